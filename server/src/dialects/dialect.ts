@@ -1,0 +1,143 @@
+import type { Construct } from './constructs';
+
+/**
+ * What an editor does with something. `refuses` and `hangs` are claimed only where the editor's
+ * parser was read; `unseen` means that none of its own files does this and its parser is closed.
+ */
+export interface Reaction {
+  readonly verdict: 'refuses' | 'hangs' | 'loses' | 'notes' | 'unseen';
+  /** Completes a sentence that starts with the editor's name. */
+  readonly effect?: string;
+}
+
+export const REFUSES: Reaction = { verdict: 'refuses' };
+export const UNSEEN: Reaction = { verdict: 'unseen' };
+export const HANGS: Reaction = { verdict: 'hangs', effect: 'hangs on it, with no message' };
+
+export const refuses = (effect: string): Reaction => ({ verdict: 'refuses', effect });
+export const loses = (effect: string): Reaction => ({ verdict: 'loses', effect });
+export const notes = (effect: string): Reaction => ({ verdict: 'notes', effect });
+
+export function isFatal(reaction: Reaction | undefined): boolean {
+  return reaction?.verdict === 'refuses' || reaction?.verdict === 'hangs';
+}
+
+type Reactions = Partial<Record<Construct, Reaction>>;
+
+export function all(reaction: Reaction, constructs: readonly Construct[]): Reactions {
+  return Object.fromEntries(constructs.map((construct) => [construct, reaction]));
+}
+
+export function words(...lists: (string | ReadonlySet<string>)[]): ReadonlySet<string> {
+  return new Set(lists.flatMap((list) => (typeof list === 'string' ? list.trim().split(/\s+/) : [...list])));
+}
+
+/** The names of one sort that an editor knows, in lower case, and what it does with any other. */
+export interface Vocabulary {
+  readonly known: ReadonlySet<string>;
+  readonly other?: Reaction;
+}
+
+export function reactionTo(vocabulary: Vocabulary, name: string): Reaction | undefined {
+  return vocabulary.known.has(name) ? undefined : vocabulary.other;
+}
+
+/** What points to an editor when no target is set. */
+interface Marks {
+  readonly constructs?: readonly Construct[];
+  readonly directives?: ReadonlySet<string>;
+  readonly helpers?: ReadonlySet<string>;
+  readonly types?: ReadonlySet<string>;
+  /** Matched against the paths in helpers. */
+  readonly paths?: RegExp;
+}
+
+export interface Limits {
+  readonly name: number;
+  readonly label: number;
+  readonly value: number;
+  readonly description: number;
+  readonly keys: number;
+}
+
+interface Inheritance {
+  /** Which of `base(A, B)` gives a key that both have. */
+  readonly winningBase: 'first' | 'last';
+  /** Which stands when one class declares a key twice. */
+  readonly winningKey: 'first' | 'last';
+  /** A key keeps its first type: a later declaration with another type is dropped. */
+  readonly fixedTypes?: boolean;
+  /**
+   * `by-bit`: one flag for each bit, own first. `until-overlap`: own flags, then inherited ones up
+   * to the first shared bit, and of two bases only the later. `append`: all that differ.
+   */
+  readonly flags: 'by-bit' | 'until-overlap' | 'append';
+  /** Flags merge for this key alone, and only so many bits survive a merge. */
+  readonly mergedFlags?: { readonly key: string; readonly bits: number };
+  readonly choices: 'replace' | 'append';
+  readonly helpers: 'box' | 'all';
+  /** The first base gives the colour even if it has none. */
+  readonly colorFromFirstBase?: boolean;
+  /** A second `base()` replaces the first. */
+  readonly singleBaseHelper?: boolean;
+  /** Keys, inputs and outputs may not share a name. */
+  readonly sharedNamespace?: boolean;
+}
+
+export interface Dialect {
+  readonly id: string;
+  readonly name: string;
+  /** How firmly its rules are known, for the docs. */
+  readonly evidence: string;
+  /** What it does at an error. Set only where its parser was read. */
+  readonly refusal?: string;
+  /** A tool that compiles FGD sources, and not a level editor. Its folders are one database. */
+  readonly database?: boolean;
+  /** The dialect that this one adds to. That one's marks then count for this one too. */
+  readonly extends?: string;
+  /** Other builds go by this name and accept more, so detection alone proves few refusals. */
+  readonly hasForks?: boolean;
+  readonly directives: Vocabulary;
+  readonly keyTypes: Vocabulary;
+  readonly ioTypes: Vocabulary;
+  readonly modifiers: Vocabulary;
+  readonly helpers: Vocabulary;
+  /** The argument counts that it insists on. */
+  readonly helperCounts?: ReadonlyMap<string, readonly number[]>;
+  readonly resourceTypes?: Vocabulary;
+  readonly constructs: Reactions;
+  readonly faults: {
+    readonly byteOrderMark?: Reaction;
+    readonly boxShape: Reaction;
+    readonly colorRange?: Reaction;
+    readonly baseCase?: Reaction;
+    readonly lateBase?: Reaction;
+    readonly ownBase?: Reaction;
+    readonly retypedKey?: Reaction;
+    readonly oddFlag?: Reaction;
+    readonly repeatedClass?: Reaction;
+    readonly classInTwoFiles?: Reaction;
+    readonly missingPatchTarget?: Reaction;
+    readonly includeLoop?: Reaction;
+    readonly repeatedInclude?: Reaction;
+    readonly includeOutsideRoot?: Reaction;
+    readonly includeFromRoot?: Reaction;
+  };
+  readonly limits?: Limits;
+  readonly caseSensitive: { readonly classes: boolean; readonly keys: boolean };
+  /** Bases are looked up after every file has loaded, so the last definition counts for all. */
+  readonly freeOrder?: boolean;
+  /** A point class and a solid class may share a name. */
+  readonly namesPerKind?: boolean;
+  /** Whether a flag written without a default starts ticked. */
+  readonly flagsStartOn?: boolean;
+  /** It evaluates model helpers as expressions, and has one slot for them all. */
+  readonly evaluatesModels?: boolean;
+  /** It shows `\n` in a string as a line break. */
+  readonly decodesEscapes?: boolean;
+  /** The helper that a converted file names its model with. */
+  readonly modelHelper: string;
+  readonly inheritance: Inheritance;
+  readonly strongMarks: Marks;
+  readonly weakMarks: Marks;
+}

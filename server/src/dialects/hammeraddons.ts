@@ -1,0 +1,81 @@
+import { all, loses, REFUSES, words, type Dialect } from './dialect';
+import { hammer4 } from './hammer4';
+
+const DIRECTIVES = words('@snippet @colorvar');
+const HELPERS = words('appliesto aliasof autovis orderby noinherit');
+const UNKNOWN_TYPE = loses('warns, and passes the type on unchecked');
+
+const KEY_TYPES = words(
+  new Set([...hammer4.keyTypes.known].filter((type) => type !== 'side')),
+  'void bool int node_id particlesystem texture vec_dir vec_local angle_pitch angle_local soundscape',
+);
+
+function counts(table: Record<string, readonly number[]>): Map<string, readonly number[]> {
+  return new Map(Object.entries(table).flatMap(([names, allowed]) => names.split(' ').map((name) => [name, allowed])));
+}
+
+export const hammeraddons: Dialect = {
+  id: 'hammeraddons',
+  name: 'HammerAddons',
+  evidence: 'The srctools parser and the HammerAddons build script, read in source.',
+  refusal: 'stops with an error',
+  database: true,
+  extends: hammer4.id,
+  directives: { known: words(hammer4.directives.known, DIRECTIVES, '@extendclass'), other: REFUSES },
+  keyTypes: { known: KEY_TYPES, other: UNKNOWN_TYPE },
+  ioTypes: { known: words(KEY_TYPES, 'ehandle'), other: UNKNOWN_TYPE },
+  modifiers: { known: words('readonly report editor'), other: REFUSES },
+  helpers: { known: words(hammer4.helpers.known, HELPERS, 'lightconenew orientedwidthheight bbox') },
+  helperCounts: counts({
+    'studio studioprop iconsprite sprite origin vecline axis sidelist keyframe lightprop': [0, 1],
+    'decal light overlay overlay_transition instance animator quadbounds sweptplayerhull worldtext catapult': [0],
+    'wirebox obb orientedwidthheight orientedwidthheighthalf': [2],
+    sphere: [0, 1, 4],
+    line: [5, 7],
+    cylinder: [5, 6, 8, 9],
+    frustum: [0, 1, 2, 3, 4, 5, 6, 7],
+    lightcone: [0, 1, 2, 3, 4],
+    lightconenew: [3],
+  }),
+  resourceTypes: {
+    known: words(`file entity func sound snd particle vscript_squirrel material mat texture tex choreo
+      scene model mdl break_chunk weapon_script`),
+    other: REFUSES,
+  },
+  constructs: {
+    ...all(REFUSES, [
+      'block-comment',
+      'lone-slash',
+      'touching-comment',
+      'trailing-backslash',
+      'dangling-plus',
+      'line-layout',
+      'class-url',
+      'model-expression',
+      'legacy-model',
+      'dictionary',
+      'trailing-colon',
+      'key-prefix',
+      'key-named-input',
+      'repeated-modifier',
+      'missing-list',
+      'unexpected-list',
+      'choice-help',
+    ]),
+    'backslash-path': loses('reads the backslash as an escape and garbles the path'),
+    'helper-case': loses('knows helpers only in lower case, and does not apply this one'),
+  },
+  faults: { boxShape: REFUSES, oddFlag: REFUSES, classInTwoFiles: REFUSES },
+  caseSensitive: { classes: false, keys: false },
+  freeOrder: true,
+  flagsStartOn: true,
+  decodesEscapes: true,
+  modelHelper: 'studio',
+  inheritance: { winningBase: 'first', winningKey: 'last', flags: 'append', choices: 'append', helpers: 'all' },
+  strongMarks: {
+    constructs: ['tags', 'resources', 'snippet-use', 'flag-exponent'],
+    directives: DIRECTIVES,
+    helpers: HELPERS,
+  },
+  weakMarks: {},
+};

@@ -1,0 +1,24 @@
+import type { Dialect } from './dialect';
+import { hammerPlusPlus } from './hammer-plus-plus';
+import { hammer3 } from './hammer3';
+import { hammer4 } from './hammer4';
+import { hammeraddons } from './hammeraddons';
+import { jack } from './jack';
+import { source2 } from './source2';
+import { trenchbroom } from './trenchbroom';
+
+/** Detection prefers the earlier of two that fit equally well. */
+export const DIALECTS: readonly Dialect[] = [hammer3, jack, trenchbroom, hammer4, hammerPlusPlus, source2, hammeraddons];
+
+export const TARGET_IDS: readonly string[] = DIALECTS.map((dialect) => dialect.id);
+
+export { hammer3 as PLAINEST_DIALECT, hammeraddons as DATABASE_DIALECT };
+
+export function findDialect(id: string): Dialect | undefined {
+  return DIALECTS.find((dialect) => dialect.id === id.toLowerCase());
+}
+
+export function listOf(names: readonly string[], conjunction = 'and'): string {
+  if (names.length < 2) return names.join('');
+  return `${names.slice(0, -1).join(', ')} ${conjunction} ${names.at(-1) ?? ''}`;
+}

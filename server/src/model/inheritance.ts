@@ -1,0 +1,220 @@
+import type { Dialect } from '../dialects/dialect';
+import { roleOf, type ClassRole } from '../dialects/directives';
+import { isClass, NONE, type ClassItem, type Helper, type Item, type Member } from '../syntax/tree';
+import { linksOf } from './links';
+import type { Entry, Load, Source } from './load';
+import { Expander, memberId, nameId, type ResolvedMember } from './members';
+import { dropsRetyped, mergeBases, override, typeOf } from './merge';
+import { findSnippets, snippetReferences } from './snippets';
+
+export interface ResolvedHelper {
+  readonly node: Helper;
+  readonly owner: ResolvedClass;
+}
+
+const NOINHERIT_KINDS: [RegExp, Member['kind']][] = [
+  [/^(?:k|key|kv|keyvalue)$/i, 'key'],
+  [/^(?:i|in|inp)$/i, 'input'],
+  [/^(?:o|out|output)$/i, 'output'],
+];
+
+export function helpersNamed(item: ClassItem, name: string): Helper[] {
+  return item.node.helpers.filter((helper) => helper.name.text.toLowerCase() === name);
+}
+
+/**
+ * A class with its bases, as one editor merges them. It is immutable, and is the same object for
+ * as long as its item and its bases are, so results can be cached on it.
+ */
+export class ResolvedClass implements Source {
+  readonly name: string;
+  readonly path: string;
+  readonly description: string;
+  /** Its members as written, repeats included. */
+  readonly written: readonly ResolvedMember[];
+  /** Nothing that it inherits from is missing or has a broken header. */
+  readonly complete: boolean;
+  private merged: ReadonlyMap<string, ResolvedMember> | undefined;
+  private lineage: readonly ResolvedClass[] | undefined;
+
+  constructor(
+    readonly item: ClassItem,
+    readonly dialect: Dialect,
+    /** The class that it patches, if any, comes first. */
+    readonly bases: readonly ResolvedClass[],
+    readonly patched: ResolvedClass | undefined,
+    readonly linked: boolean,
+    entry: Entry,
+    expander: Expander,
+  ) {
+    this.name = entry.name ?? '';
+    this.path = entry.path;
+    this.description = patched?.description ?? expander.text(entry, item.node.description);
+    this.written = expander.members(entry, this.name);
+    this.complete = linked && item.faults.length === 0 && bases.every((base) => base.complete);
+  }
+
+  get role(): ClassRole {
+    return this.patched?.role ?? roleOf(this.item.node.keyword.text);
+  }
+
+  /** The `@...Class` keyword of the declaration under any patches. */
+  get keyword(): string {
+    return this.patched?.keyword ?? this.item.node.keyword.text;
+  }
+
+  /** The ids that `noinherit()` leaves out. */
+  private refused(): string[] {
+    return helpersNamed(this.item, 'noinherit').flatMap(({ arguments: [first, ...names] }) => {
+      const kind = NOINHERIT_KINDS.find(([pattern]) => pattern.test(first?.text ?? ''))?.[1];
+      return kind ? names.map((name) => nameId(kind, name.text, this.dialect)) : [];
+    });
+  }
+
+  /** What its bases give it under an id. This does not merge all of its members. */
+  inherited(id: string): ResolvedMember | undefined {
+    let found: ResolvedMember | undefined;
+    for (const base of this.bases) {
+      const member = base.members.get(id);
+      if (member) found = found ? mergeBases(found, member, this.dialect) : member;
+    }
+    return found;
+  }
+
+  /** Of the members written more than once, only the one that stands. */
+  own(): Map<string, ResolvedMember> {
+    const { dialect } = this;
+    const own = new Map<string, ResolvedMember>();
+    for (const member of this.written) {
+      const id = memberId(member.node, dialect);
+      const earlier = own.get(id);
+      const stays = earlier && (dialect.inheritance.winningKey === 'first' || dropsRetyped(earlier, member, dialect));
+      if (!stays) own.set(id, member);
+    }
+    return own;
+  }
+
+  /** Every member, inherited ones first. It is not kept: use `members` for that. */
+  mergeMembers(): ReadonlyMap<string, ResolvedMember> {
+    if (this.merged) return this.merged;
+    const { dialect } = this;
+    const members = new Map<string, ResolvedMember>();
+    for (const base of this.bases) {
+      base.members.forEach((member, id) => {
+        const earlier = members.get(id);
+        members.set(id, earlier ? mergeBases(earlier, member, dialect) : member);
+      });
+    }
+    for (const refused of this.refused()) {
+      for (const id of members.keys()) if (id === refused || id.startsWith(`${refused}[`)) members.delete(id);
+    }
+    for (const [id, member] of this.own()) {
+      const inherited = members.get(id);
+      if (typeOf(member) === 'remove_key') members.delete(id);
+      else members.set(id, inherited ? override(inherited, member, dialect) : member);
+    }
+    return members;
+  }
+
+  get members(): ReadonlyMap<string, ResolvedMember> {
+    return (this.merged ??= this.mergeMembers());
+  }
+
+  /** A key by name, in any of its tagged variants. */
+  key(name: string): ResolvedMember | undefined {
+    const id = nameId('key', name, this.dialect);
+    const matches = ({ node }: ResolvedMember): boolean => nameId(node.kind, node.name.text, this.dialect) === id;
+    const found = this.written.findLast(matches) ?? this.inherited(id);
+    return found ?? this.bases.flatMap((base) => [...base.members.values()]).find(matches);
+  }
+
+  /** Itself and all that it inherits from, depth first, each once. */
+  ancestry(): readonly ResolvedClass[] {
+    if (this.lineage) return this.lineage;
+    const seen = new Set<ResolvedClass>();
+    const visit = (resolved: ResolvedClass): void => {
+      if (seen.has(resolved)) return;
+      seen.add(resolved);
+      resolved.bases.forEach(visit);
+    };
+    visit(this);
+    return (this.lineage = [...seen]);
+  }
+
+  private inheritsHelper(ancestor: ResolvedClass, name: string): boolean {
+    const { helpers, colorFromFirstBase } = this.dialect.inheritance;
+    if (ancestor === this || ancestor.name === this.name) return true;
+    if (name === 'color' && colorFromFirstBase) return this.bases[0]?.inheritsHelper(ancestor, name) ?? false;
+    return helpers === 'all' || name === 'size' || name === 'color';
+  }
+
+  /** The helpers that apply to it, nearest first, without `base()`. */
+  helpers(): ResolvedHelper[] {
+    return this.ancestry().flatMap((owner) =>
+      owner.item.node.helpers
+        .filter(({ name }) => {
+          const lower = name.text.toLowerCase();
+          return lower !== 'base' && this.inheritsHelper(owner, lower);
+        })
+        .toReversed()
+        .map((node) => ({ node, owner })),
+    );
+  }
+
+  helper(name: string): ResolvedHelper | undefined {
+    return this.helpers().find(({ node }) => node.name.text.toLowerCase() === name);
+  }
+}
+
+/** Earlier results for an item: it may stand in several loads, and a load may be built anew. */
+const memo = new WeakMap<Item, { resolved: ResolvedClass; snippets: readonly Item[] }[]>();
+const MEMO_SIZE = 3;
+
+function same<Value>(a: readonly Value[], b: readonly Value[]): boolean {
+  return a.length === b.length && a.every((value, index) => value === b[index]);
+}
+
+function snippetsUsedBy(load: Load, entry: Entry): readonly Item[] {
+  if (snippetReferences(entry.item).length === 0) return NONE;
+  const used = new Set([entry]);
+  for (const user of used) {
+    for (const { category, name } of snippetReferences(user.item)) {
+      for (const snippet of findSnippets(load, user, category, name.text)) used.add(snippet);
+    }
+  }
+  return [...used].map(({ item }) => item);
+}
+
+/** How many of a class's bases the editor ignores, because a later `base()` replaces them. */
+function replacedBases(item: ClassItem, dialect: Dialect): number {
+  if (!dialect.inheritance.singleBaseHelper) return 0;
+  return helpersNamed(item, 'base').slice(0, -1).reduce((count, helper) => count + helper.arguments.length, 0);
+}
+
+export function resolveClass(load: Load, entry: Entry): ResolvedClass | undefined {
+  const { item } = entry;
+  if (entry.resolved || !isClass(item)) return entry.resolved;
+  const { dialect } = load;
+  const links = linksOf(entry).slice(replacedBases(item, dialect));
+  const bases: ResolvedClass[] = [];
+  for (const { target, cut } of links) {
+    const base = target && !cut ? resolveClass(load, target) : undefined;
+    if (base) bases.push(base);
+  }
+  const linked = bases.length === links.length;
+  const snippets = snippetsUsedBy(load, entry);
+  const earlier = memo.get(item) ?? NONE;
+  entry.resolved = earlier.find(
+    (known) =>
+      known.resolved.dialect === dialect &&
+      known.resolved.linked === linked &&
+      same(known.resolved.bases, bases) &&
+      same(known.snippets, snippets),
+  )?.resolved;
+  if (!entry.resolved) {
+    const patched = entry.patches?.target && !entry.patches.cut ? bases[0] : undefined;
+    entry.resolved = new ResolvedClass(item, dialect, bases, patched, linked, entry, new Expander(load));
+    memo.set(item, [{ resolved: entry.resolved, snippets }, ...earlier].slice(0, MEMO_SIZE));
+  }
+  return entry.resolved;
+}

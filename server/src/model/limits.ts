@@ -1,0 +1,5 @@
+/** Far above any real file. Each one is reported where it is passed. */
+export const MAX_FILE_BYTES = 32 * 1024 * 1024;
+export const MAX_INCLUDE_DEPTH = 100;
+export const MAX_INHERITANCE_DEPTH = 100;
+export const MAX_DIAGNOSTICS = 1000;

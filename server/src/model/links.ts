@@ -1,0 +1,125 @@
+/** Decides which declaration each base name means, and cuts cycles and endless chains. */
+import { isClass, NONE } from '../syntax/tree';
+import { MAX_INHERITANCE_DEPTH } from './limits';
+import type { Entry, Link, Load } from './load';
+
+/** How many namesakes are weighed. Real files have two or three. */
+const NAMESAKES = 16;
+
+/** The declarations of a name that stand nearest to an entry, on both sides of it. */
+export function namesakesAround(load: Load, name: string, entry: Entry): readonly Entry[] {
+  const all = load.named(name);
+  if (all.length <= 2 * NAMESAKES) return all;
+  let [low, high] = [0, all.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((all[middle]?.order ?? 0) < entry.order) low = middle + 1;
+    else high = middle;
+  }
+  return all.slice(Math.max(0, low - NAMESAKES), low + NAMESAKES);
+}
+
+function choose(load: Load, name: string, user: Entry, inOrder: boolean): Entry | undefined {
+  const all = inOrder ? namesakesAround(load, name, user) : load.named(name).slice(-NAMESAKES);
+  if (all.length < 2) return all[0];
+  const others = all.filter((entry) => entry !== user);
+  const exact = load.dialect.caseSensitive.classes ? others.filter((entry) => entry.name === name) : NONE;
+  const candidates = exact.length > 0 ? exact : others;
+  if (inOrder) {
+    return candidates.findLast((entry) => entry.order < user.order) ?? candidates.find((entry) => entry.role !== 'patch');
+  }
+  if (!load.dialect.namesPerKind) return candidates.at(-1);
+  return (
+    candidates.findLast((entry) => entry.role === user.role) ??
+    candidates.findLast((entry) => entry.role === 'base') ??
+    candidates.at(-1)
+  );
+}
+
+/** The links to what an entry inherits from, the class that it patches first. */
+export function linksOf(entry: Entry): readonly Link[] {
+  return entry.patches ? [entry.patches, ...entry.links] : entry.links;
+}
+
+/**
+ * A depth-first walk with its own stack, since a chain may be thousands long. It starts from the
+ * last entry, so a cycle is cut at the link that points forward: the one an author would suspect.
+ */
+function cutCycles(load: Load): void {
+  const OPEN = -1;
+  const depths = new Int32Array(load.entries.length);
+  for (const start of load.entries.toReversed()) {
+    if (depths[start.order] !== 0) continue;
+    const stack = [{ entry: start, links: linksOf(start), next: 0, depth: 1 }];
+    depths[start.order] = OPEN;
+    for (let top = stack.at(-1); top; top = stack.at(-1)) {
+      const link = top.links[top.next];
+      if (!link) {
+        depths[top.entry.order] = top.depth;
+        stack.pop();
+        continue;
+      }
+      const depth = link.target ? (depths[link.target.order] ?? 0) : 1;
+      if (link.target && depth === 0) {
+        depths[link.target.order] = OPEN;
+        stack.push({ entry: link.target, links: linksOf(link.target), next: 0, depth: 1 });
+        continue;
+      }
+      if (depth === OPEN) link.cut = 'cycle';
+      else if (depth > MAX_INHERITANCE_DEPTH) link.cut = 'depth';
+      else top.depth = Math.max(top.depth, depth + 1);
+      top.next++;
+    }
+  }
+}
+
+export function linkClasses(load: Load): void {
+  const inOrder = !load.dialect.freeOrder;
+  for (const entry of load.entries) {
+    if (!isClass(entry.item)) continue;
+    const { bases } = entry.item.node;
+    if (bases.length > 0) entry.links = bases.map(({ text }) => ({ target: choose(load, text, entry, inOrder) }));
+    if (entry.role === 'patch' && entry.name !== undefined) {
+      const target = choose(load, entry.name, entry, true);
+      entry.patches = { target: target === entry ? undefined : target };
+    }
+    for (const { target } of linksOf(entry)) if (target) (target.users ??= []).push(entry);
+  }
+  cutCycles(load);
+}
+
+/** Whether two declarations compete for one name. */
+export function collides(load: Load, a: Entry, b: Entry): boolean {
+  const { caseSensitive, namesPerKind } = load.dialect;
+  if (a.role === 'patch' || b.role === 'patch') return false;
+  if (caseSensitive.classes && a.name !== b.name) return false;
+  if ((a.role === 'data') !== (b.role === 'data')) return false;
+  return !namesPerKind || a.role === b.role || a.role === 'base' || b.role === 'base';
+}
+
+/** Of two that collide, the one that the editor keeps. */
+export function winnerOf(load: Load, earlier: Entry, later: Entry): Entry {
+  return load.dialect.namesPerKind && earlier.role !== later.role ? earlier : later;
+}
+
+function lastPatchOf(entry: Entry): Entry {
+  const patch = entry.users?.findLast((user) => user.patches?.target === entry && !user.patches.cut);
+  return patch ? lastPatchOf(patch) : entry;
+}
+
+/** The classes that the editor ends up with, in load order: each at its last patch. */
+export function finalClasses(load: Load): Entry[] {
+  const result: Entry[] = [];
+  for (const namesakes of load.allNamed()) {
+    let standing: Entry[] = [];
+    for (const entry of namesakes) {
+      if (entry.role === 'patch') continue;
+      const rival = standing.find((other) => collides(load, other, entry));
+      if (rival && winnerOf(load, rival, entry) === rival) continue;
+      standing = [...standing.filter((other) => other !== rival), entry].slice(-NAMESAKES);
+    }
+    const excludedAt = load.exclusionsOf(namesakes[0]?.name ?? '').at(-1)?.order ?? -1;
+    result.push(...standing.filter((entry) => entry.order > excludedAt));
+  }
+  return result.sort((a, b) => a.order - b.order).map(lastPatchOf);
+}

@@ -1,0 +1,73 @@
+/** The order in which an editor reads a root file, its preloads and all that they include. */
+import type { Files } from './files';
+import { resolveInclude, type Included } from './includes';
+import { MAX_INCLUDE_DEPTH } from './limits';
+import type { Settings } from './settings';
+
+export type IncludeOutcome = Included & { readonly repeat?: 'loop' | 'again' };
+
+/** A run of one file's items. It ends with an include, or with the file. */
+interface Stretch {
+  readonly path: string;
+  readonly from: number;
+  readonly to: number;
+  readonly include?: IncludeOutcome;
+}
+
+export interface Plan {
+  /** The file that the editor is pointed at, or the folder of a database. */
+  readonly root: string;
+  readonly database: boolean;
+  readonly stretches: readonly Stretch[];
+  readonly missingPreload: boolean;
+}
+
+class Planner {
+  readonly stretches: Stretch[] = [];
+  /** By real path, so that a symbolic link cannot disguise a loop. */
+  private readonly seen = new Map<string, 'loop' | 'again'>();
+
+  constructor(
+    private readonly files: Files,
+    private readonly settings: Settings,
+  ) {}
+
+  /** Each file is read once, however often it is included. */
+  visit(path: string, root: string, depth: number): void {
+    const real = this.files.disk.realPath(path);
+    const items = this.files.get(path)?.items;
+    if (!items || this.seen.has(real)) return;
+    this.seen.set(real, 'loop');
+    let from = 0;
+    items.forEach(({ node }, index) => {
+      if (node.kind !== 'include') return;
+      const include = node.path ? this.outcome(node.path.text, path, root, depth) : { problem: 'names no file' };
+      this.stretches.push({ path, from, to: index + 1, include });
+      from = index + 1;
+      if (include.path !== undefined) this.visit(include.path, root, depth + 1);
+    });
+    this.stretches.push({ path, from, to: items.length });
+    this.seen.set(real, 'again');
+  }
+
+  private outcome(written: string, from: string, root: string, depth: number): IncludeOutcome {
+    if (depth >= MAX_INCLUDE_DEPTH) return { problem: `is over ${MAX_INCLUDE_DEPTH} includes deep` };
+    const included = resolveInclude(this.files, written, from, this.settings.includePaths, root);
+    if (included.path === undefined) return included;
+    return { ...included, repeat: this.seen.get(this.files.disk.realPath(included.path)) };
+  }
+}
+
+/** `members` are the files of a database; an ordinary root is its own only member. */
+export function planLoad(files: Files, settings: Settings, root: string, members?: readonly string[]): Plan {
+  const planner = new Planner(files, settings);
+  let missingPreload = false;
+  for (const written of settings.preload) {
+    const path = files.disk.find(written);
+    if (path === root) break;
+    if (path === undefined || !files.get(path)) missingPreload = true;
+    else planner.visit(path, path, 0);
+  }
+  for (const path of members ?? [root]) planner.visit(path, path, 0);
+  return { root, database: members !== undefined, stretches: planner.stretches, missingPreload };
+}

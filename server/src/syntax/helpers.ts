@@ -1,0 +1,102 @@
+/** The helpers of a class header: `base(A, B)`, `size(...)`, `model({...})`, `metadata {...}`. */
+import { parseDictionary } from './dictionary';
+import { parseExpression } from './expression';
+import { EXPRESSION_HELPERS } from './keywords';
+import { parseLegacyModel } from './legacy-model';
+import type { Scanner } from './scanner';
+import { NONE, type Helper, type Token } from './tree';
+import { atValue, parseTags } from './values';
+
+type Content = Pick<Helper, 'arguments' | 'commas' | 'dictionary' | 'expression' | 'legacy'>;
+
+const EMPTY: Content = {
+  arguments: NONE,
+  commas: NONE,
+  dictionary: undefined,
+  expression: undefined,
+  legacy: false,
+};
+
+export const HELPER_START = /[A-Za-z_]\w*\(/y;
+const HELPER_TAGS = /\[[^\]\r\n"]{0,500}\]\s*\(/y;
+const DICTIONARY_START = /\{\s*\w+\s*=[^=]/y;
+/** Nothing, or paths alone. A bare word with a dot or a slash is a path; any other names a key. */
+const PATHS_ONLY = /(?:(?:"[^"\r\n]*"|[\w-]+[./\\][\w./\\-]+(?=[\s,)]))[\s,]*){0,100}\)/y;
+
+function parsePlainContent(scanner: Scanner): Content {
+  const values: Token[] = [];
+  let commas: number[] | undefined;
+  let dictionary: Helper['dictionary'];
+  for (;;) {
+    if (scanner.kind === ',') {
+      (commas ??= []).push(scanner.start);
+      scanner.next();
+    } else if (scanner.kind === '+') {
+      const { start } = scanner;
+      scanner.next();
+      if (!atValue(scanner)) break;
+      const name = scanner.take();
+      values.push({ ...name, start, text: `+${name.text}` });
+    } else if (scanner.kind === '{' && !dictionary && !scanner.muted) {
+      dictionary = parseDictionary(scanner);
+    } else if (atValue(scanner) && scanner.text[scanner.end] !== '(') {
+      values.push(scanner.take());
+    } else break;
+  }
+  return {
+    arguments: values.slice(),
+    commas: commas?.slice() ?? NONE,
+    dictionary,
+    expression: undefined,
+    legacy: false,
+  };
+}
+
+function parseModelContent(scanner: Scanner, open: number): Content {
+  if (scanner.sees(PATHS_ONLY) || scanner.sees(DICTIONARY_START)) return parsePlainContent(scanner);
+  const { expression, fault } = parseExpression(scanner, open + 1);
+  if (expression) {
+    scanner.resumeAt(expression.end);
+    return { ...EMPTY, expression };
+  }
+  const { muted } = scanner;
+  scanner.muted = true;
+  scanner.resumeAt(open + 1);
+  const legacy = parseLegacyModel(scanner);
+  scanner.muted = muted;
+  if (legacy) return { ...EMPTY, expression: legacy, legacy: true };
+  scanner.resumeAt(open + 1);
+  if (scanner.sees(/[\w\s,./\\*-]*\)/y)) return parsePlainContent(scanner);
+  scanner.fault(fault);
+  return EMPTY;
+}
+
+export function parseHelper(scanner: Scanner): Helper {
+  const name = scanner.take();
+  const tags = scanner.kind === '[' && scanner.sees(HELPER_TAGS) ? parseTags(scanner) : undefined;
+  let content = EMPTY;
+  let parentheses: Helper['parentheses'];
+  if (scanner.kind === '(') {
+    const { start } = scanner;
+    scanner.next();
+    content = EXPRESSION_HELPERS.has(name.text.toLowerCase())
+      ? parseModelContent(scanner, start)
+      : parsePlainContent(scanner);
+    if (!scanner.eat(')')) scanner.unclosed(start, ')');
+    parentheses = { start, end: scanner.previousEnd };
+  } else if (scanner.kind === '{' && !scanner.muted) {
+    content = { ...EMPTY, dictionary: parseDictionary(scanner) };
+  }
+  return {
+    start: name.start,
+    end: scanner.previousEnd,
+    name,
+    tags,
+    parentheses,
+    arguments: content.arguments,
+    commas: content.commas,
+    dictionary: content.dictionary,
+    expression: content.expression,
+    legacy: content.legacy,
+  };
+}

@@ -1,0 +1,160 @@
+/** One key, input or output. */
+import { parseDictionary } from './dictionary';
+import { excerpt } from './lines';
+import { OPTION_START, parseOptionList } from './options';
+import type { Scanner } from './scanner';
+import { NONE, type Dictionary, type Member, type OptionList, type Token } from './tree';
+import {
+  atMember,
+  atValue,
+  parseBareValue,
+  parseString,
+  parseTags,
+  parseUnquotedPhrase,
+} from './values';
+
+const TYPE_ARGUMENTS = /(?::[^\s()":[\]=]+){1,20}/y;
+const ATTRIBUTES = /\[\s*(?:[A-Za-z_]\w*\s*[=,\]\w]|\]\s*[:={])/y;
+const LAST_ON_LINE = /[ \t]*[\r\n:=]/y;
+
+function parseType(scanner: Scanner, name: Token): Token | undefined {
+  const open = scanner.start;
+  if (!scanner.eat('(')) {
+    if (!scanner.newline && scanner.at('word') && scanner.text[scanner.end] === ')') {
+      scanner.missing("Expected '(' before the type.", '(');
+    } else {
+      const message = `Expected a type in parentheses after '${excerpt(name.text)}', as in name(string).`;
+      scanner.fault({ start: name.start, end: name.end, message });
+    }
+    return undefined;
+  }
+  let type: Token | undefined;
+  if (scanner.kind === 'word' && !(scanner.newline && atMember(scanner))) {
+    if (scanner.text[scanner.end] === ':' && scanner.sees(TYPE_ARGUMENTS, scanner.end)) {
+      scanner.stretch(TYPE_ARGUMENTS.lastIndex);
+    }
+    type = scanner.take();
+  } else if (scanner.kind === ')') {
+    scanner.fault({
+      start: open,
+      end: scanner.end,
+      message: `'${excerpt(name.text)}' has no type. Put one, such as string, in the parentheses.`,
+      fix: { title: "Use the type 'string'", start: open, end: scanner.end, text: '(string)' },
+    });
+  } else scanner.expected('a type');
+  if (!scanner.eat(')')) scanner.unclosed(open, ')');
+  return type;
+}
+
+function parseField(scanner: Scanner): Token | undefined {
+  if (scanner.kind === 'string') return parseString(scanner);
+  if (scanner.kind === ':') return undefined;
+  if (scanner.kind === 'number' && scanner.sees(LAST_ON_LINE, scanner.end)) return scanner.take();
+  const bare = atValue(scanner) || (scanner.kind === 'directive' && !scanner.newline);
+  if (bare && !(scanner.newline && atMember(scanner))) {
+    return parseUnquotedPhrase(scanner) ?? parseBareValue(scanner);
+  }
+  scanner.quirk('trailing-colon', scanner.previousEnd - 1, scanner.previousEnd);
+  return undefined;
+}
+
+/** Consumes the colon before a field, or reports it missing where a field plainly follows. */
+function fieldFollows(scanner: Scanner): boolean {
+  const { kind } = scanner;
+  if (kind === ':') {
+    if (scanner.newline) scanner.quirk('line-layout', scanner.start, scanner.end);
+    scanner.next();
+    return true;
+  }
+  if ((kind !== 'string' && kind !== 'number') || scanner.muted || atMember(scanner)) return false;
+  if (scanner.newline && (kind === 'number' || scanner.sees(OPTION_START))) return false;
+  scanner.missing(`Expected ':' before ${scanner.describe()}.`, ' :');
+  return true;
+}
+
+/** After a description, where nothing more may come. */
+export function rejectMoreText(scanner: Scanner): void {
+  if (scanner.kind === 'string' && !atMember(scanner)) {
+    scanner.missing("Expected '+' to join this string to the one before.", ' +');
+  } else if (scanner.kind === ':') {
+    const colon = scanner.span();
+    scanner.next();
+    if (scanner.at(':') || (atValue(scanner) && !atMember(scanner))) {
+      scanner.fault({ ...colon, message: 'There is no field after the description.' });
+    } else scanner.quirk('trailing-colon', colon.start, colon.end);
+  }
+}
+
+function parseList(scanner: Scanner): OptionList | undefined {
+  if (scanner.kind === '=') {
+    if (scanner.newline) scanner.quirk('line-layout', scanner.start, scanner.end);
+    scanner.next();
+  } else if (scanner.kind === '[' && !scanner.muted) {
+    scanner.missing("Expected '=' before the list.", ' =');
+  } else return undefined;
+  return parseOptionList(scanner);
+}
+
+function prefixKind(word: Token): Member['kind'] | undefined {
+  const lower = word.text.length <= 6 ? word.text.toLowerCase() : '';
+  return lower === 'input' || lower === 'output' || lower === 'key' ? lower : undefined;
+}
+
+/** `implied` is the kind that a snippet gives to entries written without `input` or `output`. */
+export function parseMember(scanner: Scanner, implied: Member['kind']): Member {
+  const { start } = scanner;
+  const faults = scanner.faults?.length;
+  let kind = implied;
+  let name = scanner.take();
+  const prefix = atValue(scanner) && !scanner.newline ? prefixKind(name) : undefined;
+  if (prefix) {
+    if (prefix === 'key') scanner.quirk('key-prefix', start, scanner.start);
+    kind = prefix;
+    name = scanner.take();
+  }
+  const tags = scanner.kind === '[' ? parseTags(scanner) : undefined;
+  const type = parseType(scanner, name);
+
+  let modifiers: readonly Token[] = NONE;
+  let metadata: readonly Dictionary[] = NONE;
+  while (scanner.kind !== ':' && !scanner.muted && modifiers.length + metadata.length < 16) {
+    if (scanner.kind === '{' || (scanner.kind === '[' && scanner.sees(ATTRIBUTES))) {
+      metadata = [...metadata, parseDictionary(scanner)];
+    } else if (scanner.kind === 'word' && !scanner.newline && !atMember(scanner)) {
+      modifiers = [...modifiers, scanner.take()];
+    } else break;
+  }
+
+  let label: Token | undefined;
+  let value: Token | undefined;
+  let description: Token | undefined;
+  let more = fieldFollows(scanner);
+  if (more && kind === 'key') {
+    label = parseField(scanner);
+    more = fieldFollows(scanner);
+    if (more) {
+      value = parseField(scanner);
+      more = fieldFollows(scanner);
+    }
+  }
+  if (more) {
+    description = parseField(scanner);
+    rejectMoreText(scanner);
+  }
+  const list = kind === 'key' ? parseList(scanner) : undefined;
+  return {
+    kind,
+    start,
+    end: scanner.previousEnd,
+    name,
+    tags,
+    type,
+    modifiers,
+    metadata,
+    label,
+    default: value,
+    description,
+    list,
+    broken: scanner.faults?.length !== faults,
+  };
+}

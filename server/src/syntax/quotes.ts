@@ -1,0 +1,126 @@
+/**
+ * Where a string ends, when the dialects disagree or a quote is missing. Some editors let a string
+ * run over lines or escape a quote and others do not, so the text around the quote decides.
+ */
+import { endOfLine, isLineBreak, startOfLine } from './lines';
+import type { Fault } from './tree';
+
+/** Keeps a file of one enormous line from being read again at each of its faults. */
+const REACH = 10_000;
+const AFTER_STRING = /[ \t]*(?:[\r\n:[\]+=),}\cZ]|\/\/|$)/y;
+const QUOTE_OR_COMMENT = /\\["\\]|"|\/\//g;
+
+/** The quotes of a stretch of one line that starts outside any string. */
+function quotesIn(text: string, start: number, end: number): number[] {
+  const quotes: number[] = [];
+  for (const match of text.slice(start, end).matchAll(QUOTE_OR_COMMENT)) {
+    if (match[0] === '"') quotes.push(start + match.index);
+    else if (match[0] === '//' && quotes.length % 2 === 0) break;
+  }
+  return quotes;
+}
+
+function reachOfLine(text: string, offset: number): number {
+  return endOfLine(text, offset, Math.min(text.length, offset + REACH));
+}
+
+/** Whether the rest of the line makes sense if this quote ends a string. */
+export function closesString(text: string, quote: number): boolean {
+  AFTER_STRING.lastIndex = quote + 1;
+  if (!AFTER_STRING.test(text)) return false;
+  const rest = quotesIn(text, quote + 1, reachOfLine(text, quote));
+  const last = rest.at(-1);
+  if (last === undefined || rest.length % 2 === 0) return true;
+  // An odd quote is left: fine only if it opens the next field, itself of several lines.
+  return rest.every((at, index) => index % 2 === 1 || /[:+]\s*$/.test(text.slice(at - 4, at)));
+}
+
+/** The quote that ends a string which is still open at a line break, or -1. */
+export function multilineEnd(text: string, lineBreak: number): number {
+  for (let at = text.indexOf('"', lineBreak); at >= 0; at = text.indexOf('"', at + 1)) {
+    if (closesString(text, at)) return inCommentLine(text, at) ? -1 : at;
+    if (text[at - 1] !== '\\') break;
+  }
+  return -1;
+}
+
+function inCommentLine(text: string, offset: number): boolean {
+  return /^\s*\/\/.*\S/.test(text.slice(startOfLine(text, offset), offset));
+}
+
+function unclosed(text: string, open: number, limit: number): Fault {
+  const content = text.slice(open + 1, limit);
+  const curly = content.search(/[”“]\s*(?:[:=+\])]|$)/);
+  if (curly >= 0) {
+    const span = { start: open + 1 + curly, end: open + 2 + curly };
+    return {
+      ...span,
+      message: 'A typographic quote does not end a string. Use a straight quote (").',
+      fix: { ...span, title: 'Use a straight quote', text: '"' },
+    };
+  }
+  const ends = /\s*:\s*(?:-?[\d.]*\s*(?::\s*|=[\s[]*)?)$|\s*(?:\+|=\s*\[?|\[\s*\]?|\])?\s*$/;
+  const inParentheses = /\(\s*$/.test(text.slice(Math.max(0, open - 4), open));
+  const stop = inParentheses && content.includes(')') ? content.indexOf(')') : content.search(ends);
+  const end = open + 1 + stop;
+  return {
+    start: open,
+    end,
+    message: 'This string has no closing quote.',
+    fix: { title: 'Add the closing quote', start: end, end, text: '"' },
+  };
+}
+
+function unopened(text: string, from: number, close: number): Fault {
+  const before = text.slice(from, close);
+  const lead = /^[^:]*?(?:\(|\{\s*)(?=[^()]*$)|^[^:]*:[\s:]*(?:-?[\d.]+\s*:\s*)?|^[\s+]*/;
+  const start = from + (lead.exec(before)?.[0].length ?? 0);
+  return {
+    start,
+    end: close + 1,
+    message: 'This string has no opening quote.',
+    fix: { title: 'Add the opening quote', start, end: start, text: '"' },
+  };
+}
+
+function innerQuotes(text: string, rest: readonly number[], first: number): Fault | undefined {
+  const last = rest.findIndex((at, index) => index % 2 === 0 && index > 0 && closesString(text, at));
+  const end = rest[last - 1];
+  if (end === undefined) return undefined;
+  const span = { start: first, end: end + 1 };
+  return {
+    ...span,
+    message: "A quote inside a string ends the string. Use single quotes (') for the inner ones.",
+    fix: {
+      ...span,
+      title: 'Use single quotes inside the string',
+      text: text.slice(span.start, span.end).replaceAll('"', "'"),
+    },
+  };
+}
+
+/** The slip in the quotes of a line, which explains whatever the parser tripped over there. */
+export function quoteFault(text: string, offset: number, floor: number): Fault | undefined {
+  const start = startOfLine(text, offset, Math.max(floor, offset - REACH));
+  const end = reachOfLine(text, offset);
+  const whole = start === floor || isLineBreak(text.charCodeAt(start - 1));
+  if (!whole || end - offset >= REACH) return undefined;
+  const quotes = quotesIn(text, start, end);
+  const odd = quotes.length % 2 === 1;
+  let from = start;
+  for (let index = 0; index < quotes.length; index += 2) {
+    const open = quotes[index] ?? end;
+    const close = quotes[index + 1];
+    const gap = text.slice(from, open);
+    if (odd && !/(?:^|[:(,=+[{>]|^\s*@\w+)\s*$/.test(gap)) return unopened(text, from, open);
+    if (close === undefined) return unclosed(text, open, end);
+    AFTER_STRING.lastIndex = close + 1;
+    if (!AFTER_STRING.test(text)) {
+      if (odd) return unclosed(text, open, close);
+      const touching = /\S/.test(text[close + 1] ?? '');
+      if (touching) return innerQuotes(text, quotes.slice(index + 1), close);
+    }
+    from = close + 1;
+  }
+  return undefined;
+}
