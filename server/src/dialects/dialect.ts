@@ -104,6 +104,8 @@ export interface Dialect {
   readonly helpers: Vocabulary;
   /** The argument counts that it insists on. */
   readonly helperCounts?: ReadonlyMap<string, readonly number[]>;
+  /** The commas in `size()` and `color()` may stand anywhere. */
+  readonly boxCommas?: boolean;
   readonly resourceTypes?: Vocabulary;
   readonly constructs: Reactions;
   readonly faults: {
@@ -115,6 +117,7 @@ export interface Dialect {
     readonly ownBase?: Reaction;
     readonly retypedKey?: Reaction;
     readonly oddFlag?: Reaction;
+    readonly lostFlags?: Reaction;
     readonly repeatedClass?: Reaction;
     readonly classInTwoFiles?: Reaction;
     readonly missingPatchTarget?: Reaction;
@@ -124,7 +127,8 @@ export interface Dialect {
     readonly includeFromRoot?: Reaction;
   };
   readonly limits?: Limits;
-  readonly caseSensitive: { readonly classes: boolean; readonly keys: boolean };
+  /** Where it is unknown for classes, any letter case matches and the exact one is preferred. */
+  readonly caseSensitive: { readonly classes?: boolean; readonly keys: boolean };
   /** Bases are looked up after every file has loaded, so the last definition counts for all. */
   readonly freeOrder?: boolean;
   /** A point class and a solid class may share a name. */

@@ -51,7 +51,7 @@ export const hammer3: Dialect = {
     baseCase: notes('appears to ignore the letter case, but other editors do not'),
     lateBase: UNSEEN,
   },
-  caseSensitive: { classes: false, keys: false },
+  caseSensitive: { keys: false },
   modelHelper: 'studio',
   inheritance: { winningBase: 'last', winningKey: 'last', flags: 'by-bit', choices: 'replace', helpers: 'box' },
   strongMarks: {},

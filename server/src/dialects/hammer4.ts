@@ -87,6 +87,7 @@ export const hammer4: Dialect = {
     lateBase: refuses('needs it first'),
     ownBase: refuses('crashes on it'),
     retypedKey: refuses('reports an error and keeps the first type'),
+    lostFlags: loses("keeps only the last base's flags, up to the first bit that the class repeats"),
     includeLoop: { verdict: 'hangs', effect: 'follows the loop until it crashes' },
     includeFromRoot: loses('looks beside the including file, then in its own working folder'),
   },

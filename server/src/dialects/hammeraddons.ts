@@ -37,6 +37,7 @@ export const hammeraddons: Dialect = {
     lightcone: [0, 1, 2, 3, 4],
     lightconenew: [3],
   }),
+  boxCommas: true,
   resourceTypes: {
     known: words(`file entity func sound snd particle vscript_squirrel material mat texture tex choreo
       scene model mdl break_chunk weapon_script`),

@@ -59,7 +59,7 @@ export const source2: Dialect = {
     'dangling-plus': loses('appears to ignore it'),
   },
   faults: { boxShape: UNSEEN, lateBase: UNSEEN, missingPatchTarget: loses('has nothing to apply it to') },
-  caseSensitive: { classes: false, keys: false },
+  caseSensitive: { keys: false },
   decodesEscapes: true,
   modelHelper: 'editormodel',
   inheritance: { winningBase: 'last', winningKey: 'last', flags: 'by-bit', choices: 'replace', helpers: 'all' },

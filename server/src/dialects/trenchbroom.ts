@@ -62,6 +62,7 @@ export const trenchbroom: Dialect = {
     colorRange: REFUSES,
     baseCase: refuses('matches the letter case, so the class loses this base'),
     lateBase: loses('allows that, but Hammer needs it first'),
+    lostFlags: loses('merges only spawnflags, and only its lowest 24 bits'),
     repeatedClass: loses('logs a warning'),
     includeLoop: loses('logs an error and skips the include'),
     repeatedInclude: loses('reads it again, and warns about each of its classes'),

@@ -2,15 +2,13 @@ import { SourceFile, type Splice } from '../syntax/source-file';
 import type { Edit } from '../syntax/tree';
 import { Disk } from './disk';
 import type { Host, ReadResult } from './host';
-import { MAX_FILE_BYTES } from './limits';
+import { MAX_FILE_BYTES, TOO_LARGE } from './limits';
 import { isAbsolute, isInside } from './paths';
 
 interface Stored {
   readonly content: ReadResult;
   file?: SourceFile;
 }
-
-const TOO_LARGE = `is over the limit of ${MAX_FILE_BYTES / 2 ** 20} MB`;
 
 /** The text and tree of each file. An open buffer wins over the disk. */
 export class Files {

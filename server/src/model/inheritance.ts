@@ -22,11 +22,19 @@ export function helpersNamed(item: ClassItem, name: string): Helper[] {
   return item.node.helpers.filter((helper) => helper.name.text.toLowerCase() === name);
 }
 
+/** What a class says of itself, with its snippets expanded. */
+interface Declaration extends Source {
+  readonly item: ClassItem;
+  readonly description: string;
+  readonly written: readonly ResolvedMember[];
+}
+
 /**
  * A class with its bases, as one editor merges them. It is immutable, and is the same object for
  * as long as its item and its bases are, so results can be cached on it.
  */
 export class ResolvedClass implements Source {
+  readonly item: ClassItem;
   readonly name: string;
   readonly path: string;
   readonly description: string;
@@ -38,19 +46,18 @@ export class ResolvedClass implements Source {
   private lineage: readonly ResolvedClass[] | undefined;
 
   constructor(
-    readonly item: ClassItem,
+    { path, item, description, written }: Declaration,
     readonly dialect: Dialect,
     /** The class that it patches, if any, comes first. */
     readonly bases: readonly ResolvedClass[],
     readonly patched: ResolvedClass | undefined,
     readonly linked: boolean,
-    entry: Entry,
-    expander: Expander,
   ) {
-    this.name = entry.name ?? '';
-    this.path = entry.path;
-    this.description = patched?.description ?? expander.text(entry, item.node.description);
-    this.written = expander.members(entry, this.name);
+    this.item = item;
+    this.name = item.node.name?.text ?? '';
+    this.path = path;
+    this.description = patched?.description ?? description;
+    this.written = written;
     this.complete = linked && item.faults.length === 0 && bases.every((base) => base.complete);
   }
 
@@ -79,6 +86,12 @@ export class ResolvedClass implements Source {
       if (member) found = found ? mergeBases(found, member, this.dialect) : member;
     }
     return found;
+  }
+
+  /** One of its written members, laid over the one that it inherits. */
+  merge(member: ResolvedMember): ResolvedMember {
+    const inherited = this.inherited(memberId(member.node, this.dialect));
+    return inherited ? override(inherited, member, this.dialect) : member;
   }
 
   /** Of the members written more than once, only the one that stands. */
@@ -213,7 +226,11 @@ export function resolveClass(load: Load, entry: Entry): ResolvedClass | undefine
   )?.resolved;
   if (!entry.resolved) {
     const patched = entry.patches?.target && !entry.patches.cut ? bases[0] : undefined;
-    entry.resolved = new ResolvedClass(item, dialect, bases, patched, linked, entry, new Expander(load));
+    const expander = new Expander(load);
+    const description = expander.text(entry, item.node.description);
+    const written = expander.members(entry, entry.name ?? '');
+    const declaration = { path: entry.path, item, description, written };
+    entry.resolved = new ResolvedClass(declaration, dialect, bases, patched, linked);
     memo.set(item, [{ resolved: entry.resolved, snippets }, ...earlier].slice(0, MEMO_SIZE));
   }
   return entry.resolved;

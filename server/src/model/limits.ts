@@ -3,3 +3,5 @@ export const MAX_FILE_BYTES = 32 * 1024 * 1024;
 export const MAX_INCLUDE_DEPTH = 100;
 export const MAX_INHERITANCE_DEPTH = 100;
 export const MAX_DIAGNOSTICS = 1000;
+
+export const TOO_LARGE = `is over the limit of ${MAX_FILE_BYTES / 2 ** 20} MB`;

@@ -21,9 +21,10 @@ export function namesakesAround(load: Load, name: string, entry: Entry): readonl
 
 function choose(load: Load, name: string, user: Entry, inOrder: boolean): Entry | undefined {
   const all = inOrder ? namesakesAround(load, name, user) : load.named(name).slice(-NAMESAKES);
-  if (all.length < 2) return all[0];
+  // `base(Light) = light` means another class, even where that one is missing.
+  if (all.length < 2) return all[0] === user && user.name !== name ? undefined : all[0];
   const others = all.filter((entry) => entry !== user);
-  const exact = load.dialect.caseSensitive.classes ? others.filter((entry) => entry.name === name) : NONE;
+  const exact = load.dialect.caseSensitive.classes === false ? NONE : others.filter((entry) => entry.name === name);
   const candidates = exact.length > 0 ? exact : others;
   if (inOrder) {
     return candidates.findLast((entry) => entry.order < user.order) ?? candidates.find((entry) => entry.role !== 'patch');
@@ -92,7 +93,7 @@ export function linkClasses(load: Load): void {
 export function collides(load: Load, a: Entry, b: Entry): boolean {
   const { caseSensitive, namesPerKind } = load.dialect;
   if (a.role === 'patch' || b.role === 'patch') return false;
-  if (caseSensitive.classes && a.name !== b.name) return false;
+  if (caseSensitive.classes !== false && a.name !== b.name) return false;
   if ((a.role === 'data') !== (b.role === 'data')) return false;
   return !namesPerKind || a.role === b.role || a.role === 'base' || b.role === 'base';
 }

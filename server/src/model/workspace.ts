@@ -1,7 +1,7 @@
 import type { Dialect } from '../dialects/dialect';
 import { DATABASE_DIALECT } from '../dialects/index';
-import type { SourceFile } from '../syntax/source-file';
-import type { Edit, Item } from '../syntax/tree';
+import type { Range } from '../syntax/source-file';
+import type { Edit, Item, Span } from '../syntax/tree';
 import { Configs, type SettingsSources } from './configs';
 import { detect, type Detection } from './detection';
 import { Files } from './files';
@@ -17,6 +17,11 @@ export interface Targets {
   readonly dialects: readonly Dialect[];
   readonly how: 'set' | 'detected' | 'guessed';
   readonly reason: string;
+}
+
+export interface Place {
+  readonly path: string;
+  readonly range: Range;
 }
 
 /** How one file is judged. */
@@ -54,6 +59,10 @@ export class Workspace {
   readonly projects: Projects;
   /** The folders that the user opened or named. */
   roots: readonly string[] = [];
+  /** Told of an exception in a rule. If it returns, the other rules go on. */
+  onError: (what: string, error: unknown) => void = (what, cause) => {
+    throw new Error(what, { cause });
+  };
   /** While it is set, nothing reads a whole database: the index is about to. */
   private indexing = false;
   private readonly plans = new Map<string, Plan>();
@@ -241,11 +250,11 @@ export class Workspace {
     return [...new Set([main, ...loads.filter((load) => load.byPath.has(path))])];
   }
 
-  /** The file that holds an item, and the item's offset in it. */
-  place({ path, item }: Source): { file: SourceFile; offset: number } {
+  /** Where a span of an item stands in its file. */
+  placeOf({ path, item }: Source, span: Span): Place {
     const file = this.files.get(path);
     const index = file?.items.indexOf(item) ?? -1;
     if (!file || index < 0) throw new Error(`An item is no longer in ${path}.`);
-    return { file, offset: file.startOf(index) };
+    return { path, range: file.rangeOf(span, file.startOf(index)) };
   }
 }

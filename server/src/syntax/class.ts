@@ -91,7 +91,7 @@ function parseClassBody(scanner: Scanner, name: Token | undefined): Body | undef
         start: name?.start ?? 0,
         end: name?.end ?? at,
         message: `Class '${excerpt(name?.text ?? '')}' has no body. Add '[]', even if it has no keys.`,
-        fix: { title: "Add '[]'", start: at, end: at, text: ' []' },
+        fix: { title: "Add '[]'", certain: true, start: at, end: at, text: ' []' },
       });
       return undefined;
     }

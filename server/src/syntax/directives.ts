@@ -137,7 +137,7 @@ function parseSnippet(scanner: Scanner, keyword: Token): SnippetNode {
 function parseInclude(scanner: Scanner, keyword: Token): ItemNode {
   if (scanner.at('word')) {
     const span = scanner.span();
-    const fix = { ...span, title: 'Add quotes', text: `"${scanner.current()}"` };
+    const fix = { ...span, title: 'Add quotes', certain: true, text: `"${scanner.current()}"` };
     scanner.fault({ ...span, message: 'The path of an include needs quotes.', fix });
   }
   return { kind: 'include', keyword, path: expectValue(scanner, 'a path in quotes') };

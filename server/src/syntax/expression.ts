@@ -72,7 +72,7 @@ class ExpressionParser {
   expected(what: string): Expression {
     const { start, end, token } = this;
     if (token === '}}' && what.includes("'}'")) {
-      const fix = { title: "Write '} }'", start, end, text: '} }' };
+      const fix = { title: "Write '} }'", certain: true, start, end, text: '} }' };
       return this.fail("'}}' closes a switch. Two maps that end together need '} }'.", fix);
     }
     if (token === '=' && /^\s*(?:["'\d]|\w+\s*(?:->|&&|\|\|))/.test(this.rest())) {
@@ -195,7 +195,7 @@ class ExpressionParser {
       const { start, end } = this;
       if (!this.eat(',', ',')) break;
       if (this.token === closer) {
-        const fix = { title: 'Remove the comma', start, end, text: '' };
+        const fix = { title: 'Remove the comma', certain: true, start, end, text: '' };
         this.fail(`An expression allows no comma before '${closer}'.`, fix, start, end);
       }
     }

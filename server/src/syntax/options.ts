@@ -106,7 +106,7 @@ export function parseOptionList(scanner: Scanner): OptionList | undefined {
     scanner.muted = false;
     if (atValue(scanner)) options.push(parseOption(scanner));
     else {
-      const fix = scanner.at(',') ? { title: 'Remove the comma', ...scanner.span(), text: '' } : undefined;
+      const fix = scanner.at(',') ? { title: 'Remove the comma', certain: true, ...scanner.span(), text: '' } : undefined;
       const message = `Expected a choice or a flag, but found ${scanner.describe()}.`;
       scanner.fault({ ...scanner.span(), message, fix });
       scanner.next();

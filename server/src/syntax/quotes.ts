@@ -56,7 +56,7 @@ function unclosed(text: string, open: number, limit: number): Fault {
     return {
       ...span,
       message: 'A typographic quote does not end a string. Use a straight quote (").',
-      fix: { ...span, title: 'Use a straight quote', text: '"' },
+      fix: { ...span, title: 'Use a straight quote', certain: true, text: '"' },
     };
   }
   const ends = /\s*:\s*(?:-?[\d.]*\s*(?::\s*|=[\s[]*)?)$|\s*(?:\+|=\s*\[?|\[\s*\]?|\])?\s*$/;
@@ -93,7 +93,7 @@ function innerQuotes(text: string, rest: readonly number[], first: number): Faul
     message: "A quote inside a string ends the string. Use single quotes (') for the inner ones.",
     fix: {
       ...span,
-      title: 'Use single quotes inside the string',
+      title: 'Use single quotes inside the string', certain: true,
       text: text.slice(span.start, span.end).replaceAll('"', "'"),
     },
   };

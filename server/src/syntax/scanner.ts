@@ -135,7 +135,7 @@ export class Scanner {
   missing(message: string, text: string): void {
     const at = this.previousEnd;
     const where = this.newline || this.kind === 'end' ? this.lastCharacter() : this.span();
-    const fix = { title: `Add the missing '${text.trim()}'`, start: at, end: at, text };
+    const fix = { title: `Add the missing '${text.trim()}'`, certain: /[:=]/.test(text), start: at, end: at, text };
     this.fault({ ...where, message, fix });
   }
 
@@ -270,7 +270,7 @@ export class Scanner {
       start,
       end,
       message: `${which} quotes do not make a string. Use straight double quotes (").`,
-      fix: { title: 'Use straight double quotes', start, end, text },
+      fix: { title: 'Use straight double quotes', certain: true, start, end, text },
     };
     return true;
   }

@@ -18,7 +18,8 @@ export interface Token extends Span {
 
 export interface Fault extends Span {
   readonly message: string;
-  readonly fix?: Edit & { readonly title: string };
+  /** A `certain` fix leaves no doubt about what was meant. */
+  readonly fix?: Edit & { readonly title: string; readonly certain?: boolean };
   readonly related?: Span & { readonly message: string };
 }
 

@@ -1,0 +1,68 @@
+/** Items as an author moves them: with the comments above them and the rest of their last line. */
+import { lineEnding, startOfLine, startOfNextLine } from '../syntax/lines';
+import type { SourceFile } from '../syntax/source-file';
+import type { Edit, Item, Span } from '../syntax/tree';
+
+const REST_OF_LINE = /^[ \t]*(?:\/\/|[\r\n]|$)/;
+
+function endOfBlock({ text, end }: Item): number {
+  return end > 0 && REST_OF_LINE.test(text.slice(end, end + 1000)) ? startOfNextLine(text, end) : end;
+}
+
+/** How much of the end of an item is comment lines that touch the next item. */
+function introductionIn(item: Item | undefined): number {
+  if (!item || !/[\r\n]/.test(item.text.at(-1) ?? '')) return 0;
+  const { text } = item;
+  const floor = endOfBlock(item);
+  let start = text.length;
+  while (start > floor) {
+    const above = startOfLine(text, start - (text.endsWith('\r\n', start) ? 2 : 1), floor);
+    if (!/^[ \t]*\/\/(?!.*fgd-disable-file)/.test(text.slice(above, start))) break;
+    start = above;
+  }
+  return text.length - start;
+}
+
+export function blockOf(file: SourceFile, index: number): Span {
+  const item = file.items[index];
+  const start = file.startOf(index);
+  return { start: start - introductionIn(file.items[index - 1]), end: start + (item ? endOfBlock(item) : 0) };
+}
+
+export function lineEndingOf(file: SourceFile): string {
+  return lineEnding(file.items.find(({ text }) => /[\r\n]/.test(text))?.text ?? '');
+}
+
+/** The block's text, ending with a line break. */
+export function blockText(file: SourceFile, index: number): string {
+  const { start, end } = blockOf(file, index);
+  const text = file.slice(start, end);
+  return /[\r\n]/.test(text.at(-1) ?? '') ? text : text + lineEndingOf(file);
+}
+
+/** Puts blocks, each ending with a line break, before an item and its comments. */
+export function insertBefore(file: SourceFile, index: number, blocks: readonly string[]): Edit {
+  const { start } = blockOf(file, index);
+  const eol = lineEndingOf(file);
+  const lead = file.positionAt(start).character > 0 ? eol : '';
+  return { start, end: start, text: lead + blocks.map((block) => block + eol).join('') };
+}
+
+/** Removes a block with the blank lines after it, or before it if it ends the file. */
+function removal(file: SourceFile, index: number, floor: number): Edit {
+  const { start, end } = blockOf(file, index);
+  const after = file.slice(end, file.startOf(index + 1));
+  const blank = /^\s*[\r\n]/.exec(after)?.[0].length ?? 0;
+  if (file.positionAt(start).character > 0) return { start, end, text: lineEndingOf(file) };
+  if (end + blank < file.length) return { start, end: end + blank, text: '' };
+  const before = file.slice(Math.max(floor, start - 100), start);
+  const gap = /(?:\r\n?|\n)(\s*)$/.exec(before)?.[1]?.length ?? 0;
+  return { start: start - gap, end: end + blank, text: '' };
+}
+
+/** Moves later items, in the order given, to just before an earlier one. */
+export function moveBefore(file: SourceFile, index: number, moved: readonly number[]): Edit[] {
+  const edits = [insertBefore(file, index, moved.map((other) => blockText(file, other)))];
+  for (const other of moved.toSorted((a, b) => a - b)) edits.push(removal(file, other, edits.at(-1)?.end ?? 0));
+  return edits;
+}

@@ -1,0 +1,78 @@
+/** Names that point to a snippet or to a class, other than bases. */
+import { closest } from '../model/suggest';
+import { canSeeSnippet, findSnippets, snippetReferences } from '../model/snippets';
+import { snippetCategory } from '../syntax/keywords';
+import { innerSpan, isClass } from '../syntax/tree';
+import { correction, declaredAt, quoted, type Rule } from './rule';
+
+export const undefinedSnippet: Rule = {
+  code: 'undefined-snippet',
+  severity: 'error',
+  summary: 'A `#snippet` that names no `@snippet` of its kind earlier in the file, or in the `snippets` folder of the database.',
+  example: {
+    target: 'hammeraddons',
+    wrong: '@snippet desc Pump = "Lifts water."\n@PointClass = pump : #snippet Pomp []',
+    right: '@snippet desc Pump = "Lifts water."\n@PointClass = pump : #snippet Pump []',
+  },
+  checkLinks(entry, load, report) {
+    if (!load.dialect.directives.known.has('@snippet') || load.mayBeInGap(entry)) return;
+    for (const { category, name } of snippetReferences(entry.item)) {
+      if (findSnippets(load, entry, category, name.text).length > 0) continue;
+      const visible = load.allSnippets().filter((snippet) => canSeeSnippet(load, entry, snippet));
+      const names = visible.flatMap(({ item: { node } }) =>
+        node.kind === 'snippet' && snippetCategory(node.category?.text) === category ? (node.name?.text ?? []) : [],
+      );
+      const message = `No ${category ?? 'such'} snippet named ${quoted(name.text)} is defined before this.`;
+      report({ at: name, severity: 'error', message, ...correction(innerSpan(name), closest(name.text, names)) });
+    }
+  },
+};
+
+export const duplicateSnippet: Rule = {
+  code: 'duplicate-snippet',
+  severity: 'error',
+  summary: 'A description, choices or flags snippet that is defined again without `replace`.',
+  example: {
+    target: 'hammeraddons',
+    wrong: '@snippet desc Pump = "Lifts water."\n@snippet desc Pump = "Lifts oil."',
+    right: '@snippet desc Pump = "Lifts water."\n@snippet desc replace Pump = "Lifts oil."',
+  },
+  checkLinks(entry, load, report) {
+    const { node } = entry.item;
+    if (node.kind !== 'snippet' || !node.name || node.replaces || !(node.description ?? node.list)) return;
+    const { text } = node.name;
+    const [earlier] = findSnippets(load, entry, snippetCategory(node.category?.text), text);
+    if (!earlier) return;
+    report({
+      at: node.name,
+      severity: 'error',
+      message: (where) => `The snippet ${quoted(text)} is already defined ${where}.`,
+      advice: "Put 'replace' before the name to override it.",
+      related: [declaredAt(earlier, 'The earlier definition is here.')],
+    });
+  },
+};
+
+export const undefinedClass: Rule = {
+  code: 'undefined-class',
+  severity: 'warning',
+  summary: 'An `@OverrideClass` or `@ExtendClass` for a class that does not exist.',
+  example: {
+    target: 'hammer++',
+    wrong: '@PointClass = lantern []\n@ExtendClass color(255 200 0) = lanturn []',
+    right: '@PointClass = lantern []\n@ExtendClass color(255 200 0) = lantern []',
+  },
+  checkLinks(entry, load, report) {
+    const name = isClass(entry.item) ? entry.item.node.name : undefined;
+    if (!name || !entry.patches || entry.patches.target || load.mayBeInGap(entry)) return;
+    const classes = load.entries.flatMap((other) => (other.role === 'patch' ? [] : (other.name ?? [])));
+    // A file of nothing but patches is meant to be loaded after some game's own.
+    if (classes.length === 0) return;
+    report({
+      at: name,
+      message: `There is no class ${quoted(name.text)} to add to.`,
+      reaction: ({ faults }) => faults.missingPatchTarget,
+      ...correction(innerSpan(name), closest(name.text, classes)),
+    });
+  },
+};

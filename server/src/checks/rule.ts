@@ -1,0 +1,103 @@
+import type { Dialect, Reaction } from '../dialects/dialect';
+import type { ResolvedClass } from '../model/inheritance';
+import type { Entry, Load, Source } from '../model/load';
+import type { Severity } from '../model/settings';
+import type { Workspace } from '../model/workspace';
+import { excerpt } from '../syntax/lines';
+import type { SourceFile } from '../syntax/source-file';
+import type { Edit, Span } from '../syntax/tree';
+
+/** One item, with all that surrounds it. */
+export interface Site {
+  readonly workspace: Workspace;
+  readonly load: Load;
+  readonly entry: Entry;
+  readonly file: SourceFile;
+  /** Where the item starts in the file. */
+  readonly offset: number;
+}
+
+export interface Fix {
+  readonly title: string;
+  /** Offsets in the file. */
+  readonly edits: readonly Edit[];
+  /** It keeps the meaning, so it may be applied without being looked at. */
+  readonly safe: boolean;
+  /** In place of edits: the setting that the user should fill in. */
+  readonly setting?: 'preload' | 'includePaths';
+}
+
+/** Fixes are worked out only when they are asked for. */
+export type Fixer = (site: Site) => Fix | readonly Fix[] | undefined;
+
+export interface Related extends Span {
+  /** The item of the finding, if it is left out. */
+  readonly source?: Source;
+  readonly message: string;
+}
+
+/** The message that is shown is `message`, then what the editor does, then `advice`. */
+export interface Finding {
+  /** Counted from the start of the item. */
+  readonly at: Span;
+  /** A function gets the first related place as a phrase, since lines move while findings are kept. */
+  readonly message: string | ((where: string) => string);
+  readonly advice?: string;
+  /** How grave it is for any editor. Without it, only an editor's reaction makes it a fault. */
+  readonly severity?: Severity;
+  readonly reaction?: (dialect: Dialect) => Reaction | undefined;
+  readonly related?: readonly Related[];
+  readonly fixes?: readonly (Fixer | false | undefined)[];
+}
+
+export type Report = (finding: Finding) => void;
+
+/** In an example, a line such as `//- other.fgd` starts another file. */
+export interface Example {
+  readonly target?: string;
+  readonly wrong: string;
+  readonly right: string;
+}
+
+/** Each kind of check sees only what its results are cached by. */
+export interface Rule {
+  readonly code: string;
+  /** The gravest that it gives. */
+  readonly severity: Severity;
+  readonly summary: string;
+  readonly example: Example;
+  /** Runs again when the item is edited. */
+  readonly checkItem?: (item: Entry['item'], dialect: Dialect, report: Report) => void;
+  /** Runs again when the class, or one that it inherits from, is edited. */
+  readonly checkClass?: (resolved: ResolvedClass, report: Report) => void;
+  /** Runs again after those edits, and after any that changes a name, a base or an include. */
+  readonly checkLinks?: (entry: Entry, load: Load, report: Report) => void;
+  /** Runs every time, for the file's first item. */
+  readonly checkFile?: (site: Site, report: Report) => void;
+}
+
+/** Users' text in a message. */
+export const quoted = (text: string): string => `'${excerpt(text)}'`;
+
+function editing(title: string, { start, end }: Span, text: string, safe: boolean): Fixer {
+  return ({ offset }) => ({ title, safe, edits: [{ start: offset + start, end: offset + end, text }] });
+}
+
+/** Replaces a span of the item with text that means the same. */
+export const rewrite = (title: string, span: Span, text: string): Fixer => editing(title, span, text, true);
+
+/** Replaces a span of the item with what the author probably meant. */
+export const propose = (title: string, span: Span, text: string): Fixer => editing(title, span, text, false);
+
+/** The advice and fix of a finding about a name that may be a slip for `match`. */
+export function correction(span: Span, match: string | undefined): Pick<Finding, 'advice' | 'fixes'> {
+  if (match === undefined) return {};
+  return { advice: `Did you mean ${quoted(match)}?`, fixes: [propose(`Change to ${quoted(match)}`, span, match)] };
+}
+
+/** Points to the name of a class, or to the keyword of any other item. */
+export function declaredAt({ path, item }: Source, message: string): Related {
+  const { node } = item;
+  const token = node.kind === 'text' ? undefined : (('name' in node ? node.name : undefined) ?? node.keyword);
+  return { source: { path, item }, start: token?.start ?? 0, end: token?.end ?? 0, message };
+}

@@ -1,0 +1,33 @@
+/** Findings about a file as a whole. */
+import { MAX_DIAGNOSTICS, MAX_FILE_BYTES } from '../model/limits';
+import type { Rule } from './rule';
+
+export const byteOrderMark: Rule = {
+  code: 'byte-order-mark',
+  severity: 'error',
+  summary: 'A file that is saved with a byte-order mark. Hammer 4 hangs on it and TrenchBroom refuses it. This is reported only for a target that is set or clearly detected.',
+  example: { target: 'hammer4', wrong: '\ufeff@PointClass = lamp []', right: '@PointClass = lamp []' },
+  checkFile({ workspace, entry }, report) {
+    const encoding = workspace.files.byteOrderMark(entry.path);
+    if (encoding === undefined || workspace.contextOf(entry.path).targets.how === 'guessed') return;
+    report({
+      at: { start: 0, end: 0 },
+      message: `This file is saved as ${encoding} with a byte-order mark.`,
+      advice: 'Save it as UTF-8 without one.',
+      reaction: ({ faults }) => faults.byteOrderMark,
+    });
+  },
+};
+
+/** These two are reported by the code that gathers the findings. */
+export const unreadableFile = {
+  code: 'unreadable-file',
+  severity: 'error',
+  summary: `A file that cannot be read, is not text, or is over ${MAX_FILE_BYTES / 2 ** 20} MB.`,
+} as const;
+
+export const tooManyFindings = {
+  code: 'too-many-findings',
+  severity: 'information',
+  summary: `A file has over ${MAX_DIAGNOSTICS} findings. The gravest are shown.`,
+} as const;

@@ -1,0 +1,62 @@
+import { readdirSync, realpathSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { EntryKind, Host } from '../model/host';
+import { child, isInside, normalize } from '../model/paths';
+import { readTextFile } from './read';
+
+/** A path of this system, as the core names it. */
+export function corePath(path: string): string {
+  const absolute = resolve(path);
+  return process.platform === 'win32' ? normalize(absolute) : absolute;
+}
+
+function realPath(path: string): string {
+  try {
+    return corePath(realpathSync.native(path));
+  } catch {
+    return path;
+  }
+}
+
+function leadsToFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+function list(folder: string): Map<string, EntryKind> {
+  try {
+    return new Map(
+      readdirSync(folder, { withFileTypes: true }).map((entry) => {
+        const isFolder = entry.isDirectory() || (entry.isSymbolicLink() && leadsToFolder(child(folder, entry.name)));
+        return [entry.name, isFolder ? 'folder' : 'file'];
+      }),
+    );
+  } catch {
+    return new Map();
+  }
+}
+
+export const diskHost: Host = {
+  read(path) {
+    const file = readTextFile(path);
+    if (file.text === undefined) return file;
+    const { name, marked } = file.encoding;
+    return { text: file.text, byteOrderMark: marked ? name.replace('Windows-1252', 'UTF-8') : undefined };
+  },
+  list,
+  realPath,
+};
+
+/** While `folders` gives a list, nothing outside those folders is read, even through a link. */
+export function confinedHost(folders: () => readonly string[] | undefined): Host {
+  const allowed = (path: string): boolean =>
+    folders()?.some((folder) => isInside(path, folder) && isInside(realPath(path), realPath(folder))) ?? true;
+  return {
+    read: (path) => (allowed(path) ? diskHost.read(path) : { problem: 'is outside this workspace, which is not trusted' }),
+    list: (folder) => (allowed(folder) ? list(folder) : new Map()),
+    realPath: (path) => (allowed(path) ? realPath(path) : path),
+  };
+}
