@@ -5,7 +5,7 @@ import { moveBefore } from './blocks';
 import { declaredAt, quoted, type Fixer, type Rule } from './rule';
 
 /** The item of a file that brings an entry in: the entry itself, or the include that leads to it. */
-export function carrierIn(load: Load, path: string, entry: Entry): Entry | undefined {
+function carrierIn(load: Load, path: string, entry: Entry): Entry | undefined {
   if (entry.path === path) return entry;
   const entries = load.byPath.get(path) ?? [];
   const include = entries.findLast((other) => other.order < entry.order);
@@ -15,7 +15,7 @@ export function carrierIn(load: Load, path: string, entry: Entry): Entry | undef
 }
 
 /** What must come before a class, bases first. Nothing, if some of it is out of this file's reach. */
-function lateAncestors(load: Load, user: Entry, base: Entry): Entry[] | undefined {
+export function lateAncestors(load: Load, user: Entry, base: Entry): Entry[] | undefined {
   const carriers = new Set<Entry>();
   const seen = new Set<Entry>();
   const visit = (entry: Entry): boolean => {
@@ -38,7 +38,7 @@ function moveBase(base: Entry): Fixer {
     const what = base.path === entry.path ? quoted(base.name ?? '') : `the include of ${quoted(base.name ?? '')}`;
     return {
       title: `Move ${what} before its use`,
-      edits: moveBefore(file, file.indexAt(offset), moved.map((other) => entries.indexOf(other))),
+      edits: moveBefore(file, new Map([[file.indexAt(offset), moved.map((other) => entries.indexOf(other))]])),
       // Of two declarations of a name the order decides, and an include may hold any names.
       safe: moved.every(({ name }) => name !== undefined && load.named(name).filter((other) => other.name === name).length === 1),
     };

@@ -60,9 +60,12 @@ function removal(file: SourceFile, index: number, floor: number): Edit {
   return { start: start - gap, end: end + blank, text: '' };
 }
 
-/** Moves later items, in the order given, to just before an earlier one. */
-export function moveBefore(file: SourceFile, index: number, moved: readonly number[]): Edit[] {
-  const edits = [insertBefore(file, index, moved.map((other) => blockText(file, other)))];
-  for (const other of moved.toSorted((a, b) => a - b)) edits.push(removal(file, other, edits.at(-1)?.end ?? 0));
+/** For each item, moves the later ones that are listed, in that order, to just before it. */
+export function moveBefore(file: SourceFile, moves: ReadonlyMap<number, readonly number[]>): Edit[] {
+  const edits: Edit[] = [];
+  for (const index of [...moves].flat(2).sort((a, b) => a - b)) {
+    const moved = moves.get(index)?.map((other) => blockText(file, other));
+    edits.push(moved ? insertBefore(file, index, moved) : removal(file, index, edits.at(-1)?.end ?? 0));
+  }
   return edits;
 }

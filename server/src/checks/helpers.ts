@@ -121,11 +121,15 @@ export const unknownKey: Rule = {
   checkClass(resolved, report) {
     // The classes that inherit a base's helper may supply the key.
     if (!resolved.complete || resolved.role === 'base') return;
-    for (const helper of resolved.item.node.helpers) {
+    const { helpers } = resolved.item.node;
+    const series = (name: string): string => name.toLowerCase().replace(/\d+$/, '#');
+    for (const helper of helpers) {
       for (const use of keysUsedBy(helper)) {
         if (IMPLICIT_KEYS.has(use.text) || resolved.key(use.text)) continue;
         const keys = [...resolved.mergeMembers().values()].flatMap(({ node }) => (node.kind === 'key' ? node.name.text : []));
-        const match = closest(use.text, keys);
+        // A key that is read too, or the next of a numbered series, is no slip.
+        const read = keysUsedBy(helper).map(({ text }) => text);
+        const match = closest(use.text, keys.filter((key) => !read.includes(key) && (!/\d$/.test(key) || series(key) !== series(use.text))));
         report({
           at: use,
           severity: match === undefined ? 'hint' : 'warning',

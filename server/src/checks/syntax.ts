@@ -8,11 +8,12 @@ export const syntax: Rule = {
     wrong: '@PointClass = lamp : "Lamp"\n[\n    watts(integer) "Power" : 40\n]',
     right: '@PointClass = lamp : "Lamp"\n[\n    watts(integer) : "Power" : 40\n]',
   },
-  checkItem(item, _dialect, report) {
+  checkItem(item, dialect, report) {
     for (const fault of item.faults) {
       const { message, fix, related } = fault;
       const fixer = fix && (fix.certain ? rewrite : propose)(fix.title, fix, fix.text);
-      report({ at: fault, message, severity: 'error', related: related && [related], fixes: [fixer] });
+      const severity = fault.orphanBody && dialect.skipsOrphanBodies ? 'warning' : 'error';
+      report({ at: fault, message, severity, related: related && [related], fixes: [fixer] });
     }
   },
 };

@@ -15,6 +15,8 @@ interface Sort {
   readonly everywhere: ReadonlyMap<string, unknown>;
   /** How grave a slip of the keys is, whatever the editor. */
   readonly slip: Finding['severity'];
+  /** Games add their own, so only this editor's names are offered for a slip. */
+  readonly openEnded?: boolean;
   readonly spell?: (name: string) => string;
 }
 
@@ -28,7 +30,7 @@ function unknown(sort: Sort, token: Token, name: string, dialect: Dialect): Find
   if (sort.everywhere.has(name)) {
     return { at: token, message: `The ${sort.noun} ${quoted(token.text)} belongs to another editor.`, reaction };
   }
-  const match = closest(name, [...vocabulary.known, ...sort.everywhere.keys()]);
+  const match = closest(name, [...vocabulary.known, ...(sort.openEnded ? [] : sort.everywhere.keys())].filter((word) => !word.endsWith(':')));
   return {
     at: token,
     message: `${quoted(token.text)} is no known ${sort.noun}.`,
@@ -122,7 +124,7 @@ export const unknownModifier: Rule = {
   },
 };
 
-const HELPER: Sort = { noun: 'helper', vocabulary: ({ helpers }) => helpers, everywhere: HELPERS, slip: 'warning' };
+const HELPER: Sort = { noun: 'helper', vocabulary: ({ helpers }) => helpers, everywhere: HELPERS, slip: 'warning', openEnded: true };
 
 export const unknownHelper: Rule = {
   code: 'unknown-helper',

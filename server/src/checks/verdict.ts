@@ -24,8 +24,8 @@ function sentenceFor(dialect: Dialect, { verdict, effect }: Reaction): string {
 
 function severityOf(reaction: Reaction, dialect: Dialect, how: Targets['how']): Severity | undefined {
   if (isFatal(reaction)) return how === 'set' || (how === 'detected' && !dialect.hasForks) ? 'error' : 'warning';
-  if (reaction.verdict === 'notes') return 'hint';
-  return how === 'guessed' ? undefined : 'warning';
+  if (how === 'guessed') return undefined;
+  return reaction.verdict === 'notes' || (reaction.common && how !== 'set') ? 'hint' : 'warning';
 }
 
 function editorsVerdict({ reaction: reactionOf }: Finding, dialect: Dialect, how: Targets['how']): Verdict | undefined {

@@ -8,6 +8,8 @@ export interface Reaction {
   readonly verdict: 'refuses' | 'hangs' | 'loses' | 'notes' | 'unseen';
   /** Completes a sentence that starts with the editor's name. */
   readonly effect?: string;
+  /** Games' own files often do this, so it is only a hint until the target is set. */
+  readonly common?: boolean;
 }
 
 export const REFUSES: Reaction = { verdict: 'refuses' };
@@ -133,6 +135,8 @@ export interface Dialect {
   readonly freeOrder?: boolean;
   /** A point class and a solid class may share a name. */
   readonly namesPerKind?: boolean;
+  /** One of its own files has a class body whose header is commented out. */
+  readonly skipsOrphanBodies?: boolean;
   /** Whether a flag written without a default starts ticked. */
   readonly flagsStartOn?: boolean;
   /** It evaluates model helpers as expressions, and has one slot for them all. */

@@ -18,7 +18,7 @@ export const hammerPlusPlus: Dialect = {
   extends: hammer4.id,
   hasForks: false,
   directives: { known: words(hammer4.directives.known, DIRECTIVES), other: UNSEEN },
-  keyTypes: { known: words(hammer4.keyTypes.known, 'particlesystem'), other: UNSEEN },
+  keyTypes: { known: hammer4.keyTypes.known, other: UNSEEN },
   ioTypes: { known: hammer4.ioTypes.known, other: UNSEEN },
   modifiers: { known: hammer4.modifiers.known, other: UNSEEN },
   helpers: { known: words(hammer4.helpers.known, 'particlesystem fogcontroller skycamera') },

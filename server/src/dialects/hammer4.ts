@@ -13,7 +13,7 @@ export const hammer4: Dialect = {
   name: 'Hammer 4',
   evidence:
     'The FGD library of Source SDK 2013, read in source. Other branches of Source accept more: ' +
-    "what Valve's own files use, such as `boolean`, is allowed here.",
+    "`boolean` and `particlesystem`, which their games' files use, are allowed here.",
   refusal: 'reports an error and drops the class',
   hasForks: true,
   directives: {
@@ -23,7 +23,7 @@ export const hammer4: Dialect = {
   keyTypes: {
     known: words(`angle angle_negative_pitch axis boolean choices color1 color255 decal filterclass
       flags float instance_file instance_parm instance_variable integer material node_dest npcclass
-      origin pointentityclass scene script scriptlist side sidelist sound sprite string studio
+      origin particlesystem pointentityclass scene script scriptlist side sidelist sound sprite string studio
       target_destination target_name_or_class target_source vecline vector`),
     other: REFUSES,
   },
@@ -87,7 +87,7 @@ export const hammer4: Dialect = {
     lateBase: refuses('needs it first'),
     ownBase: refuses('crashes on it'),
     retypedKey: refuses('reports an error and keeps the first type'),
-    lostFlags: loses("keeps only the last base's flags, up to the first bit that the class repeats"),
+    lostFlags: { ...loses("keeps only the last base's flags, up to the first bit that the class repeats"), common: true },
     includeLoop: { verdict: 'hangs', effect: 'follows the loop until it crashes' },
     includeFromRoot: loses('looks beside the including file, then in its own working folder'),
   },

@@ -7,7 +7,7 @@ const UNKNOWN_TYPE = loses('warns, and passes the type on unchecked');
 
 const KEY_TYPES = words(
   new Set([...hammer4.keyTypes.known].filter((type) => type !== 'side')),
-  'void bool int node_id particlesystem texture vec_dir vec_local angle_pitch angle_local soundscape',
+  'void bool int node_id texture vec_dir vec_local angle_pitch angle_local soundscape',
 );
 
 function counts(table: Record<string, readonly number[]>): Map<string, readonly number[]> {

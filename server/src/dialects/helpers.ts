@@ -114,3 +114,6 @@ export const DECAL_FIELDS: ReadonlyMap<string, string> = new Map([['texture', 'T
 
 /** Keys that an editor gives an entity whether or not the FGD declares them. */
 export const IMPLICIT_KEYS: ReadonlySet<string> = new Set(['classname', 'origin', 'angle', 'angles', 'spawnflags']);
+
+/** The fixed words that a helper takes. */
+export const HELPER_WORDS: ReadonlyMap<string, readonly string[]> = new Map([['flags', ['Angle', 'Light', 'Path', 'EccentricFix']]]);

@@ -19,6 +19,7 @@ export const jack: Dialect = {
     'choice-help': undefined,
     'flag-help': undefined,
   },
+  skipsOrphanBodies: true,
   strongMarks: {
     constructs: ['class-url', 'choice-help'],
     helpers: words('flags offset sequence body skin bobparms'),

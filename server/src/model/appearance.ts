@@ -115,3 +115,9 @@ export function defaultsOf(resolved: ResolvedClass): KeyReader {
     return name === 'classname' ? resolved.name : key ? defaultValue(key, resolved.dialect) : '';
   };
 }
+
+/** The number that stands for full strength in a `color()`. TrenchBroom also takes parts from 0 to 1. */
+export function fullStrength(parts: readonly number[], dialect: Dialect): 1 | 255 {
+  const fractions = dialect.evaluatesModels === true || parts.some((part) => !Number.isInteger(part));
+  return fractions && parts.every((part) => part <= 1) && parts.some((part) => part > 0) ? 1 : 255;
+}

@@ -1,6 +1,7 @@
 import type { Dialect } from '../dialects/dialect';
 import { roleOf, type ClassRole } from '../dialects/directives';
-import { isClass, NONE, type ClassItem, type Helper, type Item, type Member } from '../syntax/tree';
+import { isClass, NONE, type ClassItem, type Helper, type Item } from '../syntax/tree';
+import { noinheritKind } from './key-uses';
 import { linksOf } from './links';
 import type { Entry, Load, Source } from './load';
 import { Expander, memberId, nameId, type ResolvedMember } from './members';
@@ -11,12 +12,6 @@ export interface ResolvedHelper {
   readonly node: Helper;
   readonly owner: ResolvedClass;
 }
-
-const NOINHERIT_KINDS: [RegExp, Member['kind']][] = [
-  [/^(?:k|key|kv|keyvalue)$/i, 'key'],
-  [/^(?:i|in|inp)$/i, 'input'],
-  [/^(?:o|out|output)$/i, 'output'],
-];
 
 export function helpersNamed(item: ClassItem, name: string): Helper[] {
   return item.node.helpers.filter((helper) => helper.name.text.toLowerCase() === name);
@@ -73,7 +68,7 @@ export class ResolvedClass implements Source {
   /** The ids that `noinherit()` leaves out. */
   private refused(): string[] {
     return helpersNamed(this.item, 'noinherit').flatMap(({ arguments: [first, ...names] }) => {
-      const kind = NOINHERIT_KINDS.find(([pattern]) => pattern.test(first?.text ?? ''))?.[1];
+      const kind = noinheritKind(first);
       return kind ? names.map((name) => nameId(kind, name.text, this.dialect)) : [];
     });
   }

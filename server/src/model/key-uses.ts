@@ -1,6 +1,6 @@
 import { HELPERS } from '../dialects/helpers';
 import { walkExpression } from '../syntax/expression';
-import { innerSpan, type Helper, type Span } from '../syntax/tree';
+import { innerSpan, membersOf, NONE, type DictionaryValue, type Helper, type Item, type Member, type Span, type Token } from '../syntax/tree';
 
 export interface KeyUse extends Span {
   readonly text: string;
@@ -27,4 +27,37 @@ export function keysUsedBy(helper: Helper): KeyUse[] {
     }
   });
   return uses;
+}
+
+const NOINHERIT_KINDS: [RegExp, Member['kind']][] = [
+  [/^(?:k|key|kv|keyvalue)$/i, 'key'],
+  [/^(?:i|in|inp)$/i, 'input'],
+  [/^(?:o|out|output)$/i, 'output'],
+];
+
+/** The kind of member that the first argument of `noinherit()` names. */
+export function noinheritKind(word: Token | undefined): Member['kind'] | undefined {
+  return NOINHERIT_KINDS.find(([pattern]) => pattern.test(word?.text ?? ''))?.[1];
+}
+
+/** The plain values, at any depth, of the entries whose name matches. */
+export function valuesNamed(value: DictionaryValue | undefined, pattern: RegExp, matched = false): Token[] {
+  if (value?.kind === 'dictionary') return value.entries.flatMap((entry) => valuesNamed(entry.value, pattern, pattern.test(entry.name.text)));
+  if (value?.kind === 'array') return value.values.flatMap((element) => valuesNamed(element, pattern, matched));
+  return value && matched ? [value] : [];
+}
+
+/** Every place where an item names a member of its own class without declaring it. */
+export function memberMentions(item: Item): (KeyUse & { readonly kind: Member['kind'] })[] {
+  const helpers = item.node.kind === 'class' ? item.node.helpers : NONE;
+  const mention = (token: Token, kind: Member['kind'] = 'key'): KeyUse & { kind: Member['kind'] } => ({ ...innerSpan(token), text: token.text, kind });
+  const dictionaries = [...helpers.map(({ dictionary }) => dictionary), ...membersOf(item).flatMap(({ metadata }) => metadata)];
+  return [
+    ...helpers.flatMap(keysUsedBy).map(({ start, end, text }) => ({ start, end, text, kind: 'key' as const })),
+    ...helpers.flatMap(({ name, arguments: [first, ...names] }) => {
+      const kind = name.text === 'noinherit' ? noinheritKind(first) : undefined;
+      return kind ? names.map((token) => mention(token, kind)) : [];
+    }),
+    ...dictionaries.flatMap((dictionary) => valuesNamed(dictionary, /^variable$|_key$/)).map((token) => mention(token)),
+  ];
 }

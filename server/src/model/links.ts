@@ -37,6 +37,11 @@ function choose(load: Load, name: string, user: Entry, inOrder: boolean): Entry 
   );
 }
 
+/** The declaration that a name means at the place of an entry. */
+export function classNamed(load: Load, name: string, user: Entry): Entry | undefined {
+  return choose(load, name, user, !load.dialect.freeOrder);
+}
+
 /** The links to what an entry inherits from, the class that it patches first. */
 export function linksOf(entry: Entry): readonly Link[] {
   return entry.patches ? [entry.patches, ...entry.links] : entry.links;
@@ -75,11 +80,10 @@ function cutCycles(load: Load): void {
 }
 
 export function linkClasses(load: Load): void {
-  const inOrder = !load.dialect.freeOrder;
   for (const entry of load.entries) {
     if (!isClass(entry.item)) continue;
     const { bases } = entry.item.node;
-    if (bases.length > 0) entry.links = bases.map(({ text }) => ({ target: choose(load, text, entry, inOrder) }));
+    if (bases.length > 0) entry.links = bases.map(({ text }) => ({ target: classNamed(load, text, entry) }));
     if (entry.role === 'patch' && entry.name !== undefined) {
       const target = choose(load, entry.name, entry, true);
       entry.patches = { target: target === entry ? undefined : target };
@@ -103,7 +107,7 @@ export function winnerOf(load: Load, earlier: Entry, later: Entry): Entry {
   return load.dialect.namesPerKind && earlier.role !== later.role ? earlier : later;
 }
 
-function lastPatchOf(entry: Entry): Entry {
+export function lastPatchOf(entry: Entry): Entry {
   const patch = entry.users?.findLast((user) => user.patches?.target === entry && !user.patches.cut);
   return patch ? lastPatchOf(patch) : entry;
 }

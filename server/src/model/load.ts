@@ -63,7 +63,7 @@ export function sameShape(before: Item, after: Item | undefined): boolean {
   return after !== undefined && shape !== undefined && shape === shapeOf(after);
 }
 
-function append<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
+export function append<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
   const list = map.get(key);
   if (list) list.push(value);
   else map.set(key, [value]);

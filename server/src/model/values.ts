@@ -1,4 +1,5 @@
 /** Reads the text of a value as the games do. */
+import type { Dialect } from '../dialects/dialect';
 import { isNumber } from '../syntax/scanner';
 import type { ResolvedOption } from './members';
 
@@ -22,4 +23,9 @@ export function findOption(options: readonly ResolvedOption[], value: string): R
   return options.find(({ node: { value: other } }) =>
     number === undefined ? other.text.toLowerCase() === lower : parseNumber(other.text) === number,
   );
+}
+
+/** A label or description as the editor shows it. */
+export function shownText(text: string, { decodesEscapes }: Dialect): string {
+  return decodesEscapes ? text.replace(/\\([n"\\])/g, (_, letter: string) => (letter === 'n' ? '\n' : letter)) : text;
 }

@@ -66,7 +66,7 @@ function skipStrayText(scanner: Scanner): void {
     stray === ']'
       ? { ...span, title: "Remove the ']'", text: '' }
       : { ...span, title: 'Turn the text into a comment', text: commented };
-  scanner.faults = [{ start, end: Math.min(span.end, start + line.length), message: strayMessage(line), fix }];
+  scanner.faults = [{ start, end: Math.min(span.end, start + line.length), message: strayMessage(line), fix, orphanBody: /^\[.*\]$/s.test(stray) }];
 }
 
 function parseNode(scanner: Scanner): ItemNode {

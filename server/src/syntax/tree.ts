@@ -21,6 +21,8 @@ export interface Fault extends Span {
   /** A `certain` fix leaves no doubt about what was meant. */
   readonly fix?: Edit & { readonly title: string; readonly certain?: boolean };
   readonly related?: Span & { readonly message: string };
+  /** It is a whole `[ ]` body with no header, which one editor is known to pass over. */
+  readonly orphanBody?: boolean;
 }
 
 /** A way of writing that leaves no node in the tree, and that some editor objects to. */

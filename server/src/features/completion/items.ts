@@ -1,0 +1,189 @@
+/** The lists that completion offers. Choosing among them is in `index.ts`. */
+import { CompletionItemKind as Kind } from 'vscode-languageserver-types';
+import { ALL_RULES } from '../../checks/rules';
+import type { Dialect, Vocabulary } from '../../dialects/dialect';
+import { DIRECTIVES } from '../../dialects/directives';
+import { BARE_HELPERS, DECAL_FIELDS, HELPERS, MODEL_FIELDS } from '../../dialects/helpers';
+import { DIALECTS } from '../../dialects/index';
+import { KNOWN_TAGS } from '../../dialects/tags';
+import { flagBit, memberId, type ResolvedMember } from '../../model/members';
+import { child, folderOf, isFgdPath, isNetworkPath, resolve } from '../../model/paths';
+import { canSeeSnippet } from '../../model/snippets';
+import { snippetCategory, type SnippetCategory } from '../../syntax/keywords';
+import { excerpt } from '../../syntax/lines';
+import type { Member, Token } from '../../syntax/tree';
+import type { Cursor } from '../cursor';
+import { describeDirective, describeHelper, describeMember, describeModifier, describeType } from '../describe';
+
+export interface Suggestion {
+  readonly label: string;
+  readonly kind: Kind;
+  readonly detail?: string;
+  readonly markdown?: string;
+  /** Lower ranks are listed first. */
+  readonly rank?: number;
+  /** What is typed in, if it is not the label. */
+  readonly text?: string;
+  /** The same with tab stops, for clients that have them. */
+  readonly template?: string;
+}
+
+const MEMBER_KINDS = { key: Kind.Property, input: Kind.Method, output: Kind.Event } as const;
+
+export const written = (token: Token): string => (token.kind === 'string' ? `"${token.text}"` : token.text);
+
+/** What the targets know. While the target is a guess, the other editors' names follow. */
+function vocabularyOf(cursor: Cursor, pick: (dialect: Dialect) => Vocabulary): { name: string; rank: number; targets: readonly Dialect[] }[] {
+  const { dialects, how } = cursor.workspace.contextOf(cursor.entry.path).targets;
+  const editors = how === 'guessed' ? DIALECTS.filter((dialect) => dialect.extends === undefined) : dialects;
+  const names = new Set(editors.flatMap((dialect) => [...pick(dialect).known]));
+  const rankOf = (name: string): number => (dialects.every((dialect) => pick(dialect).known.has(name)) ? 0 : 1);
+  return [...names].map((name) => ({ name, rank: rankOf(name), targets: how === 'guessed' ? [] : dialects }));
+}
+
+export function directives(cursor: Cursor): Suggestion[] {
+  return vocabularyOf(cursor, (dialect) => dialect.directives).map(({ name, rank, targets }) => ({
+    label: DIRECTIVES.get(name)?.spelling ?? name,
+    kind: Kind.Keyword,
+    markdown: describeDirective(name, targets),
+    rank,
+  }));
+}
+
+export function types(cursor: Cursor, kind: Member['kind']): Suggestion[] {
+  return vocabularyOf(cursor, (dialect) => (kind === 'key' ? dialect.keyTypes : dialect.ioTypes)).map(({ name, rank, targets }) => ({
+    label: name,
+    kind: Kind.TypeParameter,
+    markdown: describeType(name, kind, targets),
+    rank,
+  }));
+}
+
+export function modifiers(cursor: Cursor): Suggestion[] {
+  return vocabularyOf(cursor, (dialect) => dialect.modifiers).map(({ name, rank, targets }) => ({
+    label: name,
+    kind: Kind.Keyword,
+    markdown: describeModifier(name, targets),
+    rank,
+  }));
+}
+
+export function helpers(cursor: Cursor, hasParentheses: boolean): Suggestion[] {
+  return vocabularyOf(cursor, (dialect) => dialect.helpers).map(({ name, rank, targets }) => {
+    const bare = hasParentheses || BARE_HELPERS.has(name);
+    const takesArguments = HELPERS.get(name)?.parameters.length !== 0;
+    return {
+      label: name,
+      kind: Kind.Function,
+      markdown: describeHelper(name, targets),
+      rank,
+      text: bare ? name : `${name}()`,
+      template: !bare && takesArguments ? `${name}($0)` : undefined,
+    };
+  });
+}
+
+/** Base classes that are already declared come first. */
+export function classes({ load, entry, item }: Cursor, typed: string): Suggestion[] {
+  const listed = new Set(item.node.kind === 'class' ? item.node.bases.map(({ text }) => text) : []);
+  listed.delete(typed);
+  const byName = new Map<string, Suggestion>();
+  for (const other of load.entries) {
+    const { name, role, order, item: { node } } = other;
+    if (name === undefined || other === entry || role === 'patch' || node.kind !== 'class' || listed.has(name) || byName.has(name)) continue;
+    const late = order > entry.order && !load.plan.database;
+    const kind = role === 'base' ? Kind.Interface : Kind.Class;
+    byName.set(name, { label: name, kind, detail: node.keyword.text, rank: (late ? 2 : 0) + (role === 'base' ? 0 : 1) });
+  }
+  return [...byName.values()];
+}
+
+function member({ resolved, load }: Cursor, found: ResolvedMember): Suggestion {
+  const { name, kind, type } = found.node;
+  const detail = `${type?.text ?? ''}, from ${found.owner}`;
+  return { label: name.text, kind: MEMBER_KINDS[kind], detail, markdown: describeMember(found, load.dialect, resolved?.name ?? '') };
+}
+
+export function keys(cursor: Cursor): Suggestion[] {
+  const all = [...(cursor.resolved?.mergeMembers().values() ?? [])].filter(({ node }) => node.kind === 'key');
+  return [...new Map(all.map((key) => [key.node.name.text, member(cursor, key)])).values()];
+}
+
+/** The inherited members that the class has not overridden, each as a whole declaration. */
+export function overrides(cursor: Cursor, kind: Member['kind'], nameOnly: boolean): Suggestion[] {
+  const { resolved, load, at } = cursor;
+  if (!resolved) return [];
+  const own = new Set(resolved.written.flatMap(({ node }) => (node.name.start <= at && at <= node.name.end ? [] : memberId(node, load.dialect))));
+  return [...new Set(resolved.bases.flatMap((base) => [...base.members.keys()]))].flatMap((id) => {
+    const found = own.has(id) ? undefined : resolved.inherited(id);
+    if (found?.node.kind !== kind) return [];
+    const { name, type, label, default: value, list } = found.node;
+    const fields = [label, value].slice(0, value ? 2 : label ? 1 : 0).map((field) => ` :${field ? ` ${written(field)}` : ''}`);
+    const text = `${name.text}(${type?.text ?? 'string'})${fields.join('')}${list ? ' = []' : ''}`;
+    return { ...member(cursor, found), text: nameOnly ? undefined : text };
+  });
+}
+
+export function choices({ options }: ResolvedMember, inString: boolean): Suggestion[] {
+  return options.map(({ node: { value, caption } }, rank) => ({
+    label: value.text || '""',
+    kind: Kind.EnumMember,
+    detail: excerpt(caption?.text ?? ''),
+    text: inString ? value.text : written(value),
+    rank,
+  }));
+}
+
+/** The bit after the list's own highest, then the lowest that is free. Inherited bits are taken. */
+export function freeBits(cursor: Cursor, key: ResolvedMember): Suggestion[] {
+  const { at, item, resolved, load } = cursor;
+  const typed = key.options.filter(({ node, source }) => source.item !== item || at < node.value.start || at > node.value.end);
+  const inherited = resolved?.bases.flatMap((base) => base.members.get(memberId(key.node, load.dialect))?.options ?? []) ?? [];
+  const taken = new Set([...typed, ...inherited].map(({ node }) => flagBit(node)));
+  const free = Array.from({ length: 32 }, (_, power) => 2 ** power).filter((bit) => !taken.has(bit));
+  const highest = typed.reduce((most, { node, source }) => (source.item === item ? Math.max(most, flagBit(node) || 0) : most), 0);
+  return [...new Set([free.find((bit) => bit > highest), free[0]])].flatMap((bit, rank) =>
+    bit === undefined ? [] : { label: String(bit), kind: Kind.Value, detail: rank === 0 ? 'The next free bit' : 'The lowest free bit', rank, text: `${bit} : "" : 0`, template: `${bit} : "$1" : 0` },
+  );
+}
+
+export function fields(helper: string, inString: boolean): Suggestion[] {
+  return [...(helper === 'decal' ? DECAL_FIELDS : MODEL_FIELDS)].map(([label, markdown], rank) => ({
+    label,
+    kind: Kind.Field,
+    markdown,
+    rank,
+    text: inString ? label : `"${label}": `,
+  }));
+}
+
+export function snippets({ load, entry }: Cursor, category: SnippetCategory | undefined): Suggestion[] {
+  const visible = load.allSnippets().filter((snippet) => canSeeSnippet(load, entry, snippet));
+  const names = visible.flatMap(({ item: { node } }) =>
+    node.kind === 'snippet' && snippetCategory(node.category?.text) === category ? (node.name?.text ?? []) : [],
+  );
+  return words(new Set(names), Kind.Constant);
+}
+
+/** The FGD files and folders that may follow the part of a path that is typed. */
+export function includePaths({ workspace, entry }: Cursor, typedFolder: string): Suggestion[] {
+  const { disk } = workspace.files;
+  if (isNetworkPath(typedFolder)) return [];
+  const starts = [folderOf(entry.path) ?? [], workspace.configs.settingsFor(entry.path).includePaths].flat();
+  const found = starts.flatMap((start) => {
+    const folder = disk.find(resolve(start, typedFolder));
+    return folder === undefined ? [] : [...disk.list(folder)].filter(([name]) => child(folder, name) !== entry.path && !name.startsWith('.'));
+  });
+  return [...new Map(found)].flatMap(([name, kind]): Suggestion | never[] => {
+    if (kind === 'folder') return { label: `${name}/`, kind: Kind.Folder, rank: 1 };
+    return isFgdPath(name) ? { label: name, kind: Kind.File } : [];
+  });
+}
+
+export function words(labels: Iterable<string>, kind: Kind = Kind.Keyword): Suggestion[] {
+  return [...labels].map((label) => ({ label, kind, rank: 1 }));
+}
+
+export const tags = (): Suggestion[] => words(KNOWN_TAGS, Kind.Constant);
+
+export const ruleCodes = (): Suggestion[] => ALL_RULES.map(({ code, summary }) => ({ label: code, kind: Kind.Constant, markdown: summary }));

@@ -1,0 +1,39 @@
+import type { Site } from '../checks/rule';
+import { resolveClass, type ResolvedClass } from '../model/inheritance';
+import type { Workspace } from '../model/workspace';
+import type { Position, Range } from '../syntax/source-file';
+import type { Item, Span } from '../syntax/tree';
+
+export interface Cursor extends Site {
+  readonly item: Item;
+  /** The offset in the item. */
+  readonly at: number;
+  readonly resolved: ResolvedClass | undefined;
+}
+
+export function cursorAt(workspace: Workspace, path: string, position: Position): Cursor | undefined {
+  const file = workspace.files.get(path);
+  if (!file) return undefined;
+  const load = workspace.mainLoad(path);
+  const absolute = file.offsetAt(position);
+  const index = file.indexAt(absolute);
+  const entry = load.byPath.get(path)?.[index];
+  if (!entry) return undefined;
+  const offset = file.startOf(index);
+  return { workspace, load, entry, file, offset, item: entry.item, at: absolute - offset, resolved: resolveClass(load, entry) };
+}
+
+export function rangeIn({ file, offset }: Site, span: Span): Range {
+  return file.rangeOf(span, offset);
+}
+
+/** The items of a file, or those that a range touches. */
+export function sitesIn(workspace: Workspace, path: string, range?: Range): Site[] {
+  const file = workspace.files.get(path);
+  if (!file) return [];
+  const load = workspace.mainLoad(path);
+  const first = range ? file.indexAt(file.offsetAt(range.start)) : 0;
+  const last = range ? file.indexAt(file.offsetAt(range.end)) : file.items.length;
+  const entries = load.byPath.get(path)?.slice(first, last + 1) ?? [];
+  return entries.map((entry, index) => ({ workspace, load, entry, file, offset: file.startOf(first + index) }));
+}

@@ -1,0 +1,40 @@
+import { FILE_START } from '../checks/diagnostics';
+import { declaredAt } from '../checks/rule';
+import type { Source } from '../model/load';
+import { memberId, type ResolvedMember } from '../model/members';
+import { findSnippets } from '../model/snippets';
+import type { Place, Workspace } from '../model/workspace';
+import type { Cursor } from './cursor';
+import { subjectAt } from './subject';
+
+export function placeOfDeclaration(workspace: Workspace, source: Source): Place {
+  return workspace.placeOf(source, declaredAt(source, ''));
+}
+
+export function placeOfMember(workspace: Workspace, { source, node }: ResolvedMember): Place {
+  return workspace.placeOf(source, node.name);
+}
+
+export function definition(cursor: Cursor): Place[] {
+  const { workspace, load, entry, resolved } = cursor;
+  const subject = subjectAt(cursor);
+  switch (subject?.kind) {
+    case 'class': {
+      const target = subject.entry === entry ? (entry.patches?.target ?? entry) : subject.entry;
+      return target ? [placeOfDeclaration(workspace, target)] : [];
+    }
+    case 'member': {
+      const { node, text } = subject;
+      const member = node ? resolved?.inherited(memberId(node, load.dialect)) : resolved?.key(text);
+      return member ? [placeOfMember(workspace, member)] : node ? [workspace.placeOf(entry, node.name)] : [];
+    }
+    case 'snippet': {
+      const snippets = subject.declares ? [entry] : findSnippets(load, entry, subject.category, subject.text);
+      return snippets.map((snippet) => placeOfDeclaration(workspace, snippet));
+    }
+    case 'include':
+      return entry.include?.path === undefined ? [] : [{ path: entry.include.path, range: FILE_START }];
+    default:
+      return [];
+  }
+}

@@ -1,0 +1,83 @@
+/** What the entity panel draws. The client imports these types and nothing else of the server. */
+
+export interface Location {
+  readonly uri: string;
+  readonly line: number;
+  readonly character: number;
+}
+
+export interface EntityOption {
+  readonly value: string;
+  readonly caption: string;
+  readonly help: string;
+  /** For a flag: whether it is ticked, and the key's value once it is toggled. */
+  readonly flag?: { readonly ticked: boolean; readonly toggled: string };
+}
+
+export interface EntityMember {
+  readonly id: string;
+  readonly name: string;
+  readonly type: string;
+  readonly label: string;
+  readonly help: string;
+  readonly owner: string;
+  readonly inherited: boolean;
+  readonly location: Location;
+  readonly overrides?: Relative;
+}
+
+export interface EntityKey extends EntityMember {
+  readonly control: 'text' | 'choices' | 'flags' | 'boolean' | 'color';
+  readonly default: string;
+  readonly value: string;
+  readonly readonly: boolean;
+  readonly options: readonly EntityOption[];
+  /** For a colour: its `#rrggbb`, and the number that stands for full strength. */
+  readonly color?: { readonly hex: string | undefined; readonly full: number };
+}
+
+export interface Relative {
+  readonly name: string;
+  /** Absent for a base that is not defined. */
+  readonly location?: Location;
+}
+
+export interface EntityBox {
+  readonly min: readonly number[];
+  readonly max: readonly number[];
+  readonly offset: readonly number[];
+  readonly dimensions: string;
+  readonly color: string | undefined;
+}
+
+export interface EntityModel {
+  readonly helper: string;
+  readonly owner: string;
+  /** Name and value. Empty where there is no model. */
+  readonly fields: readonly (readonly [string, string])[];
+  readonly note: string | undefined;
+}
+
+export interface Entity {
+  readonly name: string;
+  readonly kind: string;
+  readonly target: string;
+  readonly description: string;
+  readonly location: Location;
+  /** Why what is shown may be incomplete. */
+  readonly problems: readonly string[];
+  readonly keys: readonly EntityKey[];
+  readonly inputs: readonly EntityMember[];
+  readonly outputs: readonly EntityMember[];
+  readonly box: EntityBox | undefined;
+  readonly model: EntityModel | undefined;
+  readonly bases: readonly Relative[];
+  readonly children: readonly Relative[];
+  readonly mapText: string;
+}
+
+export interface EntityRequest extends Location {
+  /** What the user has set, by key id. It counts only if the class there has this name. */
+  readonly values: readonly (readonly [string, string])[];
+  readonly valuesOf: string | undefined;
+}

@@ -1,0 +1,159 @@
+/** The entity as the target editor would present it, for the values that the user has set. */
+import { blockOf } from '../checks/blocks';
+import type { Dialect } from '../dialects/dialect';
+import { shapeOf } from '../dialects/types';
+import { boxOf, defaultValue, dimensionsOf, fullStrength, numericArguments, shownModel, tripleOf } from '../model/appearance';
+import type { KeyReader } from '../model/evaluate';
+import { resolveClass, type ResolvedClass } from '../model/inheritance';
+import { lastPatchOf } from '../model/links';
+import type { Entry } from '../model/load';
+import { flagBit, nameId, type ResolvedMember } from '../model/members';
+import { findOption, numbersIn, shownText } from '../model/values';
+import type { Place } from '../model/workspace';
+import { isClass } from '../syntax/tree';
+import type { Cursor } from './cursor';
+import { placeOfDeclaration, placeOfMember } from './definition';
+import type { Entity, EntityBox, EntityKey, EntityMember, EntityModel, EntityOption, EntityRequest, Location, Relative } from './entity-data';
+import { subtypes } from './hierarchy';
+
+function hexOf(parts: readonly number[] | undefined, full: number): string | undefined {
+  const bytes = tripleOf(parts)?.map((part) => Math.round(Math.max(0, Math.min(1, part / full)) * 255));
+  return bytes && `#${bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('')}`;
+}
+
+function optionsOf(key: ResolvedMember, value: string, dialect: Dialect): EntityOption[] {
+  const toBits = (number: number): bigint => BigInt(Number.isSafeInteger(number) ? number : 0);
+  const total = toBits(Number(value));
+  return key.options.map(({ node }) => {
+    const bit = toBits(flagBit(node));
+    const ticked = bit !== 0n && (total & bit) === bit;
+    const flag = shapeOf(key.node.type?.text) === 'flags' ? { ticked, toggled: String(ticked ? total & ~bit : total | bit) } : undefined;
+    const help = shownText(node.help?.text ?? '', dialect);
+    return { value: flag ? String(bit) : node.value.text, caption: node.caption?.text ?? '', help, flag };
+  });
+}
+
+function controlOf(key: ResolvedMember, dialect: Dialect): EntityKey['control'] {
+  const shape = shapeOf(key.node.type?.text);
+  if (!dialect.keyTypes.known.has(key.node.type?.text.toLowerCase() ?? '') && dialect.keyTypes.other?.verdict === 'notes') return 'text';
+  if (shape === 'color255' || shape === 'color1') return 'color';
+  return shape === 'choices' || shape === 'flags' || shape === 'boolean' ? shape : 'text';
+}
+
+function keyOf(common: EntityMember, key: ResolvedMember, set: string | undefined, dialect: Dialect): EntityKey {
+  const control = controlOf(key, dialect);
+  const written = defaultValue(key, dialect);
+  const initial = control === 'choices' ? (findOption(key.options, written)?.node.value.text ?? written) : written;
+  const value = set ?? initial;
+  const full = shapeOf(common.type) === 'color1' ? 1 : 255;
+  return {
+    ...common,
+    control,
+    default: initial,
+    value,
+    readonly: key.node.modifiers.some(({ text }) => text.toLowerCase() === 'readonly'),
+    options: optionsOf(key, value, dialect),
+    color: control === 'color' ? { hex: hexOf(numbersIn(value), full), full } : undefined,
+  };
+}
+
+function entityBox(resolved: ResolvedClass): EntityBox | undefined {
+  const [size, offset, color] = ['size', 'offset', 'color'].map((name) => resolved.helper(name)?.node);
+  const box = size && boxOf(size);
+  const parts = color && numericArguments(color);
+  if (!box || [...box.min, ...box.max].some((end) => !Number.isFinite(end))) return undefined;
+  return {
+    ...box,
+    offset: tripleOf(offset && numericArguments(offset)) ?? [0, 0, 0],
+    dimensions: dimensionsOf(box),
+    color: parts && hexOf(parts, fullStrength(parts, resolved.dialect)),
+  };
+}
+
+function entityModel(resolved: ResolvedClass, read: KeyReader): EntityModel | undefined {
+  const shown = shownModel(resolved, read);
+  if (!shown) return undefined;
+  const { helper: { node, owner }, model, problem } = shown;
+  const about = { helper: `${node.name.text}()`, owner: owner.name };
+  if (!model) {
+    const note = problem === undefined ? 'These values give no model.' : `The expression fails: ${problem}.`;
+    return { ...about, fields: [], note: node.expression ? note : "No model: the 'model' key is empty." };
+  }
+  const scale = [...new Set(model.scale)].length === 1 ? String(model.scale[0]) : model.scale.join(' ');
+  const details = [['skin', String(model.skin)], ['frame', String(model.frame)], ['scale', scale]] as const;
+  return { ...about, fields: [['path', model.path], ...(node.expression ? details : [])], note: undefined };
+}
+
+function mapText(resolved: ResolvedClass, keys: readonly EntityKey[]): string {
+  const pairs = new Map([['classname', resolved.name]]);
+  if (resolved.role === 'point') pairs.set('origin', '0 0 0');
+  for (const { name, value } of keys) if (value !== '' && name !== 'classname') pairs.set(name, value);
+  // A .map file has no way to write a quote or a line break in a value.
+  const lines = [...pairs].map((pair) => pair.map((text) => `"${text.replaceAll('"', "'").replace(/[\r\n]+/g, ' ')}"`).join(' '));
+  return ['{', ...lines, '}'].join('\n');
+}
+
+function problemsOf(resolved: ResolvedClass, entry: Entry): string[] {
+  const own = entry.item.faults.slice(0, 3).map(({ message }) => message);
+  const missing = resolved.item.node.bases.filter((_, index) => !entry.links[index]?.target).map(({ text }) => `The base class '${text}' is not defined, so its keys are missing here.`);
+  const others = own.length + missing.length === 0 && !resolved.complete ? ['A class that this one inherits from has an error.'] : [];
+  return [...own, ...missing, ...others];
+}
+
+/** The comments above a class count as part of it. */
+function classUnder({ load, entry, file, offset, at }: Cursor): Entry | undefined {
+  const index = file.indexAt(offset);
+  const next = load.byPath.get(entry.path)?.[index + 1];
+  const found = next && at > entry.item.end && offset + at >= blockOf(file, index + 1).start ? next : entry;
+  return isClass(found.item) ? found : undefined;
+}
+
+export function entityAt(cursor: Cursor, request: Pick<EntityRequest, 'values' | 'valuesOf'>, locate: (place: Place) => Location): Entity | undefined {
+  const { workspace, load, file } = cursor;
+  const { dialect } = load;
+  const entry = classUnder(cursor);
+  const resolved = entry && resolveClass(load, lastPatchOf(entry));
+  if (!entry || !resolved) return undefined;
+  const values = new Map(request.valuesOf === resolved.name ? request.values : []);
+  const members = [...resolved.mergeMembers()].map(([id, member]) => {
+    const { node, owner, overrides } = member;
+    const tags = node.tags ? ` [${node.tags.names.map(({ text }) => text).join(', ')}]` : '';
+    const common: EntityMember = {
+      id,
+      name: node.name.text,
+      type: node.type?.text ?? '',
+      label: (node.label?.text.trim() ? node.label.text : node.name.text) + tags,
+      help: shownText(member.description, dialect),
+      owner,
+      inherited: owner !== resolved.name,
+      location: locate(placeOfMember(workspace, member)),
+      overrides: overrides && { name: overrides.owner, location: locate(placeOfMember(workspace, overrides)) },
+    };
+    return { member, common };
+  });
+  const ofKind = (kind: string): typeof members => members.filter(({ member }) => member.node.kind === kind);
+  const keys = ofKind('key').map(({ member, common }) => keyOf(common, member, values.get(common.id), dialect));
+  const read: KeyReader = (name) =>
+    name === 'classname' ? resolved.name : (keys.find((key) => nameId('key', key.name, dialect) === nameId('key', name, dialect))?.value ?? '');
+  const bases = (isClass(entry.item) ? entry.item.node.bases : []).map(({ text }, index): Relative => {
+    const target = entry.links[index]?.target;
+    return { name: text, location: target && locate(placeOfDeclaration(workspace, target)) };
+  });
+  const children = subtypes({ ...cursor, entry, offset: file.startOf(file.items.indexOf(entry.item)) });
+  return {
+    name: resolved.name,
+    kind: resolved.keyword,
+    target: dialect.name,
+    description: shownText(resolved.description, dialect),
+    location: locate(placeOfDeclaration(workspace, entry)),
+    problems: problemsOf(resolveClass(load, entry) ?? resolved, entry),
+    keys,
+    inputs: ofKind('input').map(({ common }) => common),
+    outputs: ofKind('output').map(({ common }) => common),
+    box: entityBox(resolved),
+    model: entityModel(resolved, read),
+    bases,
+    children: children.map(({ name, path, selectionRange }) => ({ name, location: locate({ path, range: selectionRange }) })),
+    mapText: mapText(resolved, keys),
+  };
+}

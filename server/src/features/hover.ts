@@ -1,0 +1,58 @@
+import { DECAL_FIELDS, MODEL_FIELDS } from '../dialects/helpers';
+import { resolveClass } from '../model/inheritance';
+import { Expander, type ResolvedMember } from '../model/members';
+import { findSnippets } from '../model/snippets';
+import type { Range } from '../syntax/source-file';
+import type { Member } from '../syntax/tree';
+import { rangeIn, type Cursor } from './cursor';
+import { describeClass, describeDirective, describeHelper, describeMember, describeModifier, describeOption, describeType } from './describe';
+import { code, codeBlock, paragraphs } from './markdown';
+import { subjectAt, type Subject } from './subject';
+
+/** A member of the class or snippet under the cursor, laid over what it inherits. */
+export function resolveMember({ resolved, load, entry }: Cursor, node: Member): ResolvedMember | undefined {
+  const written = (resolved?.written ?? new Expander(load).members(entry, '')).find((member) => member.node === node);
+  return written && (resolved?.merge(written) ?? written);
+}
+
+function describe(cursor: Cursor, subject: Subject): string | undefined {
+  const { workspace, load, entry, resolved } = cursor;
+  const { dialects } = workspace.contextOf(entry.path).targets;
+  const { text } = subject;
+  switch (subject.kind) {
+    case 'class': {
+      const target = subject.entry && resolveClass(load, subject.entry);
+      return target && describeClass(target);
+    }
+    case 'member': {
+      const member = subject.node ? resolveMember(cursor, subject.node) : resolved?.key(text);
+      return member && describeMember(member, load.dialect, resolved?.name ?? '');
+    }
+    case 'option': {
+      const key = resolveMember(cursor, subject.member);
+      return key && describeOption(subject.node, key, load.dialect);
+    }
+    case 'snippet': {
+      const snippets = subject.declares ? [entry] : findSnippets(load, entry, subject.category, text);
+      return paragraphs(...snippets.slice(0, 5).map(({ item }) => codeBlock(item.text.slice(0, item.end))));
+    }
+    case 'include':
+      return entry.include?.path && code(entry.include.path);
+    case 'field':
+      return MODEL_FIELDS.get(text) ?? DECAL_FIELDS.get(text);
+    case 'type':
+      return describeType(text, subject.of, dialects);
+    case 'helper':
+      return describeHelper(text, dialects);
+    case 'directive':
+      return describeDirective(text, dialects);
+    case 'modifier':
+      return describeModifier(text, dialects);
+  }
+}
+
+export function hover(cursor: Cursor): { markdown: string; range: Range } | undefined {
+  const subject = subjectAt(cursor);
+  const markdown = subject && describe(cursor, subject);
+  return subject && markdown ? { markdown, range: rangeIn(cursor, subject) } : undefined;
+}

@@ -1,0 +1,25 @@
+import { DocumentHighlightKind, type DocumentHighlight } from 'vscode-languageserver-types';
+import type { Place } from '../model/workspace';
+import type { Cursor } from './cursor';
+import { findOccurrences, type Occurrence } from './occurrences';
+import { subjectAt } from './subject';
+
+function occurrencesAt(cursor: Cursor, everywhere: boolean): Occurrence[] {
+  const subject = subjectAt(cursor);
+  return (subject && findOccurrences(cursor, subject, everywhere))?.occurrences ?? [];
+}
+
+export function references(cursor: Cursor, includeDeclarations: boolean): Place[] {
+  return occurrencesAt(cursor, true)
+    .filter(({ declares }) => includeDeclarations || !declares)
+    .map((occurrence) => cursor.workspace.placeOf(occurrence, occurrence));
+}
+
+export function highlights(cursor: Cursor): DocumentHighlight[] {
+  return occurrencesAt(cursor, false)
+    .filter(({ path }) => path === cursor.entry.path)
+    .map((occurrence) => ({
+      range: cursor.workspace.placeOf(occurrence, occurrence).range,
+      kind: occurrence.declares ? DocumentHighlightKind.Write : DocumentHighlightKind.Read,
+    }));
+}
