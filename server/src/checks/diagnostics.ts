@@ -9,6 +9,7 @@ import type { Place, Targets, Workspace } from '../model/workspace';
 import type { Range, SourceFile } from '../syntax/source-file';
 import { NONE, type Span } from '../syntax/tree';
 import { fileFindings, resultsOf, type Found } from './findings';
+import type { Problem } from './report-shape';
 import { quoted, type Fix, type Site } from './rule';
 import { tooManyFindings, unreadableFile } from './whole-file';
 import { Silences } from './suppression';
@@ -152,4 +153,8 @@ export function diagnose(workspace: Workspace, path: string): Diagnostic[] {
   const level = rules.get(tooManyFindings.code) ?? tooManyFindings.severity;
   const message = `${faults.length - gravest.size} more findings are not shown. The limit is ${MAX_DIAGNOSTICS} a file.`;
   return level === 'off' ? shown : [plainDiagnostic(tooManyFindings.code, level, message), ...shown];
+}
+
+export function toProblem(file: string, { range: { start, end }, severity, code, message }: Diagnostic): Problem {
+  return { file, line: start.line + 1, column: start.character + 1, endLine: end.line + 1, endColumn: end.character + 1, severity, code, message };
 }

@@ -22,3 +22,9 @@ export function listOf(names: readonly string[], conjunction = 'and'): string {
   if (names.length < 2) return names.join('');
   return `${names.slice(0, -1).join(', ')} ${conjunction} ${names.at(-1) ?? ''}`;
 }
+
+export function requireDialect(id: string): Dialect {
+  const dialect = findDialect(id);
+  if (!dialect) throw new RangeError(`'${id}' is no target. Use ${listOf(TARGET_IDS, 'or')}.`);
+  return dialect;
+}

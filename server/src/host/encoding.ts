@@ -68,3 +68,7 @@ function bytesOf(text: string, { name }: Encoding): Buffer {
 export function encode(text: string, encoding: Encoding): Buffer {
   return Buffer.concat([markOf(encoding), bytesOf(text, encoding)]);
 }
+
+export function canEncode(text: string, { name }: Encoding): boolean {
+  return name !== 'Windows-1252' || (text.match(/[\u0100-\uffff]/g) ?? []).every((character) => WINDOWS_1252.includes(character));
+}

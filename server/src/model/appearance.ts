@@ -85,6 +85,16 @@ function valueOf(helper: Helper, read: KeyReader, dialect: Dialect): Value {
   return new Map([['path', read('model')], ['scale', read('scale')]]);
 }
 
+/** The model that one helper gives, if it gives any. */
+export function modelOf(helper: Helper, read: KeyReader, dialect: Dialect): Model | undefined {
+  try {
+    return toModel(valueOf(helper, read, dialect));
+  } catch (error) {
+    if (error instanceof EvaluationError) return undefined;
+    throw error;
+  }
+}
+
 /** The class's own model, with those of its bases as fallbacks. Nothing if no helper names one. */
 export function shownModel(resolved: ResolvedClass, read: KeyReader): ShownModel | undefined {
   const { dialect } = resolved;

@@ -107,24 +107,27 @@ export function winnerOf(load: Load, earlier: Entry, later: Entry): Entry {
   return load.dialect.namesPerKind && earlier.role !== later.role ? earlier : later;
 }
 
-export function lastPatchOf(entry: Entry): Entry {
-  const patch = entry.users?.findLast((user) => user.patches?.target === entry && !user.patches.cut);
-  return patch ? lastPatchOf(patch) : entry;
+type Filter = (entry: Entry) => boolean;
+
+/** The last of the `@OverrideClass` and `@ExtendClass` blocks on a class, or the class itself. */
+export function lastPatchOf(entry: Entry, counts: Filter = () => true): Entry {
+  const patch = entry.users?.findLast((user) => user.patches?.target === entry && !user.patches.cut && counts(user));
+  return patch ? lastPatchOf(patch, counts) : entry;
 }
 
 /** The classes that the editor ends up with, in load order: each at its last patch. */
-export function finalClasses(load: Load): Entry[] {
+export function finalClasses(load: Load, counts: Filter): Entry[] {
   const result: Entry[] = [];
   for (const namesakes of load.allNamed()) {
     let standing: Entry[] = [];
     for (const entry of namesakes) {
-      if (entry.role === 'patch') continue;
+      if (entry.role === 'patch' || !counts(entry)) continue;
       const rival = standing.find((other) => collides(load, other, entry));
       if (rival && winnerOf(load, rival, entry) === rival) continue;
       standing = [...standing.filter((other) => other !== rival), entry].slice(-NAMESAKES);
     }
-    const excludedAt = load.exclusionsOf(namesakes[0]?.name ?? '').at(-1)?.order ?? -1;
+    const excludedAt = load.exclusionsOf(namesakes[0]?.name ?? '').findLast(counts)?.order ?? -1;
     result.push(...standing.filter((entry) => entry.order > excludedAt));
   }
-  return result.sort((a, b) => a.order - b.order).map(lastPatchOf);
+  return result.sort((a, b) => a.order - b.order).map((entry) => lastPatchOf(entry, counts));
 }

@@ -1,0 +1,36 @@
+/** The model, the family and the result. */
+import type { Entity, EntityModel, Relative } from '../../../server/src/features/entity-data';
+import { button, html, link, section } from './dom';
+import type { Send } from './messages';
+
+const MOST_CHILDREN = 12;
+
+export function modelSection({ helper, owner, fields, note }: EntityModel, name: string): HTMLElement {
+  const rows = fields.flatMap(([field, value]) => [html('dt', { class: 'dim' }, field), html('dd', { 'data-field': field }, value)]);
+  const source = `From ${helper}${owner === name ? '' : ` of ${owner}`}`;
+  return section('model', 'Model', note === undefined ? html('dl', { 'aria-live': 'polite' }, ...rows) : html('p', {}, note), html('p', { class: 'dim' }, source));
+}
+
+export function familySection({ name, bases, children }: Entity, send: Send): HTMLElement {
+  const row = (relatives: readonly Relative[], label: string): HTMLElement =>
+    html('div', { class: 'generation', role: 'group', 'aria-label': label }, ...relatives.map((relative) => link(relative, send, 'node')));
+  const stem = (): HTMLElement => html('div', { class: 'stem' });
+  const more = children.slice(MOST_CHILDREN);
+  return section(
+    'family',
+    'Family',
+    ...(bases.length > 0 ? [row(bases, 'Bases'), stem()] : []),
+    html('div', { class: 'generation self' }, html('span', { class: 'node' }, name || '(no name)')),
+    ...(children.length > 0 ? [stem(), row(children.slice(0, MOST_CHILDREN), 'Children')] : []),
+    more.length > 0 && html('details', {}, html('summary', {}, `${more.length} more`), row(more, 'More children')),
+  );
+}
+
+export function resultSection({ mapText, keys }: Entity, send: Send): HTMLElement {
+  const changed = keys.some(({ value, default: initial }) => value !== initial);
+  const action = (kind: 'copy' | 'reset', text: string, disabled: boolean): HTMLElement =>
+    button({ id: kind, class: 'action', disabled }, text, () => {
+      send({ kind });
+    });
+  return section('result', 'In the .map file', html('pre', { tabindex: 0 }, mapText), html('div', { class: 'actions' }, action('copy', 'Copy', false), action('reset', 'Reset values', !changed)));
+}

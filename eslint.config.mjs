@@ -1,0 +1,55 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import { builtinModules } from 'node:module';
+import tseslint from 'typescript-eslint';
+
+/** What each folder of the server may import, besides itself. */
+const LAYERS = {
+  syntax: [],
+  dialects: [],
+  model: ['syntax', 'dialects'],
+  checks: ['syntax', 'dialects', 'model'],
+  features: ['syntax', 'dialects', 'model', 'checks'],
+  convert: ['syntax', 'dialects', 'model', 'checks'],
+  host: ['model'],
+  lsp: ['syntax', 'dialects', 'model', 'checks', 'features', 'convert', 'host'],
+  cli: ['syntax', 'dialects', 'model', 'checks', 'features', 'convert', 'host'],
+};
+const MAY_USE_NODE = ['host', 'lsp', 'cli'];
+
+const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
+  const banned = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
+  const patterns = [{ regex: `^(\\.\\./)+(${banned.join('|')})/`, message: 'Imports point one way: see docs/architecture.md.' }];
+  const portable = !MAY_USE_NODE.includes(layer);
+  const message = 'Only host, lsp and cli may use Node.';
+  if (portable) patterns.push({ regex: `^node:|^(${builtinModules.join('|')})$|/node$`, message });
+  const nodeGlobals = portable ? ['process', 'Buffer', 'require'].map((name) => ({ name, message })) : [];
+  return {
+    files: [`server/src/${layer}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns }], 'no-restricted-globals': ['error', ...nodeGlobals] },
+  };
+});
+
+export default defineConfig(
+  { ignores: ['dist', '.cache', '.vscode-test'] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  { files: ['test/**/*.ts'], extends: [tseslint.configs.recommended], languageOptions: { globals: globals.mocha } },
+  {
+    files: ['client/src/**/*.ts', 'server/src/**/*.ts', 'scripts/**/*.ts'],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+    },
+  },
+  ...layerRules,
+  {
+    files: ['client/src/panel/**'],
+    rules: {
+      'no-restricted-properties': ['error', ...['innerHTML', 'outerHTML', 'insertAdjacentHTML'].map((property) => ({ property, message: 'FGD text goes in as text.' }))],
+    },
+  },
+);

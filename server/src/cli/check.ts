@@ -1,0 +1,96 @@
+import { diagnoseConfig } from '../checks/config';
+import { diagnose } from '../checks/diagnostics';
+import { fixAll } from '../checks/fix-all';
+import { diagnoseHeader, isHeaderPath } from '../convert/genesis/index';
+import { listOf, TARGET_IDS } from '../dialects/index';
+import { parseFlags, PROJECT_FLAGS, type Command } from './command';
+import { REPORTERS, type FileReport } from './reporters';
+import { Session, type Named } from './session';
+import { count, UsageError, warn, withProgress } from './terminal';
+
+const FLAGS = { ...PROJECT_FLAGS, format: { type: 'string', short: 'f' }, fix: { type: 'boolean' }, hints: { type: 'boolean' } } as const;
+
+function fix(session: Session, files: readonly Named[]): void {
+  const { workspace } = session;
+  let [fixes, changed] = [0, 0];
+  for (const { path } of withProgress('Fixing', files)) {
+    if (isHeaderPath(path) || !workspace.files.get(path)) continue;
+    const { text, count: made } = fixAll(workspace, path);
+    if (made === 0 || !session.write(path, text, session.read(path).encoding)) continue;
+    workspace.changedOnDisk([path]);
+    [fixes, changed] = [fixes + made, changed + 1];
+  }
+  if (changed > 0) warn(`Made ${count(fixes, 'fix')} in ${count(changed, 'file')}.`);
+}
+
+function linesOf(text: string): FileReport['lineText'] {
+  let lines: string[] | undefined;
+  return (line) => (lines ??= text.split(/\r\n?|\n/))[line] ?? '';
+}
+
+function report(session: Session, path: string): FileReport {
+  const { workspace } = session;
+  const name = session.show(path);
+  if (!isHeaderPath(path)) return { name, diagnostics: diagnose(workspace, path), lineText: (line) => workspace.files.get(path)?.lineText(line) ?? '' };
+  const { text } = session.read(path);
+  return { name, diagnostics: diagnoseHeader(workspace, { path, text }), lineText: linesOf(text) };
+}
+
+/** An error in an included file breaks the file that was named, so it is reported with it. */
+function includedErrors(session: Session, files: readonly Named[]): FileReport[] {
+  const { workspace } = session;
+  const named = new Set(files.map(({ path }) => path));
+  const reached = new Set(named);
+  for (const path of reached) {
+    if (isHeaderPath(path) || !workspace.files.mayInclude(path)) continue;
+    for (const { include } of workspace.mainLoad(path).byPath.get(path) ?? []) if (include?.path !== undefined) reached.add(include.path);
+  }
+  const realPaths = new Set([...named].map((path) => (reached.size > named.size ? workspace.files.disk.realPath(path) : path)));
+  return [...reached]
+    .filter((path) => !named.has(path) && !realPaths.has(workspace.files.disk.realPath(path)) && !workspace.configs.excludes(path))
+    .map((path) => report(session, path))
+    .map((file) => ({ ...file, diagnostics: file.diagnostics.filter(({ severity }) => severity === 'error') }));
+}
+
+function run(args: string[]): number {
+  const { values, positionals } = parseFlags(args, FLAGS);
+  const reporter = REPORTERS.get(values.format ?? 'text');
+  if (!reporter) throw new UsageError(`'${values.format ?? ''}' is no format. Use ${listOf([...REPORTERS.keys()], 'or')}.`);
+  const session = new Session(values);
+  const { workspace } = session;
+  const files = session.expand(positionals).filter(({ path, folder }, _, all) => {
+    const problem = folder === undefined ? workspace.files.problemWith(path) : undefined;
+    if (problem !== undefined && all.length === 1) throw new UsageError(`'${session.show(path)}' ${problem}.`);
+    if (problem !== undefined) session.fail(`'${session.show(path)}' ${problem}.`);
+    return problem === undefined;
+  });
+  if (values.fix) fix(session, files);
+  const reports: FileReport[] = session.configsOf(files).map((config) => ({ name: session.show(config.path), diagnostics: diagnoseConfig(workspace, config), lineText: linesOf(config.text) }));
+  for (const { path } of withProgress('Checking', files)) reports.push(report(session, path));
+  const all = [...reports, ...includedErrors(session, files)];
+  process.stdout.write(`${reporter({ files: all, checked: files.length, hints: values.hints ?? false, show: (path) => session.show(path) })}\n`);
+  return session.failed ? 2 : Number(all.some(({ diagnostics }) => diagnostics.some(({ severity }) => severity === 'error')));
+}
+
+export const check: Command = {
+  summary: 'Report the faults of FGD files and Genesis3D headers',
+  help: `Usage: fgd check [options] PATH...
+
+A folder means every FGD file under it. A .h file is read as a Genesis3D header.
+
+Options:
+  -t, --target T          The editor to check for; may be repeated. Detected by default.
+                          ${TARGET_IDS.join(', ')}
+  -I, --include-path DIR  Another folder to look for includes in; may be repeated
+  -f, --format F          text (default), json, sarif or github
+      --fix               Apply the fixes that keep the meaning, then report the rest
+      --hints             List hints too in the text and github formats
+
+Exit code: 0 with no errors, 1 with errors, 2 if it could not run.
+
+Examples:
+  fgd check mymod.fgd
+  fgd check --target trenchbroom --target jack fgd/
+  fgd check --format sarif . > fgd.sarif`,
+  run,
+};

@@ -1,0 +1,30 @@
+import { parseArgs, type ParseArgsConfig } from 'node:util';
+import { didYouMean } from '../model/suggest';
+import { UsageError } from './terminal';
+
+type Options = NonNullable<ParseArgsConfig['options']>;
+type Values<Flags extends Options> = ReturnType<typeof parseArgs<{ options: Flags }>>['values'];
+
+export interface Command {
+  readonly summary: string;
+  readonly help: string;
+  /** Gives the exit code, or nothing if the process is to go on. */
+  readonly run: (args: string[]) => number | undefined;
+}
+
+export const PROJECT_FLAGS = {
+  target: { type: 'string', multiple: true, short: 't' },
+  'include-path': { type: 'string', multiple: true, short: 'I' },
+} as const;
+
+export function parseFlags<Flags extends Options>(args: string[], options: Flags): { values: Values<Flags>; positionals: string[] } {
+  try {
+    return parseArgs({ args, options, allowPositionals: true });
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    const flag = /'(-[^' ]*)/.exec(message)?.[1] ?? '';
+    const names = Object.keys(options).map((name) => `--${name}`);
+    if (code === 'ERR_PARSE_ARGS_UNKNOWN_OPTION') throw new UsageError(`'${flag}' is no option of this command.${didYouMean(flag, names)}`);
+    throw new UsageError(`${message.split(/\.?\n/)[0] ?? ''}.`);
+  }
+}

@@ -1,0 +1,98 @@
+import { importHeaders } from '../convert/genesis/index';
+import { convert as convertFiles } from '../convert/index';
+import { TARGET_IDS } from '../dialects/index';
+import { KNOWN_TAGS } from '../dialects/tags';
+import { corePath } from '../host/disk-host';
+import { canEncode, PLAIN_UTF8 } from '../host/encoding';
+import { didYouMean } from '../model/suggest';
+import { parseFlags, PROJECT_FLAGS, type Command } from './command';
+import { dialectOf, Session } from './session';
+import { UsageError, warn } from './terminal';
+
+const OUTPUT = { output: { type: 'string', short: 'o' } } as const;
+const FLAGS = { ...PROJECT_FLAGS, ...OUTPUT, to: { type: 'string' }, tags: { type: 'string', multiple: true } } as const;
+
+function tagsOf(lists: readonly string[] | undefined): string[] | undefined {
+  const tags = lists?.flatMap((list) => list.toUpperCase().split(/[\s,]+/)).filter(Boolean);
+  for (const tag of tags ?? []) {
+    if (!KNOWN_TAGS.has(tag)) warn(`fgd: '${tag}' is no tag of HammerAddons, so it implies no others.${didYouMean(tag, KNOWN_TAGS)}`);
+  }
+  return tags;
+}
+
+function runConvert(args: string[]): number {
+  const { values, positionals } = parseFlags(args, FLAGS);
+  if (values.to === undefined) throw new UsageError(`Name a target with --to: ${TARGET_IDS.join(', ')} or json.`);
+  if (positionals.length !== 1) throw new UsageError('Name one FGD file, or one HammerAddons folder.');
+  const to = values.to === 'json' ? 'json' : dialectOf(values.to);
+  const session = new Session(values);
+  const { workspace } = session;
+  const files = session.expand(positionals, false);
+  const [first] = files;
+  if (!first) return 2;
+  const source = session.read(first.path).encoding;
+  const paths = files.map(({ path }) => path);
+  const { byPath } = workspace.mainLoad(first.path);
+  if (!paths.every((path) => byPath.has(path))) throw new UsageError('The files of this folder are not one HammerAddons database. Name the file that the editor loads.');
+  session.printConfigFaults(files);
+  const { text, notes, inputs } = convertFiles(workspace, { paths, tags: tagsOf(values.tags) }, to, first.folder);
+  if (text === undefined) {
+    session.printNotes(notes.map((note) => ({ ...note, kind: 'error' })));
+    warn('fgd: Nothing was converted, because the source has syntax errors.');
+    return 1;
+  }
+  // An editor that read the source's code page reads the result's. No editor wants a byte-order mark.
+  const narrow = { ...source, marked: false };
+  const keeps = to !== 'json' && !to.database && source.name === 'Windows-1252' && canEncode(text, narrow);
+  session.deliver(text, values.output, [...inputs, ...session.configsOf(files).map(({ path }) => path)], keeps ? narrow : PLAIN_UTF8);
+  session.printNotes(notes);
+  return session.failed ? 2 : 0;
+}
+
+export const convert: Command = {
+  summary: 'Write one self-contained FGD for another editor, or export JSON',
+  help: `Usage: fgd convert --to TARGET|json [options] FILE
+
+FILE may also be a HammerAddons folder. Every loss is listed on standard error.
+
+Options:
+      --to T              ${TARGET_IDS.join(', ')} or json
+  -o, --output OUT        The file to write. Standard output by default
+      --tags A,B          The HammerAddons tags to build for
+  -t, --target T          The editor that the source is written for. Detected by default
+  -I, --include-path DIR  Another folder to look for includes in; may be repeated
+
+Exit code: 0 if it converted, 1 if the source has syntax errors, 2 if it could not run.
+
+Examples:
+  fgd convert --to trenchbroom mymod.fgd -o mymod-tb.fgd
+  fgd convert --to hammer4 --tags P2 fgd/ -o portal2.fgd
+  fgd convert --to json mymod.fgd`,
+  run: runConvert,
+};
+
+function runImport(args: string[]): number {
+  const { values, positionals } = parseFlags(args, OUTPUT);
+  if (positionals.length === 0) throw new UsageError('Name at least one header.');
+  const session = new Session({});
+  const headers = [...new Set(positionals.map(corePath))].map((path) => ({ path, text: session.read(path).text }));
+  const { text, notes, whole } = importHeaders(session.workspace, headers);
+  if (text !== undefined) session.deliver(text, values.output, headers.map(({ path }) => path));
+  session.printNotes(notes);
+  if (text === undefined) warn('fgd: Nothing was imported: no typedef struct follows a #pragma GE_Type.');
+  return session.failed ? 2 : Number(text === undefined || !whole);
+}
+
+export const importCommand: Command = {
+  summary: 'Turn Genesis3D entity headers into an FGD',
+  help: `Usage: fgd import HEADER.h... [-o OUT]
+
+Options:
+  -o, --output OUT  The file to write. Standard output by default
+
+Exit code: 0 if it imported, 1 if an error in a header left something out, 2 if it could not run.
+
+Example:
+  fgd import entities.h effects.h -o game.fgd`,
+  run: runImport,
+};

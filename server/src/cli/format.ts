@@ -1,0 +1,66 @@
+import { formatText } from '../features/format/index';
+import { encode } from '../host/encoding';
+import { readTextFile } from '../host/read';
+import { SourceFile } from '../syntax/source-file';
+import { parseFlags, type Command } from './command';
+import { Session } from './session';
+import { count, printable, printText, UsageError, warn, withProgress } from './terminal';
+
+const FLAGS = {
+  check: { type: 'boolean' },
+  write: { type: 'boolean', short: 'w' },
+  indent: { type: 'string' },
+  'align-colons': { type: 'boolean' },
+} as const;
+
+function indentOf(flag: string | undefined): string | undefined {
+  if (flag !== undefined && !/^(?:tab|[1-8])$/.test(flag)) throw new UsageError(`--indent takes 'tab' or a number from 1 to 8, not '${flag}'.`);
+  return flag === undefined ? undefined : flag === 'tab' ? '\t' : ' '.repeat(Number(flag));
+}
+
+function run(args: string[]): number {
+  const { values, positionals } = parseFlags(args, FLAGS);
+  const prints = !values.check && !values.write;
+  if (values.check && values.write) throw new UsageError('Use --check or --write, not both.');
+  const indent = indentOf(values.indent);
+  const session = new Session({});
+  const files = session.expand(positionals, !prints);
+  if (prints && files.length !== 1) throw new UsageError('Only one file can be printed. Use --check or --write for several.');
+  session.printConfigFaults(files);
+  const changed: string[] = [];
+  for (const { path } of withProgress('Formatting', files)) {
+    const read = readTextFile(path);
+    if (read.text === undefined) {
+      session.fail(`'${session.show(path)}' ${read.problem}.`);
+      continue;
+    }
+    const file = SourceFile.parse(read.text);
+    const text = formatText(file, { indent, alignColons: values['align-colons'] ?? session.workspace.configs.settingsFor(path).alignColons });
+    const broken = file.items.filter(({ faults }) => faults.length > 0).length;
+    if (broken > 0) warn(`${session.show(path)}: ${count(broken, 'item')} with a syntax error left unformatted.`);
+    if (prints) printText(text, () => encode(text, read.encoding));
+    else if (text !== read.text && (values.check ?? session.write(path, text, read.encoding))) changed.push(session.show(path));
+  }
+  for (const name of changed) process.stdout.write(`${printable(name)}\n`);
+  if (!prints) warn(`${count(changed.length, 'file')} of ${files.length} ${values.check ? 'to format' : 'formatted'}.`);
+  return session.failed ? 2 : Number(values.check === true && changed.length > 0);
+}
+
+export const format: Command = {
+  summary: 'Tidy the white space of FGD files',
+  help: `Usage: fgd format [--check | --write] [options] PATH...
+
+With neither flag it prints one file's result. Only white space between tokens changes.
+
+Options:
+      --check         List the files that would change, and exit with 1 if there are any
+  -w, --write         Replace the files that change
+      --indent N|tab  One level of indentation. By default, what each file mostly uses
+      --align-colons  Line up the first colon of neighbouring keys and choices
+
+Examples:
+  fgd format mymod.fgd
+  fgd format --check fgd/
+  fgd format --write --indent 4 fgd/`,
+  run,
+};

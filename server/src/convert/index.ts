@@ -1,0 +1,51 @@
+import { lineEndingOf } from '../checks/blocks';
+import { diagnose } from '../checks/diagnostics';
+import { syntax } from '../checks/syntax';
+import type { Dialect } from '../dialects/dialect';
+import type { Workspace } from '../model/workspace';
+import { Bundle, type Selection } from './bundle';
+import { exportJson } from './json';
+import { Losses, type Note } from './losses';
+import { retarget } from './retarget';
+import { Route } from './route';
+
+export interface Conversion {
+  /** Absent where the source has syntax errors. Those are then the notes. */
+  readonly text: string | undefined;
+  readonly notes: readonly Note[];
+  /** Every file that was read. */
+  readonly inputs: readonly string[];
+}
+
+/** These come from the tree, so a rule that is turned off does not let a broken file through. */
+function syntaxErrors({ workspace, load, entries }: Bundle): Note[] {
+  return entries.flatMap((entry) =>
+    entry.item.faults
+      .filter((fault) => !(fault.orphanBody && load.dialect.skipsOrphanBodies))
+      .map((fault) => ({ ...workspace.placeOf(entry, fault), kind: 'fault' as const, message: fault.message })),
+  );
+}
+
+/** What has a safe fix is mended by being written anew. */
+function unmendedFaults({ workspace, paths }: Bundle): Note[] {
+  return [...paths].flatMap((path) =>
+    diagnose(workspace, path)
+      .filter(({ severity, code, fixes }) => (severity === 'error' || severity === 'warning') && (code === syntax.code || !fixes().some(({ safe }) => safe)))
+      .map(({ range, message }) => ({ path, range, kind: 'fault' as const, message })),
+  );
+}
+
+/** `folder` is what a JSON export names its files relative to. */
+export function convert(workspace: Workspace, selection: Selection, to: Dialect | 'json', folder?: string): Conversion {
+  const bundle = new Bundle(workspace, selection);
+  const inputs = [...bundle.load.byPath.keys()];
+  const errors = syntaxErrors(bundle);
+  if (errors.length > 0) return { text: undefined, notes: errors, inputs };
+  const faults = unmendedFaults(bundle);
+  if (to === 'json') return { text: `${JSON.stringify(exportJson(bundle, folder), undefined, 2)}\n`, notes: faults, inputs };
+  const losses = new Losses(workspace);
+  const first = workspace.files.get(selection.paths[0] ?? '');
+  const text = retarget(new Route(bundle, to, losses)).replace(/\r?\n/g, first && lineEndingOf(first) === '\r\n' ? '\r\n' : '\n');
+  const notes = [...faults, ...losses.notes].sort((a, b) => (a.path === b.path ? a.range.start.line - b.range.start.line : a.path < b.path ? -1 : 1));
+  return { text, notes, inputs };
+}

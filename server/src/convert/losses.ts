@@ -1,0 +1,29 @@
+import type { Source } from '../model/load';
+import type { Place, Workspace } from '../model/workspace';
+import type { Item, Span } from '../syntax/tree';
+
+export interface Note extends Place {
+  /** A loss is the conversion's doing. A fault was in the source, and is passed on. */
+  readonly kind: 'loss' | 'fault';
+  readonly message: string;
+}
+
+export type Lose = (span: Span, message: string) => void;
+
+/** Each loss is listed once, however many classes inherit the text. */
+export class Losses {
+  readonly notes: Note[] = [];
+  private readonly seen = new Map<Item, Set<string>>();
+
+  constructor(private readonly workspace: Workspace) {}
+
+  in(source: Source): Lose {
+    return (span, message) => {
+      const seen = this.seen.get(source.item) ?? new Set();
+      const id = `${span.start} ${message}`;
+      if (seen.has(id)) return;
+      this.seen.set(source.item, seen.add(id));
+      this.notes.push({ ...this.workspace.placeOf(source, span), kind: 'loss', message });
+    };
+  }
+}

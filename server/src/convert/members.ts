@@ -1,0 +1,152 @@
+/** One key, input or output, as the target writes it. */
+import { quoted } from '../checks/rule';
+import { isFatal } from '../dialects/dialect';
+import { nearestType, shapeOf, typeName } from '../dialects/types';
+import { flagBit, flagStartsOn, nameId, tagsId, type ResolvedMember, type ResolvedOption } from '../model/members';
+import { parseNumber } from '../model/values';
+import type { Item, Span, Tags } from '../syntax/tree';
+import type { Lose } from './losses';
+import type { Route } from './route';
+
+export interface OptionLine {
+  readonly text: string;
+  readonly from?: ResolvedOption;
+}
+
+export interface MemberLines {
+  /** Its identity in the target. */
+  readonly id: string;
+  readonly head: string;
+  readonly options: readonly OptionLine[] | undefined;
+  readonly from: ResolvedMember;
+}
+
+const BARE_INTEGER = /^-?\d+$/;
+const YES_NO: readonly OptionLine[] = [{ text: '0 : "No"' }, { text: '1 : "Yes"' }];
+
+const raw = (item: Item, { start, end }: Span): string => item.text.slice(start, end);
+const tagList = (route: Route, tags: Tags | undefined): string => (tags && route.keepsTags ? `[${tags.names.map(({ text }) => text).join(', ')}]` : '');
+
+function choiceValue(route: Route, text: string): string {
+  return BARE_INTEGER.test(text) ? text : `"${route.value(text)}"`;
+}
+
+function convertOption(route: Route, option: ResolvedOption, flags: boolean): OptionLine | undefined {
+  const { node } = option;
+  const { to } = route;
+  const lose = route.losses.in(option.source);
+  const bit = flagBit(node);
+  const badFlag = !Number.isSafeInteger(bit) || (isFatal(to.faults.oddFlag) && !Number.isInteger(Math.log2(bit)));
+  if (flags ? badFlag : node.value.text.length > (to.limits?.value ?? Infinity)) {
+    lose(node.value, `The entry ${quoted(node.value.text)} is dropped: ${to.name} cannot read its value.`);
+    return undefined;
+  }
+  const fields = [flags ? String(bit) : choiceValue(route, node.value.text), route.text(node.caption?.text ?? '', 'value', node, lose)];
+  if (flags || (node.state && route.from === to)) fields.push(flagStartsOn(node, route.from) ? '1' : '0');
+  if (node.help && route.takes(flags ? 'flag-help' : 'choice-help')) fields.push(route.text(node.help.text, 'description', node.help, lose));
+  else if (node.help?.text) lose(node.help, `The help text of ${quoted(node.value.text)} is dropped: ${to.name} has no place for it.`);
+  return { text: `${fields.join(' : ')} ${tagList(route, node.tags)}`.trimEnd(), from: option };
+}
+
+/** The default as a value, with a boolean's words made numbers. */
+function defaultOf({ node }: ResolvedMember): string | undefined {
+  const text = node.default?.text;
+  if (text === undefined || shapeOf(node.type?.text) !== 'boolean') return text;
+  return /^(?:yes|true)$/i.test(text) ? '1' : /^(?:no|false)$/i.test(text) ? '0' : text;
+}
+
+function keyType(route: Route, member: ResolvedMember, value: string | undefined, lose: Lose): string {
+  const { type, list, name } = member.node;
+  const { known } = route.to.keyTypes;
+  const written = type?.text.replace(/^\*/, '') ?? 'string';
+  const shape = shapeOf(written);
+  const listed = list && shape !== 'flags' && (shape === 'integer' || !known.has(typeName(written)) || typeName(written) === 'string');
+  let result = listed && typeName(written) !== 'tag_list' ? 'choices' : nearestType(written, known);
+  if (result.endsWith(':')) return written;
+  if (shapeOf(result) === 'integer' && value?.trim() && !Number.isSafeInteger(parseNumber(value))) {
+    result = parseNumber(value) === undefined ? 'string' : nearestType('float', known);
+    lose(type ?? name, `The type of ${quoted(name.text)} becomes '${result}', so that it can keep its default.`);
+  } else if (result !== typeName(written) && shape !== 'boolean' && !(shape === 'integer' && result === 'integer')) {
+    lose(type ?? name, `The type ${quoted(written)} of ${quoted(name.text)} becomes '${result}'.`);
+  }
+  return result;
+}
+
+function defaultField(route: Route, member: ResolvedMember, value: string | undefined, type: string, lose: Lose): string {
+  const { default: token, name } = member.node;
+  const { to } = route;
+  const shape = shapeOf(type);
+  if (!token || value === undefined || shape === 'flags') return '';
+  if (shape === 'integer') return value.trim() === '' ? '' : BARE_INTEGER.test(value) ? value : String(parseNumber(value));
+  const text = route.value(value);
+  if (text.length > (to.limits?.value ?? Infinity)) {
+    lose(token, `The default of ${quoted(name.text)} is dropped: it is too long for ${to.name}.`);
+    return '';
+  }
+  if (text !== value) lose(token, `The default of ${quoted(name.text)} becomes ${quoted(text)}.`);
+  if (shape === 'target' && text !== '' && !route.takes('target-default')) lose(token, `${to.name} discards the default of ${quoted(name.text)}.`);
+  return shape === 'choices' || shape === 'boolean' ? choiceValue(route, value) : `"${text}"`;
+}
+
+function extras(route: Route, { node, source }: ResolvedMember, flags: boolean, lose: Lose): string {
+  const { to } = route;
+  const written = new Set([...node.modifiers.map(({ text }) => text.toLowerCase()), ...(node.type?.text.startsWith('*') ? ['report'] : [])]);
+  const kept = [...to.modifiers.known].filter((word) => written.has(word) && !(flags && word === 'readonly' && !route.takes('readonly-flags')));
+  for (const word of written) if (!kept.includes(word)) lose(node.name, `${quoted(word)} on ${quoted(node.name.text)} is dropped.`);
+  const [metadata] = node.metadata;
+  if (metadata && !route.takes('dictionary')) lose(metadata, `The metadata of ${quoted(node.name.text)} is dropped.`);
+  else kept.push(...node.metadata.map((dictionary) => raw(source.item, dictionary)));
+  return kept.map((word) => ` ${word}`).join('');
+}
+
+function convertKey(route: Route, member: ResolvedMember, lead: string, lose: Lose): Pick<MemberLines, 'head' | 'options'> {
+  const { node, description } = member;
+  const value = defaultOf(member);
+  const type = keyType(route, member, value, lose);
+  const flags = type === 'flags';
+  const fields = [
+    node.label ? route.text(node.label.text, 'label', node.label, lose) : '',
+    defaultField(route, member, value, type, lose),
+    node.description ? route.text(description, 'description', node.description, lose) : '',
+  ];
+  if (flags && !route.takes('flags-label') && fields.splice(0).some(Boolean)) lose(node.name, `The label and description of ${quoted(node.name.text)} are dropped.`);
+  while (fields.at(-1) === '') fields.pop();
+  if (fields[0] === '' && !route.takes('empty-label')) fields[0] = `"${node.name.text}"`;
+  const head = `${lead}(${type})${extras(route, member, flags, lose)}${fields.map((field) => ` : ${field}`.trimEnd()).join('')}`;
+  if (type === 'choices' && !node.list && shapeOf(node.type?.text) === 'boolean') return { head, options: YES_NO };
+  if (!flags && type !== 'choices' && !(node.list && route.takes('unexpected-list'))) {
+    if (node.list) lose(node.list, `The list of ${quoted(node.name.text)} is dropped.`);
+    return { head, options: undefined };
+  }
+  const options = route.keepsTags ? member.options : route.bundle.optionsOf(member);
+  return { head, options: options.flatMap((option) => convertOption(route, option, flags) ?? []) };
+}
+
+function convertConnection(route: Route, member: ResolvedMember, lead: string, lose: Lose): string {
+  const { node, description } = member;
+  const written = node.type?.text ?? 'void';
+  const type = nearestType(written, new Set([...route.to.ioTypes.known].filter((name) => name !== 'choices' && name !== 'flags')));
+  if (type !== typeName(written) && shapeOf(written) !== 'boolean') lose(node.type ?? node.name, `The type ${quoted(written)} of ${quoted(node.name.text)} becomes '${type}'.`);
+  const text = node.description ? ` : ${route.text(description, 'description', node.description, lose)}` : '';
+  return `${node.kind} ${lead}(${type})${extras(route, member, false, lose)}${text}`;
+}
+
+/** Nothing, if the target cannot hold the member. */
+export function convertMember(route: Route, member: ResolvedMember): MemberLines | undefined {
+  const { kind, name, tags } = member.node;
+  const { to } = route;
+  const lose = route.losses.in(member.source);
+  const reserved = kind === 'key' && /^(?:key|input|output)$/i.test(name.text) && !route.takes(name.text.length === 3 ? 'key-named-key' : 'key-named-input');
+  if (kind !== 'key' && !route.takes('input-output')) {
+    lose(name, `The ${kind} ${quoted(name.text)} is dropped: ${to.name} has no inputs or outputs.`);
+    return undefined;
+  }
+  if (!route.takesName(name.text) || (reserved && !route.takes('key-prefix'))) {
+    lose(name, `The ${kind} ${quoted(name.text)} is dropped: ${to.name} cannot read its name.`);
+    return undefined;
+  }
+  const id = nameId(kind, name.text, to) + (route.keepsTags ? tagsId(tags) : '');
+  const lead = `${reserved ? 'key ' : ''}${name.text}${tagList(route, tags)}`;
+  const lines = kind === 'key' ? convertKey(route, member, lead, lose) : { head: convertConnection(route, member, lead, lose), options: undefined };
+  return { id, from: member, ...lines };
+}

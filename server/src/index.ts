@@ -1,0 +1,98 @@
+/** The library: the engine of the editor and of the `fgd` command, as four functions. */
+import { diagnose, plainDiagnostic, toProblem } from './checks/diagnostics';
+import type { Problem } from './checks/report-shape';
+import { syntax } from './checks/syntax';
+import { Bundle } from './convert/bundle';
+import { exportJson } from './convert/json';
+import type { ExportedFgd } from './convert/json-shape';
+import { requireDialect } from './dialects/index';
+import { formatText } from './features/format/index';
+import { corePath, diskHost } from './host/disk-host';
+import { Workspace } from './model/workspace';
+import { SourceFile } from './syntax/source-file';
+import { isClass, membersOf } from './syntax/tree';
+
+export type { Problem } from './checks/report-shape';
+export type * from './convert/json-shape';
+
+export type Target = 'hammer3' | 'jack' | 'hammer4' | 'hammer++' | 'source2' | 'trenchbroom' | 'hammeraddons';
+
+/** The text of an FGD, or a file. With a path, includes and `fgdconfig.json` are read from the disk. */
+export type Input = string | { readonly path: string; readonly text?: string };
+
+/** These win over `fgdconfig.json`. */
+export interface Options {
+  readonly targets?: readonly Target[];
+  readonly includePaths?: readonly string[];
+}
+
+export interface ParsedClass {
+  readonly name: string;
+  /** As written, without its `@`. */
+  readonly kind: string;
+  readonly description: string;
+  readonly bases: readonly string[];
+  readonly members: readonly { readonly kind: 'key' | 'input' | 'output'; readonly name: string; readonly type: string }[];
+  readonly line: number;
+}
+
+export interface Parsed {
+  readonly includes: readonly string[];
+  readonly classes: readonly ParsedClass[];
+  readonly errors: readonly Problem[];
+}
+
+const UNTITLED = 'untitled';
+
+function open(input: Input, { targets, includePaths }: Options): { workspace: Workspace; path: string; name: string } {
+  const overrides = {
+    ...(targets && { targets: targets.map(requireDialect) }),
+    ...(includePaths && { includePaths: includePaths.map(corePath) }),
+  };
+  const workspace = new Workspace(diskHost, { overrides });
+  const [name, path, text] = typeof input === 'string' ? [UNTITLED, UNTITLED, input] : [input.path, corePath(input.path), input.text];
+  if (text !== undefined) workspace.open(path, text);
+  const problem = workspace.files.problemWith(path);
+  if (problem !== undefined) throw new Error(`'${name}' ${problem}.`);
+  return { workspace, path, name };
+}
+
+/** What one text declares, with nothing included or inherited. It never throws. */
+export function parse(text: string): Parsed {
+  const file = SourceFile.parse(text);
+  return {
+    includes: file.items.flatMap(({ node }) => (node.kind === 'include' ? (node.path?.text ?? []) : [])),
+    classes: file.items.flatMap((item, index) => {
+      if (!isClass(item)) return [];
+      const { name, keyword, description, bases } = item.node;
+      return {
+        name: name?.text ?? '',
+        kind: keyword.text.slice(1),
+        description: description?.text ?? '',
+        bases: bases.map((base) => base.text),
+        members: membersOf(item).map((member) => ({ kind: member.kind, name: member.name.text, type: member.type?.text ?? '' })),
+        line: file.rangeOf(keyword, file.startOf(index)).start.line + 1,
+      };
+    }),
+    errors: file.items.flatMap(({ faults }, index) =>
+      faults.map((fault) => toProblem(UNTITLED, plainDiagnostic(syntax.code, 'error', fault.message, file.rangeOf(fault, file.startOf(index))))),
+    ),
+  };
+}
+
+/** What `fgd check` finds in one file. Throws if the file cannot be read. */
+export function check(input: Input, options: Options = {}): Problem[] {
+  const { workspace, path, name } = open(input, options);
+  return diagnose(workspace, path).map((diagnostic) => toProblem(name, diagnostic));
+}
+
+/** The classes after includes and inheritance, as `fgd convert --to json` gives them. */
+export function resolve(input: Input, options: Options & { readonly tags?: readonly string[] } = {}): ExportedFgd {
+  const { workspace, path } = open(input, options);
+  return exportJson(new Bundle(workspace, { paths: [path], tags: options.tags }));
+}
+
+/** `indent` is one level, a tab or some spaces; by default it is what the text mostly uses. */
+export function format(text: string, options: { readonly indent?: string; readonly alignColons?: boolean } = {}): string {
+  return formatText(SourceFile.parse(text), options);
+}

@@ -1,0 +1,36 @@
+import { createConnection, TextDocumentSyncKind } from 'vscode-languageserver/node';
+import { version } from '../../../package.json';
+import { assistance } from './assistance';
+import { Diagnostics } from './diagnostics';
+import { editing } from './editing';
+import { extensions } from './extensions';
+import { navigation } from './navigation';
+import { Server } from './server';
+import { sync } from './sync';
+
+// The library picks its transport from the arguments, and then keeps `console` off that stream.
+if (!process.argv.some((argument) => /^--(?:stdio|node-ipc)$/.test(argument))) process.argv.push('--stdio');
+const connection = createConnection();
+
+connection.onInitialize((params) => {
+  const server = new Server(connection, params);
+  const diagnostics = new Diagnostics(server);
+  process.on('unhandledRejection', (error) => {
+    server.log('A task failed', error);
+  });
+  sync(server, diagnostics);
+  extensions(server);
+  connection.languages.diagnostics.on((request) => diagnostics.pull(request));
+  return {
+    serverInfo: { name: 'fgd', version },
+    capabilities: {
+      textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
+      diagnosticProvider: { identifier: 'fgd', interFileDependencies: true, workspaceDiagnostics: false },
+      ...assistance(server),
+      ...navigation(server),
+      ...editing(server),
+    },
+  };
+});
+
+connection.listen();

@@ -1,0 +1,43 @@
+/** What the VS Code client and the server say to each other beyond the standard protocol. */
+import type { Diagnostic } from 'vscode-languageserver-types';
+import type { Entity, EntityRequest } from '../features/entity-data';
+
+export interface InitializationOptions {
+  /** With `false`, nothing outside the workspace folders is read. */
+  readonly trusted?: boolean;
+  /** The client is our extension, and has its commands. */
+  readonly vscodeCommands?: boolean;
+}
+
+export interface Status {
+  readonly targets: readonly string[];
+  readonly how: 'set' | 'detected' | 'guessed';
+  readonly reason: string;
+  /** The target picks variants by tags. */
+  readonly hasTags: boolean;
+  /** The nearest `fgdconfig.json`, and whether it sets the targets. */
+  readonly config: { readonly uri: string; readonly setsTargets: boolean } | undefined;
+  readonly available: readonly { readonly id: string; readonly name: string }[];
+}
+
+export interface Result {
+  readonly text: string | undefined;
+  /** One line for each loss or fault. */
+  readonly notes: readonly string[];
+}
+
+interface Text {
+  readonly uri: string;
+  readonly text: string;
+}
+
+export interface Requests {
+  'fgd/status': [{ readonly uri: string }, Status];
+  'fgd/entity': [EntityRequest, Entity | null];
+  'fgd/convert': [{ readonly uri: string; readonly to: string; readonly tags?: readonly string[] }, Result];
+  'fgd/import': [{ readonly headers: readonly Text[] }, Result];
+  'fgd/checkHeader': [Text, Diagnostic[]];
+}
+
+/** Sent when something other than an edit may have changed the answers. */
+export const CHANGED = 'fgd/changed';

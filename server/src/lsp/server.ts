@@ -1,0 +1,98 @@
+/** What every part of the server shares. */
+import {
+  LSPErrorCodes,
+  MarkupKind,
+  ResponseError,
+  type CancellationToken,
+  type ClientCapabilities,
+  type Connection,
+  type InitializeParams,
+  type MarkupContent,
+  type TextDocumentIdentifier,
+  type TextDocumentPositionParams,
+} from 'vscode-languageserver/node';
+import { cursorAt, type Cursor } from '../features/cursor';
+import { withoutMarkup } from '../features/markdown';
+import { Refusal } from '../features/rename';
+import { confinedHost } from '../host/disk-host';
+import { WatchingHost } from '../host/watcher';
+import { folderOf, isAbsolute } from '../model/paths';
+import { Workspace } from '../model/workspace';
+import type { SourceFile } from '../syntax/source-file';
+import { Indexer } from './indexer';
+import type { InitializationOptions } from './protocol';
+import { ClientSettings } from './settings';
+import { pathOf, Uris } from './uris';
+
+interface About {
+  readonly textDocument: TextDocumentIdentifier;
+}
+
+type Handler<Params, Answer> = (params: Params, token: CancellationToken) => Promise<Answer | null>;
+
+export class Server {
+  readonly uris = new Uris();
+  readonly settings: ClientSettings;
+  readonly host: WatchingHost;
+  readonly workspace: Workspace;
+  readonly indexer: Indexer;
+  readonly capabilities: ClientCapabilities;
+  readonly options: InitializationOptions;
+
+  constructor(
+    readonly connection: Connection,
+    params: InitializeParams,
+  ) {
+    this.capabilities = params.capabilities;
+    this.options = (params.initializationOptions ?? {}) as InitializationOptions;
+    this.settings = new ClientSettings(connection, params.capabilities.workspace?.configuration === true);
+    this.host = new WatchingHost(confinedHost(() => (this.options.trusted === false ? this.workspace.roots : undefined)));
+    this.workspace = new Workspace(this.host, { defaults: (path) => this.settings.for(path, folderOf(path)) });
+    this.workspace.onError = (what, error) => {
+      this.log(what, error);
+    };
+    // eslint-disable-next-line @typescript-eslint/no-deprecated -- Older clients send only this.
+    const folders = params.workspaceFolders?.map(({ uri }) => uri) ?? [params.rootUri ?? ''];
+    this.workspace.roots = folders.map((uri) => this.uris.remember(uri)).filter(isAbsolute);
+    this.indexer = new Indexer(this.workspace, connection);
+  }
+
+  log(what: string, error: unknown): void {
+    this.connection.console.error(`${what}: ${error instanceof Error ? (error.stack ?? error.message) : String(error)}`);
+  }
+
+  markup(markdown: string, formats: readonly MarkupKind[] | undefined): MarkupContent {
+    const plain = formats?.includes(MarkupKind.Markdown) === false;
+    return plain ? { kind: MarkupKind.PlainText, value: withoutMarkup(markdown) } : { kind: MarkupKind.Markdown, value: markdown };
+  }
+
+  /** An exception is logged and gives no answer. Some answers are right only once the index is done. */
+  handler<Params, Answer>(answer: (params: Params) => Answer | undefined, needsIndex = false): Handler<Params, Answer> {
+    return async (params, token) => {
+      if (needsIndex) await Promise.race([this.indexer.done, new Promise((resolve) => token.onCancellationRequested(resolve))]);
+      if (token.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled.');
+      try {
+        return answer(params) ?? null;
+      } catch (error) {
+        if (error instanceof Refusal) throw new ResponseError(LSPErrorCodes.RequestFailed, error.message);
+        this.log('A request failed', error);
+        return null;
+      }
+    };
+  }
+
+  onFile<Params extends About, Answer>(answer: (params: Params, path: string, file: SourceFile) => Answer | undefined): Handler<Params, Answer> {
+    return this.handler((params: Params) => {
+      const path = pathOf(params.textDocument.uri);
+      const file = this.workspace.files.get(path);
+      return file && answer(params, path, file);
+    });
+  }
+
+  onCursor<Params extends TextDocumentPositionParams, Answer>(answer: (cursor: Cursor, params: Params) => Answer | undefined, needsIndex = false): Handler<Params, Answer> {
+    return this.handler((params: Params) => {
+      const cursor = cursorAt(this.workspace, pathOf(params.textDocument.uri), params.position);
+      return cursor && answer(cursor, params);
+    }, needsIndex);
+  }
+}

@@ -1,0 +1,58 @@
+import type { Connection } from 'vscode-languageserver/node';
+import { isInside } from '../model/paths';
+import { parseSettings, type Settings } from '../model/settings';
+
+const SHARED_NAMES = ['targets', 'includePaths', 'preload', 'exclude', 'rules', 'format'];
+const PATIENCE = 2000;
+
+type Section = Readonly<Record<string, unknown>>;
+
+const sectionOf = (value: unknown): Section => (typeof value === 'object' && value !== null ? (value as Section) : {});
+
+/** The client's `fgd.` settings: the general ones, and those of each workspace folder. */
+export class ClientSettings {
+  /** Settles once the latest settings have arrived. */
+  ready: Promise<void> = Promise.resolve();
+  private general: Section = {};
+  private byFolder: { folder: string; section: Section }[] = [];
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly canAsk: boolean,
+  ) {}
+
+  get inlayHints(): boolean {
+    return this.general.inlayHints !== false;
+  }
+
+  private parse(section: Section, folder: string): ReturnType<typeof parseSettings> {
+    return parseSettings(JSON.stringify(Object.fromEntries(SHARED_NAMES.map((name) => [name, section[name] ?? undefined]))), folder);
+  }
+
+  /** Paths count from the workspace folder, or for a file outside any from its own. */
+  for(path: string, ownFolder: string | undefined): Partial<Settings> {
+    const { folder = ownFolder ?? '/', section = this.general } = this.byFolder.find((root) => isInside(path, root.folder)) ?? {};
+    return this.parse(section, folder).settings;
+  }
+
+  private async ask(roots: ReadonlyMap<string, string>): Promise<unknown[]> {
+    const items = [{ section: 'fgd' }, ...[...roots.values()].map((scopeUri) => ({ section: 'fgd', scopeUri }))];
+    const silence = new Promise((resolve) => setTimeout(resolve, PATIENCE).unref());
+    const answer = await Promise.race([this.connection.workspace.getConfiguration(items).catch(() => []), silence]);
+    return Array.isArray(answer) ? (answer as unknown[]) : [];
+  }
+
+  /** `roots` gives each folder's URI by its path. `pushed` is what the client sent unasked. */
+  update(roots: ReadonlyMap<string, string>, pushed: unknown, then: () => void): void {
+    const apply = ([general, ...scoped]: readonly unknown[]): void => {
+      this.general = sectionOf(general ?? sectionOf(pushed).fgd ?? this.general);
+      this.byFolder = [...roots.keys()]
+        .map((folder, index) => ({ folder, section: sectionOf(scoped[index] ?? this.general) }))
+        .sort((a, b) => b.folder.length - a.folder.length);
+      for (const { message } of this.parse(this.general, '/').problems) this.connection.console.warn(`In the settings: ${message}`);
+      then();
+    };
+    if (this.canAsk) this.ready = this.ask(roots).then(apply);
+    else apply([]);
+  }
+}
