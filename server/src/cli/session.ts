@@ -69,7 +69,8 @@ export class Session {
   show(path: string): string {
     const folder = this.workspace.roots.find((root) => isInside(path, root));
     const under = folder && child(this.spellings.get(folder) ?? folder, path.slice(child(folder, '').length)).replace(/^\.\//, '');
-    return this.spellings.get(path) ?? under ?? relative('.', path).replaceAll('\\', '/');
+    const nearby = relative('.', path).replaceAll('\\', '/');
+    return this.spellings.get(path) ?? under ?? (nearby.startsWith('../../') ? path : nearby);
   }
 
   /** A folder stands for the FGD files under it. What `exclude` matches is left out. */

@@ -97,7 +97,7 @@ export class Bundle {
 
   /** A class's members after inheritance, one variant of each. */
   membersOf(resolved: ResolvedClass): ResolvedMember[] {
-    const members = [...resolved.mergeMembers().values()];
+    const members = [...resolved.members.values()];
     return this.oneOfEach(members, ({ node }) => nameId(node.kind, node.name.text, resolved.dialect));
   }
 

@@ -61,7 +61,7 @@ export class ClassConverter {
   /** Every member that the class must end up with, by its identity in the target. */
   private wanted(resolved: ResolvedClass): Map<string, MemberLines> {
     const { route } = this;
-    const all = [...resolved.mergeMembers().values()];
+    const all = [...resolved.members.values()];
     const chosen = route.keepsTags ? all : route.bundle.membersOf(resolved);
     const wanted = new Map<string, MemberLines>();
     for (const member of chosen) {

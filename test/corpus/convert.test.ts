@@ -1,0 +1,26 @@
+import assert from 'node:assert/strict';
+import { diagnose } from '../../server/src/checks/diagnostics';
+import { assertConverts, lexemeTexts } from '../support/invariants';
+import { SourceFile } from '../../server/src/syntax/source-file';
+import { forEachFile, openCorpus, PATHS, under } from './corpus';
+
+const commentsOf = (file) => lexemeTexts(file).filter((text) => text.startsWith('//')).map((text) => text.trimEnd());
+
+describe('corpus: convert', () => {
+  const workspace = openCorpus();
+  const sound = () => PATHS.filter((path) => diagnose(workspace, path).every(({ severity, code }) => severity !== 'error' || code === 'undefined-base'));
+
+  for (const target of ['hammer3', 'jack', 'hammer4', 'trenchbroom']) {
+    it(`converts each file without syntax errors for ${target}, and keeps entities, keys, defaults and comments`, () =>
+      forEachFile(sound(), (path) => {
+        const kept = new Set(commentsOf(SourceFile.parse(assertConverts(workspace, { paths: [path] }, target))));
+        assert.deepEqual(commentsOf(workspace.files.get(path)).filter((comment) => comment.length < 1000 && !kept.has(comment)), []);
+      }));
+  }
+
+  it('builds the HammerAddons database for two games', () => {
+    const [portal, fortress] = ['P2', 'TF2'].map((tag) => assertConverts(workspace, { paths: under('hammeraddons/'), tags: [tag] }, 'hammer4'));
+    assert.ok(portal.includes('= prop_weighted_cube') && !portal.includes('= item_teamflag'));
+    assert.ok(fortress.includes('= item_teamflag') && !fortress.includes('= prop_weighted_cube'));
+  });
+});
