@@ -10,9 +10,12 @@ describe('corpus: convert', () => {
   const workspace = openCorpus();
   const sound = () => PATHS.filter((path) => diagnose(workspace, path).every(({ severity, code }) => severity !== 'error' || code === 'undefined-base'));
 
-  for (const target of ['hammer3', 'jack', 'hammer4', 'trenchbroom']) {
+  // Each target gets an eighth of the database's files. FGD_CORPUS_ALL=1 gives it all, in ten minutes.
+  const share = (turn) => sound().filter((path, index) => process.env.FGD_CORPUS_ALL || !path.includes('/hammeraddons/') || index % 8 === turn);
+
+  for (const [turn, target] of ['hammer3', 'jack', 'hammer4', 'trenchbroom'].entries()) {
     it(`converts each file without syntax errors for ${target}, and keeps entities, keys, defaults and comments`, () =>
-      forEachFile(sound(), (path) => {
+      forEachFile(share(turn), (path) => {
         const kept = new Set(commentsOf(SourceFile.parse(assertConverts(workspace, { paths: [path] }, target))));
         assert.deepEqual(commentsOf(workspace.files.get(path)).filter((comment) => comment.length < 1000 && !kept.has(comment)), []);
       }));

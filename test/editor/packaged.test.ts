@@ -67,7 +67,7 @@ describe('the packaged extension', () => {
     assert.equal(await page.locator('.tab.dirty').count(), 0);
 
     await page.locator('.view-line', { hasText: 'feast.mdl' }).click();
-    await driver.goTo(13, 37);
+    await driver.goTo(13, 38);
     await page.keyboard.type('big_', { delay: 30 });
     await panel.locator('[data-field=path]', { hasText: 'props/big_feast.mdl' }).waitFor();
     await page.keyboard.press('Escape');

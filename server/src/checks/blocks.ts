@@ -48,24 +48,28 @@ export function insertBefore(file: SourceFile, index: number, blocks: readonly s
   return { start, end: start, text: lead + blocks.map((block) => block + eol).join('') };
 }
 
-/** Removes a block with the blank lines after it, or before it if it ends the file. */
-function removal(file: SourceFile, index: number, floor: number): Edit {
+/** Removes a block with the blank lines after it. */
+function removal(file: SourceFile, index: number): Edit {
   const { start, end } = blockOf(file, index);
-  const after = file.slice(end, file.startOf(index + 1));
-  const blank = /^\s*[\r\n]/.exec(after)?.[0].length ?? 0;
   if (file.positionAt(start).character > 0) return { start, end, text: lineEndingOf(file) };
-  if (end + blank < file.length) return { start, end: end + blank, text: '' };
-  const before = file.slice(Math.max(floor, start - 100), start);
+  const blank = /^\s*[\r\n]/.exec(file.slice(end, file.startOf(index + 1)))?.[0].length ?? 0;
+  return { start, end: end + blank, text: '' };
+}
+
+/** Where blocks are taken from the very end of the file, the blank lines before them go too. */
+function withoutLastGap(file: SourceFile, edits: readonly Edit[]): readonly Edit[] {
+  let [start, count] = [file.length, edits.length];
+  for (let edit = edits[count - 1]; edit?.end === start && edit.text === ''; edit = edits[--count - 1]) start = edit.start;
+  const before = file.slice(Math.max(edits[count - 1]?.end ?? 0, start - 100), start);
   const gap = /(?:\r\n?|\n)(\s*)$/.exec(before)?.[1]?.length ?? 0;
-  return { start: start - gap, end: end + blank, text: '' };
+  return count === edits.length ? edits : [...edits.slice(0, count), { start: start - gap, end: file.length, text: '' }];
 }
 
 /** For each item, moves the later ones that are listed, in that order, to just before it. */
-export function moveBefore(file: SourceFile, moves: ReadonlyMap<number, readonly number[]>): Edit[] {
-  const edits: Edit[] = [];
-  for (const index of [...moves].flat(2).sort((a, b) => a - b)) {
+export function moveBefore(file: SourceFile, moves: ReadonlyMap<number, readonly number[]>): readonly Edit[] {
+  const edits = [...moves].flat(2).sort((a, b) => a - b).map((index) => {
     const moved = moves.get(index)?.map((other) => blockText(file, other));
-    edits.push(moved ? insertBefore(file, index, moved) : removal(file, index, edits.at(-1)?.end ?? 0));
-  }
-  return edits;
+    return moved ? insertBefore(file, index, moved) : removal(file, index);
+  });
+  return withoutLastGap(file, edits);
 }

@@ -54,7 +54,7 @@ export const lateRedefinition: Rule = {
   example: {
     target: 'hammer4',
     wrong: '@include "boats.fgd"\n@BaseClass = Boat [ oars(integer) : "Oars" : 2 ]\n//- boats.fgd\n@BaseClass = Boat []\n@PointClass base(Boat) = dinghy []',
-    right: '@include "boats.fgd"\n@BaseClass = Oars [ oars(integer) : "Oars" : 2 ]\n@PointClass base(Boat, Oars) = dinghy []\n//- boats.fgd\n@BaseClass = Boat []\n@PointClass base(Boat) = dinghy []',
+    right: '@include "boats.fgd"\n@BaseClass = Oars [ oars(integer) : "Oars" : 2 ]\n@PointClass base(Boat, Oars) = rowing_boat []\n//- boats.fgd\n@BaseClass = Boat []\n@PointClass base(Boat) = dinghy []',
   },
   checkLinks: onRedeclared((entry, rival, load) => {
     if (!comesTooLate(load, rival, entry)) return undefined;
@@ -64,7 +64,7 @@ export const lateRedefinition: Rule = {
       // With users of its own, it is likely meant for those alone.
       severity: entry.users ? 'hint' : 'warning',
       message: (where) => `Base class ${quoted(entry.name ?? '')} is redefined too late for ${users}, which inherited the one ${where}.`,
-      advice: 'Declare those classes again after this one.',
+      advice: 'Change that one, or declare those classes again after this one.',
     };
   }),
 };

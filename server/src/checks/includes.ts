@@ -65,7 +65,7 @@ export const skippedInclude: Rule = {
       report({ at, message: `${quoted(at.text)} ${what}.`, ...rest });
     };
     const rootFolder = folderOf(load.plan.root) ?? '/';
-    if (include.repeat === 'loop') {
+    if (include.repeat === 'loop' || include.leadsBack) {
       say('leads back to this file', { severity: 'warning', reaction: ({ faults }) => faults.includeLoop, fixes: [removeInclude] });
     } else if (include.repeat) {
       say('is already included', { reaction: ({ faults }) => faults.repeatedInclude, fixes: [removeInclude] });

@@ -31,7 +31,8 @@ function choiceValue(route: Route, text: string): string {
   return BARE_INTEGER.test(text) ? text : `"${route.value(text)}"`;
 }
 
-function convertOption(route: Route, option: ResolvedOption, flags: boolean): OptionLine | undefined {
+function convertOption(route: Route, option: ResolvedOption, type: string): OptionLine | undefined {
+  const flags = type === 'flags';
   const { node } = option;
   const { to } = route;
   const lose = route.losses.in(option.source);
@@ -42,7 +43,7 @@ function convertOption(route: Route, option: ResolvedOption, flags: boolean): Op
     return undefined;
   }
   const fields = [flags ? String(bit) : choiceValue(route, node.value.text), route.text(node.caption?.text ?? '', 'value', node, lose)];
-  if (flags || (node.state && route.from === to)) fields.push(flagStartsOn(node, route.from) ? '1' : '0');
+  if (flags || (node.state && type === 'tag_list')) fields.push(flagStartsOn(node, route.from) ? '1' : '0');
   if (node.help && route.takes(flags ? 'flag-help' : 'choice-help')) fields.push(route.text(node.help.text, 'description', node.help, lose));
   else if (node.help?.text) lose(node.help, `The help text of ${quoted(node.value.text)} is dropped: ${to.name} has no place for it.`);
   return { text: `${fields.join(' : ')} ${tagList(route, node.tags)}`.trimEnd(), from: option };
@@ -119,7 +120,7 @@ function convertKey(route: Route, member: ResolvedMember, lead: string, lose: Lo
     return { head, options: undefined };
   }
   const options = route.keepsTags ? member.options : route.bundle.optionsOf(member);
-  return { head, options: options.flatMap((option) => convertOption(route, option, flags) ?? []) };
+  return { head, options: options.flatMap((option) => convertOption(route, option, type) ?? []) };
 }
 
 function convertConnection(route: Route, member: ResolvedMember, lead: string, lose: Lose): string {

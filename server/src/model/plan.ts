@@ -4,7 +4,12 @@ import { resolveInclude, type Included } from './includes';
 import { MAX_INCLUDE_DEPTH } from './limits';
 import type { Settings } from './settings';
 
-export type IncludeOutcome = Included & { readonly repeat?: 'loop' | 'again' };
+export type IncludeOutcome = Included & {
+  /** It is not followed, because the file is still being read or has been read. */
+  readonly repeat?: 'loop' | 'again';
+  /** It is followed, and some include behind it names this file again. */
+  leadsBack?: boolean;
+};
 
 /** A run of one file's items. It ends with an include, or with the file. */
 interface Stretch {
@@ -27,6 +32,9 @@ class Planner {
   /** By real path, so that a symbolic link cannot disguise a loop. */
   private readonly seen = new Map<string, 'loop' | 'again'>();
 
+  /** For each file that is being read, the include that is being followed. */
+  private readonly following = new Map<string, IncludeOutcome>();
+
   constructor(
     private readonly files: Files,
     private readonly settings: Settings,
@@ -41,10 +49,14 @@ class Planner {
     let from = 0;
     items.forEach(({ node }, index) => {
       if (node.kind !== 'include') return;
-      const include = node.path ? this.outcome(node.path.text, path, root, depth) : { problem: 'names no file' };
+      const include: IncludeOutcome = node.path ? this.outcome(node.path.text, path, root, depth) : { problem: 'names no file' };
       this.stretches.push({ path, from, to: index + 1, include });
       from = index + 1;
-      if (include.path !== undefined) this.visit(include.path, root, depth + 1);
+      if (include.path === undefined) return;
+      this.following.set(real, include);
+      const start = include.repeat === 'loop' ? this.following.get(this.files.disk.realPath(include.path)) : undefined;
+      if (start) start.leadsBack = true;
+      this.visit(include.path, root, depth + 1);
     });
     this.stretches.push({ path, from, to: items.length });
     this.seen.set(real, 'again');

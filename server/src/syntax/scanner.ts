@@ -99,6 +99,8 @@ export class Scanner {
   /** Forgets what was scanned from an offset on. */
   rewind(offset: number): void {
     while ((this.lexemes?.at(-1)?.start ?? -1) >= offset) this.lexemes?.pop();
+    const last = this.lexemes?.at(-1);
+    if (last && last.end > offset) this.lexemes?.splice(-1, 1, { ...last, end: offset });
     while ((this.quirks?.at(-1)?.start ?? -1) >= offset) this.quirks?.pop();
   }
 
