@@ -19,7 +19,7 @@ export function showStatus(server: Server): Disposable[] {
     }
     const { targets, available, how, reason } = status;
     const names = targets.map((id) => available.find((target) => target.id === id)?.name ?? id).join(', ');
-    const caveat = how === 'guessed' ? ' Until a target is set, what only that editor refuses is a warning.' : '';
+    const caveat = how === 'guessed' ? ' Set a target to see what that editor refuses.' : '';
     item.text = `$(target) ${names}${how === 'set' ? '' : ` (${how})`}`;
     item.tooltip = `${LEADS[how]} ${names}, because ${reason}.${caveat} Click to change.`;
     item.show();

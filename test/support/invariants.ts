@@ -106,12 +106,13 @@ export function assertConverts(workspace, selection, target) {
     const namesakes = (keys, name) => keys.filter((key) => key.name.toLowerCase() === name.toLowerCase());
     for (const key of result.keys) assert.ok(namesakes(entity.keys, key.name).length > 0, `${entity.name} gains no key ${key.name}`);
     for (const key of entity.keys) {
-      const kept = result.keys.find(({ name }) => name === key.name);
+      const variants = result.keys.filter(({ name }) => name === key.name);
+      const kept = variants.find(({ tags }) => tags.join() === key.tags.join()) ?? variants[0];
       const varies = key.tags.length > 0 || namesakes(entity.keys, key.name).length > 1;
       if (varies && listed(key.name, /variant|namesake/)) continue;
       assert.ok(kept ?? listed(key.name, /^The key .* is dropped/), `${entity.name} keeps ${key.name}`);
       const selects = key.flags.some(({ tags }) => tags.length > 0) || new Set(key.flags.map(({ value }) => value)).size < key.flags.length;
-      if (!kept || selects || listed(key.name, /^The default of .* (?:becomes|is dropped)/)) continue;
+      if (!kept || selects || key.flags.some(({ value }) => listed(`${value}'`, /^The entry/)) || listed(key.name, /^The default of .* (?:becomes|is dropped)/)) continue;
       assert.ok(sameDefault(key, kept), `${entity.name}.${key.name}: ${key.default} became ${kept.default}`);
     }
   }

@@ -77,7 +77,7 @@ function unknownMemberType(member: Member, type: Token, dialect: Dialect): Findi
   if (!member.list) known.delete('choices');
   const nearest = nearestType(type.text, known);
   const keepsDefault = member.default?.kind !== 'string' || shapeOf(nearest) !== 'integer';
-  return { ...finding, advice: `The nearest that it has is '${nearest}'.`, fixes: [keepsDefault && propose(`Change the type to '${nearest}'`, type, nearest)] };
+  return { ...finding, advice: `Use '${nearest}' in its place.`, fixes: [keepsDefault && propose(`Change the type to '${nearest}'`, type, nearest)] };
 }
 
 export const unknownType: Rule = {

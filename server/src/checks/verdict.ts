@@ -22,17 +22,15 @@ function sentenceFor(dialect: Dialect, { verdict, effect }: Reaction): string {
   return `${dialect.name} ${effect ?? usual}.`;
 }
 
-function severityOf(reaction: Reaction, dialect: Dialect, how: Targets['how']): Severity | undefined {
-  if (isFatal(reaction)) return how === 'set' || (how === 'detected' && !dialect.hasForks) ? 'error' : 'warning';
-  if (how === 'guessed') return undefined;
+function severityOf(reaction: Reaction, dialect: Dialect, how: Targets['how']): Severity {
+  if (isFatal(reaction)) return how === 'set' || !dialect.hasForks ? 'error' : 'warning';
   return reaction.verdict === 'notes' || (reaction.common && how !== 'set') ? 'hint' : 'warning';
 }
 
 function editorsVerdict({ reaction: reactionOf }: Finding, dialect: Dialect, how: Targets['how']): Verdict | undefined {
   const reaction = reactionOf?.(dialect);
   if (!reactionOf || !reaction) return undefined;
-  const severity = severityOf(reaction, dialect, how);
-  if (severity) return { severity, sentence: sentenceFor(dialect, reaction) };
+  if (how !== 'guessed') return { severity: severityOf(reaction, dialect, how), sentence: sentenceFor(dialect, reaction) };
   if (!KNOWN_EDITORS.every((editor) => isFatal(reactionOf(editor)))) return undefined;
   return { severity: 'warning', sentence: `${listOf(KNOWN_EDITORS.map(({ name }) => name))} refuse it.` };
 }

@@ -1,0 +1,47 @@
+/**
+ * npm run bench -- [FILE [FOLDER]]
+ * FILE is 1x. FOLDER holds the files for the parser comparison, and is the large folder that is
+ * opened. Both are generated if they are left out.
+ */
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { corePath, diskHost } from '../../server/src/host/disk-host';
+import { Disk } from '../../server/src/model/disk';
+import { checking, parsing } from './engine';
+import { generatedFgd, tenfold } from './inputs';
+import { editing, firstHover } from './server';
+
+const COMMAND = join(__dirname, '../dist/fgd.js');
+
+function read(path) {
+  const { text, problem } = diskHost.read(corePath(path));
+  if (text === undefined) throw new Error(`'${path}' ${problem}.`);
+  return text;
+}
+
+async function main(scratch, [file, given]) {
+  const [inputs, empty, generated] = ['inputs', 'empty', 'many'].map((name) => join(scratch, 'a/b/c', name));
+  for (const folder of [inputs, empty, generated]) mkdirSync(folder, { recursive: true });
+  const text = file ? read(file) : generatedFgd();
+  const texts = [text, tenfold(text)];
+  const paths = ['one', 'ten'].map((name) => corePath(join(inputs, name, 'a.fgd')));
+  for (const [index, path] of paths.entries()) {
+    mkdirSync(join(path, '..'));
+    writeFileSync(path, texts[index]);
+  }
+  if (!given) text.split(/^(?=@)/m).forEach((part, index) => [0, 1, 2, 3, 4].forEach((copy) => writeFileSync(join(generated, `${copy}-${index}.fgd`), part)));
+  const folder = corePath(given ?? generated);
+  const many = new Disk(diskHost).fgdFilesUnder(folder);
+
+  console.log(`${cpus().length} x ${cpus()[0].model}, Node.js ${process.version}. 1x is ${text.length} characters; the folder has ${many.length} files.\n`);
+  console.log('| Measure | Ratio | Goal | Medians |\n| --- | --- | --- | --- |');
+  await parsing(text, given ? many.map(read) : [text]);
+  await checking(COMMAND, paths, texts.map((one) => Buffer.byteLength(one)));
+  await editing(COMMAND, empty, texts);
+  const middle = many[many.length >> 1];
+  await firstHover(COMMAND, [folder, empty], middle.slice(folder.length + 1), read(middle));
+}
+
+const scratch = mkdtempSync(join(tmpdir(), 'fgd-bench-'));
+main(scratch, process.argv.slice(2)).finally(() => rmSync(scratch, { recursive: true }));

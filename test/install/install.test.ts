@@ -1,0 +1,38 @@
+import assert from 'node:assert/strict';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { name, version } from '../../package.json';
+import { ROOT, run } from '../../scripts/run';
+import { connect } from '../support/client';
+import { folderWith } from '../support/command';
+
+const WRONG = '@PointClass base(Gone) = a []';
+
+function tarball() {
+  const folder = folderWith();
+  run('npm', ['pack', '--silent', '--pack-destination', folder]);
+  return join(folder, `${name}-${version}.tgz`);
+}
+
+describe('installed into an empty folder', () => {
+  for (const [from, source] of Object.entries({ 'the tarball': tarball, 'a git URL': () => `git+${pathToFileURL(ROOT).href}` })) {
+    it(`from ${from}, the command, the server, the library and its types work`, async () => {
+      const folder = folderWith({ 'package.json': '{ "private": true }', 'a.fgd': WRONG });
+      run('npm', ['install', '--no-audit', '--no-fund', '--loglevel=error', source()], folder);
+      const { status, stdout } = spawnSync(join(folder, 'node_modules/.bin/fgd'), ['check', 'a.fgd'], { cwd: folder, encoding: 'utf8', shell: process.platform === 'win32' });
+      assert.deepEqual([status, /\[(.*)\]/.exec(stdout)[1]], [1, 'undefined-base']);
+
+      const client = await connect(join(folder, 'node_modules', name, 'dist/fgd.js'), folder);
+      client.open('a.fgd', WRONG);
+      assert.equal((await client.diagnostics('a.fgd'))[0].code, 'undefined-base');
+      await client.stop();
+
+      const program = `import { check } from '${name}';\nconsole.log(check({ path: 'a.fgd' })[0]?.code.toUpperCase());\n`;
+      for (const file of ['use.mjs', 'use.mts']) writeFileSync(join(folder, file), program);
+      assert.equal(execFileSync(process.execPath, ['use.mjs'], { cwd: folder, encoding: 'utf8' }), 'UNDEFINED-BASE\n');
+      run(process.execPath, [require.resolve('typescript/bin/tsc'), '--strict', '--noEmit', '--module', 'node16', 'use.mts'], folder);
+    });
+  }
+});
