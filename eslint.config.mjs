@@ -20,14 +20,24 @@ const MAY_USE_NODE = ['host', 'lsp', 'cli'];
 
 const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
   const banned = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
-  const patterns = [{ regex: `^(\\.\\./)+(${banned.join('|')})/`, message: 'Imports point one way: see docs/architecture.md.' }];
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${banned.join('|')})/`,
+      message: 'Imports point one way: see docs/architecture.md.',
+    },
+  ];
   const portable = !MAY_USE_NODE.includes(layer);
   const message = 'Only host, lsp and cli may use Node.';
   if (portable) patterns.push({ regex: `^node:|^(${builtinModules.join('|')})$|/node$`, message });
-  const nodeGlobals = portable ? ['process', 'Buffer', 'require'].map((name) => ({ name, message })) : [];
+  const nodeGlobals = portable
+    ? ['process', 'Buffer', 'require'].map((name) => ({ name, message }))
+    : [];
   return {
     files: [`server/src/${layer}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns }], 'no-restricted-globals': ['error', ...nodeGlobals] },
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-globals': ['error', ...nodeGlobals],
+    },
   };
 });
 
@@ -35,11 +45,17 @@ export default defineConfig(
   { ignores: ['dist', '.cache', '.vscode-test'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
-  { files: ['test/**/*.ts'], extends: [tseslint.configs.recommended], languageOptions: { globals: globals.mocha } },
+  {
+    files: ['test/**/*.ts'],
+    extends: [tseslint.configs.recommended],
+    languageOptions: { globals: globals.mocha },
+  },
   {
     files: ['client/src/**/*.ts', 'server/src/**/*.ts', 'scripts/**/*.ts'],
     extends: [tseslint.configs.strictTypeChecked],
-    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    languageOptions: {
+      parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
+    },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
@@ -49,7 +65,13 @@ export default defineConfig(
   {
     files: ['client/src/panel/**'],
     rules: {
-      'no-restricted-properties': ['error', ...['innerHTML', 'outerHTML', 'insertAdjacentHTML'].map((property) => ({ property, message: 'FGD text goes in as text.' }))],
+      'no-restricted-properties': [
+        'error',
+        ...['innerHTML', 'outerHTML', 'insertAdjacentHTML'].map((property) => ({
+          property,
+          message: 'FGD text goes in as text.',
+        })),
+      ],
     },
   },
 );

@@ -6,5 +6,9 @@ import { main, ROOT, run } from './run';
 
 main(() => {
   buildSync({ ...NODE_BUNDLE, entryPoints: { bench: 'test/bench/main.ts' }, outdir: '.cache' });
-  run(process.execPath, ['--expose-gc', join(ROOT, '.cache/bench.js'), ...process.argv.slice(2)], process.env.INIT_CWD);
+  run(
+    process.execPath,
+    ['--expose-gc', join(ROOT, '.cache/bench.js'), ...process.argv.slice(2)],
+    process.env.INIT_CWD,
+  );
 });

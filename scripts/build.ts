@@ -1,16 +1,49 @@
 /** Bundles each entry point into `dist/`. With `--types` it also writes the library's declarations. */
 import { buildSync } from 'esbuild';
-import { chmodSync, copyFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { chmodSync, copyFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { NODE_BUNDLE } from './bundle';
 import { main, ROOT, run } from './run';
 
 main(() => {
-  const entryPoints = { server: 'server/src/lsp/main.ts', index: 'server/src/index.ts', extension: 'client/src/extension.ts', session: 'client/src/session.ts' };
+  rmSync(join(ROOT, 'dist/cli.cache'), { force: true });
+  const entryPoints = {
+    server: 'server/src/lsp/main.ts',
+    index: 'server/src/index.ts',
+    extension: 'client/src/extension.ts',
+    session: 'client/src/session.ts',
+  };
   buildSync({ ...NODE_BUNDLE, entryPoints, external: ['vscode'] });
-  buildSync({ ...NODE_BUNDLE, entryPoints: { fgd: 'server/src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } });
-  buildSync({ ...NODE_BUNDLE, entryPoints: { panel: 'client/src/panel/main.ts' }, platform: 'browser', target: 'es2022' });
+  buildSync({ ...NODE_BUNDLE, entryPoints: { cli: 'server/src/cli/main.ts' } });
+  buildSync({
+    ...NODE_BUNDLE,
+    entryPoints: { fgd: 'server/src/cli/launch.ts' },
+    banner: { js: '#!/usr/bin/env node' },
+  });
+  buildSync({
+    ...NODE_BUNDLE,
+    entryPoints: { panel: 'client/src/panel/main.ts' },
+    platform: 'browser',
+    target: 'es2022',
+  });
   copyFileSync(join(ROOT, 'client/src/panel/panel.css'), join(ROOT, 'dist/panel.css'));
   chmodSync(join(ROOT, 'dist/fgd.js'), 0o755);
-  if (process.argv.includes('--types')) run(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'server/tsconfig.types.json']);
+  const warmUp = [
+    join(ROOT, 'dist/fgd.js'),
+    'check',
+    '--target',
+    'hammer4,trenchbroom',
+    'examples',
+  ];
+  spawnSync(process.execPath, warmUp, {
+    cwd: ROOT,
+    env: { ...process.env, FGD_WRITE_CODE_CACHE: '1' },
+  });
+  if (process.argv.includes('--types'))
+    run(process.execPath, [
+      require.resolve('typescript/bin/tsc'),
+      '-p',
+      'server/tsconfig.types.json',
+    ]);
 });

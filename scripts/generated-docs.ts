@@ -12,21 +12,34 @@ function table(head: readonly string[], rows: readonly (readonly string[])[]): s
 }
 
 function ruleSection({ code, severity, summary, example }: RuleFacts): string {
-  const block = (text: string): string => `\`\`\`fgd\n${text.replace('\ufeff', '<byte-order mark>')}\n\`\`\``;
+  const block = (text: string): string =>
+    `\`\`\`fgd\n${text.replace('\ufeff', '<byte-order mark>')}\n\`\`\``;
   const editor = example?.target === undefined ? '' : ` for ${requireDialect(example.target).name}`;
-  const examples = example ? [`Wrong${editor}:`, block(example.wrong), 'Right:', block(example.right)] : [];
+  const examples = example
+    ? [`Wrong${editor}:`, block(example.wrong), 'Right:', block(example.right)]
+    : [];
   return [`## ${code}`, `${summary} At most: ${severity}.`, ...examples].join('\n\n');
 }
 
 export function rulesPage(): string {
-  return [ALL_RULES.map(({ code }) => `[${code}](#${code})`).join(', '), ...ALL_RULES.map(ruleSection)].join('\n\n');
+  return [
+    ALL_RULES.map(({ code }) => `[${code}](#${code})`).join(', '),
+    ...ALL_RULES.map(ruleSection),
+  ].join('\n\n');
 }
 
 export function editorTables(): string {
   const verdicts = Object.entries(CONSTRUCTS)
-    .map(([construct, name]) => [cell(name), ...DIALECTS.map(({ constructs }) => constructs[construct as Construct]?.verdict ?? '')])
+    .map(([construct, name]) => [
+      cell(name),
+      ...DIALECTS.map(({ constructs }) => constructs[construct as Construct]?.verdict ?? ''),
+    ])
     .filter((row) => row.slice(1).some(Boolean));
-  const inheritance = ({ name, inheritance: { winningBase, winningKey, choices, helpers }, freeOrder }: Dialect): string[] => [
+  const inheritance = ({
+    name,
+    inheritance: { winningBase, winningKey, choices, helpers },
+    freeOrder,
+  }: Dialect): string[] => [
     name,
     winningBase === 'first' ? 'A' : 'B',
     winningKey,
@@ -36,10 +49,28 @@ export function editorTables(): string {
   ];
   return [
     '## Evidence',
-    table(['Target', 'Editor', 'What is known', 'At an error it'], DIALECTS.map(({ id, name, evidence, refusal }) => [`\`${id}\``, name, evidence, refusal ?? '(unknown)'])),
+    table(
+      ['Target', 'Editor', 'What is known', 'At an error it'],
+      DIALECTS.map(({ id, name, evidence, refusal }) => [
+        `\`${id}\``,
+        name,
+        evidence,
+        refusal ?? '(unknown)',
+      ]),
+    ),
     '## Inheritance',
     'Where a parser is closed, its row is an assumption.',
-    table(['Editor', 'Key in both of `base(A, B)`', 'Key written twice', 'Own and inherited choices', 'Helpers inherited', 'Base declared later'], DIALECTS.map(inheritance)),
+    table(
+      [
+        'Editor',
+        'Key in both of `base(A, B)`',
+        'Key written twice',
+        'Own and inherited choices',
+        'Helpers inherited',
+        'Base declared later',
+      ],
+      DIALECTS.map(inheritance),
+    ),
     '## Ways of writing',
     table(['Construct', ...DIALECTS.map(({ id }) => id)], verdicts),
   ].join('\n\n');
@@ -48,15 +79,28 @@ export function editorTables(): string {
 export function typeTable(): string {
   const mapping = (pick: (dialect: Dialect) => Vocabulary, omit: readonly string[]): string => {
     const targets = DIALECTS.filter((dialect) => pick(dialect).known.size > 0);
-    const names = [...TYPES.keys()].filter((name) => DIALECTS.some((dialect) => !dialect.database && pick(dialect).known.has(name)));
+    const names = [...TYPES.keys()].filter((name) =>
+      DIALECTS.some((dialect) => !dialect.database && pick(dialect).known.has(name)),
+    );
     const rows = new Map<string, string[]>();
     for (const name of names) {
-      const mapped = targets.map((dialect) => nearestType(name, new Set([...pick(dialect).known].filter((type) => !omit.includes(type)))));
+      const mapped = targets.map((dialect) =>
+        nearestType(name, new Set([...pick(dialect).known].filter((type) => !omit.includes(type)))),
+      );
       const row = mapped.map((type) => (type === name ? '' : type)).join(' | ');
       rows.set(row, [...(rows.get(row) ?? []), `\`${name}\``]);
     }
-    return table(['Type', ...targets.map(({ id }) => id)], [...rows].map(([row, types]) => [types.join(' '), row]));
+    return table(
+      ['Type', ...targets.map(({ id }) => id)],
+      [...rows].map(([row, types]) => [types.join(' '), row]),
+    );
   };
   const lead = 'An empty cell means that the type is kept.';
-  return ['## Key types', lead, mapping(({ keyTypes }) => keyTypes, []), '## Input and output types', mapping(({ ioTypes }) => ioTypes, ['choices'])].join('\n\n');
+  return [
+    '## Key types',
+    lead,
+    mapping(({ keyTypes }) => keyTypes, []),
+    '## Input and output types',
+    mapping(({ ioTypes }) => ioTypes, ['choices']),
+  ].join('\n\n');
 }

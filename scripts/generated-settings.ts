@@ -3,23 +3,40 @@ import { ALL_RULES } from '../server/src/checks/rules';
 import { DIALECTS } from '../server/src/dialects/index';
 import { SEVERITIES } from '../server/src/model/settings';
 
-const list = (description: string, items: object = { type: 'string' }): object => ({ description, type: 'array', items, default: [] });
+const list = (description: string, items: object = { type: 'string' }): object => ({
+  description,
+  type: 'array',
+  items,
+  default: [],
+});
 
-const ALIGN_COLONS = { description: 'When formatting, line up the first colon of neighbouring keys and choices.', type: 'boolean', default: false };
+const ALIGN_COLONS = {
+  description: 'When formatting, line up the first colon of neighbouring keys and choices.',
+  type: 'boolean',
+  default: false,
+};
 
 const SHARED = {
-  targets: list('The level editors to check for. With none, the editor is detected from each file.', {
-    type: 'string',
-    enum: DIALECTS.map(({ id }) => id),
-    enumDescriptions: DIALECTS.map(({ name }) => name),
-  }),
+  targets: list(
+    'The level editors to check for. With none, the editor is detected from each file.',
+    {
+      type: 'string',
+      enum: DIALECTS.map(({ id }) => id),
+      enumDescriptions: DIALECTS.map(({ name }) => name),
+    },
+  ),
   includePaths: list("More folders to look for included files in, such as the game's own."),
   preload: list('FGD files that the level editor loads first, in order.'),
   exclude: list('Globs of files and folders that are neither checked nor searched.'),
   rules: {
     description: "Another severity for a rule, or 'off', by the rule's code.",
     type: 'object',
-    properties: Object.fromEntries(ALL_RULES.map(({ code, summary }) => [code, { description: summary, type: 'string', enum: [...SEVERITIES, 'off'] }])),
+    properties: Object.fromEntries(
+      ALL_RULES.map(({ code, summary }) => [
+        code,
+        { description: summary, type: 'string', enum: [...SEVERITIES, 'off'] },
+      ]),
+    ),
     default: {},
   },
 };
@@ -31,12 +48,39 @@ export const CONFIG_SCHEMA = {
   type: 'object',
   allowComments: true,
   allowTrailingCommas: true,
-  properties: { ...SHARED, format: { description: 'Options of the formatter.', type: 'object', properties: { alignColons: ALIGN_COLONS } } },
+  properties: {
+    ...SHARED,
+    format: {
+      description: 'Options of the formatter.',
+      type: 'object',
+      properties: { alignColons: ALIGN_COLONS },
+    },
+  },
 };
 
 export const EDITOR_SETTINGS = {
-  ...Object.fromEntries(Object.entries({ ...SHARED, 'format.alignColons': ALIGN_COLONS }).map(([name, setting]) => [`fgd.${name}`, { ...setting, scope: 'resource' }])),
-  'fgd.inlayHints': { description: "Show the caption of a choices default, the default total of a flags key, and a box's dimensions.", type: 'boolean', default: true },
-  'fgd.genesis3d.checkHeaders': { description: 'Check the Genesis3D entity declarations in C headers.', type: 'boolean', default: false, scope: 'resource' },
-  'fgd.trace.server': { description: 'Write the messages to and from the language server to the log.', type: 'string', enum: ['off', 'messages', 'verbose'], default: 'off' },
+  ...Object.fromEntries(
+    Object.entries({ ...SHARED, 'format.alignColons': ALIGN_COLONS }).map(([name, setting]) => [
+      `fgd.${name}`,
+      { ...setting, scope: 'resource' },
+    ]),
+  ),
+  'fgd.inlayHints': {
+    description:
+      "Show the caption of a choices default, the default total of a flags key, and a box's dimensions.",
+    type: 'boolean',
+    default: true,
+  },
+  'fgd.genesis3d.checkHeaders': {
+    description: 'Check the Genesis3D entity declarations in C headers.',
+    type: 'boolean',
+    default: false,
+    scope: 'resource',
+  },
+  'fgd.trace.server': {
+    description: 'Write the messages to and from the language server to the log.',
+    type: 'string',
+    enum: ['off', 'messages', 'verbose'],
+    default: 'off',
+  },
 };

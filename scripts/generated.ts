@@ -16,7 +16,10 @@ function withTail(path: string, tail: string): [string, string] {
 
 /** The text that each generated file should have, by its path from the root. */
 export async function generatedFiles(): Promise<Map<string, string>> {
-  const contributes = { ...manifest.contributes, configuration: { title: 'FGD', properties: EDITOR_SETTINGS } };
+  const contributes = {
+    ...manifest.contributes,
+    configuration: { title: 'FGD', properties: EDITOR_SETTINGS },
+  };
   const files: [string, string][] = [
     ['package.json', JSON.stringify({ ...manifest, contributes })],
     ['syntaxes/fgdconfig.schema.json', JSON.stringify(CONFIG_SCHEMA)],
@@ -25,5 +28,12 @@ export async function generatedFiles(): Promise<Map<string, string>> {
     withTail('docs/convert.md', typeTable()),
   ];
   const options = await resolveConfig(join(ROOT, 'package.json'));
-  return new Map(await Promise.all(files.map(async ([filepath, text]) => [filepath, await format(text, { ...options, filepath })] as const)));
+  return new Map(
+    await Promise.all(
+      files.map(
+        async ([filepath, text]) =>
+          [filepath, await format(text, { ...options, filepath })] as const,
+      ),
+    ),
+  );
 }

@@ -9,15 +9,24 @@ export function run(command: string, args: readonly string[], cwd = ROOT): void 
   // On Windows npm and code are batch files, which only a shell can start.
   const shell = process.platform === 'win32' && command !== process.execPath;
   const quoted = (word: string): string => (shell && /\s/.test(word) ? `"${word}"` : word);
-  const { status, error } = spawnSync(quoted(command), args.map(quoted), { cwd, shell, stdio: 'inherit' });
-  if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed: ${error?.message ?? `exit code ${String(status)}`}`);
+  const { status, error } = spawnSync(quoted(command), args.map(quoted), {
+    cwd,
+    shell,
+    stdio: 'inherit',
+  });
+  if (status !== 0)
+    throw new Error(
+      `${command} ${args.join(' ')} failed: ${error?.message ?? `exit code ${String(status)}`}`,
+    );
 }
 
 export function findProgram(...names: readonly string[]): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
   const endings = process.platform === 'win32' ? ['.cmd', '.exe'] : [''];
   return names
-    .flatMap((name) => folders.flatMap((folder) => endings.map((ending) => join(folder, name + ending))))
+    .flatMap((name) =>
+      folders.flatMap((folder) => endings.map((ending) => join(folder, name + ending))),
+    )
     .find((path) => existsSync(path));
 }
 

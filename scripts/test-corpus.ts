@@ -5,7 +5,17 @@ import { main, run } from './run';
 
 main(() => {
   const [folder, ...options] = process.argv.slice(2);
-  if (folder === undefined || !existsSync(folder)) throw new Error('Usage: npm run test:corpus -- FOLDER');
+  if (folder === undefined || !existsSync(folder))
+    throw new Error('Usage: npm run test:corpus -- FOLDER');
   process.env.FGD_CORPUS = resolve(folder);
-  run(process.execPath, [require.resolve('mocha/bin/mocha.js'), '--no-config', '-r', 'tsx/cjs', '-t', '900000', 'test/corpus/*.test.ts', ...options]);
+  run(process.execPath, [
+    require.resolve('mocha/bin/mocha.js'),
+    '--no-config',
+    '-r',
+    'tsx/cjs',
+    '-t',
+    '900000',
+    'test/corpus/*.test.ts',
+    ...options,
+  ]);
 });

@@ -25,8 +25,13 @@ async function runInBrowser(folder: string): Promise<void> {
       const line = args.join(' ');
       if (line.startsWith('suite: ')) console.log(line.slice('suite: '.length));
     });
-    const payload = [['extensionDevelopmentPath', ROOT], ['extensionTestsPath', SUITE]].map(([name, path]) => [name, `vscode-remote://${host}${path ?? ''}`]);
-    await page.goto(`http://${host}/?${new URLSearchParams({ folder, payload: JSON.stringify(payload) }).toString()}`);
+    const payload = [
+      ['extensionDevelopmentPath', ROOT],
+      ['extensionTestsPath', SUITE],
+    ].map(([name, path]) => [name, `vscode-remote://${host}${path ?? ''}`]);
+    await page.goto(
+      `http://${host}/?${new URLSearchParams({ folder, payload: JSON.stringify(payload) }).toString()}`,
+    );
     const code = await exit;
     if (code !== 0) throw new Error(`The editor suite failed, with exit code ${String(code)}.`);
   } finally {
@@ -35,14 +40,32 @@ async function runInBrowser(folder: string): Promise<void> {
 }
 
 main(async () => {
-  buildSync({ ...NODE_BUNDLE, entryPoints: { 'editor-suite': 'test/editor/suite.ts' }, outdir: '.cache', external: ['vscode', 'mocha'] });
+  buildSync({
+    ...NODE_BUNDLE,
+    entryPoints: { 'editor-suite': 'test/editor/suite.ts' },
+    outdir: '.cache',
+    external: ['vscode', 'mocha'],
+  });
   const folder = mkdtempSync(join(tmpdir(), 'fgd-editor-'));
   cpSync(join(ROOT, 'examples'), folder, { recursive: true });
   try {
     if (process.argv.includes('--browser')) {
       await runInBrowser(folder);
-      run(process.execPath, [require.resolve('mocha/bin/mocha.js'), '--no-config', '-r', 'tsx/cjs', '-t', String(PATIENCE), 'test/editor/packaged.test.ts']);
-    } else await runTests({ extensionDevelopmentPath: ROOT, extensionTestsPath: SUITE, launchArgs: [folder, '--disable-workspace-trust'] });
+      run(process.execPath, [
+        require.resolve('mocha/bin/mocha.js'),
+        '--no-config',
+        '-r',
+        'tsx/cjs',
+        '-t',
+        String(PATIENCE),
+        'test/editor/packaged.test.ts',
+      ]);
+    } else
+      await runTests({
+        extensionDevelopmentPath: ROOT,
+        extensionTestsPath: SUITE,
+        launchArgs: [folder, '--disable-workspace-trust'],
+      });
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

@@ -1,6 +1,17 @@
 /** Keeps the entity panel on the class under the cursor. The drawing is in `panel/`. */
 import { randomBytes } from 'node:crypto';
-import { env, Position, Range, Uri, ViewColumn, window, workspace, type Disposable, type TextEditor, type WebviewPanel } from 'vscode';
+import {
+  env,
+  Position,
+  Range,
+  Uri,
+  ViewColumn,
+  window,
+  workspace,
+  type Disposable,
+  type TextEditor,
+  type WebviewPanel,
+} from 'vscode';
 import type { Entity, Location } from '../../server/src/features/entity-data';
 import { coalesced } from './coalesced';
 import { isFgd } from './documents';
@@ -9,7 +20,8 @@ import type { Server } from './server';
 
 function pageFor({ webview }: WebviewPanel, folder: Uri): string {
   const nonce = randomBytes(16).toString('hex');
-  const resource = (name: string): string => webview.asWebviewUri(Uri.joinPath(folder, name)).toString();
+  const resource = (name: string): string =>
+    webview.asWebviewUri(Uri.joinPath(folder, name)).toString();
   return `<!DOCTYPE html>
 <html lang="en">
 <head>
@@ -46,9 +58,15 @@ export class EntityPanel implements Disposable {
     const { editor, entity: shown } = this;
     if (!this.panel) return;
     const ask = (location: Location): Promise<Entity | null> =>
-      this.server.tryRequest('fgd/entity', { ...location, values: [...this.values], valuesOf: shown?.name });
+      this.server.tryRequest('fgd/entity', {
+        ...location,
+        values: [...this.values],
+        valuesOf: shown?.name,
+      });
     const { line = 0, character = 0 } = editor?.selection.active ?? {};
-    let entity = editor ? await ask({ uri: editor.document.uri.toString(), line, character }) : null;
+    let entity = editor
+      ? await ask({ uri: editor.document.uri.toString(), line, character })
+      : null;
     // Between classes the last one stays, so that the panel does not flicker.
     if (!entity && shown) entity = await ask(shown.location);
     if (entity?.name !== shown?.name) this.values.clear();
@@ -58,7 +76,9 @@ export class EntityPanel implements Disposable {
 
   private async post(message: ToPanel): Promise<void> {
     if (!this.panel) return;
-    this.panel.title = message.entity?.name ? `Entity: ${message.entity.name.slice(0, 60)}` : 'Entity';
+    this.panel.title = message.entity?.name
+      ? `Entity: ${message.entity.name.slice(0, 60)}`
+      : 'Entity';
     await this.panel.webview.postMessage(message);
   }
 
@@ -66,7 +86,12 @@ export class EntityPanel implements Disposable {
     if (message.kind === 'reveal') {
       const { uri, line, character } = message.location;
       const at = new Position(line, character);
-      this.follow(await window.showTextDocument(Uri.parse(uri), { viewColumn: this.editor?.viewColumn ?? ViewColumn.One, selection: new Range(at, at) }));
+      this.follow(
+        await window.showTextDocument(Uri.parse(uri), {
+          viewColumn: this.editor?.viewColumn ?? ViewColumn.One,
+          selection: new Range(at, at),
+        }),
+      );
     } else if (message.kind === 'copy') {
       await env.clipboard.writeText(`${this.entity?.mapText ?? ''}\n`);
       window.setStatusBarMessage('The entity is on the clipboard.', 3000);
@@ -79,7 +104,12 @@ export class EntityPanel implements Disposable {
 
   private create(): WebviewPanel {
     const folder = Uri.joinPath(this.extension, 'dist');
-    const panel = window.createWebviewPanel('fgd.entity', 'Entity', { viewColumn: ViewColumn.Beside, preserveFocus: true }, { enableScripts: true, enableForms: false, localResourceRoots: [folder] });
+    const panel = window.createWebviewPanel(
+      'fgd.entity',
+      'Entity',
+      { viewColumn: ViewColumn.Beside, preserveFocus: true },
+      { enableScripts: true, enableForms: false, localResourceRoots: [folder] },
+    );
     const listeners = [
       panel.webview.onDidReceiveMessage((message: FromPanel) => this.receive(message)),
       window.onDidChangeActiveTextEditor((editor) => {

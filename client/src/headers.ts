@@ -9,7 +9,10 @@ export function checkHeaders(server: Server): Disposable[] {
   const update = coalesced(async () => {
     const results = await Promise.all(
       workspace.textDocuments.filter(isCheckedHeader).map(async (document) => {
-        const found = await server.tryRequest('fgd/checkHeader', { uri: document.uri.toString(), text: document.getText() });
+        const found = await server.tryRequest('fgd/checkHeader', {
+          uri: document.uri.toString(),
+          text: document.getText(),
+        });
         return { uri: document.uri, diagnostics: await server.toDiagnostics(found ?? []) };
       }),
     );
@@ -20,5 +23,11 @@ export function checkHeaders(server: Server): Disposable[] {
   const onEdit = workspace.onDidChangeTextDocument(({ document }) => {
     if (isHeader(document)) update();
   });
-  return [collection, onEdit, workspace.onDidOpenTextDocument(update), workspace.onDidCloseTextDocument(update), workspace.onDidChangeConfiguration(update)];
+  return [
+    collection,
+    onEdit,
+    workspace.onDidOpenTextDocument(update),
+    workspace.onDidCloseTextDocument(update),
+    workspace.onDidChangeConfiguration(update),
+  ];
 }

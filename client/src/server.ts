@@ -1,6 +1,12 @@
 /** The language server's process, and our own requests to it. */
 import { EventEmitter, window, workspace, type Diagnostic, type ExtensionContext } from 'vscode';
-import { CloseAction, ErrorAction, LanguageClient, TransportKind, type CloseHandlerResult } from 'vscode-languageclient/node';
+import {
+  CloseAction,
+  ErrorAction,
+  LanguageClient,
+  TransportKind,
+  type CloseHandlerResult,
+} from 'vscode-languageclient/node';
 import { CHANGED, type InitializationOptions, type Requests } from '../../server/src/lsp/protocol';
 
 const MOST_CRASHES = 3;
@@ -22,8 +28,14 @@ export class Server {
       {
         documentSelector: [{ language: 'fgd' }],
         outputChannel: this.log,
-        initializationOptions: (): InitializationOptions => ({ trusted: workspace.isTrusted, vscodeCommands: true }),
-        errorHandler: { error: () => ({ action: ErrorAction.Continue }), closed: () => this.crashed() },
+        initializationOptions: (): InitializationOptions => ({
+          trusted: workspace.isTrusted,
+          vscodeCommands: true,
+        }),
+        errorHandler: {
+          error: () => ({ action: ErrorAction.Continue }),
+          closed: () => this.crashed(),
+        },
       },
     );
     context.subscriptions.push(
@@ -51,12 +63,18 @@ export class Server {
     return { action: CloseAction.DoNotRestart, handled: true };
   }
 
-  request<Method extends keyof Requests>(method: Method, params: Requests[Method][0]): Promise<Requests[Method][1] | null> {
+  request<Method extends keyof Requests>(
+    method: Method,
+    params: Requests[Method][0],
+  ): Promise<Requests[Method][1] | null> {
     return this.client.sendRequest(method, params);
   }
 
   /** For what is asked in the background: a failure is logged, and gives no answer. */
-  tryRequest<Method extends keyof Requests>(method: Method, params: Requests[Method][0]): Promise<Requests[Method][1] | null> {
+  tryRequest<Method extends keyof Requests>(
+    method: Method,
+    params: Requests[Method][0],
+  ): Promise<Requests[Method][1] | null> {
     return this.request(method, params).catch((error: unknown) => {
       this.log.warn(`${method} failed: ${String(error)}`);
       return null;

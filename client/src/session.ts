@@ -21,7 +21,8 @@ export class Session {
         panel.show();
       },
       selectTarget: () => selectTarget(server),
-      chooseSetting: ([name, uri]) => chooseSetting(server, name === 'preload' ? name : 'includePaths', String(uri)),
+      chooseSetting: ([name, uri]) =>
+        chooseSetting(server, name === 'preload' ? name : 'includePaths', String(uri)),
       convert: ([to]) => convert(server, typeof to === 'string' ? to : undefined),
       import: () => importHeaders(server),
       restart: () => server.restart(),

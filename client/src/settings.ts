@@ -5,20 +5,30 @@ import { ConfigurationTarget, Range, Uri, window, workspace, WorkspaceEdit } fro
 import type { Server } from './server';
 
 /** Changes one list, and keeps the file's comments and layout. */
-async function writeConfig(uri: Uri, name: string, change: (old: unknown[]) => unknown[]): Promise<void> {
+async function writeConfig(
+  uri: Uri,
+  name: string,
+  change: (old: unknown[]) => unknown[],
+): Promise<void> {
   const create = new WorkspaceEdit();
   create.createFile(uri, { ignoreIfExists: true });
   await workspace.applyEdit(create);
   const document = await workspace.openTextDocument(uri);
   const text = document.getText().trim() === '' ? '{}\n' : document.getText();
   const errors: ParseError[] = [];
-  const old: unknown = (parse(text, errors, { allowTrailingComma: true }) as Record<string, unknown> | null)?.[name];
+  const old: unknown = (
+    parse(text, errors, { allowTrailingComma: true }) as Record<string, unknown> | null
+  )?.[name];
   if (errors.length > 0) {
     await window.showTextDocument(document);
-    void window.showErrorMessage('fgdconfig.json is not valid JSON, so it was not changed. Mend it first.');
+    void window.showErrorMessage(
+      'fgdconfig.json is not valid JSON, so it was not changed. Mend it first.',
+    );
     return;
   }
-  const edits = modify(text, [name], change(Array.isArray(old) ? old : []), { formattingOptions: { insertSpaces: true, tabSize: 2 } });
+  const edits = modify(text, [name], change(Array.isArray(old) ? old : []), {
+    formattingOptions: { insertSpaces: true, tabSize: 2 },
+  });
   const edit = new WorkspaceEdit();
   edit.replace(uri, new Range(0, 0, document.lineCount, 0), applyEdits(text, edits));
   await workspace.applyEdit(edit);
@@ -30,27 +40,55 @@ export async function selectTarget(server: Server): Promise<void> {
   const status = uri && (await server.request('fgd/status', { uri: uri.toString() }));
   if (!status) return;
   const picks = await window.showQuickPick(
-    status.available.map(({ id, name }) => ({ id, label: name, description: id, picked: status.how === 'set' && status.targets.includes(id) })),
-    { title: 'Level editors to check for', placeHolder: 'Tick none to have the editor detected', canPickMany: true },
+    status.available.map(({ id, name }) => ({
+      id,
+      label: name,
+      description: id,
+      picked: status.how === 'set' && status.targets.includes(id),
+    })),
+    {
+      title: 'Level editors to check for',
+      placeHolder: 'Tick none to have the editor detected',
+      canPickMany: true,
+    },
   );
   if (!picks) return;
   const targets = picks.map(({ id }) => id);
-  if (status.config?.setsTargets) await writeConfig(Uri.parse(status.config.uri), 'targets', () => targets);
+  if (status.config?.setsTargets)
+    await writeConfig(Uri.parse(status.config.uri), 'targets', () => targets);
   else {
-    const scope = workspace.getWorkspaceFolder(uri) ? ConfigurationTarget.WorkspaceFolder : workspace.workspaceFolders ? ConfigurationTarget.Workspace : ConfigurationTarget.Global;
+    const scope = workspace.getWorkspaceFolder(uri)
+      ? ConfigurationTarget.WorkspaceFolder
+      : workspace.workspaceFolders
+        ? ConfigurationTarget.Workspace
+        : ConfigurationTarget.Global;
     await workspace.getConfiguration('fgd', uri).update('targets', targets, scope);
   }
 }
 
 /** Asks for a file or folder, and adds it to the nearest `fgdconfig.json` or to a new one. */
-export async function chooseSetting(server: Server, name: 'preload' | 'includePaths', file: string): Promise<void> {
+export async function chooseSetting(
+  server: Server,
+  name: 'preload' | 'includePaths',
+  file: string,
+): Promise<void> {
   const uri = Uri.parse(file);
   if (uri.scheme !== 'file') {
-    void window.showInformationMessage('Save the file first. The setting goes in a fgdconfig.json beside it.');
+    void window.showInformationMessage(
+      'Save the file first. The setting goes in a fgdconfig.json beside it.',
+    );
     return;
   }
-  const options = name === 'preload' ? { filters: { FGD: ['fgd'] }, title: 'The FGD that your editor loads first' } : { canSelectFolders: true, canSelectFiles: false, title: 'The folder that holds the included file' };
-  const [chosen] = (await window.showOpenDialog({ ...options, defaultUri: Uri.joinPath(uri, '..') })) ?? [];
+  const options =
+    name === 'preload'
+      ? { filters: { FGD: ['fgd'] }, title: 'The FGD that your editor loads first' }
+      : {
+          canSelectFolders: true,
+          canSelectFiles: false,
+          title: 'The folder that holds the included file',
+        };
+  const [chosen] =
+    (await window.showOpenDialog({ ...options, defaultUri: Uri.joinPath(uri, '..') })) ?? [];
   if (!chosen) return;
   const known = (await server.request('fgd/status', { uri: file }))?.config?.uri;
   const config = known === undefined ? Uri.joinPath(uri, '..', 'fgdconfig.json') : Uri.parse(known);

@@ -14,7 +14,14 @@ export function installCodeServer(): string {
     const ripgrep = requireProgram('rg');
     const vscode = join(home, 'lib', 'vscode');
     // Its own install scripts download ripgrep, so they are left out and done by hand.
-    const install = ['install', '--omit=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'];
+    const install = [
+      'install',
+      '--omit=dev',
+      '--ignore-scripts',
+      '--no-audit',
+      '--no-fund',
+      '--loglevel=error',
+    ];
     rmSync(cache, { recursive: true, force: true });
     mkdirSync(cache, { recursive: true });
     writeFileSync(join(cache, 'package.json'), '{ "private": true }\n');

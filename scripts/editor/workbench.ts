@@ -35,10 +35,27 @@ export async function openWorkbench(vsix?: string, settings: object = {}): Promi
   writeFileSync(join(home, 'User', 'settings.json'), JSON.stringify({ ...SETTINGS, ...settings }));
   writeFileSync(join(home, 'config.yaml'), 'auth: none\n');
   process.env.EXTENSIONS_GALLERY = '{}';
-  const common = [entry, '--config', join(home, 'config.yaml'), '--user-data-dir', home, '--extensions-dir', join(home, 'extensions')];
+  const common = [
+    entry,
+    '--config',
+    join(home, 'config.yaml'),
+    '--user-data-dir',
+    home,
+    '--extensions-dir',
+    join(home, 'extensions'),
+  ];
   if (vsix !== undefined) run(process.execPath, [...common, '--install-extension', vsix]);
-  const flags = ['--bind-addr', '127.0.0.1:0', '--disable-telemetry', '--disable-update-check', '--disable-workspace-trust'];
-  const server = spawn(process.execPath, [...common, ...flags], { detached: true, stdio: ['ignore', 'pipe', 'ignore'] });
+  const flags = [
+    '--bind-addr',
+    '127.0.0.1:0',
+    '--disable-telemetry',
+    '--disable-update-check',
+    '--disable-workspace-trust',
+  ];
+  const server = spawn(process.execPath, [...common, ...flags], {
+    detached: true,
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
   const stop = (): void => {
     if (server.pid !== undefined && server.exitCode === null) process.kill(-server.pid, 'SIGKILL');
   };
@@ -54,9 +71,17 @@ export async function openWorkbench(vsix?: string, settings: object = {}): Promi
   });
   const browser = await chromium.launch({
     executablePath: requireProgram('chromium', 'chromium-browser', 'google-chrome'),
-    args: ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+    args: [
+      '--disable-gpu',
+      '--disable-quic',
+      '--disable-background-networking',
+      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+    ],
   });
-  const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, permissions: ['clipboard-read', 'clipboard-write'] });
+  const page = await browser.newPage({
+    viewport: { width: 1280, height: 800 },
+    permissions: ['clipboard-read', 'clipboard-write'],
+  });
   page.setDefaultTimeout(60_000);
   const close = async (): Promise<void> => {
     await browser.close();

@@ -15,7 +15,8 @@ import { isClass, membersOf } from './syntax/tree';
 export type { Problem } from './checks/report-shape';
 export type * from './convert/json-shape';
 
-export type Target = 'hammer3' | 'jack' | 'hammer4' | 'hammer++' | 'source2' | 'trenchbroom' | 'hammeraddons';
+export type Target =
+  'hammer3' | 'jack' | 'hammer4' | 'hammer++' | 'source2' | 'trenchbroom' | 'hammeraddons';
 
 /** The text of an FGD, or a file. With a path, includes and `fgdconfig.json` are read from the disk. */
 export type Input = string | { readonly path: string; readonly text?: string };
@@ -32,7 +33,11 @@ export interface ParsedClass {
   readonly kind: string;
   readonly description: string;
   readonly bases: readonly string[];
-  readonly members: readonly { readonly kind: 'key' | 'input' | 'output'; readonly name: string; readonly type: string }[];
+  readonly members: readonly {
+    readonly kind: 'key' | 'input' | 'output';
+    readonly name: string;
+    readonly type: string;
+  }[];
   readonly line: number;
 }
 
@@ -44,13 +49,19 @@ export interface Parsed {
 
 const UNTITLED = 'untitled';
 
-function open(input: Input, { targets, includePaths }: Options): { workspace: Workspace; path: string; name: string } {
+function open(
+  input: Input,
+  { targets, includePaths }: Options,
+): { workspace: Workspace; path: string; name: string } {
   const overrides = {
     ...(targets && { targets: targets.map(requireDialect) }),
     ...(includePaths && { includePaths: includePaths.map(corePath) }),
   };
   const workspace = new Workspace(diskHost, { overrides });
-  const [name, path, text] = typeof input === 'string' ? [UNTITLED, UNTITLED, input] : [input.path, corePath(input.path), input.text];
+  const [name, path, text] =
+    typeof input === 'string'
+      ? [UNTITLED, UNTITLED, input]
+      : [input.path, corePath(input.path), input.text];
   if (text !== undefined) workspace.open(path, text);
   const problem = workspace.files.problemWith(path);
   if (problem !== undefined) throw new Error(`'${name}' ${problem}.`);
@@ -61,7 +72,9 @@ function open(input: Input, { targets, includePaths }: Options): { workspace: Wo
 export function parse(text: string): Parsed {
   const file = SourceFile.parse(text);
   return {
-    includes: file.items.flatMap(({ node }) => (node.kind === 'include' ? (node.path?.text ?? []) : [])),
+    includes: file.items.flatMap(({ node }) =>
+      node.kind === 'include' ? (node.path?.text ?? []) : [],
+    ),
     classes: file.items.flatMap((item, index) => {
       if (!isClass(item)) return [];
       const { name, keyword, description, bases } = item.node;
@@ -70,12 +83,26 @@ export function parse(text: string): Parsed {
         kind: keyword.text.slice(1),
         description: description?.text ?? '',
         bases: bases.map((base) => base.text),
-        members: membersOf(item).map((member) => ({ kind: member.kind, name: member.name.text, type: member.type?.text ?? '' })),
+        members: membersOf(item).map((member) => ({
+          kind: member.kind,
+          name: member.name.text,
+          type: member.type?.text ?? '',
+        })),
         line: file.rangeOf(keyword, file.startOf(index)).start.line + 1,
       };
     }),
     errors: file.items.flatMap(({ faults }, index) =>
-      faults.map((fault) => toProblem(UNTITLED, plainDiagnostic(syntax.code, 'error', fault.message, file.rangeOf(fault, file.startOf(index))))),
+      faults.map((fault) =>
+        toProblem(
+          UNTITLED,
+          plainDiagnostic(
+            syntax.code,
+            'error',
+            fault.message,
+            file.rangeOf(fault, file.startOf(index)),
+          ),
+        ),
+      ),
     ),
   };
 }
@@ -87,12 +114,18 @@ export function check(input: Input, options: Options = {}): Problem[] {
 }
 
 /** The classes after includes and inheritance, as `fgd convert --to json` gives them. */
-export function resolve(input: Input, options: Options & { readonly tags?: readonly string[] } = {}): ExportedFgd {
+export function resolve(
+  input: Input,
+  options: Options & { readonly tags?: readonly string[] } = {},
+): ExportedFgd {
   const { workspace, path } = open(input, options);
   return exportJson(new Bundle(workspace, { paths: [path], tags: options.tags }));
 }
 
 /** `indent` is one level, a tab or some spaces; by default it is what the text mostly uses. */
-export function format(text: string, options: { readonly indent?: string; readonly alignColons?: boolean } = {}): string {
+export function format(
+  text: string,
+  options: { readonly indent?: string; readonly alignColons?: boolean } = {},
+): string {
   return formatText(SourceFile.parse(text), options);
 }

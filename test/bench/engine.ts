@@ -1,6 +1,6 @@
 /** The measures that need no server. */
 import { spawnSync } from 'node:child_process';
-import { parse as otherParse } from 'fgdparser';
+import otherParse from 'fgdparser';
 import { getLanguageService, TextDocument } from 'vscode-json-languageservice';
 import { diagnose } from '../../server/src/checks/diagnostics';
 import { diskHost } from '../../server/src/host/disk-host';
@@ -25,15 +25,38 @@ function sum(text) {
 
 export async function parsing(text, others) {
   const accepted = others.filter(accepts);
+  if (accepted.length === 0) throw new Error('fgdparser accepts none of the files.');
   const size = accepted.reduce((total, { length }) => total + length, 0);
-  const [ours, theirs] = await sideBySide(15, [() => accepted.forEach((one) => SourceFile.parse(one)), () => accepted.forEach((one) => otherParse(one))]);
-  row(`Parse, against fgdparser on the ${accepted.length} files that it accepts`, theirs / ours, 'at least 15x', `${speed(size, ours)} and ${speed(size, theirs)}`);
+  const [ours, theirs] = await sideBySide(15, [
+    () => accepted.forEach((one) => SourceFile.parse(one)),
+    () => accepted.forEach((one) => otherParse(one)),
+  ]);
+  row(
+    `Parse, against fgdparser on the ${accepted.length} files that it accepts`,
+    theirs / ours,
+    'at least 15x',
+    `${speed(size, ours)} and ${speed(size, theirs)}`,
+  );
   const json = TextDocument.create('a.json', 'json', 0, jsonLike(text));
   const service = getLanguageService({});
-  const [fgd, jsonTime, loop] = await sideBySide(61, [() => SourceFile.parse(text), () => service.parseJSONDocument(json), () => sum(text)]);
+  const [fgd, jsonTime, loop] = await sideBySide(61, [
+    () => SourceFile.parse(text),
+    () => service.parseJSONDocument(json),
+    () => sum(text),
+  ]);
   const jsonSize = json.getText().length;
-  row('Parse, against the JSON language service', (jsonTime / jsonSize) * (text.length / fgd), 'at least 1x', `${speed(text.length, fgd)} and ${speed(jsonSize, jsonTime)}`);
-  row('Parse, against a bare charCodeAt loop', loop / fgd, '', `the loop does ${speed(text.length, loop)}`);
+  row(
+    'Parse, against the JSON language service',
+    (jsonTime / jsonSize) * (text.length / fgd),
+    'at least 1x',
+    `${speed(text.length, fgd)} and ${speed(jsonSize, jsonTime)}`,
+  );
+  row(
+    'Parse, against a bare charCodeAt loop',
+    loop / fgd,
+    '',
+    `the loop does ${speed(text.length, loop)}`,
+  );
 }
 
 function checked(path) {
@@ -43,7 +66,11 @@ function checked(path) {
 }
 
 function retained(path) {
-  const heap = () => (globalThis.gc(), globalThis.gc(), process.memoryUsage().heapUsed + process.memoryUsage().external);
+  const heap = () => (
+    globalThis.gc(),
+    globalThis.gc(),
+    process.memoryUsage().heapUsed + process.memoryUsage().external
+  );
   const before = heap();
   const workspace = checked(path);
   return heap() - before + workspace.roots.length;
@@ -52,8 +79,19 @@ function retained(path) {
 export async function checking(command, paths, sizes) {
   // Node reads these certificates at every start, which would flatter the ratio.
   const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
-  const [check, bare] = await sideBySide(21, [[command, 'check', paths[0]], ['-e', '0']].map((args) => () => spawnSync(process.execPath, args, { env })));
-  row('`fgd check` at 1x, against `node -e 0`', check / bare, 'at most 3x', `${ms(check)} and ${ms(bare)}`);
+  const [check, bare] = await sideBySide(
+    21,
+    [
+      [command, 'check', paths[0]],
+      ['-e', '0'],
+    ].map((args) => () => spawnSync(process.execPath, args, { env })),
+  );
+  row(
+    '`fgd check` at 1x, against `node -e 0`',
+    check / bare,
+    'at most 3x',
+    `${ms(check)} and ${ms(bare)}`,
+  );
   const timed = (path) => () => {
     globalThis.gc();
     const start = performance.now();
@@ -64,6 +102,16 @@ export async function checking(command, paths, sizes) {
   row('Full check, 10x against 1x', large / small, 'at most 12x', `${ms(large)} and ${ms(small)}`);
   const [little, much] = paths.map((path) => median([1, 2, 3, 4, 5].map(() => retained(path))));
   const megabytes = (bytes) => `${(bytes / 1e6).toFixed(1)} MB`;
-  row('Retained heap, 10x against 1x', much / little, 'at most 12x', `${megabytes(much)} and ${megabytes(little)}`);
-  row("Retained heap at 10x, against the source's bytes", much / sizes[1], 'at most 15x', `the source is ${megabytes(sizes[1])}`);
+  row(
+    'Retained heap, 10x against 1x',
+    much / little,
+    'at most 12x',
+    `${megabytes(much)} and ${megabytes(little)}`,
+  );
+  row(
+    "Retained heap at 10x, against the source's bytes",
+    much / sizes[1],
+    'at most 15x',
+    `the source is ${megabytes(sizes[1])}`,
+  );
 }

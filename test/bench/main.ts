@@ -21,7 +21,9 @@ function read(path) {
 }
 
 async function main(scratch, [file, given]) {
-  const [inputs, empty, generated] = ['inputs', 'empty', 'many'].map((name) => join(scratch, 'a/b/c', name));
+  const [inputs, empty, generated] = ['inputs', 'empty', 'many'].map((name) =>
+    join(scratch, 'a/b/c', name),
+  );
   for (const folder of [inputs, empty, generated]) mkdirSync(folder, { recursive: true });
   const text = file ? read(file) : generatedFgd();
   const texts = [text, tenfold(text)];
@@ -30,14 +32,27 @@ async function main(scratch, [file, given]) {
     mkdirSync(join(path, '..'));
     writeFileSync(path, texts[index]);
   }
-  if (!given) text.split(/^(?=@)/m).forEach((part, index) => [0, 1, 2, 3, 4].forEach((copy) => writeFileSync(join(generated, `${copy}-${index}.fgd`), part)));
+  if (!given)
+    text
+      .split(/^(?=@)/m)
+      .forEach((part, index) =>
+        [0, 1, 2, 3, 4].forEach((copy) =>
+          writeFileSync(join(generated, `${copy}-${index}.fgd`), part),
+        ),
+      );
   const folder = corePath(given ?? generated);
   const many = new Disk(diskHost).fgdFilesUnder(folder);
 
-  console.log(`${cpus().length} x ${cpus()[0].model}, Node.js ${process.version}. 1x is ${text.length} characters; the folder has ${many.length} files.\n`);
+  console.log(
+    `${cpus().length} x ${cpus()[0].model}, Node.js ${process.version}. 1x is ${text.length} characters; the folder has ${many.length} files.\n`,
+  );
   console.log('| Measure | Ratio | Goal | Medians |\n| --- | --- | --- | --- |');
   await parsing(text, given ? many.map(read) : [text]);
-  await checking(COMMAND, paths, texts.map((one) => Buffer.byteLength(one)));
+  await checking(
+    COMMAND,
+    paths,
+    texts.map((one) => Buffer.byteLength(one)),
+  );
   await editing(COMMAND, empty, texts);
   const middle = many[many.length >> 1];
   await firstHover(COMMAND, [folder, empty], middle.slice(folder.length + 1), read(middle));

@@ -21,5 +21,7 @@ export function row(measure, ratio, goal, figures) {
   const [, bound, limit] = /(least|most) ([\d.]+)/.exec(goal) ?? [];
   const holds = bound === 'least' ? ratio >= Number(limit) : ratio <= Number(limit);
   if (bound && !holds) process.exitCode = 1;
-  console.log(`| ${measure} | ${ratio === undefined ? '' : `${digits(ratio)}x`} | ${goal}${bound && !holds ? ', MISSED' : ''} | ${figures} |`);
+  console.log(
+    `| ${measure} | ${ratio === undefined ? '' : `${digits(ratio)}x`} | ${goal}${bound && !holds ? ', MISSED' : ''} | ${figures} |`,
+  );
 }

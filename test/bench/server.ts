@@ -3,14 +3,24 @@ import { connect } from '../support/client';
 import { placesIn } from './inputs';
 import { ms, row, sideBySide } from './measure';
 
-const published = (client, name, version) => client.diagnostics(name, (message) => message.version === version);
+const published = (client, name, version) =>
+  client.diagnostics(name, (message) => message.version === version);
 
 /** Types a character, and takes it out again the next time. */
 function typing(client, name, position, text = 'x') {
   let typed = false;
   return () => {
     typed = !typed;
-    return published(client, name, client.change(name, position, { ...position, character: position.character + (typed ? 0 : 1) }, typed ? text : ''));
+    return published(
+      client,
+      name,
+      client.change(
+        name,
+        position,
+        { ...position, character: position.character + (typed ? 0 : 1) },
+        typed ? text : '',
+      ),
+    );
   };
 }
 
@@ -26,21 +36,47 @@ export async function editing(command, emptyFolder, texts) {
   };
   const [open] = await sideBySide(5, [opening(texts[1])], 0);
   const clients = await Promise.all(texts.map(() => connect(command, emptyFolder)));
-  for (const [index, client] of clients.entries()) await published(client, 'a.fgd', client.open('a.fgd', texts[index]));
+  for (const [index, client] of clients.entries())
+    await published(client, 'a.fgd', client.open('a.fgd', texts[index]));
 
-  const [small, large] = await sideBySide(100, clients.map((client) => typing(client, 'a.fgd', places.description)), 50);
-  row('Keystroke at 10x, against opening that file', large / open, 'at most 0.1x', `${ms(large)} and ${ms(open)}`);
+  const [small, large] = await sideBySide(
+    100,
+    clients.map((client) => typing(client, 'a.fgd', places.description)),
+    50,
+  );
+  row(
+    'Keystroke at 10x, against opening that file',
+    large / open,
+    'at most 0.1x',
+    `${ms(large)} and ${ms(open)}`,
+  );
   row('Keystroke, 10x against 1x', large / small, 'at most 4x', `${ms(large)} and ${ms(small)}`);
-  for (const [method, position] of [['hover', places.baseUse], ['completion', places.type], ['definition', places.baseUse]]) {
-    const [less, more] = await sideBySide(200, clients.map((client) => () => client.ask(method, 'a.fgd', { position })));
-    row(`${method[0].toUpperCase()}${method.slice(1)}, 10x against 1x`, more / less, 'at most 2x', `${ms(more)} and ${ms(less)}`);
+  for (const [method, position] of [
+    ['hover', places.baseUse],
+    ['completion', places.type],
+    ['definition', places.baseUse],
+  ]) {
+    const [less, more] = await sideBySide(
+      200,
+      clients.map((client) => () => client.ask(method, 'a.fgd', { position })),
+    );
+    row(
+      `${method[0].toUpperCase()}${method.slice(1)}, 10x against 1x`,
+      more / less,
+      'at most 2x',
+      `${ms(more)} and ${ms(less)}`,
+    );
   }
   for (const [what, position, text] of [
     [`in a base that ${places.baseUsers} classes name`, places.base],
     ['in a class name', places.name],
     ['that opens a quote near the top', places.top, '"'],
   ]) {
-    const [less, more] = await sideBySide(20, clients.map((client) => typing(client, 'a.fgd', position, text)), 10);
+    const [less, more] = await sideBySide(
+      20,
+      clients.map((client) => typing(client, 'a.fgd', position, text)),
+      10,
+    );
     row(`Keystroke ${what}, 10x against 1x`, more / less, '', `${ms(more)} and ${ms(less)}`);
   }
 
@@ -49,8 +85,17 @@ export async function editing(command, emptyFolder, texts) {
   const user = `@include "a.fgd"\n@PointClass base(${places.baseName}) = user []\n`;
   for (const name of users) await published(client, name, client.open(name, user));
   const type = typing(client, 'a.fgd', places.base);
-  const [all] = await sideBySide(20, [() => type().then(() => Promise.all(users.map((name) => client.ask('diagnostic', name))))], 10);
-  row(`Keystroke in that base at 1x, until ${users.length} open includers are checked`, all / small, '', `${ms(all)}, against a plain keystroke`);
+  const [all] = await sideBySide(
+    20,
+    [() => type().then(() => Promise.all(users.map((name) => client.ask('diagnostic', name))))],
+    10,
+  );
+  row(
+    `Keystroke in that base at 1x, until ${users.length} open includers are checked`,
+    all / small,
+    '',
+    `${ms(all)}, against a plain keystroke`,
+  );
   await Promise.all([client.stop(), other.stop()]);
 }
 
@@ -65,5 +110,10 @@ export async function firstHover(command, folders, name, text) {
     return { elapsed };
   };
   const [full, empty] = await sideBySide(7, folders.map(hoverIn), 0);
-  row('First hover in a large folder, against an empty one', full / empty, '', `${ms(full)} and ${ms(empty)}`);
+  row(
+    'First hover in a large folder, against an empty one',
+    full / empty,
+    '',
+    `${ms(full)} and ${ms(empty)}`,
+  );
 }

@@ -13,12 +13,32 @@ const OTHER = '//- bases.fgd\n@BaseClass = Named []\n';
 const FIXES = [
   ['hammer4', `@BaseClass = Named []\n${head('base(Nmaed)')}`, /Change to/, 'base(Named)'],
   ['hammer4', `@BaseClass = Named []\n${head('base(named)')}`, /Change to/, 'base(Named)'],
-  ['hammer4', `// About a.\n${head('base(Gone)')}`, /Create/, '@BaseClass = Gone []\n\n// About a.'],
+  [
+    'hammer4',
+    `// About a.\n${head('base(Gone)')}`,
+    /Create/,
+    '@BaseClass = Gone []\n\n// About a.',
+  ],
   ['hammer4', head('base(Named)') + OTHER, /Add @include/, '@include "bases.fgd"\n\n@PointClass'],
-  ['hammer4', `${head('base(Named)')}@include "bases.fgd"\n${OTHER}`, /Move the include/, '@include "bases.fgd"\n\n@PointClass'],
-  ['hammer4', `// About a.\n${head('base(B)')}\n@BaseClass = C []\n\n// About B.\n@BaseClass base(C) = B [] // Beside B.\n`, /Move 'B'/, '@BaseClass = C []\n\n// About B.\n@BaseClass base(C) = B [] // Beside B.\n\n// About a.'],
+  [
+    'hammer4',
+    `${head('base(Named)')}@include "bases.fgd"\n${OTHER}`,
+    /Move the include/,
+    '@include "bases.fgd"\n\n@PointClass',
+  ],
+  [
+    'hammer4',
+    `// About a.\n${head('base(B)')}\n@BaseClass = C []\n\n// About B.\n@BaseClass base(C) = B [] // Beside B.\n`,
+    /Move 'B'/,
+    '@BaseClass = C []\n\n// About B.\n@BaseClass base(C) = B [] // Beside B.\n\n// About a.',
+  ],
   ['hammer4', `@include "bsaes.fgd"\n${OTHER}`, /Change to/, '"bases.fgd"'],
-  ['trenchbroom', `@include "bases.fgd"\n@include "bases.fgd"\n${OTHER}`, /Remove the include/, '@include "bases.fgd"\n'],
+  [
+    'trenchbroom',
+    `@include "bases.fgd"\n@include "bases.fgd"\n${OTHER}`,
+    /Remove the include/,
+    '@include "bases.fgd"\n',
+  ],
   ['hammer4', key('k(integer) : "L" : 0.5'), /Change the type/, 'k(float) : "L" : "0.5"'],
   ['hammer4', key('k(integer) : "L" : 2.0'), /Write 2/, ': 2\n'],
   ['hammer4', key('k(float) : "L" : "Seconds to wait."'), /description/, ': : "Seconds'],
@@ -69,10 +89,30 @@ const FIXES = [
   ['hammer4', head('size(8 0 0, -8 4 4)'), /Change to/, 'size(-8 0 0, 8 4 4)'],
   ['hammer4', '@PointClass sphere(raduis) = a [ radius(float) ]', /Change to/, 'sphere(radius)'],
   ['trenchbroom', '@SolidClass size(8 8 8) = a []', /Remove the helper/, '@SolidClass = a'],
-  ['hammer4', '@BaseClass = B [ k(integer) ]\n@PointClass base(B) = a [ k(float) ]', /Change the type/, 'a [ k(integer)'],
-  ['hammeraddons', '@snippet desc Text = "T"\n@PointClass = a : #snippet Txet []', /Change to/, '#snippet Text'],
-  ['hammer++', '@PointClass = lantern []\n@ExtendClass = lanturn []', /Change to/, '@ExtendClass = lantern'],
-  ['hammer4', key('k(vector) : "L" : "1"'), /Silence/, '\t// fgd-disable-next-line default-type\n\tk('],
+  [
+    'hammer4',
+    '@BaseClass = B [ k(integer) ]\n@PointClass base(B) = a [ k(float) ]',
+    /Change the type/,
+    'a [ k(integer)',
+  ],
+  [
+    'hammeraddons',
+    '@snippet desc Text = "T"\n@PointClass = a : #snippet Txet []',
+    /Change to/,
+    '#snippet Text',
+  ],
+  [
+    'hammer++',
+    '@PointClass = lantern []\n@ExtendClass = lanturn []',
+    /Change to/,
+    '@ExtendClass = lantern',
+  ],
+  [
+    'hammer4',
+    key('k(vector) : "L" : "1"'),
+    /Silence/,
+    '\t// fgd-disable-next-line default-type\n\tk(',
+  ],
 ];
 
 describe('a quick fix', () => {
@@ -81,7 +121,9 @@ describe('a quick fix', () => {
       const { workspace, path, file } = fixture(text, target);
       const found = diagnose(workspace, path);
       assert.equal(found.length, 1, JSON.stringify(found));
-      const fix = quickFixes(workspace, path, file, found[0].range).find((action) => title.test(action.title));
+      const fix = quickFixes(workspace, path, file, found[0].range).find((action) =>
+        title.test(action.title),
+      );
       const result = applyEdits(file.text, fix.edits);
       assert.ok(result.includes(expected), result);
       workspace.open(path, result);
@@ -92,15 +134,20 @@ describe('a quick fix', () => {
 
 describe('fixing all', () => {
   it('applies only what keeps the meaning, and keeps CRLF', () => {
-    const text = '@PointClass base(B, Gone) color(1 1 300) = a\r\n[\r\n\tk(float) "L" : 0.5\r\n]\r\n@BaseClass base(C) = B []\r\n@BaseClass = C []';
+    const text =
+      '@PointClass base(B, Gone) color(1 1 300) = a\r\n[\r\n\tk(float) "L" : 0.5\r\n]\r\n@BaseClass base(C) = B []\r\n@BaseClass = C []';
     const { workspace, path } = fixture(text, 'hammer4');
-    const expected = '@BaseClass = C []\r\n\r\n@BaseClass base(C) = B []\r\n\r\n@PointClass base(B, Gone) color(1 1 300) = a\r\n[\r\n\tk(float) : "L" : "0.5"\r\n]\r\n';
+    const expected =
+      '@BaseClass = C []\r\n\r\n@BaseClass base(C) = B []\r\n\r\n@PointClass base(B, Gone) color(1 1 300) = a\r\n[\r\n\tk(float) : "L" : "0.5"\r\n]\r\n';
     assert.equal(fixAll(workspace, path).text, expected);
     assert.equal(workspace.files.get(path).text, text);
   });
 
   it('moves no base that is declared twice', () => {
-    const { workspace, path } = fixture(`${head('base(B)')}@BaseClass = B []\n@BaseClass = B []\n`, 'hammer4');
+    const { workspace, path } = fixture(
+      `${head('base(B)')}@BaseClass = B []\n@BaseClass = B []\n`,
+      'hammer4',
+    );
     assert.equal(fixAll(workspace, path).count, 0);
   });
 });

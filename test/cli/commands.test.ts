@@ -1,5 +1,13 @@
 import assert from 'node:assert/strict';
-import { chmodSync, existsSync, linkSync, lstatSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import {
+  chmodSync,
+  existsSync,
+  linkSync,
+  lstatSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { version } from '../../package.json';
 import { fgd, folderWith, unixOnly } from '../support/command';
@@ -9,43 +17,79 @@ const UNTIDY = '@PointClass=a [ k(float):"K":0.5 ]\n';
 const read = (folder, name) => readFileSync(join(folder, name), 'utf8');
 
 describe('fgd check', () => {
-  const folder = folderWith({ 'a.fgd': WRONG, 'ok/b.FGD': UNTIDY, 'user.fgd': '@include "a.fgd"', 'far/c.fgd': '@include "b.fgd"' });
+  const folder = folderWith({
+    'a.fgd': WRONG,
+    'ok/b.FGD': UNTIDY,
+    'user.fgd': '@include "a.fgd"',
+    'far/c.fgd': '@include "b.fgd"',
+  });
 
   it('prints a code frame, and exits with 1', () => {
     const { status, out } = fgd(folder, 'check a.fgd');
     assert.equal(status, 1);
-    assert.match(out, /^a\.fgd:1:18: error: .*\[undefined-base\]\n {4}1 \| @PointClass base\(Gone\) = a \[\]\n {6}\| {18}\^{4}\n\n1 error and 0 warnings in 1 file\.\n$/);
+    assert.match(
+      out,
+      /^a\.fgd:1:18: error: .*\[undefined-base\]\n {4}1 \| @PointClass base\(Gone\) = a \[\]\n {6}\| {18}\^{4}\n\n1 error and 0 warnings in 1 file\.\n$/,
+    );
   });
 
   it('prints JSON', () =>
     assert.deepEqual(JSON.parse(fgd(folder, 'check --format json a.fgd').out), [
-      { file: 'a.fgd', line: 1, column: 18, endLine: 1, endColumn: 22, severity: 'error', code: 'undefined-base', message: "Base class 'Gone' is not defined. Declare it, or include the file that does." },
+      {
+        file: 'a.fgd',
+        line: 1,
+        column: 18,
+        endLine: 1,
+        endColumn: 22,
+        severity: 'error',
+        code: 'undefined-base',
+        message: "Base class 'Gone' is not defined. Declare it, or include the file that does.",
+      },
     ]));
 
   it('prints SARIF', () => {
     const [{ results, tool }] = JSON.parse(fgd(folder, 'check -f sarif a.fgd').out).runs;
-    assert.deepEqual(results[0].locations[0].physicalLocation, { artifactLocation: { uri: 'a.fgd' }, region: { startLine: 1, startColumn: 18, endLine: 1, endColumn: 22 } });
+    assert.deepEqual(results[0].locations[0].physicalLocation, {
+      artifactLocation: { uri: 'a.fgd' },
+      region: { startLine: 1, startColumn: 18, endLine: 1, endColumn: 22 },
+    });
     assert.ok(tool.driver.rules.some(({ id }) => id === results[0].ruleId));
   });
 
   it('takes a folder, targets and include paths', () => {
-    assert.deepEqual(['check ok', 'check -t jack -t hammer4 ok', 'check far', 'check -I ok far'].map((args) => fgd(folder, args).status), [0, 1, 1, 0]);
+    assert.deepEqual(
+      ['check ok', 'check -t jack -t hammer4 ok', 'check far', 'check -I ok far'].map(
+        (args) => fgd(folder, args).status,
+      ),
+      [0, 1, 1, 0],
+    );
   });
 
   it('reports the errors of an included file once', () => {
-    for (const args of ['user.fgd', 'user.fgd a.fgd']) assert.deepEqual(JSON.parse(fgd(folder, `check -f json ${args}`).out).map(({ file }) => file), ['a.fgd']);
+    for (const args of ['user.fgd', 'user.fgd a.fgd'])
+      assert.deepEqual(
+        JSON.parse(fgd(folder, `check -f json ${args}`).out).map(({ file }) => file),
+        ['a.fgd'],
+      );
   });
 
   it('has colour only where it is wanted', () => {
     assert.ok(fgd(folder, 'check a.fgd', { FORCE_COLOR: '1' }).out.includes('\x1b[31m'));
-    assert.ok(!fgd(folder, 'check a.fgd', { FORCE_COLOR: '1', NO_COLOR: '1' }).out.includes('\x1b'));
+    assert.ok(
+      !fgd(folder, 'check a.fgd', { FORCE_COLOR: '1', NO_COLOR: '1' }).out.includes('\x1b'),
+    );
   });
 
   it("keeps the file's text from acting on a terminal or a workflow", () => {
-    const hostile = folderWith({ 'a,b.fgd': '@PointClass = a [ k(float) : "K" : "\x1b[2J%0A##[error]x\n::error::x" ]' });
+    const hostile = folderWith({
+      'a,b.fgd': '@PointClass = a [ k(float) : "K" : "\x1b[2J%0A##[error]x\n::error::x" ]',
+    });
     assert.ok(!fgd(hostile, 'check .').out.includes('\x1b'));
     const [annotation, ...rest] = fgd(hostile, 'check -f github .').out.trimEnd().split('\n');
-    assert.match(annotation, /^::warning file=a%2Cb\.fgd,line=1,endLine=2,title=default-type::.*\ufffd\[2J%250A## \[error\]/);
+    assert.match(
+      annotation,
+      /^::warning file=a%2Cb\.fgd,line=1,endLine=2,title=default-type::.*\ufffd\[2J%250A## \[error\]/,
+    );
     assert.equal(rest.length, 1);
   });
 
@@ -62,7 +106,10 @@ describe('fgd format', () => {
     const folder = folderWith({ 'a.fgd': UNTIDY });
     const tidy = '@PointClass = a [ k(float) : "K" : 0.5 ]\n';
     assert.equal(fgd(folder, 'format a.fgd').out, tidy);
-    assert.deepEqual(['--check', '--write', '--check'].map((flag) => fgd(folder, `format ${flag} .`).status), [1, 0, 0]);
+    assert.deepEqual(
+      ['--check', '--write', '--check'].map((flag) => fgd(folder, `format ${flag} .`).status),
+      [1, 0, 0],
+    );
     assert.equal(read(folder, 'a.fgd'), tidy);
   });
 
@@ -72,7 +119,13 @@ describe('fgd format', () => {
     symlinkSync('real/a.fgd', join(folder, 'link.fgd'));
     assert.equal(fgd(folder, 'format --write link.fgd').status, 0);
     assert.notEqual(read(folder, 'real/a.fgd'), UNTIDY);
-    assert.deepEqual([lstatSync(join(folder, 'link.fgd')).isSymbolicLink(), statSync(join(folder, 'real/a.fgd')).mode & 0o777], [true, 0o640]);
+    assert.deepEqual(
+      [
+        lstatSync(join(folder, 'link.fgd')).isSymbolicLink(),
+        statSync(join(folder, 'real/a.fgd')).mode & 0o777,
+      ],
+      [true, 0o640],
+    );
   });
 
   unixOnly('leaves the original whole when the write fails', () => {
@@ -86,25 +139,51 @@ describe('fgd format', () => {
 });
 
 describe('fgd convert and fgd import', () => {
-  const header = '#pragma GE_Type("a.bmp")\ntypedef struct A {\n#pragma GE_Published\nint n;\n} A;\n';
-  const folder = folderWith({ 'a.fgd': '@include "b.fgd"\n@NPCClass = a []', 'b.fgd': '', 'broken.fgd': '@PointClass = a [', 'a.h': header, 'bad.h': header.replace('int', 'double') });
+  const header =
+    '#pragma GE_Type("a.bmp")\ntypedef struct A {\n#pragma GE_Published\nint n;\n} A;\n';
+  const folder = folderWith({
+    'a.fgd': '@include "b.fgd"\n@NPCClass = a []',
+    'b.fgd': '',
+    'broken.fgd': '@PointClass = a [',
+    'a.h': header,
+    'bad.h': header.replace('int', 'double'),
+  });
 
   it('put the result on standard output and the losses on standard error', () => {
     const { status, out, err } = fgd(folder, 'convert --to jack a.fgd');
-    assert.deepEqual([status, out, err], [0, '@PointClass = a []\n', "a.fgd:2:1: loss: '@NPCClass' becomes '@PointClass'.\n"]);
+    assert.deepEqual(
+      [status, out, err],
+      [0, '@PointClass = a []\n', "a.fgd:2:1: loss: '@NPCClass' becomes '@PointClass'.\n"],
+    );
   });
 
   it('write nothing for a source with syntax errors', () => {
-    assert.deepEqual([fgd(folder, 'convert --to jack broken.fgd -o out.fgd').status, existsSync(join(folder, 'out.fgd'))], [1, false]);
+    assert.deepEqual(
+      [
+        fgd(folder, 'convert --to jack broken.fgd -o out.fgd').status,
+        existsSync(join(folder, 'out.fgd')),
+      ],
+      [1, false],
+    );
   });
 
   it('never overwrite an input, by any name', () => {
     linkSync(join(folder, 'b.fgd'), join(folder, 'same.fgd'));
-    for (const args of ['convert --to jack a.fgd -o ./a.fgd', 'convert --to jack a.fgd -o same.fgd', 'import a.h -o a.h']) assert.match(fgd(folder, args).err, /never overwritten/);
+    for (const args of [
+      'convert --to jack a.fgd -o ./a.fgd',
+      'convert --to jack a.fgd -o same.fgd',
+      'import a.h -o a.h',
+    ])
+      assert.match(fgd(folder, args).err, /never overwritten/);
   });
 
   it('import and check a header', () => {
-    assert.deepEqual(['import a.h -o new.fgd', 'check new.fgd a.h', 'check bad.h', 'import bad.h'].map((args) => fgd(folder, args).status), [0, 0, 1, 1]);
+    assert.deepEqual(
+      ['import a.h -o new.fgd', 'check new.fgd a.h', 'check bad.h', 'import bad.h'].map(
+        (args) => fgd(folder, args).status,
+      ),
+      [0, 0, 1, 1],
+    );
   });
 });
 
@@ -113,10 +192,27 @@ describe('the command line', () => {
 
   it('shows the version, and help with examples', () => {
     assert.equal(fgd(folder, '--version').out, `${version}\n`);
-    for (const command of ['', 'check', 'format', 'convert', 'import', 'lsp']) assert.match(fgd(folder, `${command} --help`).out, /^Usage: fgd[^]*Example/);
+    for (const command of ['', 'check', 'format', 'convert', 'import', 'lsp'])
+      assert.match(fgd(folder, `${command} --help`).out, /^Usage: fgd[^]*Example/);
   });
 
-  for (const args of ['', 'chekc', 'check', 'check gone.fgd', 'check --fxi a.fgd', 'check a.fgd --target', 'check -t quake a.fgd', 'check -f xml a.fgd', 'format .', 'format --check --write a.fgd', 'convert a.fgd', 'convert --to jack .', 'convert --to jack a.fgd -o no/out.fgd', 'import gone.h', 'lsp --tcp']) {
+  for (const args of [
+    '',
+    'chekc',
+    'check',
+    'check gone.fgd',
+    'check --fxi a.fgd',
+    'check a.fgd --target',
+    'check -t quake a.fgd',
+    'check -f xml a.fgd',
+    'format .',
+    'format --check --write a.fgd',
+    'convert a.fgd',
+    'convert --to jack .',
+    'convert --to jack a.fgd -o no/out.fgd',
+    'import gone.h',
+    'lsp --tcp',
+  ]) {
     it(`answers 'fgd ${args}' with one line and exit code 2`, () => {
       const { status, out, err } = fgd(folder, args);
       assert.deepEqual([status, out], [2, '']);

@@ -8,12 +8,18 @@ function converted(text, from, to, tags?) {
   const { workspace, path } = fixture(text, from);
   assertConverts(workspace, { paths: [path], tags }, to);
   const result = convert(workspace, { paths: [path], tags }, requireDialect(to));
-  return { text: result.text, losses: result.notes.filter(({ kind }) => kind === 'loss').map(({ range, message }) => `${range.start.line + 1}: ${message}`) };
+  return {
+    text: result.text,
+    losses: result.notes
+      .filter(({ kind }) => kind === 'loss')
+      .map(({ range, message }) => `${range.start.line + 1}: ${message}`),
+  };
 }
 
 describe('convert', () => {
   it('inlines includes once, puts bases first, and keeps comments', () => {
-    const source = '@include "b.fgd"\n@include "b.fgd"\n// About a.\n@PointClass base(Late, B) = a [\n\t// Above.\n\tk(float) : "K" : 0.5 // Beside.\n]\n/* Late. */\n@BaseClass = Late []\n//- b.fgd\n@BaseClass = B []';
+    const source =
+      '@include "b.fgd"\n@include "b.fgd"\n// About a.\n@PointClass base(Late, B) = a [\n\t// Above.\n\tk(float) : "K" : 0.5 // Beside.\n]\n/* Late. */\n@BaseClass = Late []\n//- b.fgd\n@BaseClass = B []';
     assert.deepEqual(converted(source, 'trenchbroom', 'hammer4'), {
       text: '@BaseClass = B []\n\n// Late.\n@BaseClass = Late []\n\n// About a.\n@PointClass base(Late, B) = a\n[\n\t// Above.\n\tk(float) : "K" : "0.5" // Beside.\n]\n',
       losses: [],
@@ -21,7 +27,8 @@ describe('convert', () => {
   });
 
   it('maps kinds, types and models for TrenchBroom', () => {
-    const source = '@mapsize(-8, 8)\n@NPCClass studio("a.mdl") sphere(on) = a : "One\\nTwo" [\n\ton(boolean) report : "On" : 1\n\tinput Aim(vector) : "Aim"\n]';
+    const source =
+      '@mapsize(-8, 8)\n@NPCClass studio("a.mdl") sphere(on) = a : "One\\nTwo" [\n\ton(boolean) report : "On" : 1\n\tinput Aim(vector) : "Aim"\n]';
     assert.deepEqual(converted(source, 'hammer4', 'trenchbroom'), {
       text: '@PointClass model({ "path": "a.mdl" }) = a : "One Two"\n[\n\ton(choices) : "On" : 1 =\n\t[\n\t\t0 : "No"\n\t\t1 : "Yes"\n\t]\n\tinput Aim(string) : "Aim"\n]\n',
       losses: [
@@ -35,45 +42,95 @@ describe('convert', () => {
   });
 
   it('gives Hammer 3 the default path of an inherited expression, and drops help and I/O', () => {
-    const source = '@BaseClass model({{ big == 1 -> "big.mdl", "small.mdl" }}) = B [ spawnflags(flags) = [ 1 : "A" : 0 : "Help" ] ]\n@PointClass base(B) = a [ big(integer) : "Big" : 1 output On(void) ]';
+    const source =
+      '@BaseClass model({{ big == 1 -> "big.mdl", "small.mdl" }}) = B [ spawnflags(flags) = [ 1 : "A" : 0 : "Help" ] ]\n@PointClass base(B) = a [ big(integer) : "Big" : 1 output On(void) ]';
     const { text, losses } = converted(source, 'trenchbroom', 'hammer3');
-    assert.equal(text, '@BaseClass studio("small.mdl") = B\n[\n\tspawnflags(flags) =\n\t[\n\t\t1 : "A" : 0\n\t]\n]\n\n@PointClass base(B) studio("big.mdl") = a\n[\n\tbig(integer) : "Big" : 1\n]\n');
+    assert.equal(
+      text,
+      '@BaseClass studio("small.mdl") = B\n[\n\tspawnflags(flags) =\n\t[\n\t\t1 : "A" : 0\n\t]\n]\n\n@PointClass base(B) studio("big.mdl") = a\n[\n\tbig(integer) : "Big" : 1\n]\n',
+    );
     assert.equal(losses.length, 3);
   });
 
   it('keeps the default where the other base would win', () => {
-    const source = '@BaseClass = A [ k(integer) : "K" : 1 ]\n@BaseClass = B [ k(integer) : "K" : 2 ]\n@PointClass base(A, B) = c []';
-    assert.ok(converted(source, 'trenchbroom', 'hammer4').text.endsWith('base(A, B) = c\n[\n\tk(integer) : "K" : 1\n]\n'));
-    assert.ok(converted(source, 'hammer4', 'trenchbroom').text.endsWith('base(A, B) = c\n[\n\tk(integer) : "K" : 2\n]\n'));
+    const source =
+      '@BaseClass = A [ k(integer) : "K" : 1 ]\n@BaseClass = B [ k(integer) : "K" : 2 ]\n@PointClass base(A, B) = c []';
+    assert.ok(
+      converted(source, 'trenchbroom', 'hammer4').text.endsWith(
+        'base(A, B) = c\n[\n\tk(integer) : "K" : 1\n]\n',
+      ),
+    );
+    assert.ok(
+      converted(source, 'hammer4', 'trenchbroom').text.endsWith(
+        'base(A, B) = c\n[\n\tk(integer) : "K" : 2\n]\n',
+      ),
+    );
   });
 
   it('writes a base out where the target cannot override its type', () =>
-    assert.ok(converted('@BaseClass = A [ k(integer) l(string) ]\n@PointClass base(A) = c [ k(float) ]', 'trenchbroom', 'hammer4').text.endsWith('@PointClass = c\n[\n\tk(float)\n\tl(string)\n]\n')));
+    assert.ok(
+      converted(
+        '@BaseClass = A [ k(integer) l(string) ]\n@PointClass base(A) = c [ k(float) ]',
+        'trenchbroom',
+        'hammer4',
+      ).text.endsWith('@PointClass = c\n[\n\tk(float)\n\tl(string)\n]\n'),
+    ));
 
   it('applies overrides and exclusions', () =>
-    assert.equal(converted('@PointClass = a [ k(string) ]\n@PointClass = b []\n@OverrideClass = a [ l(resource:model) ]\n@exclude b', 'source2', 'jack').text, '@PointClass = a\n[\n\tk(string)\n\tl(studio)\n]\n'));
+    assert.equal(
+      converted(
+        '@PointClass = a [ k(string) ]\n@PointClass = b []\n@OverrideClass = a [ l(resource:model) ]\n@exclude b',
+        'source2',
+        'jack',
+      ).text,
+      '@PointClass = a\n[\n\tk(string)\n\tl(studio)\n]\n',
+    ));
 
   it('selects variants by tags, and expands snippets', () => {
-    const source = '@snippet desc T = "Text"\n@PointClass = a : #snippet T [\n\tk(integer) : "K" : 1\n\tk[since_L4D](integer) : "K" : 2\n\tl[+VScript, !TF2](string)\n]\n@PointClass appliesto(TF2) = b []';
-    assert.equal(converted(source, 'hammeraddons', 'hammer4', ['P2']).text, '@PointClass = a : "Text"\n[\n\tk(integer) : "K" : 2\n\tl(string)\n]\n');
-    assert.equal(converted(source, 'hammeraddons', 'hammer4', ['TF2']).text, '@PointClass = a : "Text"\n[\n\tk(integer) : "K" : 1\n]\n\n@PointClass = b []\n');
+    const source =
+      '@snippet desc T = "Text"\n@PointClass = a : #snippet T [\n\tk(integer) : "K" : 1\n\tk[since_L4D](integer) : "K" : 2\n\tl[+VScript, !TF2](string)\n]\n@PointClass appliesto(TF2) = b []';
+    assert.equal(
+      converted(source, 'hammeraddons', 'hammer4', ['P2']).text,
+      '@PointClass = a : "Text"\n[\n\tk(integer) : "K" : 2\n\tl(string)\n]\n',
+    );
+    assert.equal(
+      converted(source, 'hammeraddons', 'hammer4', ['TF2']).text,
+      '@PointClass = a : "Text"\n[\n\tk(integer) : "K" : 1\n]\n\n@PointClass = b []\n',
+    );
   });
 
   it("lists what the target's limits cost", () => {
-    const { losses } = converted(`@PointClass = a-b [\n\tk(string) : "${'x'.repeat(200)}"\n\tl.m(string)\n\tkey(string)\n]`, 'trenchbroom', 'hammer4');
-    assert.deepEqual(losses.map((loss) => /renamed|cut|dropped/.exec(loss)[0]), ['renamed', 'cut', 'dropped']);
+    const { losses } = converted(
+      `@PointClass = a-b [\n\tk(string) : "${'x'.repeat(200)}"\n\tl.m(string)\n\tkey(string)\n]`,
+      'trenchbroom',
+      'hammer4',
+    );
+    assert.deepEqual(
+      losses.map((loss) => /renamed|cut|dropped/.exec(loss)[0]),
+      ['renamed', 'cut', 'dropped'],
+    );
   });
 
   it('refuses a syntax error in an included file, even with the rule off', () => {
-    const { workspace, path } = fixture('@include "b.fgd"\n//- b.fgd\n@PointClass = a [ // fgd-disable-file');
+    const { workspace, path } = fixture(
+      '@include "b.fgd"\n//- b.fgd\n@PointClass = a [ // fgd-disable-file',
+    );
     const { text, notes } = convert(workspace, { paths: [path] }, 'json');
     assert.deepEqual([text, notes.map((note) => note.path)], [undefined, ['/mod/b.fgd']]);
   });
 
   it('exports format version 1', () => {
-    const { workspace, path } = fixture('@include "b.fgd"\n@PointClass base(B) size(1 2 3) = a : "A" [ input Go(Void) : "G" ]\n//- b.fgd\n@BaseClass = B [ f(flags) = [ 2 : "F" : 1 ] ]', 'hammer4');
-    const { formatVersion, target, classes } = JSON.parse(convert(workspace, { paths: [path] }, 'json').text);
-    const [inB, inA] = [(column) => ({ class: 'B', file: 'b.fgd', line: 1, column }), (column) => ({ class: 'a', file: 'main.fgd', line: 2, column })];
+    const { workspace, path } = fixture(
+      '@include "b.fgd"\n@PointClass base(B) size(1 2 3) = a : "A" [ input Go(Void) : "G" ]\n//- b.fgd\n@BaseClass = B [ f(flags) = [ 2 : "F" : 1 ] ]',
+      'hammer4',
+    );
+    const { formatVersion, target, classes } = JSON.parse(
+      convert(workspace, { paths: [path] }, 'json').text,
+    );
+    const [inB, inA] = [
+      (column) => ({ class: 'B', file: 'b.fgd', line: 1, column }),
+      (column) => ({ class: 'a', file: 'main.fgd', line: 2, column }),
+    ];
     assert.deepEqual([formatVersion, target], [1, 'hammer4']);
     assert.deepEqual(classes[1], {
       name: 'a',
@@ -83,7 +140,22 @@ describe('convert', () => {
       url: null,
       bases: ['B'],
       helpers: [{ name: 'size', arguments: ['1', '2', '3'], source: null, origin: inA(21) }],
-      keys: [{ name: 'f', type: 'flags', description: '', tags: [], origin: inB(18), label: '', default: '2', modifiers: [], choices: [], flags: [{ value: 2, default: true, caption: 'F', description: '', tags: [], origin: inB(31) }] }],
+      keys: [
+        {
+          name: 'f',
+          type: 'flags',
+          description: '',
+          tags: [],
+          origin: inB(18),
+          label: '',
+          default: '2',
+          modifiers: [],
+          choices: [],
+          flags: [
+            { value: 2, default: true, caption: 'F', description: '', tags: [], origin: inB(31) },
+          ],
+        },
+      ],
       inputs: [{ name: 'Go', type: 'void', description: 'G', tags: [], origin: inA(51) }],
       outputs: [],
       origin: inA(35),

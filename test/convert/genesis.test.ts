@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { diagnoseHeader, importHeaders } from '../../server/src/convert/genesis/index';
 import { assertPlaces, dedent, expectDiagnostics, fixture } from '../support/fixture';
 
-const entity = (lines) => `//- a.h\n#pragma GE_Type("a.bmp")\ntypedef struct A {\n#pragma GE_Published\n${lines}\n} A;\n`;
+const entity = (lines) =>
+  `//- a.h\n#pragma GE_Type("a.bmp")\ntypedef struct A {\n#pragma GE_Published\n${lines}\n} A;\n`;
 
 describe('a Genesis3D header', () => {
   it('imports to an FGD that checks clean', () => {
@@ -75,15 +76,27 @@ describe('a Genesis3D header', () => {
     [entity('int n;\n#pragma GE_Documentation(n, «“Count”»)'), /^error Typographic/],
     [entity('«#ifdef X»'), /^error .*no preprocessor/],
     [entity('/* note «**/»'), /^warning .*even number of stars/],
-    ['//- a.h\n#pragma GE_BrushContents\ntypedef enum { Water = 0x10000, Mud = «0x30000», } Kinds;', /^error .*one bit/],
-    [`${entity('B *other;\nlight *lamp;')}//- b.h\n#pragma GE_Type("b.bmp")\ntypedef struct B { int n; } B;`, /^$/],
+    [
+      '//- a.h\n#pragma GE_BrushContents\ntypedef enum { Water = 0x10000, Mud = «0x30000», } Kinds;',
+      /^error .*one bit/,
+    ],
+    [
+      `${entity('B *other;\nlight *lamp;')}//- b.h\n#pragma GE_Type("b.bmp")\ntypedef struct B { int n; } B;`,
+      /^$/,
+    ],
     ['//- a.h\ntypedef struct { double “d”; } Ordinary; /* **/', /^$/],
   ]) {
     it(`gives ${expected.source}`, () => {
       const { workspace, path, file, places } = fixture(text);
       const found = diagnoseHeader(workspace, { path, text: file.text });
-      assert.match(found.map(({ severity, message }) => `${severity} ${message}`).join('\n'), expected);
-      assertPlaces(found.map(({ range }) => ({ path, range })), places);
+      assert.match(
+        found.map(({ severity, message }) => `${severity} ${message}`).join('\n'),
+        expected,
+      );
+      assertPlaces(
+        found.map(({ range }) => ({ path, range })),
+        places,
+      );
     });
   }
 });

@@ -16,7 +16,8 @@ const WRITTEN_FOR = {
   'progs-dump': ['trenchbroom', 'jack'],
 };
 
-const errorsIn = (workspace, path) => diagnose(workspace, path).filter(({ severity }) => severity === 'error');
+const errorsIn = (workspace, path) =>
+  diagnose(workspace, path).filter(({ severity }) => severity === 'error');
 
 describe('corpus: checks', () => {
   for (const [target, ...folders] of [
@@ -29,9 +30,15 @@ describe('corpus: checks', () => {
     it(`finds no error in the files of ${target}, but for what is really missing`, () => {
       const workspace = openCorpus(target);
       forEachFile(under(...folders), (path) => {
-        const declared = [...workspace.mainLoad(path).byPath.keys()].flatMap((other) => workspace.files.get(other).items.filter(isClass).map(({ node }) => node.name.text));
+        const declared = [...workspace.mainLoad(path).byPath.keys()].flatMap((other) =>
+          workspace.files
+            .get(other)
+            .items.filter(isClass)
+            .map(({ node }) => node.name.text),
+        );
         for (const { code, message } of errorsIn(workspace, path)) {
-          const missing = code === 'undefined-base' && !declared.includes(/'(.*?)'/.exec(message)[1]);
+          const missing =
+            code === 'undefined-base' && !declared.includes(/'(.*?)'/.exec(message)[1]);
           assert.ok(missing || code === 'unresolved-include', message);
         }
       });
@@ -40,7 +47,10 @@ describe('corpus: checks', () => {
 
   it('reports the known faults', () => {
     const workspace = openCorpus();
-    const at = (name, line) => diagnose(workspace, `${CORPUS}/${name}`).filter(({ range }) => range.start.line + 1 === line).map(({ severity, code }) => `${severity} ${code}`);
+    const at = (name, line) =>
+      diagnose(workspace, `${CORPUS}/${name}`)
+        .filter(({ range }) => range.start.line + 1 === line)
+        .map(({ severity, code }) => `${severity} ${code}`);
     assert.deepEqual(at('progs-dump/pd_300.fgd', 1545), ['error color-range']);
     assert.deepEqual(at('progs-dump/pd_300.fgd', 1586), ['error color-range']);
     assert.deepEqual(at('trenchbroom/Wrath/wrath.fgd', 1694), ['warning default-type']);
@@ -52,15 +62,26 @@ describe('corpus: checks', () => {
 
   it('detects the editor that a file is written for, in 95% of all files and 85% outside the database', () => {
     const workspace = openCorpus();
-    const missed = PATHS.filter((path) => !WRITTEN_FOR[nameOf(path).split('/')[0]].includes(workspace.contextOf(path).targets.dialects[0].id));
-    console.log(`      ${PATHS.length - missed.length} of ${PATHS.length} exact; not: ${missed.map(nameOf).join(', ')}`);
-    assert.ok(missed.length <= PATHS.length * 0.05 && missed.length <= (PATHS.length - under('hammeraddons/').length) * 0.15);
+    const missed = PATHS.filter(
+      (path) =>
+        !WRITTEN_FOR[nameOf(path).split('/')[0]].includes(
+          workspace.contextOf(path).targets.dialects[0].id,
+        ),
+    );
+    console.log(
+      `      ${PATHS.length - missed.length} of ${PATHS.length} exact; not: ${missed.map(nameOf).join(', ')}`,
+    );
+    assert.ok(
+      missed.length <= PATHS.length * 0.05 &&
+        missed.length <= (PATHS.length - under('hammeraddons/').length) * 0.15,
+    );
     for (const path of missed) assert.equal(workspace.contextOf(path).targets.how, 'guessed', path);
   });
 
   it('adds no error or warning by fixing all', () => {
     const workspace = openCorpus();
-    const count = (path) => diagnose(workspace, path).filter(({ severity }) => severity !== 'hint').length;
+    const count = (path) =>
+      diagnose(workspace, path).filter(({ severity }) => severity !== 'hint').length;
     let fixes = 0;
     forEachFile(SAMPLE, (path) => {
       const before = count(path);

@@ -8,13 +8,18 @@ export const PATHS = new Disk(diskHost).fgdFilesUnder(CORPUS);
 
 export const nameOf = (path) => path.slice(CORPUS.length + 1);
 export const textOf = (path) => diskHost.read(path).text;
-export const under = (...names) => PATHS.filter((path) => names.some((name) => nameOf(path).startsWith(name)));
+export const under = (...names) =>
+  PATHS.filter((path) => names.some((name) => nameOf(path).startsWith(name)));
 
 /** Every file outside the HammerAddons database, and one in twenty of that. */
-export const SAMPLE = PATHS.filter((path, index) => !nameOf(path).startsWith('hammeraddons/') || index % 20 === 0);
+export const SAMPLE = PATHS.filter(
+  (path, index) => !nameOf(path).startsWith('hammeraddons/') || index % 20 === 0,
+);
 
 export function openCorpus(target?) {
-  const workspace = new Workspace(diskHost, { overrides: target ? { targets: [requireDialect(target)] } : {} });
+  const workspace = new Workspace(diskHost, {
+    overrides: target ? { targets: [requireDialect(target)] } : {},
+  });
   workspace.roots = [CORPUS];
   Array.from(workspace.index());
   return workspace;
@@ -27,9 +32,12 @@ export function forEachFile(paths, check) {
       check(path);
       return [];
     } catch (error) {
-      return [`${nameOf(path)}: ${(error.code === 'ERR_ASSERTION' ? error.message : error.stack).slice(0, 700)}`];
+      return [
+        `${nameOf(path)}: ${(error.code === 'ERR_ASSERTION' ? error.message : error.stack).slice(0, 700)}`,
+      ];
     }
   });
   if (paths.length === 0) throw new Error('The corpus has no such files.');
-  if (failures.length > 0) throw new Error(`${failures.length} files fail.\n${failures.slice(0, 6).join('\n')}`);
+  if (failures.length > 0)
+    throw new Error(`${failures.length} files fail.\n${failures.slice(0, 6).join('\n')}`);
 }

@@ -12,12 +12,21 @@ describe('corpus: features', () => {
     const workspace = openCorpus();
     forEachFile(SAMPLE, (path) => {
       const text = textOf(path);
-      const [cut, ...offsets] = fc.sample(fc.noBias(fc.nat(text.length)), { numRuns: 7, seed: text.length });
+      const [cut, ...offsets] = fc.sample(fc.noBias(fc.nat(text.length)), {
+        numRuns: 7,
+        seed: text.length,
+      });
       askEverythingOf(workspace, path);
-      for (const offset of offsets) askEverythingAt(workspace, path, workspace.files.get(path).positionAt(offset));
+      for (const offset of offsets)
+        askEverythingAt(workspace, path, workspace.files.get(path).positionAt(offset));
       workspace.open(path, text.slice(0, cut));
       askEverythingOf(workspace, path);
-      for (const back of [0, 3, 25]) askEverythingAt(workspace, path, workspace.files.get(path).positionAt(Math.max(0, cut - back)));
+      for (const back of [0, 3, 25])
+        askEverythingAt(
+          workspace,
+          path,
+          workspace.files.get(path).positionAt(Math.max(0, cut - back)),
+        );
       workspace.close(path);
     });
   });
@@ -26,13 +35,30 @@ describe('corpus: features', () => {
     const workspace = openCorpus();
     const paths = under('source/');
     const path = `${CORPUS}/source/base.fgd`;
-    const findings = () => paths.flatMap((one) => diagnose(workspace, one).map(({ range, message }) => `${one} ${range.start.line} ${message.replaceAll('HasAName', 'Targetname')}`));
+    const findings = () =>
+      paths.flatMap((one) =>
+        diagnose(workspace, one).map(
+          ({ range, message }) =>
+            `${one} ${range.start.line} ${message.replaceAll('HasAName', 'Targetname')}`,
+        ),
+      );
     const before = findings();
     const file = workspace.files.get(path);
-    const edits = rename(cursorAt(workspace, path, file.positionAt(file.text.search(/(?<=@BaseClass = )Targetname\b/))), 'HasAName');
+    const edits = rename(
+      cursorAt(
+        workspace,
+        path,
+        file.positionAt(file.text.search(/(?<=@BaseClass = )Targetname\b/)),
+      ),
+      'HasAName',
+    );
     const uses = /^[^/\n]*\bbase\s*\([^)]*\bTargetname\b/m;
-    assert.deepEqual([...edits.keys()].sort(), paths.filter((one) => uses.test(textOf(one))));
-    for (const [one, list] of edits) workspace.open(one, applyTextEdits(workspace.files.get(one), list));
+    assert.deepEqual(
+      [...edits.keys()].sort(),
+      paths.filter((one) => uses.test(textOf(one))),
+    );
+    for (const [one, list] of edits)
+      workspace.open(one, applyTextEdits(workspace.files.get(one), list));
     for (const one of paths) assert.doesNotMatch(workspace.files.get(one).text, uses);
     assert.deepEqual(findings(), before);
   });

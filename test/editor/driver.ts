@@ -21,7 +21,9 @@ export async function startDriver(prepare: (folder: string) => void = () => {}) 
     await page.locator('.part.statusbar').click({ position: { x: 500, y: 10 } });
     await page.keyboard.press('F1');
     await page.locator('.quick-input-box input').fill(text);
-    await page.locator('.quick-input-list .monaco-list-row.focused', { hasText: expected }).waitFor();
+    await page
+      .locator('.quick-input-list .monaco-list-row.focused', { hasText: expected })
+      .waitFor();
     await page.keyboard.press('Enter');
   };
   return {

@@ -3,17 +3,27 @@ import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { startDriver, VSIX } from './driver';
 
-const HOSTILE = '<script>document.title = "run"</script><img src=x onerror="document.title = \'run\'"> [x](command:fgd.restart)'.replaceAll('"', "'");
+const HOSTILE =
+  '<script>document.title = "run"</script><img src=x onerror="document.title = \'run\'"> [x](command:fgd.restart)'.replaceAll(
+    '"',
+    "'",
+  );
 
 describe('the packaged extension', () => {
   let driver;
   let page;
   before(async () => {
-    driver = await startDriver((folder) => writeFileSync(join(folder, 'hostile.fgd'), `@PointClass = sign : "${HOSTILE}"\n[\n\ttext(string) : "<b>Text</b>" : : "${HOSTILE}"\n]\n`));
+    driver = await startDriver((folder) =>
+      writeFileSync(
+        join(folder, 'hostile.fgd'),
+        `@PointClass = sign : "${HOSTILE}"\n[\n\ttext(string) : "<b>Text</b>" : : "${HOSTILE}"\n]\n`,
+      ),
+    );
     ({ page } = driver);
   });
   afterEach(async function () {
-    if (this.currentTest.state === 'failed') await driver.screenshot(`failed ${this.currentTest.title}`);
+    if (this.currentTest.state === 'failed')
+      await driver.screenshot(`failed ${this.currentTest.title}`);
   });
   after(() => driver?.close());
 
@@ -63,7 +73,9 @@ describe('the packaged extension', () => {
     assert.match(await panel.locator('pre').textContent(), /"spawnflags" "6"/);
     await driver.screenshot('entity-panel');
     await panel.locator('#copy').click();
-    await page.waitForFunction(async () => (await navigator.clipboard.readText()).includes('"classname" "item_rations"'));
+    await page.waitForFunction(async () =>
+      (await navigator.clipboard.readText()).includes('"classname" "item_rations"'),
+    );
     assert.equal(await page.locator('.tab.dirty').count(), 0);
 
     await page.locator('.view-line', { hasText: 'feast.mdl' }).click();

@@ -2,8 +2,10 @@ import assert from 'node:assert/strict';
 import { complete } from '../../server/src/features/completion/index';
 import { applyTextEdits, fixture } from '../support/fixture';
 
-const BASE = '@BaseClass = Timed [\n\twait(integer) : "Wait" : 1\n\tinput Go(void)\n\tspawnflags(flags) = [ 4 : "A" : 0 ]\n]\n';
-const body = (text) => `${BASE}@PointClass base(Timed) = a\n[\n\town(string)\n\t${text}\n]\n@PointClass = later []`;
+const BASE =
+  '@BaseClass = Timed [\n\twait(integer) : "Wait" : 1\n\tinput Go(void)\n\tspawnflags(flags) = [ 4 : "A" : 0 ]\n]\n';
+const body = (text) =>
+  `${BASE}@PointClass base(Timed) = a\n[\n\town(string)\n\t${text}\n]\n@PointClass = later []`;
 
 /** Text, labels that are offered, labels that are not, and the target. */
 const CASES = [
@@ -39,9 +41,17 @@ const CASES = [
   ['@PointClass model({ "$0" }) = a []', 'path', ''],
   ['@PointClass appliesto($0) = a []', 'P2', ''],
   ['@snippet desc T = "x"\n@snippet kv K = k(string)\n@PointClass = a : #snippet $0', 'T', 'K'],
-  ['@snippet desc T = "x"\n@snippet kv K = k(string)\n@PointClass = a [\n\t#snippet keyvalue $0\n]', 'K', 'T'],
+  [
+    '@snippet desc T = "x"\n@snippet kv K = k(string)\n@PointClass = a [\n\t#snippet keyvalue $0\n]',
+    'K',
+    'T',
+  ],
   [`${BASE}@AutoVisGroup = "P" [ "G" [ "$0" ] ]`, 'Timed', ''],
-  ['@include "$0\n//- b.fgd\n//- parts/c.fgd\n//- notes.txt\n', 'b.fgd parts/', 'main.fgd notes.txt'],
+  [
+    '@include "$0\n//- b.fgd\n//- parts/c.fgd\n//- notes.txt\n',
+    'b.fgd parts/',
+    'main.fgd notes.txt',
+  ],
   ['@include "Parts\\$0"\n//- parts/c.fgd\n', 'c.fgd', 'parts/'],
 ];
 
@@ -50,7 +60,10 @@ describe('completion', () => {
     it(`offers '${offered}' and not '${withheld}' at ${JSON.stringify(/.*\$0.*/.exec(text)[0])}`, () => {
       const labels = complete(fixture(text, target).cursor).suggestions.map(({ label }) => label);
       const names = (list) => list.split(' ').filter(Boolean);
-      assert.deepEqual([...names(offered), ...names(withheld)].filter((name) => labels.includes(name)), names(offered));
+      assert.deepEqual(
+        [...names(offered), ...names(withheld)].filter((name) => labels.includes(name)),
+        names(offered),
+      );
     });
   }
 
@@ -63,7 +76,9 @@ describe('completion', () => {
     it(`types in ${JSON.stringify(expected)}`, () => {
       const { cursor, file } = fixture(text);
       const { suggestions, range } = complete(cursor);
-      const result = applyTextEdits(file, [{ range, newText: suggestions.find((one) => one.label === label).text ?? label }]);
+      const result = applyTextEdits(file, [
+        { range, newText: suggestions.find((one) => one.label === label).text ?? label },
+      ]);
       assert.ok(result.includes(expected) && !result.includes('@@'), result);
     });
   }

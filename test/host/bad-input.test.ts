@@ -5,34 +5,101 @@ import { dirname, join } from 'node:path';
 import { FGD, fgd, folderWith, unixOnly } from '../support/command';
 
 const lines = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join('\n');
-const includes = (count, body) => Object.fromEntries(Array.from({ length: count }, (_, index) => [index === 0 ? 'a.fgd' : `${index}.fgd`, index + 1 < count ? body(`@include "${index + 1}.fgd"\n`) : '']));
+const includes = (count, body) =>
+  Object.fromEntries(
+    Array.from({ length: count }, (_, index) => [
+      index === 0 ? 'a.fgd' : `${index}.fgd`,
+      index + 1 < count ? body(`@include "${index + 1}.fgd"\n`) : '',
+    ]),
+  );
 
 /** The files, and what checking `a.fgd` must say. */
 const INPUTS = {
-  '100,000 open parentheses': [{ 'a.fgd': `@PointClass model(${'('.repeat(100_000)}` }, /nested over 200 deep/],
-  '100,000 open parentheses in a body': [{ 'a.fgd': `@PointClass = a [ k${'('.repeat(100_000)} ]` }, /1 error/],
-  '100,000 open braces': [{ 'a.fgd': `@PointClass metadata ${'{ a = '.repeat(100_000)}` }, /nested over 200 deep/],
-  'a chain of 20,000 bases': [{ 'a.fgd': lines(20_000, (n) => `@BaseClass ${n ? `base(B${n - 1})` : ''} = B${n} [ k${n}(string) ]`) }, /over 100 deep/],
-  'the same chain, backwards': [{ 'a.fgd': lines(20_000, (n) => `@BaseClass base(B${n + 1}) = B${n} [ k${n}(string) ]`) }, /over 100 deep/],
-  'a cycle of 20,000 bases': [{ 'a.fgd': lines(20_000, (n) => `@BaseClass base(B${(n + 1) % 20_000}) = B${n} []`) }, /inherits from itself/],
-  '60 levels of diamonds': [{ 'a.fgd': lines(60, (n) => ['L', 'R'].map((side) => `@PointClass ${n ? `base(L${n - 1}, R${n - 1})` : ''} = ${side}${n} [ ${side}${n}(string) ]`).join('\n')) }, /^0 errors/m],
+  '100,000 open parentheses': [
+    { 'a.fgd': `@PointClass model(${'('.repeat(100_000)}` },
+    /nested over 200 deep/,
+  ],
+  '100,000 open parentheses in a body': [
+    { 'a.fgd': `@PointClass = a [ k${'('.repeat(100_000)} ]` },
+    /1 error/,
+  ],
+  '100,000 open braces': [
+    { 'a.fgd': `@PointClass metadata ${'{ a = '.repeat(100_000)}` },
+    /nested over 200 deep/,
+  ],
+  'a chain of 20,000 bases': [
+    {
+      'a.fgd': lines(
+        20_000,
+        (n) => `@BaseClass ${n ? `base(B${n - 1})` : ''} = B${n} [ k${n}(string) ]`,
+      ),
+    },
+    /over 100 deep/,
+  ],
+  'the same chain, backwards': [
+    { 'a.fgd': lines(20_000, (n) => `@BaseClass base(B${n + 1}) = B${n} [ k${n}(string) ]`) },
+    /over 100 deep/,
+  ],
+  'a cycle of 20,000 bases': [
+    { 'a.fgd': lines(20_000, (n) => `@BaseClass base(B${(n + 1) % 20_000}) = B${n} []`) },
+    /inherits from itself/,
+  ],
+  '60 levels of diamonds': [
+    {
+      'a.fgd': lines(60, (n) =>
+        ['L', 'R']
+          .map(
+            (side) =>
+              `@PointClass ${n ? `base(L${n - 1}, R${n - 1})` : ''} = ${side}${n} [ ${side}${n}(string) ]`,
+          )
+          .join('\n'),
+      ),
+    },
+    /^0 errors/m,
+  ],
   'includes that double at each level': [includes(60, (line) => line + line), /^0 errors/m],
   'includes 300 deep': [includes(300, (line) => line), /over 100 includes deep/],
-  '100,000 faults in one class': [{ 'a.fgd': `@PointClass = a [\n${lines(100_000, (n) => `k${n}(string) "x"`)}\n]` }, /99001 more findings/],
-  '100,000 faulty classes': [{ 'a.fgd': lines(100_000, (n) => `@PointClass = c${n}`) }, /99001 more findings/],
+  '100,000 faults in one class': [
+    { 'a.fgd': `@PointClass = a [\n${lines(100_000, (n) => `k${n}(string) "x"`)}\n]` },
+    /99001 more findings/,
+  ],
+  '100,000 faulty classes': [
+    { 'a.fgd': lines(100_000, (n) => `@PointClass = c${n}`) },
+    /99001 more findings/,
+  ],
   '100,000 faults on one line': [{ 'a.fgd': '@PointClass = a '.repeat(100_000) }, /error/],
-  '100,000 undefined bases': [{ 'a.fgd': lines(100_000, (n) => `@PointClass base(Gone${n}) = c${n} []`) }, /relies on an FGD/],
-  'one class 100,000 times': [{ 'a.fgd': lines(100_000, () => '@PointClass = a []') }, /more findings/],
-  'snippets that double': [{ 'a.fgd': `${lines(60, (n) => `@snippet choices S${n} = [ ${n ? `#snippet S${n - 1} #snippet S${n - 1}` : '0 : "A"'} ]`)}\n@PointClass = a [\nk(choices) : "K" = #snippet S59\n]` }, /^0 errors/m],
-  'names of the runtime': [{ 'a.fgd': '@BaseClass = __proto__ [ __proto__(string) constructor(toString) ]\n@PointClass base(__proto__, constructor) hasOwnProperty(x) = a []' }, /'constructor' is not defined/],
+  '100,000 undefined bases': [
+    { 'a.fgd': lines(100_000, (n) => `@PointClass base(Gone${n}) = c${n} []`) },
+    /relies on an FGD/,
+  ],
+  'one class 100,000 times': [
+    { 'a.fgd': lines(100_000, () => '@PointClass = a []') },
+    /more findings/,
+  ],
+  'snippets that double': [
+    {
+      'a.fgd': `${lines(60, (n) => `@snippet choices S${n} = [ ${n ? `#snippet S${n - 1} #snippet S${n - 1}` : '0 : "A"'} ]`)}\n@PointClass = a [\nk(choices) : "K" = #snippet S59\n]`,
+    },
+    /^0 errors/m,
+  ],
+  'names of the runtime': [
+    {
+      'a.fgd':
+        '@BaseClass = __proto__ [ __proto__(string) constructor(toString) ]\n@PointClass base(__proto__, constructor) hasOwnProperty(x) = a []',
+    },
+    /'constructor' is not defined/,
+  ],
 };
 
 describe('bad input', () => {
   for (const [name, [files, expected]] of Object.entries(INPUTS)) {
     it(`${name} is checked, formatted and converted with no crash`, () => {
       const folder = folderWith(files);
-      const results = ['check -t hammer4', 'check', 'format', 'convert --to trenchbroom'].map((command) => fgd(folder, `${command} a.fgd`));
-      for (const { status, err } of results) assert.ok(status === 0 || status === 1, err.slice(0, 500));
+      const results = ['check -t hammer4', 'check', 'format', 'convert --to trenchbroom'].map(
+        (command) => fgd(folder, `${command} a.fgd`),
+      );
+      for (const { status, err } of results)
+        assert.ok(status === 0 || status === 1, err.slice(0, 500));
       assert.match(results[1].out, expected);
     });
   }
@@ -41,9 +108,13 @@ describe('bad input', () => {
     const named = fgd(folder, `check ${name}`);
     assert.equal(named.status, 2);
     assert.match(named.err, reason);
-    assert.match(fgd(folder, 'check user.fgd').out, new RegExp(`error: The included file .*${reason.source}`));
+    assert.match(
+      fgd(folder, 'check user.fgd').out,
+      new RegExp(`error: The included file .*${reason.source}`),
+    );
   }
-  const including = (name, files = {}) => folderWith({ 'user.fgd': `@include "${name}"`, ...files });
+  const including = (name, files = {}) =>
+    folderWith({ 'user.fgd': `@include "${name}"`, ...files });
 
   it('a 200 MB file is refused', () => {
     const folder = including('a.fgd', { 'a.fgd': '' });
@@ -51,9 +122,20 @@ describe('bad input', () => {
     refused(folder, 'a.fgd', /over the limit of 32 MB/);
   });
 
-  it('a binary file is refused', () => refused(including('a.fgd', { 'a.fgd': Buffer.from([137, 80, 78, 71, 0, 0, 0, 13, 73, 72, 1]) }), 'a.fgd', /binary/));
-  it('an included folder is refused', () => assert.match(fgd(including('parts', { 'parts/a.fgd': '' }), 'check user.fgd').out, /is a folder/));
-  unixOnly('a device is refused', () => refused(including('/dev/zero'), '/dev/zero', /device or a pipe/));
+  it('a binary file is refused', () =>
+    refused(
+      including('a.fgd', { 'a.fgd': Buffer.from([137, 80, 78, 71, 0, 0, 0, 13, 73, 72, 1]) }),
+      'a.fgd',
+      /binary/,
+    ));
+  it('an included folder is refused', () =>
+    assert.match(
+      fgd(including('parts', { 'parts/a.fgd': '' }), 'check user.fgd').out,
+      /is a folder/,
+    ));
+  unixOnly('a device is refused', () =>
+    refused(including('/dev/zero'), '/dev/zero', /device or a pipe/),
+  );
 
   unixOnly('a pipe is refused', () => {
     const folder = including('a.fgd');
@@ -71,11 +153,15 @@ describe('bad input', () => {
 
   unixOnly('an unreadable file is refused', function () {
     const folder = folderWith({ 'a.fgd': '' });
-    cpSync(FGD, join(folder, 'fgd.js'));
+    for (const name of ['fgd.js', 'cli.js']) cpSync(join(dirname(FGD), name), join(folder, name));
     for (const path of [folder, dirname(folder)]) chmodSync(path, 0o755);
     chmodSync(join(folder, 'a.fgd'), 0);
     // Root may read anything, so as root the command runs as nobody.
-    const { status, stderr, error } = spawnSync(process.execPath, ['fgd.js', 'check', 'a.fgd'], { cwd: folder, encoding: 'utf8', ...(process.getuid() === 0 && { uid: 65_534 }) });
+    const { status, stderr, error } = spawnSync(process.execPath, ['fgd.js', 'check', 'a.fgd'], {
+      cwd: folder,
+      encoding: 'utf8',
+      ...(process.getuid() === 0 && { uid: 65_534 }),
+    });
     if (error) this.skip();
     assert.equal(status, 2);
     assert.match(stderr, /is not permitted/);

@@ -6,7 +6,8 @@ import { decode, encode } from '../../server/src/host/encoding';
 import { fgd, folderWith } from '../support/command';
 import { settings } from '../support/random';
 
-const TEXT = '// Café\n@PointClass studio("é") base(Gone)=a : "Naïve"\n[\n\tk(float) : "Ké" : "x"\n]\n';
+const TEXT =
+  '// Café\n@PointClass studio("é") base(Gone)=a : "Naïve"\n[\n\tk(float) : "Ké" : "x"\n]\n';
 const wide = (text) => Buffer.from(text, 'utf16le');
 
 const FORMS = {
@@ -24,7 +25,10 @@ const FORMS = {
 };
 
 describe('a file as people save it', () => {
-  const findings = (folder) => JSON.parse(fgd(folder, 'check -f json .').out).map(({ line, column, endColumn, code }) => `${line}:${column}-${endColumn} ${code}`);
+  const findings = (folder) =>
+    JSON.parse(fgd(folder, 'check -f json .').out).map(
+      ({ line, column, endColumn, code }) => `${line}:${column}-${endColumn} ${code}`,
+    );
 
   for (const [name, save] of Object.entries(FORMS)) {
     it(`in ${name} gives the same findings, and is written back in kind`, () => {

@@ -17,11 +17,18 @@ function tarball() {
 }
 
 describe('installed into an empty folder', () => {
-  for (const [from, source] of Object.entries({ 'the tarball': tarball, 'a git URL': () => `git+${pathToFileURL(ROOT).href}` })) {
+  for (const [from, source] of Object.entries({
+    'the tarball': tarball,
+    'a git URL': () => `git+${pathToFileURL(ROOT).href}`,
+  })) {
     it(`from ${from}, the command, the server, the library and its types work`, async () => {
       const folder = folderWith({ 'package.json': '{ "private": true }', 'a.fgd': WRONG });
       run('npm', ['install', '--no-audit', '--no-fund', '--loglevel=error', source()], folder);
-      const { status, stdout } = spawnSync(join(folder, 'node_modules/.bin/fgd'), ['check', 'a.fgd'], { cwd: folder, encoding: 'utf8', shell: process.platform === 'win32' });
+      const { status, stdout } = spawnSync(
+        join(folder, 'node_modules/.bin/fgd'),
+        ['check', 'a.fgd'],
+        { cwd: folder, encoding: 'utf8', shell: process.platform === 'win32' },
+      );
       assert.deepEqual([status, /\[(.*)\]/.exec(stdout)[1]], [1, 'undefined-base']);
 
       const client = await connect(join(folder, 'node_modules', name, 'dist/fgd.js'), folder);
@@ -31,8 +38,22 @@ describe('installed into an empty folder', () => {
 
       const program = `import { check } from '${name}';\nconsole.log(check({ path: 'a.fgd' })[0]?.code.toUpperCase());\n`;
       for (const file of ['use.mjs', 'use.mts']) writeFileSync(join(folder, file), program);
-      assert.equal(execFileSync(process.execPath, ['use.mjs'], { cwd: folder, encoding: 'utf8' }), 'UNDEFINED-BASE\n');
-      run(process.execPath, [require.resolve('typescript/bin/tsc'), '--strict', '--noEmit', '--module', 'node16', 'use.mts'], folder);
+      assert.equal(
+        execFileSync(process.execPath, ['use.mjs'], { cwd: folder, encoding: 'utf8' }),
+        'UNDEFINED-BASE\n',
+      );
+      run(
+        process.execPath,
+        [
+          require.resolve('typescript/bin/tsc'),
+          '--strict',
+          '--noEmit',
+          '--module',
+          'node16',
+          'use.mts',
+        ],
+        folder,
+      );
     });
   }
 });

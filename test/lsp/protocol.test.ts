@@ -15,9 +15,13 @@ const DECIMAL = '@PointClass = a [\n\tk(float) : "K" : 0.5\n]';
 describe('the language server', () => {
   let client;
   let folder;
-  const start = async (files = {}, settings?) => (client = await connect(FGD, (folder = folderWith(files)), settings));
+  const start = async (files = {}, settings?) =>
+    (client = await connect(FGD, (folder = folderWith(files)), settings));
   afterEach(async () => {
-    assert.deepEqual(client.received.filter(({ type }) => type === 1), []);
+    assert.deepEqual(
+      client.received.filter(({ type }) => type === 1),
+      [],
+    );
     assert.equal(await client.stop(), 0);
   });
 
@@ -25,15 +29,23 @@ describe('the language server', () => {
     await start();
     assert.equal(client.capabilities.textDocumentSync.change, 2);
     client.open('é x.fgd', '@PointClass studio("😀") base(Gone) = a []');
-    assert.deepEqual((await client.diagnostics('é x.fgd'))[0].range, { start: at(0, 30), end: at(0, 34) });
+    assert.deepEqual((await client.diagnostics('é x.fgd'))[0].range, {
+      start: at(0, 30),
+      end: at(0, 34),
+    });
     const version = client.change('é x.fgd', at(0, 0), at(0, 0), '@BaseClass = Gone []\r\n');
-    assert.deepEqual(await client.diagnostics('é x.fgd', (message) => message.version === version), []);
+    assert.deepEqual(
+      await client.diagnostics('é x.fgd', (message) => message.version === version),
+      [],
+    );
   });
 
   it('lets a client pull, and then pushes nothing', async () => {
     await start({}, { capabilities: { textDocument: { diagnostic: {} } } });
     client.open('a.fgd', USER);
-    assert.deepEqual(codes((await client.ask('diagnostic', 'a.fgd')).items), ['unresolved-include']);
+    assert.deepEqual(codes((await client.ask('diagnostic', 'a.fgd')).items), [
+      'unresolved-include',
+    ]);
     await client.ask('documentSymbol', 'a.fgd');
     assert.deepEqual(client.received, []);
   });
@@ -69,11 +81,19 @@ describe('the language server', () => {
   });
 
   it("asks for the client's settings, which lose to fgdconfig.json", async () => {
-    const handlers = { 'workspace/configuration': ({ items }) => items.map(() => ({ targets: ['hammer4'] })) };
-    await start({ 'own/fgdconfig.json': '{ "targets": ["jack"] }' }, { capabilities: { workspace: { configuration: true } }, handlers });
+    const handlers = {
+      'workspace/configuration': ({ items }) => items.map(() => ({ targets: ['hammer4'] })),
+    };
+    await start(
+      { 'own/fgdconfig.json': '{ "targets": ["jack"] }' },
+      { capabilities: { workspace: { configuration: true } }, handlers },
+    );
     client.open('a.fgd', DECIMAL);
     client.open('own/a.fgd', DECIMAL);
-    assert.deepEqual([codes(await client.diagnostics('a.fgd')), await client.diagnostics('own/a.fgd')], [['quoting'], []]);
+    assert.deepEqual(
+      [codes(await client.diagnostics('a.fgd')), await client.diagnostics('own/a.fgd')],
+      [['quoting'], []],
+    );
   });
 
   it('serves untitled buffers and URIs with drive letters', async () => {
@@ -82,7 +102,10 @@ describe('the language server', () => {
     client.open('file:///C:/Mod/b.fgd', BASE);
     client.open('file:///c%3A/Mod/a.fgd', USER);
     assert.deepEqual(codes(await client.diagnostics('untitled:Untitled-1')), ['undefined-base']);
-    assert.equal((await client.ask('definition', 'file:///c%3A/Mod/a.fgd', { position: at(1, 17) }))[0].uri, 'file:///C:/Mod/b.fgd');
+    assert.equal(
+      (await client.ask('definition', 'file:///c%3A/Mod/a.fgd', { position: at(1, 17) }))[0].uri,
+      'file:///C:/Mod/b.fgd',
+    );
   });
 
   it('reads nothing outside an untrusted workspace', async () => {
@@ -98,8 +121,13 @@ describe('the language server', () => {
   });
 
   it('indexes a large folder with progress that can be cancelled', async () => {
-    const files = Object.fromEntries(Array.from({ length: 3000 }, (_, index) => [`f${index}.fgd`, `@PointClass = c${index} []`]));
-    await start(files, { capabilities: { window: { workDoneProgress: true } }, handlers: { 'window/workDoneProgress/create': () => null } });
+    const files = Object.fromEntries(
+      Array.from({ length: 3000 }, (_, index) => [`f${index}.fgd`, `@PointClass = c${index} []`]),
+    );
+    await start(files, {
+      capabilities: { window: { workDoneProgress: true } },
+      handlers: { 'window/workDoneProgress/create': () => null },
+    });
     const { token, value } = await client.next((message) => message.value?.kind === 'begin');
     assert.equal(value.cancellable, true);
     await client.notify('window/workDoneProgress/cancel', { token });
@@ -109,21 +137,43 @@ describe('the language server', () => {
 
   it('answers every kind of request', async () => {
     await start({ 'b.fgd': BASE, 'fgdconfig.json': '{ "targets": ["hammer4"] }' });
-    const text = '@include "b.fgd"\n@PointClass base(B) color(1 2 3) size(0 0 0, 1 1 1)=a\n[\n\tk(float) : "K" : 0.5\n]';
+    const text =
+      '@include "b.fgd"\n@PointClass base(B) color(1 2 3) size(0 0 0, 1 1 1)=a\n[\n\tk(float) : "K" : 0.5\n]';
     client.open('a.fgd', text);
     const range = { start: at(0, 0), end: at(4, 1) };
     const [color] = await client.ask('documentColor', 'a.fgd');
-    const params = { position: at(1, 17), positions: [at(1, 17)], range, newName: 'C', options: { tabSize: 2, insertSpaces: true }, context: { includeDeclaration: true, diagnostics: [] } };
-    const methods = 'hover completion signatureHelp definition references documentHighlight documentSymbol prepareTypeHierarchy documentLink foldingRange selectionRange prepareRename rename formatting rangeFormatting codeAction inlayHint semanticTokens/full semanticTokens/range';
-    for (const method of methods.split(' ')) assert.notDeepEqual(Object.values((await client.ask(method, 'a.fgd', params)) ?? []), [], method);
+    const params = {
+      position: at(1, 17),
+      positions: [at(1, 17)],
+      range,
+      newName: 'C',
+      options: { tabSize: 2, insertSpaces: true },
+      context: { includeDeclaration: true, diagnostics: [] },
+    };
+    const methods =
+      'hover completion signatureHelp definition references documentHighlight documentSymbol prepareTypeHierarchy documentLink foldingRange selectionRange prepareRename rename formatting rangeFormatting codeAction inlayHint semanticTokens/full semanticTokens/range';
+    for (const method of methods.split(' '))
+      assert.notDeepEqual(
+        Object.values((await client.ask(method, 'a.fgd', params)) ?? []),
+        [],
+        method,
+      );
     assert.equal((await client.ask('colorPresentation', 'a.fgd', color))[0].label, '1 2 3');
     const [item] = await client.ask('prepareTypeHierarchy', 'a.fgd', params);
     assert.equal((await client.request('typeHierarchy/subtypes', { item }))[0].name, 'a');
-    const [fixAll] = await client.ask('codeAction', 'a.fgd', { range, context: { diagnostics: [], only: ['source.fixAll'] } });
+    const [fixAll] = await client.ask('codeAction', 'a.fgd', {
+      range,
+      context: { diagnostics: [], only: ['source.fixAll'] },
+    });
     assert.equal(fixAll.edit.changes[client.uri('a.fgd')][0].newText, '\tk(float) : "K" : "0.5"\n');
-    const moved = await client.request('workspace/willRenameFiles', { files: [{ oldUri: client.uri('b.fgd'), newUri: client.uri('c.fgd') }] });
+    const moved = await client.request('workspace/willRenameFiles', {
+      files: [{ oldUri: client.uri('b.fgd'), newUri: client.uri('c.fgd') }],
+    });
     assert.equal(moved.changes[client.uri('a.fgd')][0].newText, 'c.fgd');
-    await assert.rejects(client.ask('rename', 'a.fgd', { ...params, newName: 'a' }), /already exists/);
+    await assert.rejects(
+      client.ask('rename', 'a.fgd', { ...params, newName: 'a' }),
+      /already exists/,
+    );
   });
 
   it('logs a request that fails, and goes on', async () => {

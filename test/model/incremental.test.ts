@@ -3,7 +3,12 @@ import { diagnose } from '../../server/src/checks/diagnostics';
 import { checkCounts } from '../../server/src/checks/findings';
 import { fixture } from '../support/fixture';
 
-const classes = (count, base) => Array.from({ length: count }, (_, index) => `@PointClass base(${base}) = ${base}_${index} : "Thing"\n[\n\tk(integer) : "K" : 1\n]\n`).join('');
+const classes = (count, base) =>
+  Array.from(
+    { length: count },
+    (_, index) =>
+      `@PointClass base(${base}) = ${base}_${index} : "Thing"\n[\n\tk(integer) : "K" : 1\n]\n`,
+  ).join('');
 const TEXT = `@BaseClass = Few [ a(string) : "Few" ]\n@BaseClass = Many [ b(string) : "Many" ]\n${classes(3, 'Few')}${classes(500, 'Many')}`;
 
 /** How many items an insertion reparses, and how many items and classes it rechecks. */
@@ -21,9 +26,14 @@ function costOf(marker, text) {
 }
 
 describe('an edit', () => {
-  it('in a description touches that class alone', () => assert.deepEqual(costOf('Many_250 : "', 'x'), [1, 1, 1]));
-  it('in a base rechecks only the classes that inherit from it', () => assert.deepEqual(costOf('"Few', 'x'), [1, 1, 4]));
-  it('of a name rechecks no other class', () => assert.deepEqual(costOf('Many_250', 'x'), [1, 1, 1]));
-  it('that opens a string leaves the later items as the same objects', () => assert.deepEqual(costOf('Few_0 : "Thing"\n[\n\t', '"'), [1, 1, 1]));
-  it('that adds a class parses only that one', () => assert.deepEqual(costOf('"Many" ]\n', '@PointClass = fresh []\n'), [1, 1, 1]));
+  it('in a description touches that class alone', () =>
+    assert.deepEqual(costOf('Many_250 : "', 'x'), [1, 1, 1]));
+  it('in a base rechecks only the classes that inherit from it', () =>
+    assert.deepEqual(costOf('"Few', 'x'), [1, 1, 4]));
+  it('of a name rechecks no other class', () =>
+    assert.deepEqual(costOf('Many_250', 'x'), [1, 1, 1]));
+  it('that opens a string leaves the later items as the same objects', () =>
+    assert.deepEqual(costOf('Few_0 : "Thing"\n[\n\t', '"'), [1, 1, 1]));
+  it('that adds a class parses only that one', () =>
+    assert.deepEqual(costOf('"Many" ]\n', '@PointClass = fresh []\n'), [1, 1, 1]));
 });

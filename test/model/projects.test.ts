@@ -3,22 +3,38 @@ import { diagnoseConfig } from '../../server/src/checks/config';
 import { diagnose } from '../../server/src/checks/diagnostics';
 import { expectDiagnostics, fixture, ROOT } from '../support/fixture';
 
-const ADD_ON = ['A', 'Bb, Ccc', 'Dddd', 'A, Dddd'].map((bases, index) => `@PointClass base(${bases}) = thing_${index} []\n`).join('');
+const ADD_ON = ['A', 'Bb, Ccc', 'Dddd', 'A, Dddd']
+  .map((bases, index) => `@PointClass base(${bases}) = thing_${index} []\n`)
+  .join('');
 const GAME = ['A', 'Bb', 'Ccc', 'Dddd'].map((name) => `@BaseClass = ${name} []\n`).join('');
 
 describe('includes', () => {
   it('are found with backslashes and in another letter case', () =>
-    expectDiagnostics('@include "Parts\\NAMED.fgd"\n@PointClass base(Named) = a []\n//- parts/named.FGD\n@BaseClass = Named []'));
+    expectDiagnostics(
+      '@include "Parts\\NAMED.fgd"\n@PointClass base(Named) = a []\n//- parts/named.FGD\n@BaseClass = Named []',
+    ));
 
   it('mute the bases that a missing one could explain', () =>
-    expectDiagnostics('@PointClass base(«Early») = a []\n@include «"gone.fgd"»\n@PointClass base(Late) = b []', [/undefined-base/, /^error unresolved-include/], 'hammer4'));
+    expectDiagnostics(
+      '@PointClass base(«Early») = a []\n@include «"gone.fgd"»\n@PointClass base(Late) = b []',
+      [/undefined-base/, /^error unresolved-include/],
+      'hammer4',
+    ));
 
-  it('never open a network path', () => expectDiagnostics('@include «"\\\\\\\\host\\\\share\\\\a.fgd"»', [/network path/]));
+  it('never open a network path', () =>
+    expectDiagnostics('@include «"\\\\\\\\host\\\\share\\\\a.fgd"»', [/network path/]));
 
-  it('report a loop in each file of it', () => expectDiagnostics('@include «"b.fgd"»\n//- b.fgd\n@include «"main.fgd"»', [/^error skipped-include: .*leads back/, /leads back/], 'hammer4'));
+  it('report a loop in each file of it', () =>
+    expectDiagnostics(
+      '@include «"b.fgd"»\n//- b.fgd\n@include «"main.fgd"»',
+      [/^error skipped-include: .*leads back/, /leads back/],
+      'hammer4',
+    ));
 
   it('see an unsaved buffer, then the disk again, then a change on disk', () => {
-    const { workspace, path, files } = fixture('@include "b.fgd"\n@PointClass base(B) = a []\n//- b.fgd\n@BaseClass = B []');
+    const { workspace, path, files } = fixture(
+      '@include "b.fgd"\n@PointClass base(B) = a []\n//- b.fgd\n@BaseClass = B []',
+    );
     const other = `${ROOT}/b.fgd`;
     const count = () => diagnose(workspace, path).length;
     assert.equal(count(), 0);
@@ -39,11 +55,17 @@ describe('a fragment', () => {
 
   it('is judged after what its includer loads first', () => expectDiagnostics(fragment + good));
   it('is right if any includer makes it so', () => expectDiagnostics(fragment + good + bad));
-  it('is wrong if none does', () => expectDiagnostics(fragment.replace('Named', '«Named»') + bad, [/undefined-base/]));
-  it('does not see an unrelated game', () => expectDiagnostics('@PointClass base(«Named») = a []\n//- other.fgd\n@BaseClass = Named []', [/undefined-base/]));
+  it('is wrong if none does', () =>
+    expectDiagnostics(fragment.replace('Named', '«Named»') + bad, [/undefined-base/]));
+  it('does not see an unrelated game', () =>
+    expectDiagnostics('@PointClass base(«Named») = a []\n//- other.fgd\n@BaseClass = Named []', [
+      /undefined-base/,
+    ]));
 
   it("takes its includer's editor", () => {
-    const { workspace, path } = fixture('@PointClass = a []\n//- game.fgd\n@mapsize(-8, 8)\n@include "main.fgd"');
+    const { workspace, path } = fixture(
+      '@PointClass = a []\n//- game.fgd\n@mapsize(-8, 8)\n@include "main.fgd"',
+    );
     assert.equal(workspace.contextOf(path).targets.dialects[0].id, 'hammer4');
   });
 });
@@ -52,15 +74,26 @@ describe('fgdconfig.json', () => {
   const config = (settings) => `//- fgdconfig.json\n${JSON.stringify(settings)}\n`;
 
   it('is offered once to a file that relies on an unseen FGD', () => {
-    const [found] = expectDiagnostics(ADD_ON.replace('A', '«A»'), [/^warning undefined-base: .*'preload'/]);
+    const [found] = expectDiagnostics(ADD_ON.replace('A', '«A»'), [
+      /^warning undefined-base: .*'preload'/,
+    ]);
     assert.equal(found.fixes()[0].setting, 'preload');
   });
 
-  it('preloads a base FGD', () => expectDiagnostics(`${ADD_ON}//- game/base.fgd\n${GAME}${config({ preload: ['game/base.fgd'] })}`));
-  it('adds include paths', () => expectDiagnostics(`@include "base.fgd"\n${ADD_ON}//- game/base.fgd\n${GAME}${config({ includePaths: ['game'] })}`));
+  it('preloads a base FGD', () =>
+    expectDiagnostics(
+      `${ADD_ON}//- game/base.fgd\n${GAME}${config({ preload: ['game/base.fgd'] })}`,
+    ));
+  it('adds include paths', () =>
+    expectDiagnostics(
+      `@include "base.fgd"\n${ADD_ON}//- game/base.fgd\n${GAME}${config({ includePaths: ['game'] })}`,
+    ));
 
   it('changes and turns off rules', () =>
-    expectDiagnostics(`@PointClass base(«Gone») color(1 1 999) = a []\n${config({ rules: { 'undefined-base': 'hint', 'color-range': 'off' } })}`, [/^hint undefined-base/]));
+    expectDiagnostics(
+      `@PointClass base(«Gone») color(1 1 999) = a []\n${config({ rules: { 'undefined-base': 'hint', 'color-range': 'off' } })}`,
+      [/^hint undefined-base/],
+    ));
 
   it('loses to the command line', () => {
     const text = `@PointClass = a [\n\tk(float) : "K" : 0.5\n]\n${config({ targets: ['hammer4'] })}`;
@@ -70,7 +103,13 @@ describe('fgdconfig.json', () => {
 
   it('excludes files by glob', () => {
     const { workspace } = fixture(`\n//- old/a.fgd\n\n${config({ exclude: ['old'] })}`);
-    assert.deepEqual([workspace.configs.excludes(`${ROOT}/old/a.fgd`), workspace.configs.excludes(`${ROOT}/a.fgd`)], [true, false]);
+    assert.deepEqual(
+      [
+        workspace.configs.excludes(`${ROOT}/old/a.fgd`),
+        workspace.configs.excludes(`${ROOT}/a.fgd`),
+      ],
+      [true, false],
+    );
   });
 
   for (const [json, expected] of [
@@ -81,8 +120,13 @@ describe('fgdconfig.json', () => {
     ['{ "preload": ["gone.fgd"] } // a comment', /^1:15 warning .*not found/],
   ]) {
     it(`names the place of the fault in ${JSON.stringify(json)}, and checking goes on`, () => {
-      const { workspace, path } = fixture(`@PointClass color(1 1 999) = a []\n//- fgdconfig.json\n${json}`);
-      const lines = diagnoseConfig(workspace, workspace.configs.nearest(path)).map(({ range: { start }, severity, message }) => `${start.line + 1}:${start.character + 1} ${severity} ${message}`);
+      const { workspace, path } = fixture(
+        `@PointClass color(1 1 999) = a []\n//- fgdconfig.json\n${json}`,
+      );
+      const lines = diagnoseConfig(workspace, workspace.configs.nearest(path)).map(
+        ({ range: { start }, severity, message }) =>
+          `${start.line + 1}:${start.character + 1} ${severity} ${message}`,
+      );
       assert.match(lines.join('\n'), expected);
       assert.equal(diagnose(workspace, path).length, 1);
     });
@@ -90,12 +134,20 @@ describe('fgdconfig.json', () => {
 });
 
 describe('a HammerAddons folder', () => {
-  const database = '//- point/a.fgd\n@PointClass base(Z) = a : #snippet Text [\n\tk[P2](integer) : "K"\n\tk(integer) : "K"\n]\n//- bases/z.fgd\n@BaseClass = Z []\n//- snippets/s.fgd\n@snippet desc Text = "T"\n';
+  const database =
+    '//- point/a.fgd\n@PointClass base(Z) = a : #snippet Text [\n\tk[P2](integer) : "K"\n\tk(integer) : "K"\n]\n//- bases/z.fgd\n@BaseClass = Z []\n//- snippets/s.fgd\n@snippet desc Text = "T"\n';
 
-  it('is one database, with free order, shared snippets and tagged variants', () => expectDiagnostics(database));
-  it('may not hold a class twice', () => expectDiagnostics(`${database}//- point/b.fgd\n@PointClass = «A» []`, [/^error duplicate-class/]));
+  it('is one database, with free order, shared snippets and tagged variants', () =>
+    expectDiagnostics(database));
+  it('may not hold a class twice', () =>
+    expectDiagnostics(`${database}//- point/b.fgd\n@PointClass = «A» []`, [
+      /^error duplicate-class/,
+    ]));
   it('keeps other snippets to their file', () =>
-    expectDiagnostics(`${database}//- point/b.fgd\n@snippet desc Own = "T"\n//- point/c.fgd\n@PointClass = c : #snippet «Own» []`, [/undefined-snippet/]));
+    expectDiagnostics(
+      `${database}//- point/b.fgd\n@snippet desc Own = "T"\n//- point/c.fgd\n@PointClass = c : #snippet «Own» []`,
+      [/undefined-snippet/],
+    ));
 });
 
 describe('detection', () => {

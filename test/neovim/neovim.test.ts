@@ -20,11 +20,28 @@ io.stdout:write(vim.fn.json_encode({
 }))`;
 
 it('Neovim, set up as the docs say, gets a diagnostic, a hover and a definition', () => {
-  const [, setUp] = /```lua\n([^]*?)```/.exec(readFileSync(join(ROOT, 'docs/other-editors.md'), 'utf8'));
-  const folder = folderWith({ 'init.lua': setUp, 'ask.lua': ASK, 'a.fgd': '@include "b.fgd"\n@PointClass base(Named, Gone) = a []\n', 'b.fgd': '@BaseClass = Named : "Has a name." []\n' });
+  const [, setUp] = /```lua\n([^]*?)```/.exec(
+    readFileSync(join(ROOT, 'docs/other-editors.md'), 'utf8'),
+  );
+  const folder = folderWith({
+    'init.lua': setUp,
+    'ask.lua': ASK,
+    'a.fgd': '@include "b.fgd"\n@PointClass base(Named, Gone) = a []\n',
+    'b.fgd': '@BaseClass = Named : "Has a name." []\n',
+  });
   symlinkSync(FGD, join(folder, 'fgd'));
-  const env = { ...process.env, PATH: folder + delimiter + process.env.PATH, XDG_CACHE_HOME: folder, XDG_DATA_HOME: folder, XDG_STATE_HOME: folder };
-  const output = execFileSync('nvim', ['--headless', '-n', '-i', 'NONE', '-u', 'init.lua', '-c', 'luafile ask.lua', '-c', 'qa!'], { cwd: folder, env, encoding: 'utf8' });
+  const env = {
+    ...process.env,
+    PATH: folder + delimiter + process.env.PATH,
+    XDG_CACHE_HOME: folder,
+    XDG_DATA_HOME: folder,
+    XDG_STATE_HOME: folder,
+  };
+  const output = execFileSync(
+    'nvim',
+    ['--headless', '-n', '-i', 'NONE', '-u', 'init.lua', '-c', 'luafile ask.lua', '-c', 'qa!'],
+    { cwd: folder, env, encoding: 'utf8' },
+  );
   const { diagnostic, hover, definition } = JSON.parse(output);
   assert.match(diagnostic, /'Gone' is not defined/);
   assert.match(hover, /Has a name\./);

@@ -13,19 +13,40 @@ describe('the project', () => {
   });
 
   it('has docs whose links lead somewhere', () => {
-    const pages = ['README.md', 'CONTRIBUTING.md', ...readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`)];
-    const links = pages.flatMap((page) => [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, link]) => join(ROOT, dirname(page), link)));
+    const pages = [
+      'README.md',
+      'CONTRIBUTING.md',
+      ...readdirSync(join(ROOT, 'docs'))
+        .filter((name) => name.endsWith('.md'))
+        .map((name) => `docs/${name}`),
+    ];
+    const links = pages.flatMap((page) =>
+      [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, link]) =>
+        join(ROOT, dirname(page), link),
+      ),
+    );
     assert.ok(links.length > 5);
-    assert.deepEqual(links.filter((path) => !existsSync(path)), []);
+    assert.deepEqual(
+      links.filter((path) => !existsSync(path)),
+      [],
+    );
   });
 
   it('names every folder of the server in its architecture', () => {
-    const folders = readdirSync(join(ROOT, 'server/src'), { withFileTypes: true }).filter((entry) => entry.isDirectory());
-    assert.deepEqual(folders.filter(({ name }) => !read('docs/architecture.md').includes(`\`${name}/\``)), []);
+    const folders = readdirSync(join(ROOT, 'server/src'), { withFileTypes: true }).filter((entry) =>
+      entry.isDirectory(),
+    );
+    assert.deepEqual(
+      folders.filter(({ name }) => !read('docs/architecture.md').includes(`\`${name}/\``)),
+      [],
+    );
   });
 
   it('has tidy examples, with mistakes only where they are meant', () => {
     assert.equal(fgd(ROOT, 'format --check examples').status, 0);
-    assert.deepEqual([...new Set(JSON.parse(fgd(ROOT, 'check -f json examples').out).map(({ file }) => file))], ['examples/mistakes.fgd']);
+    assert.deepEqual(
+      [...new Set(JSON.parse(fgd(ROOT, 'check -f json examples').out).map(({ file }) => file))],
+      ['examples/mistakes.fgd'],
+    );
   });
 });

@@ -1,24 +1,44 @@
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { createProtocolConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-languageserver/node';
+import {
+  createProtocolConnection,
+  StreamMessageReader,
+  StreamMessageWriter,
+} from 'vscode-languageserver/node';
 
 /** A protocol client of the built server, over standard input and output. */
-export async function connect(command, folder, { capabilities = {}, options = {}, handlers = {} } = {}) {
-  const child = spawn(process.execPath, [command, 'lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] });
-  const connection = createProtocolConnection(new StreamMessageReader(child.stdout), new StreamMessageWriter(child.stdin));
+export async function connect(
+  command,
+  folder,
+  { capabilities = {}, options = {}, handlers = {} } = {},
+) {
+  const child = spawn(process.execPath, [command, 'lsp', '--stdio'], {
+    stdio: ['pipe', 'pipe', 'inherit'],
+  });
+  const connection = createProtocolConnection(
+    new StreamMessageReader(child.stdout),
+    new StreamMessageWriter(child.stdin),
+  );
   const received = [];
   const waiting = new Set<() => void>();
   const record = (method) => (params) => {
     received.push({ method, ...params });
     for (const wake of waiting) wake();
   };
-  for (const method of ['textDocument/publishDiagnostics', 'window/logMessage']) connection.onNotification(method, record(method));
+  for (const method of ['textDocument/publishDiagnostics', 'window/logMessage'])
+    connection.onNotification(method, record(method));
   connection.onUnhandledProgress(record('$/progress'));
-  for (const [method, handler] of Object.entries<() => unknown>(handlers)) connection.onRequest(method, handler);
+  for (const [method, handler] of Object.entries<() => unknown>(handlers))
+    connection.onRequest(method, handler);
   connection.listen();
   const rootUri = pathToFileURL(folder).href;
-  const initialized = await connection.sendRequest<{ capabilities }>('initialize', { processId: null, rootUri, capabilities, initializationOptions: options });
+  const initialized = await connection.sendRequest<{ capabilities }>('initialize', {
+    processId: null,
+    rootUri,
+    capabilities,
+    initializationOptions: options,
+  });
   await connection.sendNotification('initialized', {});
   const uri = (name) => (/^\w+:/.test(name) ? name : pathToFileURL(join(folder, name)).href);
   let version = 0;
@@ -43,16 +63,26 @@ export async function connect(command, folder, { capabilities = {}, options = {}
     next,
     request: (method, params) => connection.sendRequest<never>(method, params),
     notify: (method, params) => connection.sendNotification(method, params),
-    ask: (method, name, params = {}) => connection.sendRequest<never>(`textDocument/${method}`, { textDocument: { uri: uri(name) }, ...params }),
+    ask: (method, name, params = {}) =>
+      connection.sendRequest<never>(`textDocument/${method}`, {
+        textDocument: { uri: uri(name) },
+        ...params,
+      }),
     open(name, text) {
-      connection.sendNotification('textDocument/didOpen', { textDocument: { uri: uri(name), languageId: 'fgd', version: ++version, text } });
+      connection.sendNotification('textDocument/didOpen', {
+        textDocument: { uri: uri(name), languageId: 'fgd', version: ++version, text },
+      });
       return version;
     },
     change(name, start, end, text) {
-      connection.sendNotification('textDocument/didChange', { textDocument: { uri: uri(name), version: ++version }, contentChanges: [{ range: { start, end }, text }] });
+      connection.sendNotification('textDocument/didChange', {
+        textDocument: { uri: uri(name), version: ++version },
+        contentChanges: [{ range: { start, end }, text }],
+      });
       return version;
     },
-    diagnostics: async (name, passes = (message) => Boolean(message)) => (await next((message) => message.uri === uri(name) && passes(message))).diagnostics,
+    diagnostics: async (name, passes = (message) => Boolean(message)) =>
+      (await next((message) => message.uri === uri(name) && passes(message))).diagnostics,
     async stop() {
       const exit = new Promise((resolve) => child.on('exit', resolve));
       await connection.sendRequest('shutdown');

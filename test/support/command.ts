@@ -20,8 +20,17 @@ export function folderWith(files = {}) {
 
 /** Runs the built command under a 512 MB heap. The time limit only turns a hang into a failure. */
 export function fgd(cwd, args, env = {}) {
-  const options = { cwd, env: { ...process.env, NO_COLOR: '', FORCE_COLOR: '', ...env }, timeout: 100_000, maxBuffer: 2 ** 28 };
-  const { status, stdout, stderr } = spawnSync(process.execPath, ['--max-old-space-size=512', FGD, ...args.split(' ').filter(Boolean)], options);
+  const options = {
+    cwd,
+    env: { ...process.env, NO_COLOR: '', FORCE_COLOR: '', ...env },
+    timeout: 100_000,
+    maxBuffer: 2 ** 28,
+  };
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    ['--max-old-space-size=512', FGD, ...args.split(' ').filter(Boolean)],
+    options,
+  );
   return { status, bytes: stdout, out: stdout.toString(), err: stderr.toString() };
 }
 

@@ -15,7 +15,10 @@ export const ROOT = '/mod';
 function dedent(source) {
   if (!source.startsWith('\n')) return source;
   const indent = /^\n+( *)/.exec(source)[1];
-  return source.slice(1).replace(new RegExp(`^${indent}`, 'gm'), '').replace(/ +$/, '');
+  return source
+    .slice(1)
+    .replace(new RegExp(`^${indent}`, 'gm'), '')
+    .replace(/ +$/, '');
 }
 
 export function workspaceOf(files, target?) {
@@ -55,18 +58,24 @@ export function fixture(source, target?) {
     file,
     position,
     cursor: position && cursorAt(workspace, path, position),
-    places: marked.map((span) => ({ path: span.path, range: workspace.files.get(span.path).rangeOf(span) })),
+    places: marked.map((span) => ({
+      path: span.path,
+      range: workspace.files.get(span.path).rangeOf(span),
+    })),
   };
 }
 
-const label = ({ path, range: { start, end } }) => `${path} ${start.line + 1}:${start.character + 1}-${end.line + 1}:${end.character + 1}`;
+const label = ({ path, range: { start, end } }) =>
+  `${path} ${start.line + 1}:${start.character + 1}-${end.line + 1}:${end.character + 1}`;
 
 export function assertPlaces(actual, expected, message?) {
   assert.deepEqual(actual.map(label).sort(), expected.map(label).sort(), message);
 }
 
 export function allDiagnostics({ files, workspace }) {
-  return [...files.keys()].filter((path) => /\.fgd$/i.test(path)).flatMap((path) => diagnose(workspace, path).map((found) => ({ ...found, path })));
+  return [...files.keys()]
+    .filter((path) => /\.fgd$/i.test(path))
+    .flatMap((path) => diagnose(workspace, path).map((found) => ({ ...found, path })));
 }
 
 /** The marked ranges are exactly the diagnostics, and each line `severity code: message` matches in turn. */
@@ -81,7 +90,14 @@ export function expectDiagnostics(source, expected: RegExp[] = [], target?) {
 }
 
 export function applyTextEdits(file, edits) {
-  return applyEdits(file.text, edits.map(({ range, newText }) => ({ start: file.offsetAt(range.start), end: file.offsetAt(range.end), text: newText })));
+  return applyEdits(
+    file.text,
+    edits.map(({ range, newText }) => ({
+      start: file.offsetAt(range.start),
+      end: file.offsetAt(range.end),
+      text: newText,
+    })),
+  );
 }
 
 export { dedent };

@@ -26,7 +26,10 @@ import { lexemesOf } from '../../server/src/syntax/items';
 import { SourceFile } from '../../server/src/syntax/source-file';
 import { ROOT, workspaceOf } from './fixture';
 
-export const lexemeTexts = (file) => file.items.flatMap((item) => lexemesOf(item).map(({ start, end }) => item.text.slice(start, end)));
+export const lexemeTexts = (file) =>
+  file.items.flatMap((item) =>
+    lexemesOf(item).map(({ start, end }) => item.text.slice(start, end)),
+  );
 
 const withoutBlanks = (text) => text.replace(/[^!-\ufefe\uff00-\uffff]|\s/g, '');
 
@@ -51,14 +54,26 @@ export function assertFormatsSafely(text, options = {}) {
 export function askEverythingAt(workspace, path, position) {
   const cursor = cursorAt(workspace, path, position);
   const range = { start: position, end: { line: position.line + 2, character: 0 } };
-  for (const feature of [hover, definition, highlights, signatureHelp, hierarchyRoot, supertypes, subtypes]) feature(cursor);
+  for (const feature of [
+    hover,
+    definition,
+    highlights,
+    signatureHelp,
+    hierarchyRoot,
+    supertypes,
+    subtypes,
+  ])
+    feature(cursor);
   const replaced = complete(cursor).range;
   assert.equal(replaced.start.line, replaced.end.line);
   references(cursor, true);
   selectionRange(cursor.file, position);
   quickFixes(workspace, path, cursor.file, range);
   refactorings(workspace, path, cursor.file, range);
-  entityAt(cursor, { values: [], valuesOf: undefined }, ({ path: uri, range: { start } }) => ({ uri, ...start }));
+  entityAt(cursor, { values: [], valuesOf: undefined }, ({ path: uri, range: { start } }) => ({
+    uri,
+    ...start,
+  }));
   try {
     rename(cursor, 'renamed');
   } catch (error) {
@@ -71,7 +86,9 @@ export function askEverythingOf(workspace, path) {
   const sites = sitesIn(workspace, path);
   assert.ok(semanticTokens(sites).every((number) => number >= 0));
   const inside = ({ range, selectionRange: name, children = [] }) =>
-    file.offsetAt(range.start) <= file.offsetAt(name.start) && file.offsetAt(name.end) <= file.offsetAt(range.end) && children.every(inside);
+    file.offsetAt(range.start) <= file.offsetAt(name.start) &&
+    file.offsetAt(name.end) <= file.offsetAt(range.end) &&
+    children.every(inside);
   assert.ok(outline(file).every(inside));
   colors(sites);
   inlayHints(sites);
@@ -79,12 +96,20 @@ export function askEverythingOf(workspace, path) {
   foldingRanges(file);
 }
 
-const YES_NO = new Map([['yes', '1'], ['true', '1'], ['no', '0'], ['false', '0']]);
+const YES_NO = new Map([
+  ['yes', '1'],
+  ['true', '1'],
+  ['no', '0'],
+  ['false', '0'],
+]);
 
 function sameDefault(before, after) {
   const [old, now] = [before.default ?? '', after.default ?? ''];
-  if (old === now || (/^bool/.test(before.type) && YES_NO.get(old.toLowerCase()) === now)) return true;
-  return after.type === 'integer' && (old.trim() === '' ? now === '' : parseFloat(old) === Number(now));
+  if (old === now || (/^bool/.test(before.type) && YES_NO.get(old.toLowerCase()) === now))
+    return true;
+  return (
+    after.type === 'integer' && (old.trim() === '' ? now === '' : parseFloat(old) === Number(now))
+  );
 }
 
 /** The result has no error for the target, and each entity keeps its keys and defaults or the loss is listed. */
@@ -93,27 +118,57 @@ export function assertConverts(workspace, selection, target) {
   const path = `${ROOT}/out.fgd`;
   const output = workspaceOf(new Map([[path, text]]), target);
   const errors = diagnose(output, path).filter(({ severity }) => severity === 'error');
-  assert.deepEqual(errors.map(({ message, range }) => `${message}\n${output.files.get(path).lineText(range.start.line)}`), []);
+  assert.deepEqual(
+    errors.map(
+      ({ message, range }) => `${message}\n${output.files.get(path).lineText(range.start.line)}`,
+    ),
+    [],
+  );
 
   const losses = notes.filter(({ kind }) => kind === 'loss').map(({ message }) => message);
-  const listed = (name, what) => losses.some((message) => message.includes(`'${name.slice(0, 50)}`) && what.test(message));
-  const entities = (from, chosen) => exportJson(new Bundle(from, chosen)).classes.filter(({ role }) => role === 'point' || role === 'solid');
-  const converted = new Map(entities(output, { paths: [path] }).map((entity) => [`${entity.role} ${entity.name}`, entity]));
+  const listed = (name, what) =>
+    losses.some((message) => message.includes(`'${name.slice(0, 50)}`) && what.test(message));
+  const entities = (from, chosen) =>
+    exportJson(new Bundle(from, chosen)).classes.filter(
+      ({ role }) => role === 'point' || role === 'solid',
+    );
+  const converted = new Map(
+    entities(output, { paths: [path] }).map((entity) => [`${entity.role} ${entity.name}`, entity]),
+  );
   for (const entity of entities(workspace, selection)) {
     if (listed(entity.name, /is renamed/)) continue;
     const result = converted.get(`${entity.role} ${entity.name}`);
     assert.ok(result, `${entity.name} is kept`);
-    const namesakes = (keys, name) => keys.filter((key) => key.name.toLowerCase() === name.toLowerCase());
-    for (const key of result.keys) assert.ok(namesakes(entity.keys, key.name).length > 0, `${entity.name} gains no key ${key.name}`);
+    const namesakes = (keys, name) =>
+      keys.filter((key) => key.name.toLowerCase() === name.toLowerCase());
+    for (const key of result.keys)
+      assert.ok(
+        namesakes(entity.keys, key.name).length > 0,
+        `${entity.name} gains no key ${key.name}`,
+      );
     for (const key of entity.keys) {
       const variants = result.keys.filter(({ name }) => name === key.name);
       const kept = variants.find(({ tags }) => tags.join() === key.tags.join()) ?? variants[0];
       const varies = key.tags.length > 0 || namesakes(entity.keys, key.name).length > 1;
       if (varies && listed(key.name, /variant|namesake/)) continue;
-      assert.ok(kept ?? listed(key.name, /^The key .* is dropped/), `${entity.name} keeps ${key.name}`);
-      const selects = key.flags.some(({ tags }) => tags.length > 0) || new Set(key.flags.map(({ value }) => value)).size < key.flags.length;
-      if (!kept || selects || key.flags.some(({ value }) => listed(`${value}'`, /^The entry/)) || listed(key.name, /^The default of .* (?:becomes|is dropped)/)) continue;
-      assert.ok(sameDefault(key, kept), `${entity.name}.${key.name}: ${key.default} became ${kept.default}`);
+      assert.ok(
+        kept ?? listed(key.name, /^The key .* is dropped/),
+        `${entity.name} keeps ${key.name}`,
+      );
+      const selects =
+        key.flags.some(({ tags }) => tags.length > 0) ||
+        new Set(key.flags.map(({ value }) => value)).size < key.flags.length;
+      if (
+        !kept ||
+        selects ||
+        key.flags.some(({ value }) => listed(`${value}'`, /^The entry/)) ||
+        listed(key.name, /^The default of .* (?:becomes|is dropped)/)
+      )
+        continue;
+      assert.ok(
+        sameDefault(key, kept),
+        `${entity.name}.${key.name}: ${key.default} became ${kept.default}`,
+      );
     }
   }
   return text;

@@ -5,15 +5,30 @@ import type { Send } from './messages';
 
 const MOST_CHILDREN = 12;
 
-export function modelSection({ helper, owner, fields, note }: EntityModel, name: string): HTMLElement {
-  const rows = fields.flatMap(([field, value]) => [html('dt', { class: 'dim' }, field), html('dd', { 'data-field': field }, value)]);
+export function modelSection(
+  { helper, owner, fields, note }: EntityModel,
+  name: string,
+): HTMLElement {
+  const rows = fields.flatMap(([field, value]) => [
+    html('dt', { class: 'dim' }, field),
+    html('dd', { 'data-field': field }, value),
+  ]);
   const source = `From ${helper}${owner === name ? '' : ` of ${owner}`}`;
-  return section('model', 'Model', note === undefined ? html('dl', { 'aria-live': 'polite' }, ...rows) : html('p', {}, note), html('p', { class: 'dim' }, source));
+  return section(
+    'model',
+    'Model',
+    note === undefined ? html('dl', { 'aria-live': 'polite' }, ...rows) : html('p', {}, note),
+    html('p', { class: 'dim' }, source),
+  );
 }
 
 export function familySection({ name, bases, children }: Entity, send: Send): HTMLElement {
   const row = (relatives: readonly Relative[], label: string): HTMLElement =>
-    html('div', { class: 'generation', role: 'group', 'aria-label': label }, ...relatives.map((relative) => link(relative, send, 'node')));
+    html(
+      'div',
+      { class: 'generation', role: 'group', 'aria-label': label },
+      ...relatives.map((relative) => link(relative, send, 'node')),
+    );
   const stem = (): HTMLElement => html('div', { class: 'stem' });
   const more = children.slice(MOST_CHILDREN);
   return section(
@@ -22,7 +37,8 @@ export function familySection({ name, bases, children }: Entity, send: Send): HT
     ...(bases.length > 0 ? [row(bases, 'Bases'), stem()] : []),
     html('div', { class: 'generation self' }, html('span', { class: 'node' }, name || '(no name)')),
     ...(children.length > 0 ? [stem(), row(children.slice(0, MOST_CHILDREN), 'Children')] : []),
-    more.length > 0 && html('details', {}, html('summary', {}, `${more.length} more`), row(more, 'More children')),
+    more.length > 0 &&
+      html('details', {}, html('summary', {}, `${more.length} more`), row(more, 'More children')),
   );
 }
 
@@ -32,5 +48,15 @@ export function resultSection({ mapText, keys }: Entity, send: Send): HTMLElemen
     button({ id: kind, class: 'action', disabled }, text, () => {
       send({ kind });
     });
-  return section('result', 'In the .map file', html('pre', { tabindex: 0 }, mapText), html('div', { class: 'actions' }, action('copy', 'Copy', false), action('reset', 'Reset values', !changed)));
+  return section(
+    'result',
+    'In the .map file',
+    html('pre', { tabindex: 0 }, mapText),
+    html(
+      'div',
+      { class: 'actions' },
+      action('copy', 'Copy', false),
+      action('reset', 'Reset values', !changed),
+    ),
+  );
 }

@@ -5,15 +5,24 @@ import type { Send } from './messages';
 type Attributes = Readonly<Record<string, string | number | boolean | undefined>>;
 type Child = Node | string | false | undefined;
 
-function fill<Made extends Element>(element: Made, attributes: Attributes, children: readonly Child[]): Made {
+function fill<Made extends Element>(
+  element: Made,
+  attributes: Attributes,
+  children: readonly Child[],
+): Made {
   for (const [name, value] of Object.entries(attributes)) {
-    if (value !== undefined && value !== false) element.setAttribute(name, value === true ? '' : String(value));
+    if (value !== undefined && value !== false)
+      element.setAttribute(name, value === true ? '' : String(value));
   }
   for (const child of children) if (child) element.append(child);
   return element;
 }
 
-export function html<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, attributes: Attributes = {}, ...children: Child[]): HTMLElementTagNameMap[Tag] {
+export function html<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Attributes = {},
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] {
   return fill(document.createElement(tag), attributes, children);
 }
 
@@ -21,7 +30,11 @@ export function svg(tag: string, attributes: Attributes = {}, ...children: Child
   return fill(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, children);
 }
 
-export function button(attributes: Attributes, text: string, onClick: () => void): HTMLButtonElement {
+export function button(
+  attributes: Attributes,
+  text: string,
+  onClick: () => void,
+): HTMLButtonElement {
   const element = html('button', { type: 'button', ...attributes }, text);
   element.addEventListener('click', onClick);
   return element;
@@ -29,7 +42,12 @@ export function button(attributes: Attributes, text: string, onClick: () => void
 
 /** A class's name, which jumps to a declaration. */
 export function link({ name, location }: Relative, send: Send, className = 'link'): HTMLElement {
-  if (!location) return html('span', { class: `${className} missing`, title: 'This class is not defined' }, name);
+  if (!location)
+    return html(
+      'span',
+      { class: `${className} missing`, title: 'This class is not defined' },
+      name,
+    );
   return button({ class: className, title: 'Go to the declaration' }, name, () => {
     send({ kind: 'reveal', location });
   });

@@ -8,7 +8,11 @@ import { memberRow } from './properties';
 
 declare function acquireVsCodeApi(): { postMessage(message: FromPanel): void };
 
-const TABS = [['keys', 'Keys'], ['inputs', 'Inputs'], ['outputs', 'Outputs']] as const;
+const TABS = [
+  ['keys', 'Keys'],
+  ['inputs', 'Inputs'],
+  ['outputs', 'Outputs'],
+] as const;
 
 const api = acquireVsCodeApi();
 const send: Send = (message) => {
@@ -23,7 +27,9 @@ function applyFilter(): void {
   const words = filter.toLowerCase().split(/\s+/);
   const rows = [...document.querySelectorAll<HTMLElement>('.row')];
   for (const row of rows) row.hidden = !words.every((word) => row.dataset.search?.includes(word));
-  document.querySelector('#no-match')?.toggleAttribute('hidden', rows.length === 0 || rows.some((row) => !row.hidden));
+  document
+    .querySelector('#no-match')
+    ?.toggleAttribute('hidden', rows.length === 0 || rows.some((row) => !row.hidden));
 }
 
 function tabList(shown: Entity): HTMLElement {
@@ -32,13 +38,20 @@ function tabList(shown: Entity): HTMLElement {
     draw(`tab ${tab}`);
   };
   const tabs = TABS.map(([name, title], index) => {
-    const attributes = { role: 'tab', id: `tab ${name}`, 'aria-selected': String(name === tab), 'aria-controls': 'members', tabindex: name === tab ? 0 : -1 };
+    const attributes = {
+      role: 'tab',
+      id: `tab ${name}`,
+      'aria-selected': String(name === tab),
+      'aria-controls': 'members',
+      tabindex: name === tab ? 0 : -1,
+    };
     const element = button(attributes, `${title} `, () => {
       choose(index);
     });
     element.append(html('span', { class: 'badge' }, String(shown[name].length)));
     element.addEventListener('keydown', ({ key }) => {
-      if (key === 'ArrowLeft' || key === 'ArrowRight') choose(index + (key === 'ArrowLeft' ? -1 : 1));
+      if (key === 'ArrowLeft' || key === 'ArrowRight')
+        choose(index + (key === 'ArrowLeft' ? -1 : 1));
     });
     return element;
   });
@@ -47,7 +60,13 @@ function tabList(shown: Entity): HTMLElement {
 
 function dialog(shown: Entity): HTMLElement {
   const members = shown[tab];
-  const search = html('input', { type: 'search', id: 'filter', placeholder: 'Filter', 'aria-label': `Filter the ${tab}`, value: filter });
+  const search = html('input', {
+    type: 'search',
+    id: 'filter',
+    placeholder: 'Filter',
+    'aria-label': `Filter the ${tab}`,
+    value: filter,
+  });
   search.addEventListener('input', () => {
     filter = search.value;
     applyFilter();
@@ -62,13 +81,18 @@ function dialog(shown: Entity): HTMLElement {
       'div',
       { id: 'members', role: 'tabpanel', 'aria-label': tab },
       members.length > 0 ? list : html('p', { class: 'empty dim' }, `This class has no ${tab}.`),
-      html('p', { id: 'no-match', class: 'empty dim', hidden: true }, 'Nothing matches the filter.'),
+      html(
+        'p',
+        { id: 'no-match', class: 'empty dim', hidden: true },
+        'Nothing matches the filter.',
+      ),
     ),
   );
 }
 
 function page(shown: Entity | null): HTMLElement[] {
-  if (!shown) return [html('p', { class: 'empty dim' }, 'Put the cursor in a class to see it here.')];
+  if (!shown)
+    return [html('p', { class: 'empty dim' }, 'Put the cursor in a class to see it here.')];
   const { name, kind, target, description, problems, box, model, bases, children } = shown;
   const header = html(
     'header',
@@ -78,7 +102,13 @@ function page(shown: Entity | null): HTMLElement[] {
     description !== '' && html('p', { id: 'description' }, description),
     ...problems.map((problem) => html('p', { class: 'problem', role: 'status' }, problem)),
   );
-  const cards = html('div', { id: 'cards' }, box && boxSection(box), model && modelSection(model, name), bases.length + children.length > 0 && familySection(shown, send));
+  const cards = html(
+    'div',
+    { id: 'cards' },
+    box && boxSection(box),
+    model && modelSection(model, name),
+    bases.length + children.length > 0 && familySection(shown, send),
+  );
   return [header, cards, dialog(shown), resultSection(shown, send)];
 }
 
@@ -91,7 +121,11 @@ function draw(focus = document.hasFocus() ? document.activeElement?.id : undefin
   document.querySelector('#members')?.scrollTo(0, scrolled);
   const after = focus ? document.getElementById(focus) : null;
   after?.focus({ preventScroll: true });
-  if (before instanceof HTMLInputElement && after instanceof HTMLInputElement && before.selectionStart !== null) {
+  if (
+    before instanceof HTMLInputElement &&
+    after instanceof HTMLInputElement &&
+    before.selectionStart !== null
+  ) {
     // More may have been typed since the server was asked.
     after.value = before.value;
     after.setSelectionRange(before.selectionStart, before.selectionEnd);

@@ -35,12 +35,22 @@ function moveBase(base: Entry): Fixer {
     const moved = lateAncestors(load, entry, base);
     if (!moved) return undefined;
     const entries = load.byPath.get(entry.path) ?? [];
-    const what = base.path === entry.path ? quoted(base.name ?? '') : `the include of ${quoted(base.name ?? '')}`;
+    const what =
+      base.path === entry.path
+        ? quoted(base.name ?? '')
+        : `the include of ${quoted(base.name ?? '')}`;
     return {
       title: `Move ${what} before its use`,
-      edits: moveBefore(file, new Map([[file.indexAt(offset), moved.map((other) => entries.indexOf(other))]])),
+      edits: moveBefore(
+        file,
+        new Map([[file.indexAt(offset), moved.map((other) => entries.indexOf(other))]]),
+      ),
       // Of two declarations of a name the order decides, and an include may hold any names.
-      safe: moved.every(({ name }) => name !== undefined && load.named(name).filter((other) => other.name === name).length === 1),
+      safe: moved.every(
+        ({ name }) =>
+          name !== undefined &&
+          load.named(name).filter((other) => other.name === name).length === 1,
+      ),
     };
   };
 }
@@ -59,7 +69,8 @@ function leadsTo(from: Entry, to: Entry): boolean {
 export const baseOrder: Rule = {
   code: 'base-order',
   severity: 'error',
-  summary: 'A base class that is declared or included after its use. Hammer reads a file once, from the top.',
+  summary:
+    'A base class that is declared or included after its use. Hammer reads a file once, from the top.',
   example: {
     target: 'hammer4',
     wrong: '@SolidClass base(Hinged) = gate []\n@BaseClass = Hinged []',
@@ -71,7 +82,10 @@ export const baseOrder: Rule = {
     item.node.bases.forEach((base, index) => {
       const target = entry.links[index]?.target;
       if (!target || target.order <= entry.order || leadsTo(target, entry)) return;
-      if (load.named(base.text).some(({ name, order }) => name === target.name && order < entry.order)) return;
+      if (
+        load.named(base.text).some(({ name, order }) => name === target.name && order < entry.order)
+      )
+        return;
       report({
         at: base,
         severity: 'warning',

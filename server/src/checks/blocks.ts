@@ -6,7 +6,9 @@ import type { Edit, Item, Span } from '../syntax/tree';
 const REST_OF_LINE = /^[ \t]*(?:\/\/|[\r\n]|$)/;
 
 function endOfBlock({ text, end }: Item): number {
-  return end > 0 && REST_OF_LINE.test(text.slice(end, end + 1000)) ? startOfNextLine(text, end) : end;
+  return end > 0 && REST_OF_LINE.test(text.slice(end, end + 1000))
+    ? startOfNextLine(text, end)
+    : end;
 }
 
 /** How much of the end of an item is comment lines that touch the next item. */
@@ -26,7 +28,10 @@ function introductionIn(item: Item | undefined): number {
 export function blockOf(file: SourceFile, index: number): Span {
   const item = file.items[index];
   const start = file.startOf(index);
-  return { start: start - introductionIn(file.items[index - 1]), end: start + (item ? endOfBlock(item) : 0) };
+  return {
+    start: start - introductionIn(file.items[index - 1]),
+    end: start + (item ? endOfBlock(item) : 0),
+  };
 }
 
 export function lineEndingOf(file: SourceFile): string {
@@ -59,17 +64,30 @@ function removal(file: SourceFile, index: number): Edit {
 /** Where blocks are taken from the very end of the file, the blank lines before them go too. */
 function withoutLastGap(file: SourceFile, edits: readonly Edit[]): readonly Edit[] {
   let [start, count] = [file.length, edits.length];
-  for (let edit = edits[count - 1]; edit?.end === start && edit.text === ''; edit = edits[--count - 1]) start = edit.start;
+  for (
+    let edit = edits[count - 1];
+    edit?.end === start && edit.text === '';
+    edit = edits[--count - 1]
+  )
+    start = edit.start;
   const before = file.slice(Math.max(edits[count - 1]?.end ?? 0, start - 100), start);
   const gap = /(?:\r\n?|\n)(\s*)$/.exec(before)?.[1]?.length ?? 0;
-  return count === edits.length ? edits : [...edits.slice(0, count), { start: start - gap, end: file.length, text: '' }];
+  return count === edits.length
+    ? edits
+    : [...edits.slice(0, count), { start: start - gap, end: file.length, text: '' }];
 }
 
 /** For each item, moves the later ones that are listed, in that order, to just before it. */
-export function moveBefore(file: SourceFile, moves: ReadonlyMap<number, readonly number[]>): readonly Edit[] {
-  const edits = [...moves].flat(2).sort((a, b) => a - b).map((index) => {
-    const moved = moves.get(index)?.map((other) => blockText(file, other));
-    return moved ? insertBefore(file, index, moved) : removal(file, index);
-  });
+export function moveBefore(
+  file: SourceFile,
+  moves: ReadonlyMap<number, readonly number[]>,
+): readonly Edit[] {
+  const edits = [...moves]
+    .flat(2)
+    .sort((a, b) => a - b)
+    .map((index) => {
+      const moved = moves.get(index)?.map((other) => blockText(file, other));
+      return moved ? insertBefore(file, index, moved) : removal(file, index);
+    });
   return withoutLastGap(file, edits);
 }

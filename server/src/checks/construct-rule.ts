@@ -1,5 +1,6 @@
 /** The rules about ways of writing differ only in their tables. The verdicts are in `dialects/`. */
 import { CONSTRUCTS, type Construct } from '../dialects/constructs';
+import type { Dialect } from '../dialects/dialect';
 import { constructsOf, type Use } from '../model/constructs';
 import { startOfLine } from '../syntax/lines';
 import type { Item, Span } from '../syntax/tree';
@@ -13,8 +14,23 @@ export type Remedy = (text: string, use: Use, item: Item) => Wording;
 /** The span with the blanks and the one separator before it, for taking a field out. */
 export function withSeparator(item: Item, span: Span, separator?: string): Span {
   const before = item.text.slice(startOfLine(item.text, span.start), span.start).trimEnd();
-  const kept = separator !== undefined && before.endsWith(separator) ? before.slice(0, -1).trimEnd() : before;
+  const kept =
+    separator !== undefined && before.endsWith(separator) ? before.slice(0, -1).trimEnd() : before;
   return { start: startOfLine(item.text, span.start) + kept.length, end: span.end };
+}
+
+let latest: { item: Item; dialect: Dialect; uses: readonly Use[] } | undefined;
+
+/** The rules run one after another on each item, so the last answer is kept. */
+function objectedTo(item: Item, dialect: Dialect): readonly Use[] {
+  if (latest?.item !== item || latest.dialect !== dialect) {
+    latest = {
+      item,
+      dialect,
+      uses: constructsOf(item).filter(({ construct }) => dialect.constructs[construct]),
+    };
+  }
+  return latest.uses;
 }
 
 export function constructRule(
@@ -26,15 +42,17 @@ export function constructRule(
     ...rule,
     constructs: Object.keys(remedies),
     checkItem(item, dialect, report) {
-      for (const use of constructsOf(item)) {
+      for (const use of objectedTo(item, dialect)) {
         const { construct } = use;
         const remedy = remedies[construct];
-        if (remedy === undefined || !dialect.constructs[construct]) continue;
+        if (remedy === undefined) continue;
         report({
           at: use,
           message: `This is ${CONSTRUCTS[construct]}.`,
           reaction: ({ constructs }) => constructs[construct],
-          ...(typeof remedy === 'string' ? { advice: remedy } : remedy(item.text.slice(use.start, use.end), use, item)),
+          ...(typeof remedy === 'string'
+            ? { advice: remedy }
+            : remedy(item.text.slice(use.start, use.end), use, item)),
         });
       }
     },

@@ -36,18 +36,30 @@ function expectation(shape: ValueShape, text: string): string | undefined {
 
 function changeType(key: Member, value: Token, dialect: Dialect): Fixer | undefined {
   if (!key.type) return undefined;
-  const fits = (type: string): boolean => dialect.keyTypes.known.has(type) && !expectation(shapeOf(type), value.text);
+  const fits = (type: string): boolean =>
+    dialect.keyTypes.known.has(type) && !expectation(shapeOf(type), value.text);
   const type = ['float', 'vector'].find(fits) ?? 'string';
-  const edits = [{ ...key.type, text: type }, ...(value.kind === 'string' ? [] : [{ ...value, text: `"${value.text}"` }])];
+  const edits = [
+    { ...key.type, text: type },
+    ...(value.kind === 'string' ? [] : [{ ...value, text: `"${value.text}"` }]),
+  ];
   return ({ offset }) => ({
     title: `Change the type to '${type}'`,
-    edits: edits.map(({ start, end, text }) => ({ start: offset + start, end: offset + end, text })),
+    edits: edits.map(({ start, end, text }) => ({
+      start: offset + start,
+      end: offset + end,
+      text,
+    })),
     safe: false,
   });
 }
 
-function misplacedDescription(key: Member, value: Token): Pick<Finding, 'message' | 'advice' | 'fixes'> | undefined {
-  if (key.description || value.kind !== 'string' || !PROSE.test(value.text.slice(0, 200))) return undefined;
+function misplacedDescription(
+  key: Member,
+  value: Token,
+): Pick<Finding, 'message' | 'advice' | 'fixes'> | undefined {
+  if (key.description || value.kind !== 'string' || !PROSE.test(value.text.slice(0, 200)))
+    return undefined;
   return {
     message: `The default of ${quoted(key.name.text)} looks like a description.`,
     advice: 'The default comes first: put another colon before the text.',
@@ -55,26 +67,39 @@ function misplacedDescription(key: Member, value: Token): Pick<Finding, 'message
   };
 }
 
-function aboutDefault(key: Member, value: Token, wording: Pick<Finding, 'message' | 'advice' | 'fixes'>): Finding {
+function aboutDefault(
+  key: Member,
+  value: Token,
+  wording: Pick<Finding, 'message' | 'advice' | 'fixes'>,
+): Finding {
   const construct = defaultConstruct(key);
   const reaction: Finding['reaction'] = ({ constructs }) => construct && constructs[construct];
-  return { at: value, severity: 'warning', reaction, ...(misplacedDescription(key, value) ?? wording) };
+  return {
+    at: value,
+    severity: 'warning',
+    reaction,
+    ...(misplacedDescription(key, value) ?? wording),
+  };
 }
 
 function checkDefault(key: Member, value: Token, dialect: Dialect): Finding | undefined {
   const type = key.type?.text ?? '';
   const shape = shapeOf(type);
   const expected = expectation(shape, value.text);
+  if (expected === undefined && shape !== 'color255') return undefined;
   const subject = `The default ${quoted(value.text)} of ${quoted(key.name.text)}`;
   if (expected !== undefined) {
     return aboutDefault(key, value, {
       message: `${subject} does not fit the type ${quoted(type)}, which takes ${expected}.`,
-      advice: shape === 'vector' ? `An example is ${TYPES.get(typeName(type))?.example ?? ''}.` : undefined,
+      advice:
+        shape === 'vector'
+          ? `An example is ${TYPES.get(typeName(type))?.example ?? ''}.`
+          : undefined,
       fixes: [changeType(key, value, dialect)],
     });
   }
   // Lights write -1 for "same as the other colour".
-  const parts = shape === 'color255' ? numbersIn(value.text)?.slice(0, 3) : undefined;
+  const parts = numbersIn(value.text)?.slice(0, 3);
   if (!parts?.some((part) => part > 255 || part < -1)) return undefined;
   return aboutDefault(key, value, { message: `${subject} has a colour part outside 0 to 255.` });
 }
@@ -82,17 +107,28 @@ function checkDefault(key: Member, value: Token, dialect: Dialect): Finding | un
 function checkChoice({ node: key, options }: ResolvedMember, value: Token): Finding | undefined {
   if (options.length === 0 || findOption(options, value.text)) return undefined;
   const lower = value.text.toLowerCase();
-  const match = isInteger(lower) ? undefined : closest(lower, options.map(({ node }) => node.value.text));
-  const meant = options.find(({ node }) => node.value.text === match || node.caption?.text.toLowerCase() === lower)?.node.value;
+  const match = isInteger(lower)
+    ? undefined
+    : closest(
+        lower,
+        options.map(({ node }) => node.value.text),
+      );
+  const meant = options.find(
+    ({ node }) => node.value.text === match || node.caption?.text.toLowerCase() === lower,
+  )?.node.value;
   const written = meant && (meant.kind === 'string' ? `"${meant.text}"` : meant.text);
   return aboutDefault(key, value, {
     message: `The default ${quoted(value.text)} of ${quoted(key.name.text)} is not one of its choices.`,
-    advice: written === undefined ? 'Add it to the list, or use a value that is there.' : `Did you mean ${written}?`,
+    advice:
+      written === undefined
+        ? 'Add it to the list, or use a value that is there.'
+        : `Did you mean ${written}?`,
     fixes: [written !== undefined && propose(`Change to ${written}`, value, written)],
   });
 }
 
-const isGiven = (value: Token | undefined): value is Token => value !== undefined && value.kind !== 'snippet' && value.text.trim() !== '';
+const isGiven = (value: Token | undefined): value is Token =>
+  value !== undefined && value.kind !== 'snippet' && value.text.trim() !== '';
 
 export const defaultType: Rule = {
   code: 'default-type',
@@ -113,7 +149,12 @@ export const defaultType: Rule = {
         if (!isGiven(state) || state.text === '0' || state.text === '1') continue;
         const message = `A flag's default is 0 or 1, not ${quoted(state.text)}.`;
         const meant = /^(?:0+|no|false|off)$/i.test(state.text) ? '0' : '1';
-        report({ at: state, severity: 'warning', message, fixes: [propose(`Change to ${meant}`, state, meant)] });
+        report({
+          at: state,
+          severity: 'warning',
+          message,
+          fixes: [propose(`Change to ${meant}`, state, meant)],
+        });
       }
     }
   },

@@ -33,13 +33,28 @@ interface Fault extends Span {
   readonly dialects: Dialect[];
 }
 
-export const FILE_START: Range = { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } };
+export const FILE_START: Range = {
+  start: { line: 0, character: 0 },
+  end: { line: 0, character: 0 },
+};
 
-export function plainDiagnostic(code: string, severity: Severity, message: string, range = FILE_START): Diagnostic {
+export function plainDiagnostic(
+  code: string,
+  severity: Severity,
+  message: string,
+  range = FILE_START,
+): Diagnostic {
   return { range, severity, code, message, related: NONE, fixes: () => [] };
 }
 
-function faultsIn(workspace: Workspace, load: Load, path: string, file: SourceFile, how: Targets['how'], silences: Silences): Fault[] {
+function faultsIn(
+  workspace: Workspace,
+  load: Load,
+  path: string,
+  file: SourceFile,
+  how: Targets['how'],
+  silences: Silences,
+): Fault[] {
   const faults: Fault[] = [];
   const { dialect } = load;
   load.byPath.get(path)?.forEach((entry, index) => {
@@ -47,14 +62,23 @@ function faultsIn(workspace: Workspace, load: Load, path: string, file: SourceFi
     if (found.length + suppressions.length === 0 && index > 0) return;
     const offset = file.startOf(index);
     const site = { workspace, load, entry, file, offset };
-    for (const comment of suppressions) silences.add(comment, file.positionAt(offset + comment.start).line);
+    for (const comment of suppressions)
+      silences.add(comment, file.positionAt(offset + comment.start).line);
     for (const one of index === 0 ? [...fileFindings(site), ...found] : found) {
       const verdict = judge(one.finding, dialect, how);
       if (!verdict) continue;
       const { at } = one.finding;
       const { severity, sentence } = verdict;
       const sentences = sentence === undefined ? [] : [sentence];
-      faults.push({ start: offset + at.start, end: offset + at.end, found: one, site, severity, sentences, dialects: [dialect] });
+      faults.push({
+        start: offset + at.start,
+        end: offset + at.end,
+        found: one,
+        site,
+        severity,
+        sentences,
+        dialects: [dialect],
+      });
     }
   });
   return faults;
@@ -94,10 +118,15 @@ function mergeTargets(lists: readonly Fault[][]): Fault[] {
 function messageOf(fault: Fault, targets: Targets, related: Place | undefined): string {
   const { found, site, sentences, dialects } = fault;
   const line = `on line ${(related?.range.start.line ?? 0) + 1}`;
-  const where = related && related.path !== site.entry.path ? `${line} of ${quoted(nameOf(related.path))}` : line;
+  const where =
+    related && related.path !== site.entry.path
+      ? `${line} of ${quoted(nameOf(related.path))}`
+      : line;
   const some = sentences.length === 0 && dialects.length < targets.dialects.length;
   const concerns = some ? `This concerns ${listOf(dialects.map(({ name }) => name))}.` : undefined;
-  return [ownMessage(fault, where), ...sentences, concerns, found.finding.advice].filter(Boolean).join(' ');
+  return [ownMessage(fault, where), ...sentences, concerns, found.finding.advice]
+    .filter(Boolean)
+    .join(' ');
 }
 
 function present(fault: Fault, targets: Targets): Diagnostic {
@@ -112,7 +141,8 @@ function present(fault: Fault, targets: Targets): Diagnostic {
     code: found.rule.code,
     message: messageOf(fault, targets, related[0]),
     related,
-    fixes: () => (found.finding.fixes ?? NONE).flatMap((fixer) => (fixer ? (fixer(site) ?? []) : [])),
+    fixes: () =>
+      (found.finding.fixes ?? NONE).flatMap((fixer) => (fixer ? (fixer(site) ?? []) : [])),
   };
 }
 
@@ -138,7 +168,9 @@ export function diagnose(workspace: Workspace, path: string): Diagnostic[] {
   }
   const { targets, loads } = workspace.contextOf(path);
   const silences = new Silences();
-  const perTarget = loads.map((some) => common(some.map((load) => faultsIn(workspace, load, path, file, targets.how, silences))));
+  const perTarget = loads.map((some) =>
+    common(some.map((load) => faultsIn(workspace, load, path, file, targets.how, silences))),
+  );
   const faults = withoutEchoes(
     mergeTargets(perTarget).filter((fault) => {
       const { code } = fault.found.rule;
@@ -148,13 +180,31 @@ export function diagnose(workspace: Workspace, path: string): Diagnostic[] {
     }),
   );
   if (faults.length <= MAX_DIAGNOSTICS) return faults.map((fault) => present(fault, targets));
-  const gravest = new Set(faults.toSorted((a, b) => rank(a) - rank(b)).slice(0, MAX_DIAGNOSTICS - 1));
-  const shown = faults.filter((fault) => gravest.has(fault)).map((fault) => present(fault, targets));
+  const gravest = new Set(
+    faults.toSorted((a, b) => rank(a) - rank(b)).slice(0, MAX_DIAGNOSTICS - 1),
+  );
+  const shown = faults
+    .filter((fault) => gravest.has(fault))
+    .map((fault) => present(fault, targets));
   const level = rules.get(tooManyFindings.code) ?? tooManyFindings.severity;
   const message = `${faults.length - gravest.size} more findings are not shown. The limit is ${MAX_DIAGNOSTICS} a file.`;
-  return level === 'off' ? shown : [plainDiagnostic(tooManyFindings.code, level, message), ...shown];
+  return level === 'off'
+    ? shown
+    : [plainDiagnostic(tooManyFindings.code, level, message), ...shown];
 }
 
-export function toProblem(file: string, { range: { start, end }, severity, code, message }: Diagnostic): Problem {
-  return { file, line: start.line + 1, column: start.character + 1, endLine: end.line + 1, endColumn: end.character + 1, severity, code, message };
+export function toProblem(
+  file: string,
+  { range: { start, end }, severity, code, message }: Diagnostic,
+): Problem {
+  return {
+    file,
+    line: start.line + 1,
+    column: start.character + 1,
+    endLine: end.line + 1,
+    endColumn: end.character + 1,
+    severity,
+    code,
+    message,
+  };
 }

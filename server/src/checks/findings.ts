@@ -32,18 +32,29 @@ const byItem = new WeakMap<Item, readonly ItemResults[]>();
 const byClass = new WeakMap<ResolvedClass, readonly Found[]>();
 const byEntry = new WeakMap<Entry, EntryResults>();
 
-function runRules(workspace: Workspace, check: (rule: Rule, report: Report) => void): readonly Found[] {
-  const found: Found[] = [];
+const having = (hook: keyof Rule): Rule[] => RULES.filter((rule) => rule[hook]);
+const [ITEM_RULES, CLASS_RULES, LINK_RULES] = [
+  having('checkItem'),
+  having('checkClass'),
+  having('checkLinks'),
+];
+
+function runRules(
+  workspace: Workspace,
+  rules: readonly Rule[],
+  check: (rule: Rule, report: Report) => void,
+): readonly Found[] {
+  let found: Found[] | undefined;
   let current: Rule;
-  const report: Report = (finding) => found.push({ rule: current, finding });
-  for (current of RULES) {
+  const report: Report = (finding) => (found ??= []).push({ rule: current, finding });
+  for (current of rules) {
     try {
       check(current, report);
     } catch (error) {
       workspace.onError(`The rule '${current.code}' failed`, error);
     }
   }
-  return found.length > 0 ? found : NONE;
+  return found ?? NONE;
 }
 
 function itemResults(workspace: Workspace, item: Item, dialect: Dialect): ItemResults {
@@ -51,19 +62,24 @@ function itemResults(workspace: Workspace, item: Item, dialect: Dialect): ItemRe
   let results = known.find((candidate) => candidate.dialect === dialect);
   if (!results) {
     checkCounts.items++;
-    const found = runRules(workspace, (rule, report) => rule.checkItem?.(item, dialect, report));
+    const found = runRules(workspace, ITEM_RULES, (rule, report) =>
+      rule.checkItem?.(item, dialect, report),
+    );
     results = { dialect, found, suppressions: suppressionsIn(item) };
     byItem.set(item, known.length > 0 ? [...known, results] : [results]);
   }
   return results;
 }
 
-function classFindings(workspace: Workspace, resolved: ResolvedClass | undefined): readonly Found[] {
+function classFindings(
+  workspace: Workspace,
+  resolved: ResolvedClass | undefined,
+): readonly Found[] {
   if (!resolved) return NONE;
   let found = byClass.get(resolved);
   if (!found) {
     checkCounts.classes++;
-    found = runRules(workspace, (rule, report) => rule.checkClass?.(resolved, report));
+    found = runRules(workspace, CLASS_RULES, (rule, report) => rule.checkClass?.(resolved, report));
     byClass.set(resolved, found);
   }
   return found;
@@ -74,7 +90,9 @@ export function resultsOf(workspace: Workspace, load: Load, entry: Entry): Entry
   if (results?.revision !== entry.revision) {
     checkCounts.links++;
     const { found: own, suppressions } = itemResults(workspace, entry.item, load.dialect);
-    const linked = runRules(workspace, (rule, report) => rule.checkLinks?.(entry, load, report));
+    const linked = runRules(workspace, LINK_RULES, (rule, report) =>
+      rule.checkLinks?.(entry, load, report),
+    );
     const found = own.concat(classFindings(workspace, resolveClass(load, entry)), linked);
     results = { revision: entry.revision, found: found.length > 0 ? found : NONE, suppressions };
     byEntry.set(entry, results);
@@ -83,5 +101,5 @@ export function resultsOf(workspace: Workspace, load: Load, entry: Entry): Entry
 }
 
 export function fileFindings(site: Site): readonly Found[] {
-  return runRules(site.workspace, (rule, report) => rule.checkFile?.(site, report));
+  return runRules(site.workspace, RULES, (rule, report) => rule.checkFile?.(site, report));
 }

@@ -12,7 +12,13 @@ function safeEdits(workspace: Workspace, path: string): { edits: Edit[]; count: 
   let count = 0;
   for (const diagnostic of diagnose(workspace, path)) {
     const fix = diagnostic.fixes().find(({ safe }) => safe);
-    if (!fix || fix.edits.some((edit) => edits.some(({ start, end }) => edit.start <= end && start <= edit.end))) continue;
+    if (
+      !fix ||
+      fix.edits.some((edit) =>
+        edits.some(({ start, end }) => edit.start <= end && start <= edit.end),
+      )
+    )
+      continue;
     edits.push(...fix.edits);
     count++;
   }

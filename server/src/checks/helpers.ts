@@ -17,12 +17,18 @@ function soundHelpers(item: Item, name?: string): readonly Helper[] {
 function shapeFault(helper: Helper, name: string, item: Item): Omit<Finding, 'at'> | undefined {
   const numbers = numericArguments(helper);
   const [comma, secondComma] = helper.commas;
-  const between = comma !== undefined && comma > (helper.arguments[2]?.start ?? 0) && comma < (helper.arguments[3]?.start ?? 0);
+  const between =
+    comma !== undefined &&
+    comma > (helper.arguments[2]?.start ?? 0) &&
+    comma < (helper.arguments[3]?.start ?? 0);
   const triple = numbers?.length === 3 && comma === undefined;
-  if (triple || (name === 'size' && numbers?.length === 6 && between && secondComma === undefined)) return undefined;
+  if (triple || (name === 'size' && numbers?.length === 6 && between && secondComma === undefined))
+    return undefined;
   const texts = helper.arguments.map(({ text }) => text);
   const mendable = numbers?.length === 3 || (name === 'size' && numbers?.length === 6);
-  const triples = [texts.slice(0, 3).join(' '), texts.slice(3).join(' ')].filter(Boolean).join(', ');
+  const triples = [texts.slice(0, 3).join(' '), texts.slice(3).join(' ')]
+    .filter(Boolean)
+    .join(', ');
   const mended = `${item.text.slice(helper.start, helper.name.end)}(${triples})`;
   return {
     message:
@@ -35,7 +41,11 @@ function shapeFault(helper: Helper, name: string, item: Item): Omit<Finding, 'at
   };
 }
 
-function countFault(helper: Helper, name: string, dialect: Dialect): Omit<Finding, 'at'> | undefined {
+function countFault(
+  helper: Helper,
+  name: string,
+  dialect: Dialect,
+): Omit<Finding, 'at'> | undefined {
   const counts = dialect.helperCounts?.get(name);
   const given = helper.arguments.length;
   if (!counts || helper.expression || counts.includes(given)) return undefined;
@@ -58,7 +68,10 @@ export const helperArguments: Rule = {
     for (const helper of soundHelpers(item)) {
       if (!helper.parentheses || helper.dictionary) continue;
       const name = helper.name.text.toLowerCase();
-      const fault = name === 'size' || name === 'color' ? shapeFault(helper, name, item) : countFault(helper, name, dialect);
+      const fault =
+        name === 'size' || name === 'color'
+          ? shapeFault(helper, name, item)
+          : countFault(helper, name, dialect);
       if (fault) report({ at: helper, ...fault });
     }
   },
@@ -68,14 +81,19 @@ export const colorRange: Rule = {
   code: 'color-range',
   severity: 'error',
   summary: 'A part of `color()` outside 0 to 255. It stops TrenchBroom from loading the file.',
-  example: { wrong: '@PointClass color(40 270 90) = moss []', right: '@PointClass color(40 255 90) = moss []' },
+  example: {
+    wrong: '@PointClass color(40 270 90) = moss []',
+    right: '@PointClass color(40 255 90) = moss []',
+  },
   checkItem(item, _dialect, report) {
     for (const helper of soundHelpers(item, 'color')) {
       const outside = helper.arguments.filter(({ text }) => Number(text) > 255 || Number(text) < 0);
       const [first] = outside;
       if (!first || helper.arguments.length !== 3) continue;
       const at = { start: first.start, end: outside.at(-1)?.end ?? first.end };
-      const clamped = item.text.slice(at.start, at.end).replace(/-?[\d.]+/g, (part) => String(Math.max(0, Math.min(255, Number(part)))));
+      const clamped = item.text
+        .slice(at.start, at.end)
+        .replace(/-?[\d.]+/g, (part) => String(Math.max(0, Math.min(255, Number(part)))));
       report({
         at,
         severity: 'warning',
@@ -91,14 +109,23 @@ export const invertedBox: Rule = {
   code: 'inverted-box',
   severity: 'warning',
   summary: 'A `size()` whose first corner lies beyond its second.',
-  example: { wrong: '@PointClass size(-8 -8 20, 8 8 0) = basket []', right: '@PointClass size(-8 -8 0, 8 8 20) = basket []' },
+  example: {
+    wrong: '@PointClass size(-8 -8 20, 8 8 0) = basket []',
+    right: '@PointClass size(-8 -8 0, 8 8 20) = basket []',
+  },
   checkItem(item, _dialect, report) {
     for (const helper of soundHelpers(item, 'size')) {
       const box = boxOf(helper);
-      const axes = ['x', 'y', 'z'].filter((_, axis) => box && (box.min[axis] ?? 0) > (box.max[axis] ?? 0));
+      const axes = ['x', 'y', 'z'].filter(
+        (_, axis) => box && (box.min[axis] ?? 0) > (box.max[axis] ?? 0),
+      );
       if (!box || !helper.parentheses || axes.length === 0) continue;
-      const corner = (pick: typeof Math.min): string => box.min.map((low, axis) => pick(low, box.max[axis] ?? 0)).join(' ');
-      const sorted = helper.arguments.length === 3 ? box.max.map((half) => Math.abs(2 * half)).join(' ') : `${corner(Math.min)}, ${corner(Math.max)}`;
+      const corner = (pick: typeof Math.min): string =>
+        box.min.map((low, axis) => pick(low, box.max[axis] ?? 0)).join(' ');
+      const sorted =
+        helper.arguments.length === 3
+          ? box.max.map((half) => Math.abs(2 * half)).join(' ')
+          : `${corner(Math.min)}, ${corner(Math.max)}`;
       report({
         at: helper,
         severity: 'warning',
@@ -113,7 +140,8 @@ export const invertedBox: Rule = {
 export const unknownKey: Rule = {
   code: 'unknown-key',
   severity: 'warning',
-  summary: 'A helper or model expression that reads a key which the class does not have. It is a hint unless a key with a similar name exists, since a mapper may add any key by hand.',
+  summary:
+    'A helper or model expression that reads a key which the class does not have. It is a hint unless a key with a similar name exists, since a mapper may add any key by hand.',
   example: {
     wrong: '@PointClass sphere(raduis) = bell\n[\n    radius(integer) : "Radius" : 64\n]',
     right: '@PointClass sphere(radius) = bell\n[\n    radius(integer) : "Radius" : 64\n]',
@@ -126,10 +154,17 @@ export const unknownKey: Rule = {
     for (const helper of helpers) {
       for (const use of keysUsedBy(helper)) {
         if (IMPLICIT_KEYS.has(use.text) || resolved.key(use.text)) continue;
-        const keys = [...resolved.mergeMembers().values()].flatMap(({ node }) => (node.kind === 'key' ? node.name.text : []));
+        const keys = [...resolved.mergeMembers().values()].flatMap(({ node }) =>
+          node.kind === 'key' ? node.name.text : [],
+        );
         // A key that is read too, or the next of a numbered series, is no slip.
         const read = keysUsedBy(helper).map(({ text }) => text);
-        const match = closest(use.text, keys.filter((key) => !read.includes(key) && (!/\d$/.test(key) || series(key) !== series(use.text))));
+        const match = closest(
+          use.text,
+          keys.filter(
+            (key) => !read.includes(key) && (!/\d$/.test(key) || series(key) !== series(use.text)),
+          ),
+        );
         report({
           at: use,
           severity: match === undefined ? 'hint' : 'warning',

@@ -11,7 +11,9 @@ function correctPath(written: Token): Fixer {
     const folder = own === undefined ? undefined : folderOf(resolve(own, written.text));
     if (folder === undefined) return undefined;
     const name = nameOf(written.text.replaceAll('\\', '/'));
-    const others = site.workspace.files.disk.fgdFilesIn(folder).filter((path) => path !== site.entry.path);
+    const others = site.workspace.files.disk
+      .fgdFilesIn(folder)
+      .filter((path) => path !== site.entry.path);
     const match = closest(name, others.map(nameOf));
     if (match === undefined) return undefined;
     const text = written.text.slice(0, -name.length) + match;
@@ -19,12 +21,18 @@ function correctPath(written: Token): Fixer {
   };
 }
 
-const setIncludePaths: Fixer = () => ({ title: "Choose a folder for 'includePaths'", edits: [], safe: false, setting: 'includePaths' });
+const setIncludePaths: Fixer = () => ({
+  title: "Choose a folder for 'includePaths'",
+  edits: [],
+  safe: false,
+  setting: 'includePaths',
+});
 
 export const unresolvedInclude: Rule = {
   code: 'unresolved-include',
   severity: 'error',
-  summary: 'An included file that is missing or cannot be read. Backslashes and another letter case are accepted, as on Windows.',
+  summary:
+    'An included file that is missing or cannot be read. Backslashes and another letter case are accepted, as on Windows.',
   example: {
     wrong: '@include "shard.fgd"\n//- shared.fgd\n@BaseClass = Named []',
     right: '@include "shared.fgd"\n//- shared.fgd\n@BaseClass = Named []',
@@ -37,7 +45,9 @@ export const unresolvedInclude: Rule = {
       at: path,
       severity: 'error',
       message: `The included file ${quoted(path.text)} ${include.problem}.`,
-      advice: missing ? "If it is in the game's folder, add that folder to 'includePaths' in fgdconfig.json." : undefined,
+      advice: missing
+        ? "If it is in the game's folder, add that folder to 'includePaths' in fgdconfig.json."
+        : undefined,
       fixes: missing ? [correctPath(path), setIncludePaths] : [],
     });
   },
@@ -52,7 +62,8 @@ const removeInclude: Fixer = ({ file, offset }) => ({
 export const skippedInclude: Rule = {
   code: 'skipped-include',
   severity: 'error',
-  summary: "An include that the editor skips, repeats or never leaves: a loop, a second include of one file, or a path above the root file's folder.",
+  summary:
+    "An include that the editor skips, repeats or never leaves: a loop, a second include of one file, or a path above the root file's folder.",
   example: {
     target: 'trenchbroom',
     wrong: '@include "shared.fgd"\n@include "shared.fgd"\n//- shared.fgd\n@BaseClass = Named []',
@@ -66,15 +77,26 @@ export const skippedInclude: Rule = {
     };
     const rootFolder = folderOf(load.plan.root) ?? '/';
     if (include.repeat === 'loop' || include.leadsBack) {
-      say('leads back to this file', { severity: 'warning', reaction: ({ faults }) => faults.includeLoop, fixes: [removeInclude] });
+      say('leads back to this file', {
+        severity: 'warning',
+        reaction: ({ faults }) => faults.includeLoop,
+        fixes: [removeInclude],
+      });
     } else if (include.repeat) {
-      say('is already included', { reaction: ({ faults }) => faults.repeatedInclude, fixes: [removeInclude] });
+      say('is already included', {
+        reaction: ({ faults }) => faults.repeatedInclude,
+        fixes: [removeInclude],
+      });
     } else if (include.foundIn === 'root folder') {
-      say('is beside the root file, not beside this one', { reaction: ({ faults }) => faults.includeFromRoot });
+      say('is beside the root file, not beside this one', {
+        reaction: ({ faults }) => faults.includeFromRoot,
+      });
     } else if (isAbsolute(at.text.replaceAll('\\', '/'))) {
       say('is an absolute path', { reaction: ({ faults }) => faults.includeOutsideRoot });
     } else if (include.foundIn === 'own folder' && !isInside(include.path, rootFolder)) {
-      say(`is outside the folder of ${quoted(nameOf(load.plan.root))}`, { reaction: ({ faults }) => faults.includeOutsideRoot });
+      say(`is outside the folder of ${quoted(nameOf(load.plan.root))}`, {
+        reaction: ({ faults }) => faults.includeOutsideRoot,
+      });
     }
   },
 };

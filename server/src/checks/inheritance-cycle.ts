@@ -10,7 +10,8 @@ function pathBetween(from: Entry, to: Entry): Entry[] {
   const cameFrom = new Map<Entry, Entry | undefined>([[from, undefined]]);
   for (const entry of cameFrom.keys()) {
     if (entry === to || cameFrom.size > 1000) break;
-    for (const { target } of linksOf(entry)) if (target && !cameFrom.has(target)) cameFrom.set(target, entry);
+    for (const { target } of linksOf(entry))
+      if (target && !cameFrom.has(target)) cameFrom.set(target, entry);
   }
   const path: Entry[] = [];
   for (let entry: Entry | undefined = to; entry; entry = cameFrom.get(entry)) path.push(entry);
@@ -20,7 +21,10 @@ function pathBetween(from: Entry, to: Entry): Entry[] {
 function cycle(entry: Entry, target: Entry): Omit<Finding, 'at'> {
   const steps = pathBetween(target, entry).slice(0, -1);
   const names = steps.slice(0, 6).map(({ name }) => excerpt(name ?? ''));
-  const through = steps.length > 0 ? `, through ${[...names, ...(steps.length > 6 ? ['...'] : [])].join(' > ')}` : '';
+  const through =
+    steps.length > 0
+      ? `, through ${[...names, ...(steps.length > 6 ? ['...'] : [])].join(' > ')}`
+      : '';
   return {
     severity: 'error',
     message: `Class ${quoted(entry.name ?? '')} inherits from itself${through}.`,

@@ -5,7 +5,8 @@ import { quoted, type Rule } from './rule';
 export const editorLimit: Rule = {
   code: 'editor-limit',
   severity: 'error',
-  summary: "A name, label, value or description that is longer than Hammer 4's buffers, or a class with more than its 128 keys.",
+  summary:
+    "A name, label, value or description that is longer than Hammer 4's buffers, or a class with more than its 128 keys.",
   example: {
     target: 'hammer4',
     wrong: `@PointClass = ${'very_'.repeat(12)}long_name []`,
@@ -27,8 +28,10 @@ export const editorLimit: Rule = {
     if (!isClass(item) || item.faults.length > 0) return;
     measure(item.node.name, 'class name', 'name');
     measure(item.node.description, 'description', 'description');
-    for (const helper of item.node.helpers) for (const value of helper.arguments) measure(value, 'argument', 'value');
+    for (const helper of item.node.helpers)
+      for (const value of helper.arguments) measure(value, 'argument', 'value');
     for (const member of membersOf(item)) {
+      if (member.end - member.start <= limits.name) continue;
       if (member.kind === 'key') measure(member.name, 'key name', 'name');
       measure(member.label, 'label', 'label');
       measure(member.default, 'default', 'value');
@@ -42,14 +45,22 @@ export const editorLimit: Rule = {
   checkClass(resolved, report) {
     const limit = resolved.dialect.limits?.keys ?? Infinity;
     const at = resolved.item.node.name;
-    if (!at || limit === Infinity || resolved.bases.reduce((sum, base) => sum + base.members.size, resolved.written.length) <= limit) return;
+    if (
+      !at ||
+      limit === Infinity ||
+      resolved.bases.reduce((sum, base) => sum + base.members.size, resolved.written.length) <=
+        limit
+    )
+      return;
     const keys = [...resolved.mergeMembers().values()].filter(({ node }) => node.kind === 'key');
     const firstLost = keys[limit];
     if (!firstLost) return;
     report({
       at,
       message: `${quoted(resolved.name)} has ${keys.length} keys with the inherited ones, and the limit is ${limit}.`,
-      reaction: (editor) => editor.limits && loses(`silently loses ${quoted(firstLost.node.name.text)} and those after it`),
+      reaction: (editor) =>
+        editor.limits &&
+        loses(`silently loses ${quoted(firstLost.node.name.text)} and those after it`),
     });
   },
 };

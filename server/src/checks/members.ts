@@ -11,16 +11,20 @@ function memberAt({ node, source }: ResolvedMember, message: string): Related {
 
 /** The members whose text is in the class itself, and can be trusted. */
 function soundMembers(resolved: ResolvedClass): ResolvedMember[] {
-  return resolved.written.filter(({ node, source }) => !node.broken && source.item === resolved.item);
+  return resolved.written.filter(
+    ({ node, source }) => !node.broken && source.item === resolved.item,
+  );
 }
 
 export const duplicateKey: Rule = {
   code: 'duplicate-key',
   severity: 'error',
-  summary: 'A key, input or output that one class declares twice. Hammer keeps the last and TrenchBroom the first. Variants with other tags are no duplicates.',
+  summary:
+    'A key, input or output that one class declares twice. Hammer keeps the last and TrenchBroom the first. Variants with other tags are no duplicates.',
   example: {
     wrong: '@SolidClass = hedge\n[\n    width(integer) : "Width"\n    width(integer) : "Height"\n]',
-    right: '@SolidClass = hedge\n[\n    width(integer) : "Width"\n    height(integer) : "Height"\n]',
+    right:
+      '@SolidClass = hedge\n[\n    width(integer) : "Width"\n    height(integer) : "Height"\n]',
   },
   checkClass(resolved, report) {
     const { dialect } = resolved;
@@ -29,7 +33,9 @@ export const duplicateKey: Rule = {
     const seen = new Map<string, ResolvedMember>();
     for (const member of soundMembers(resolved)) {
       const { node } = member;
-      const id = sharedNamespace ? nameId('key', node.name.text, dialect) + tagsId(node.tags) : memberId(node, dialect);
+      const id = sharedNamespace
+        ? nameId('key', node.name.text, dialect) + tagsId(node.tags)
+        : memberId(node, dialect);
       const earlier = seen.get(id);
       if (!earlier) {
         seen.set(id, member);
@@ -40,7 +46,8 @@ export const duplicateKey: Rule = {
       report({
         at: node.name,
         severity: 'warning',
-        message: (where) => `The ${earlier.node.kind} ${quoted(earlier.node.name.text)} is already declared ${where}${retyped ? ', with another type' : ''}. ${winner} one wins.`,
+        message: (where) =>
+          `The ${earlier.node.kind} ${quoted(earlier.node.name.text)} is already declared ${where}${retyped ? ', with another type' : ''}. ${winner} one wins.`,
         reaction: retyped ? ({ faults }) => faults.retypedKey : undefined,
         related: [memberAt(earlier, 'The earlier declaration is here.')],
       });
@@ -51,20 +58,32 @@ export const duplicateKey: Rule = {
 export const retypedKey: Rule = {
   code: 'retyped-key',
   severity: 'error',
-  summary: 'A key that overrides an inherited one with another type. Hammer 4 reports an error and keeps the inherited key; other editors allow it.',
+  summary:
+    'A key that overrides an inherited one with another type. Hammer 4 reports an error and keeps the inherited key; other editors allow it.',
   example: {
     target: 'hammer4',
-    wrong: '@BaseClass = Timed [ wait(integer) : "Wait" ]\n@SolidClass base(Timed) = gate [ wait(float) : "Wait" ]',
-    right: '@BaseClass = Timed [ wait(float) : "Wait" ]\n@SolidClass base(Timed) = gate [ wait(float) : "Wait" ]',
+    wrong:
+      '@BaseClass = Timed [ wait(integer) : "Wait" ]\n@SolidClass base(Timed) = gate [ wait(float) : "Wait" ]',
+    right:
+      '@BaseClass = Timed [ wait(float) : "Wait" ]\n@SolidClass base(Timed) = gate [ wait(float) : "Wait" ]',
   },
   checkClass(resolved, report) {
     if (resolved.bases.length === 0 || !resolved.dialect.faults.retypedKey) return;
     for (const member of soundMembers(resolved)) {
       const { kind, name, type, list } = member.node;
-      const inherited = kind === 'key' ? resolved.inherited(memberId(member.node, resolved.dialect)) : undefined;
+      const inherited =
+        kind === 'key' ? resolved.inherited(memberId(member.node, resolved.dialect)) : undefined;
       const old = inherited?.node.type?.text;
-      if (!inherited || !type || old === undefined || inherited.node.broken || typeOf(inherited) === typeOf(member)) continue;
-      const alike = !list && !inherited.node.list && (!member.node.default || shapeOf(old) === 'text');
+      if (
+        !inherited ||
+        !type ||
+        old === undefined ||
+        inherited.node.broken ||
+        typeOf(inherited) === typeOf(member)
+      )
+        continue;
+      const alike =
+        !list && !inherited.node.list && (!member.node.default || shapeOf(old) === 'text');
       report({
         at: type,
         message: `The key ${quoted(name.text)} has the type ${quoted(old)} in ${quoted(inherited.owner)}, and ${quoted(type.text)} here.`,
@@ -89,20 +108,28 @@ function lostBits(merged: ResolvedMember, sources: readonly ResolvedMember[]): s
 export const lostFlags: Rule = {
   code: 'lost-flags',
   severity: 'warning',
-  summary: "Flags that vanish when a class's list meets an inherited one. Hammer 4 drops inherited flags from the first shared bit on, and TrenchBroom keeps only the lowest 24 bits.",
+  summary:
+    "Flags that vanish when a class's list meets an inherited one. Hammer 4 drops inherited flags from the first shared bit on, and TrenchBroom keeps only the lowest 24 bits.",
   example: {
     target: 'hammer4',
-    wrong: '@BaseClass = Cart [ spawnflags(flags) = [ 1 : "Parked" : 0  2 : "Loaded" : 0 ] ]\n@PointClass base(Cart) = wagon [ spawnflags(flags) = [ 1 : "Parked" : 1 ] ]',
-    right: '@BaseClass = Cart [ spawnflags(flags) = [ 1 : "Parked" : 0  2 : "Loaded" : 0 ] ]\n@PointClass base(Cart) = wagon [ spawnflags(flags) = [ 1 : "Parked" : 1  2 : "Loaded" : 0 ] ]',
+    wrong:
+      '@BaseClass = Cart [ spawnflags(flags) = [ 1 : "Parked" : 0  2 : "Loaded" : 0 ] ]\n@PointClass base(Cart) = wagon [ spawnflags(flags) = [ 1 : "Parked" : 1 ] ]',
+    right:
+      '@BaseClass = Cart [ spawnflags(flags) = [ 1 : "Parked" : 0  2 : "Loaded" : 0 ] ]\n@PointClass base(Cart) = wagon [ spawnflags(flags) = [ 1 : "Parked" : 1  2 : "Loaded" : 0 ] ]',
   },
   checkClass(resolved, report) {
     const { dialect, bases } = resolved;
     if (bases.length === 0 || !dialect.faults.lostFlags) return;
     const reaction: Finding['reaction'] = ({ faults }) => faults.lostFlags;
-    const own = soundMembers(resolved).filter((member) => member.node.list && typeOf(member) === 'flags');
+    const own = soundMembers(resolved).filter(
+      (member) => member.node.list && typeOf(member) === 'flags',
+    );
     for (const member of own) {
-      const sources = bases.flatMap((base) => base.members.get(memberId(member.node, dialect)) ?? []);
-      const lost = sources.length > 0 ? lostBits(resolved.merge(member), [member, ...sources]) : undefined;
+      const sources = bases.flatMap(
+        (base) => base.members.get(memberId(member.node, dialect)) ?? [],
+      );
+      const lost =
+        sources.length > 0 ? lostBits(resolved.merge(member), [member, ...sources]) : undefined;
       if (lost === undefined) continue;
       report({
         at: member.node.name,
@@ -111,8 +138,14 @@ export const lostFlags: Rule = {
         related: sources.map((source) => memberAt(source, 'An inherited list is here.')),
       });
     }
-    const inherited = own.length === 0 && bases.length > 1 ? resolved.inherited('spawnflags') : undefined;
-    const lost = inherited && lostBits(inherited, bases.flatMap((base) => base.members.get('spawnflags') ?? []));
+    const inherited =
+      own.length === 0 && bases.length > 1 ? resolved.inherited('spawnflags') : undefined;
+    const lost =
+      inherited &&
+      lostBits(
+        inherited,
+        bases.flatMap((base) => base.members.get('spawnflags') ?? []),
+      );
     const at = resolved.item.node.name;
     if (lost === undefined || !at) return;
     report({

@@ -28,7 +28,8 @@ const plainPath: Remedy = (text, use, item) => ({
 export const modelSyntax = constructRule(
   {
     code: 'model-syntax',
-    summary: 'A model helper that the editor does not understand, such as `model({...})` where only `studio()` is known. Hammer 4 hangs on `->`.',
+    summary:
+      'A model helper that the editor does not understand, such as `model({...})` where only `studio()` is known. Hammer 4 hangs on `->`.',
     example: {
       target: 'hammer4',
       wrong: '@PointClass model({ "path": "anvil.mdl" }) = anvil []',
@@ -46,10 +47,17 @@ export const modelSyntax = constructRule(
 
 const modernise: Remedy = (text, use, item) => {
   const { expression, parentheses } = helperAt(item, use) ?? {};
-  const commented = parentheses && /"\s*\/\/|\s\/\//.test(item.text.slice(parentheses.start, parentheses.end));
+  const commented =
+    parentheses && /"\s*\/\/|\s\/\//.test(item.text.slice(parentheses.start, parentheses.end));
   const rewritten: Fixer = (site) =>
     site.load.dialect.evaluatesModels
-      ? expression && parentheses && (commented ? propose : rewrite)('Rewrite as an expression', parentheses, `(${printExpression(expression)})`)(site)
+      ? expression &&
+        parentheses &&
+        (commented ? propose : rewrite)(
+          'Rewrite as an expression',
+          parentheses,
+          `(${printExpression(expression)})`,
+        )(site)
       : useDefaultPath(helperAt(item, use))(site);
   return { message: `${text}() is written in TrenchBroom's old model syntax.`, fixes: [rewritten] };
 };

@@ -6,7 +6,8 @@ import { membersOf, type Item, type Option } from '../syntax/tree';
 import { quoted, type Rule } from './rule';
 
 function eachList(item: Item, visit: (options: readonly Option[], flags: boolean) => void): void {
-  const written = (options: readonly Option[]): Option[] => options.filter(({ value }) => value.kind !== 'snippet');
+  const written = (options: readonly Option[]): Option[] =>
+    options.filter(({ value }) => value.kind !== 'snippet');
   for (const { list, type, broken } of membersOf(item)) {
     if (list && !broken) visit(written(list.options), typeName(type?.text) === 'flags');
   }
@@ -19,10 +20,13 @@ function eachList(item: Item, visit: (options: readonly Option[], flags: boolean
 export const duplicateOption: Rule = {
   code: 'duplicate-option',
   severity: 'warning',
-  summary: 'A choice value or flag bit that one list holds twice. Neither wins: the editor lists both, and they set the same value.',
+  summary:
+    'A choice value or flag bit that one list holds twice. Neither wins: the editor lists both, and they set the same value.',
   example: {
-    wrong: '@PointClass = cart\n[\n    spawnflags(flags) = [ 1 : "Parked" : 0  1 : "Loaded" : 0 ]\n]',
-    right: '@PointClass = cart\n[\n    spawnflags(flags) = [ 1 : "Parked" : 0  2 : "Loaded" : 0 ]\n]',
+    wrong:
+      '@PointClass = cart\n[\n    spawnflags(flags) = [ 1 : "Parked" : 0  1 : "Loaded" : 0 ]\n]',
+    right:
+      '@PointClass = cart\n[\n    spawnflags(flags) = [ 1 : "Parked" : 0  2 : "Loaded" : 0 ]\n]',
   },
   checkItem(item, _dialect, report) {
     eachList(item, (options, flags) => {
@@ -36,9 +40,16 @@ export const duplicateOption: Rule = {
           report({
             at: value,
             severity: 'warning',
-            message: (where) => `The ${flags ? 'flag' : 'choice'} ${quoted(value.text)} is already listed ${where}.`,
+            message: (where) =>
+              `The ${flags ? 'flag' : 'choice'} ${quoted(value.text)} is already listed ${where}.`,
             advice: `Both are shown, and the map cannot tell them apart.`,
-            related: [{ start: earlier.value.start, end: earlier.value.end, message: 'The earlier entry is here.' }],
+            related: [
+              {
+                start: earlier.value.start,
+                end: earlier.value.end,
+                message: 'The earlier entry is here.',
+              },
+            ],
           });
         }
       }
@@ -51,8 +62,10 @@ export const flagBits: Rule = {
   severity: 'error',
   summary: 'A flag whose value is no power of two, so that it sets no bit or several.',
   example: {
-    wrong: '@PointClass = cart\n[\n    spawnflags(flags) = [ 2 : "Parked" : 0  3 : "Loaded" : 0 ]\n]',
-    right: '@PointClass = cart\n[\n    spawnflags(flags) = [ 2 : "Parked" : 0  4 : "Loaded" : 0 ]\n]',
+    wrong:
+      '@PointClass = cart\n[\n    spawnflags(flags) = [ 2 : "Parked" : 0  3 : "Loaded" : 0 ]\n]',
+    right:
+      '@PointClass = cart\n[\n    spawnflags(flags) = [ 2 : "Parked" : 0  4 : "Loaded" : 0 ]\n]',
   },
   checkItem(item, _dialect, report) {
     eachList(item, (options, flags) => {

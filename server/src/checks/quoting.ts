@@ -24,7 +24,8 @@ function removeQuotes(what: string, fits: (text: string) => boolean): Remedy {
 }
 
 const quotedInteger: Remedy = (text, use, item) => {
-  if (text.slice(1, -1).trim() !== '') return removeQuotes('integer default', isInteger)(text, use, item);
+  if (text.slice(1, -1).trim() !== '')
+    return removeQuotes('integer default', isInteger)(text, use, item);
   const last = !/^\s*:/.test(item.text.slice(use.end, use.end + 200));
   return {
     message: 'The default of an integer key is an empty string.',
@@ -36,7 +37,8 @@ const quotedInteger: Remedy = (text, use, item) => {
 export const quoting = constructRule(
   {
     code: 'quoting',
-    summary: 'A value with quotes where the editor wants none, or the reverse. Integers go bare and everything else in quotes: that suits every editor.',
+    summary:
+      'A value with quotes where the editor wants none, or the reverse. Integers go bare and everything else in quotes: that suits every editor.',
     example: {
       target: 'hammer4',
       wrong: '@PointClass = lamp\n[\n    glow(float) : "Glow" : 0.5\n]',
@@ -52,7 +54,10 @@ export const quoting = constructRule(
     'integer-string': addQuotes('text default'),
     'decimal-integer': (text, use) => ({
       message: `The integer default ${quoted(text)} is written as a decimal.`,
-      fixes: [Number.isSafeInteger(Number(text)) && propose(`Write ${Number(text)}`, use, String(Number(text)))],
+      fixes: [
+        Number.isSafeInteger(Number(text)) &&
+          propose(`Write ${Number(text)}`, use, String(Number(text))),
+      ],
     }),
     'quoted-integer': quotedInteger,
     'quoted-flag': removeQuotes('number', isInteger),

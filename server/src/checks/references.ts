@@ -8,7 +8,8 @@ import { correction, declaredAt, quoted, type Rule } from './rule';
 export const undefinedSnippet: Rule = {
   code: 'undefined-snippet',
   severity: 'error',
-  summary: 'A `#snippet` that names no `@snippet` of its kind earlier in the file, or in the `snippets` folder of the database.',
+  summary:
+    'A `#snippet` that names no `@snippet` of its kind earlier in the file, or in the `snippets` folder of the database.',
   example: {
     target: 'hammeraddons',
     wrong: '@snippet desc Pump = "Lifts water."\n@PointClass = pump : #snippet Pomp []',
@@ -20,10 +21,17 @@ export const undefinedSnippet: Rule = {
       if (findSnippets(load, entry, category, name.text).length > 0) continue;
       const visible = load.allSnippets().filter((snippet) => canSeeSnippet(load, entry, snippet));
       const names = visible.flatMap(({ item: { node } }) =>
-        node.kind === 'snippet' && snippetCategory(node.category?.text) === category ? (node.name?.text ?? []) : [],
+        node.kind === 'snippet' && snippetCategory(node.category?.text) === category
+          ? (node.name?.text ?? [])
+          : [],
       );
       const message = `No ${category ?? 'such'} snippet named ${quoted(name.text)} is defined before this.`;
-      report({ at: name, severity: 'error', message, ...correction(innerSpan(name), closest(name.text, names)) });
+      report({
+        at: name,
+        severity: 'error',
+        message,
+        ...correction(innerSpan(name), closest(name.text, names)),
+      });
     }
   },
 };
@@ -39,7 +47,8 @@ export const duplicateSnippet: Rule = {
   },
   checkLinks(entry, load, report) {
     const { node } = entry.item;
-    if (node.kind !== 'snippet' || !node.name || node.replaces || !(node.description ?? node.list)) return;
+    if (node.kind !== 'snippet' || !node.name || node.replaces || !(node.description ?? node.list))
+      return;
     const { text } = node.name;
     const [earlier] = findSnippets(load, entry, snippetCategory(node.category?.text), text);
     if (!earlier) return;
@@ -65,7 +74,9 @@ export const undefinedClass: Rule = {
   checkLinks(entry, load, report) {
     const name = isClass(entry.item) ? entry.item.node.name : undefined;
     if (!name || !entry.patches || entry.patches.target || load.mayBeInGap(entry)) return;
-    const classes = load.entries.flatMap((other) => (other.role === 'patch' ? [] : (other.name ?? [])));
+    const classes = load.entries.flatMap((other) =>
+      other.role === 'patch' ? [] : (other.name ?? []),
+    );
     // A file of nothing but patches is meant to be loaded after some game's own.
     if (classes.length === 0) return;
     report({

@@ -80,24 +80,37 @@ export interface Rule {
 export const quoted = (text: string): string => `'${excerpt(text)}'`;
 
 function editing(title: string, { start, end }: Span, text: string, safe: boolean): Fixer {
-  return ({ offset }) => ({ title, safe, edits: [{ start: offset + start, end: offset + end, text }] });
+  return ({ offset }) => ({
+    title,
+    safe,
+    edits: [{ start: offset + start, end: offset + end, text }],
+  });
 }
 
 /** Replaces a span of the item with text that means the same. */
-export const rewrite = (title: string, span: Span, text: string): Fixer => editing(title, span, text, true);
+export const rewrite = (title: string, span: Span, text: string): Fixer =>
+  editing(title, span, text, true);
 
 /** Replaces a span of the item with what the author probably meant. */
-export const propose = (title: string, span: Span, text: string): Fixer => editing(title, span, text, false);
+export const propose = (title: string, span: Span, text: string): Fixer =>
+  editing(title, span, text, false);
 
 /** The advice and fix of a finding about a name that may be a slip for `match`. */
-export function correction(span: Span, match: string | undefined): Pick<Finding, 'advice' | 'fixes'> {
+export function correction(
+  span: Span,
+  match: string | undefined,
+): Pick<Finding, 'advice' | 'fixes'> {
   if (match === undefined) return {};
-  return { advice: `Did you mean ${quoted(match)}?`, fixes: [propose(`Change to ${quoted(match)}`, span, match)] };
+  return {
+    advice: `Did you mean ${quoted(match)}?`,
+    fixes: [propose(`Change to ${quoted(match)}`, span, match)],
+  };
 }
 
 /** Points to the name of a class, or to the keyword of any other item. */
 export function declaredAt({ path, item }: Source, message: string): Related {
   const { node } = item;
-  const token = node.kind === 'text' ? undefined : (('name' in node ? node.name : undefined) ?? node.keyword);
+  const token =
+    node.kind === 'text' ? undefined : (('name' in node ? node.name : undefined) ?? node.keyword);
   return { source: { path, item }, start: token?.start ?? 0, end: token?.end ?? 0, message };
 }

@@ -60,19 +60,28 @@ export const RULES: readonly Rule[] = [
   duplicateTag,
 ];
 
-export type RuleFacts = Pick<Rule, 'code' | 'severity' | 'summary'> & Partial<Pick<Rule, 'example'>>;
+export type RuleFacts = Pick<Rule, 'code' | 'severity' | 'summary'> &
+  Partial<Pick<Rule, 'example'>>;
 
 export const configFault: RuleFacts = {
   code: 'config',
   severity: 'error',
-  summary: 'A fault in `fgdconfig.json`. A wrong value is left out, and broken JSON leaves the defaults in force.',
+  summary:
+    'A fault in `fgdconfig.json`. A wrong value is left out, and broken JSON leaves the defaults in force.',
 };
 
 export const headerFault: RuleFacts = {
   code: 'genesis-header',
   severity: 'error',
-  summary: "What the Genesis3D editor forbids in an entity header, or a default that does not fit its field.",
+  summary:
+    'What the Genesis3D editor forbids in an entity header, or a default that does not fit its field.',
 };
 
 /** Every code that a diagnostic can have. */
-export const ALL_RULES: readonly RuleFacts[] = [...RULES, unreadableFile, tooManyFindings, configFault, headerFault];
+export const ALL_RULES: readonly RuleFacts[] = [
+  ...RULES,
+  unreadableFile,
+  tooManyFindings,
+  configFault,
+  headerFault,
+];

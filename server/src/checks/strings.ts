@@ -16,7 +16,8 @@ const joinLines: Remedy = (text, use) => ({
 export const stringEscape = constructRule(
   {
     code: 'string-escape',
-    summary: 'A backslash or a line break inside a string. Only `\\n` is safe in Hammer 4, and `\\"` ends the string there and in TrenchBroom.',
+    summary:
+      'A backslash or a line break inside a string. Only `\\n` is safe in Hammer 4, and `\\"` ends the string there and in TrenchBroom.',
     example: {
       target: 'hammer4',
       wrong: '@PointClass = hive : "The keeper\\\'s hive" []',
@@ -29,14 +30,26 @@ export const stringEscape = constructRule(
       advice: "Use a single quote (').",
       fixes: [rewrite('Use a single quote', use, "'")],
     }),
-    'trailing-backslash': (_text, use) => ({ advice: 'Use a forward slash.', fixes: [propose('Use a forward slash', use, '/')] }),
+    'trailing-backslash': (_text, use) => ({
+      advice: 'Use a forward slash.',
+      fixes: [propose('Use a forward slash', use, '/')],
+    }),
     'backslash-path': forwardSlashes,
     'backslash-escape': (text, use, item) => {
       if (text.startsWith('"')) return forwardSlashes(text, use, item);
       const message = `The string holds the escape ${quoted(text)}.`;
-      if (text === "\\'") return { message, advice: 'Leave the backslash out.', fixes: [rewrite('Remove the backslash', use, "'")] };
+      if (text === "\\'")
+        return {
+          message,
+          advice: 'Leave the backslash out.',
+          fixes: [rewrite('Remove the backslash', use, "'")],
+        };
       const slash = text === '\\\\' ? '/' : `/${text.slice(1)}`;
-      return { message, advice: 'In a path, use a forward slash.', fixes: [propose('Use a forward slash', use, slash)] };
+      return {
+        message,
+        advice: 'In a path, use a forward slash.',
+        fixes: [propose('Use a forward slash', use, slash)],
+      };
     },
     'multiline-string': joinLines,
     'crlf-string': joinLines,
@@ -45,13 +58,17 @@ export const stringEscape = constructRule(
 
 const joinStrings: Remedy = (text, use) => ({
   advice: 'Write it as one string.',
-  fixes: [!/"\s*\+?\s*\/\//.test(text) && rewrite('Join the strings', use, text.replace(/"\s*\+[\s+]*"/g, ''))],
+  fixes: [
+    !/"\s*\+?\s*\/\//.test(text) &&
+      rewrite('Join the strings', use, text.replace(/"\s*\+[\s+]*"/g, '')),
+  ],
 });
 
 export const stringJoin = constructRule(
   {
     code: 'string-join',
-    summary: 'A `+` with no string after it, or strings joined with `+` where the editor takes only one.',
+    summary:
+      'A `+` with no string after it, or strings joined with `+` where the editor takes only one.',
     example: {
       target: 'trenchbroom',
       wrong: '@PointClass = lamp : "Lights the way. " + []',

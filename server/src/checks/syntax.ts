@@ -3,7 +3,8 @@ import { propose, rewrite, type Rule } from './rule';
 export const syntax: Rule = {
   code: 'syntax',
   severity: 'error',
-  summary: 'Text that no editor can read: a missing quote, bracket or colon, typographic quotes, a quote inside a string, text outside any class.',
+  summary:
+    'Text that no editor can read: a missing quote, bracket or colon, typographic quotes, a quote inside a string, text outside any class.',
   example: {
     wrong: '@PointClass = lamp : "Lamp"\n[\n    watts(integer) "Power" : 40\n]',
     right: '@PointClass = lamp : "Lamp"\n[\n    watts(integer) : "Power" : 40\n]',

@@ -25,7 +25,12 @@ export const duplicateTag: Rule = {
       const seen = new Set<string>();
       for (const tag of tags?.names ?? NONE) {
         const name = tag.text.replace(/^[-+!]/, '').toUpperCase();
-        if (seen.has(name)) report({ at: tag, severity: 'error', message: `The tag ${quoted(name)} is already in this list.` });
+        if (seen.has(name))
+          report({
+            at: tag,
+            severity: 'error',
+            message: `The tag ${quoted(name)} is already in this list.`,
+          });
         seen.add(name);
       }
     }

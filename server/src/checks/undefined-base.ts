@@ -3,7 +3,17 @@ import { folderOf, isInside, relative } from '../model/paths';
 import { closest } from '../model/suggest';
 import { innerSpan, isClass, type Token } from '../syntax/tree';
 import { insertBefore, lineEndingOf } from './blocks';
-import { correction, declaredAt, propose, quoted, rewrite, type Finding, type Fix, type Fixer, type Rule } from './rule';
+import {
+  correction,
+  declaredAt,
+  propose,
+  quoted,
+  rewrite,
+  type Finding,
+  type Fix,
+  type Fixer,
+  type Rule,
+} from './rule';
 
 /** What one file lacks in one load. */
 interface Lack {
@@ -29,7 +39,8 @@ function findLack(load: Load, path: string): Lack {
       if (entry.links[index]?.target) return;
       if (!names.has(text)) {
         classNames ??= load.entries.flatMap(({ name }) => name ?? []);
-        const others = names.size < MOST_SUGGESTIONS ? classNames.filter((name) => name !== entry.name) : [];
+        const others =
+          names.size < MOST_SUGGESTIONS ? classNames.filter((name) => name !== entry.name) : [];
         names.set(text, closest(text, others));
       }
       if (names.get(text) !== undefined) return;
@@ -40,7 +51,10 @@ function findLack(load: Load, path: string): Lack {
   const unknown = [...names.values()].filter((match) => match === undefined).length;
   // A whole game declares worldspawn. An add-on leaves that, and most bases, to the game's FGD.
   const share = unknown / used.size;
-  const addOn = uses >= 5 && ((unknown >= 3 && share >= 1 / 3) || (share >= 1 / 2 && unknown >= 2 && load.named('worldspawn').length === 0));
+  const addOn =
+    uses >= 5 &&
+    ((unknown >= 3 && share >= 1 / 3) ||
+      (share >= 1 / 2 && unknown >= 2 && load.named('worldspawn').length === 0));
   return { names, addOn: addOn && !load.plan.database ? first : undefined };
 }
 
@@ -54,7 +68,9 @@ function lackOf(load: Load, path: string): Lack {
 function createBase(name: string): Fixer {
   return ({ file, offset }) => ({
     title: `Create the base class ${quoted(name)}`,
-    edits: [insertBefore(file, file.indexAt(offset), [`@BaseClass = ${name} []${lineEndingOf(file)}`])],
+    edits: [
+      insertBefore(file, file.indexAt(offset), [`@BaseClass = ${name} []${lineEndingOf(file)}`]),
+    ],
     safe: false,
   });
 }
@@ -64,7 +80,12 @@ function addInclude(name: string): Fixer {
   return ({ workspace, load, entry, file }): Fix[] => {
     const { files, projects, configs } = workspace;
     const folder = folderOf(entry.path);
-    if (folder === undefined || load.plan.database || !load.dialect.directives.known.has('@include')) return [];
+    if (
+      folder === undefined ||
+      load.plan.database ||
+      !load.dialect.directives.known.has('@include')
+    )
+      return [];
     const includers = projects.rootsOf(entry.path).concat(projects.includersOf(entry.path));
     const declaring = [...new Set([...files.disk.fgdFilesIn(folder), ...projects.indexed])].filter(
       (path) =>
@@ -78,15 +99,26 @@ function addInclude(name: string): Fixer {
     const before = file.items.findIndex(isClass);
     return declaring.slice(0, 3).map((path) => {
       const line = `@include "${relative(folder, path)}"`;
-      return { title: `Add ${line}`, edits: [insertBefore(file, before, [line + lineEndingOf(file)])], safe: false };
+      return {
+        title: `Add ${line}`,
+        edits: [insertBefore(file, before, [line + lineEndingOf(file)])],
+        safe: false,
+      };
     });
   };
 }
 
-const setPreload: Fixer = () => ({ title: "Choose an FGD for 'preload'", edits: [], safe: false, setting: 'preload' });
+const setPreload: Fixer = () => ({
+  title: "Choose an FGD for 'preload'",
+  edits: [],
+  safe: false,
+  setting: 'preload',
+});
 
 function reliesOnOther(base: Token, { names }: Lack): Finding {
-  const missing = [...names].filter(([, match]) => match === undefined).map(([name]) => quoted(name));
+  const missing = [...names]
+    .filter(([, match]) => match === undefined)
+    .map(([name]) => quoted(name));
   const more = missing.length > 3 ? ` and ${missing.length - 3} more` : '';
   return {
     at: base,
@@ -104,7 +136,11 @@ function notDefined(base: Token, match: string | undefined): Finding {
     severity: 'error',
     message: `Base class ${quoted(base.text)} is not defined.`,
     advice: advice ?? 'Declare it, or include the file that does.',
-    fixes: [...fixes, addInclude(base.text), /^[A-Za-z_]\w*$/.test(base.text) && createBase(base.text)],
+    fixes: [
+      ...fixes,
+      addInclude(base.text),
+      /^[A-Za-z_]\w*$/.test(base.text) && createBase(base.text),
+    ],
   };
 }
 
@@ -142,7 +178,8 @@ export const undefinedBase: Rule = {
       const match = lack.names.get(base.text);
       if (!lack.addOn) report(notDefined(base, match));
       else if (match !== undefined) report({ ...notDefined(base, match), severity: 'warning' });
-      else if (lack.addOn.entry === entry && lack.addOn.index === index) report(reliesOnOther(base, lack));
+      else if (lack.addOn.entry === entry && lack.addOn.index === index)
+        report(reliesOnOther(base, lack));
     });
   },
 };

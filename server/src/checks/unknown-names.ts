@@ -28,9 +28,18 @@ function unknown(sort: Sort, token: Token, name: string, dialect: Dialect): Find
     return words && reactionTo(words, name);
   };
   if (sort.everywhere.has(name)) {
-    return { at: token, message: `The ${sort.noun} ${quoted(token.text)} belongs to another editor.`, reaction };
+    return {
+      at: token,
+      message: `The ${sort.noun} ${quoted(token.text)} belongs to another editor.`,
+      reaction,
+    };
   }
-  const match = closest(name, [...vocabulary.known, ...(sort.openEnded ? [] : sort.everywhere.keys())].filter((word) => !word.endsWith(':')));
+  const match = closest(
+    name,
+    [...vocabulary.known, ...(sort.openEnded ? [] : sort.everywhere.keys())].filter(
+      (word) => !word.endsWith(':'),
+    ),
+  );
   return {
     at: token,
     message: `${quoted(token.text)} is no known ${sort.noun}.`,
@@ -61,13 +70,32 @@ export const unknownDirective: Rule = {
     if (!finding) return;
     if (!DIRECTIVES.has(name)) report({ ...finding, severity: finding.severity ?? 'warning' });
     else if (node.kind !== 'class' || roleOf(name) !== 'point') report(finding);
-    else report({ ...finding, advice: 'Use @PointClass.', fixes: [propose("Change to '@PointClass'", keyword, '@PointClass')] });
+    else
+      report({
+        ...finding,
+        advice: 'Use @PointClass.',
+        fixes: [propose("Change to '@PointClass'", keyword, '@PointClass')],
+      });
   },
 };
 
-const KEY_TYPE: Sort = { noun: 'key type', vocabulary: ({ keyTypes }) => keyTypes, everywhere: TYPES, slip: 'warning' };
-const IO_TYPE: Sort = { ...KEY_TYPE, noun: 'I/O type', vocabulary: ({ ioTypes }) => (ioTypes.known.size > 0 ? ioTypes : undefined) };
-const RESOURCE: Sort = { noun: 'kind of resource', vocabulary: ({ resourceTypes }) => resourceTypes, everywhere: new Map(), slip: 'error' };
+const KEY_TYPE: Sort = {
+  noun: 'key type',
+  vocabulary: ({ keyTypes }) => keyTypes,
+  everywhere: TYPES,
+  slip: 'warning',
+};
+const IO_TYPE: Sort = {
+  ...KEY_TYPE,
+  noun: 'I/O type',
+  vocabulary: ({ ioTypes }) => (ioTypes.known.size > 0 ? ioTypes : undefined),
+};
+const RESOURCE: Sort = {
+  noun: 'kind of resource',
+  vocabulary: ({ resourceTypes }) => resourceTypes,
+  everywhere: new Map(),
+  slip: 'error',
+};
 
 function unknownMemberType(member: Member, type: Token, dialect: Dialect): Finding | undefined {
   const sort = member.kind === 'key' ? KEY_TYPE : IO_TYPE;
@@ -77,13 +105,18 @@ function unknownMemberType(member: Member, type: Token, dialect: Dialect): Findi
   if (!member.list) known.delete('choices');
   const nearest = nearestType(type.text, known);
   const keepsDefault = member.default?.kind !== 'string' || shapeOf(nearest) !== 'integer';
-  return { ...finding, advice: `Use '${nearest}' in its place.`, fixes: [keepsDefault && propose(`Change the type to '${nearest}'`, type, nearest)] };
+  return {
+    ...finding,
+    advice: `Use '${nearest}' in its place.`,
+    fixes: [keepsDefault && propose(`Change the type to '${nearest}'`, type, nearest)],
+  };
 }
 
 export const unknownType: Rule = {
   code: 'unknown-type',
   severity: 'error',
-  summary: 'A key, input, output or resource type that is misspelled, or that the editor does not have. One unknown I/O type stops TrenchBroom from loading the file.',
+  summary:
+    'A key, input, output or resource type that is misspelled, or that the editor does not have. One unknown I/O type stops TrenchBroom from loading the file.',
   example: {
     target: 'trenchbroom',
     wrong: '@PointClass = mast\n[\n    input Aim(vector) : "Turns it."\n]',
@@ -91,7 +124,8 @@ export const unknownType: Rule = {
   },
   checkItem(item, dialect, report) {
     for (const member of membersOf(item)) {
-      const finding = member.type && !member.broken ? unknownMemberType(member, member.type, dialect) : undefined;
+      const finding =
+        member.type && !member.broken ? unknownMemberType(member, member.type, dialect) : undefined;
       if (finding) report(finding);
     }
     for (const { entries } of isClass(item) ? (item.node.body?.resources ?? NONE) : NONE) {
@@ -103,7 +137,12 @@ export const unknownType: Rule = {
   },
 };
 
-const MODIFIER: Sort = { noun: 'modifier', vocabulary: ({ modifiers }) => modifiers, everywhere: MODIFIERS, slip: 'error' };
+const MODIFIER: Sort = {
+  noun: 'modifier',
+  vocabulary: ({ modifiers }) => modifiers,
+  everywhere: MODIFIERS,
+  slip: 'error',
+};
 
 export const unknownModifier: Rule = {
   code: 'unknown-modifier',
@@ -118,19 +157,33 @@ export const unknownModifier: Rule = {
     for (const { modifiers, broken } of membersOf(item)) {
       for (const word of broken ? NONE : modifiers) {
         const finding = unknown(MODIFIER, word, word.text.toLowerCase(), dialect);
-        if (finding) report({ fixes: [propose(`Remove ${quoted(word.text)}`, withSeparator(item, word), '')], ...finding });
+        if (finding)
+          report({
+            fixes: [propose(`Remove ${quoted(word.text)}`, withSeparator(item, word), '')],
+            ...finding,
+          });
       }
     }
   },
 };
 
-const HELPER: Sort = { noun: 'helper', vocabulary: ({ helpers }) => helpers, everywhere: HELPERS, slip: 'warning', openEnded: true };
+const HELPER: Sort = {
+  noun: 'helper',
+  vocabulary: ({ helpers }) => helpers,
+  everywhere: HELPERS,
+  slip: 'warning',
+  openEnded: true,
+};
 
 export const unknownHelper: Rule = {
   code: 'unknown-helper',
   severity: 'warning',
-  summary: 'A helper that is misspelled, or that the editor skips. Most editors have helpers of their own, so a name that is close to no known one passes.',
-  example: { wrong: '@PointClass colour(255 0 0) = lamp []', right: '@PointClass color(255 0 0) = lamp []' },
+  summary:
+    'A helper that is misspelled, or that the editor skips. Most editors have helpers of their own, so a name that is close to no known one passes.',
+  example: {
+    wrong: '@PointClass colour(255 0 0) = lamp []',
+    right: '@PointClass color(255 0 0) = lamp []',
+  },
   checkItem(item, dialect, report) {
     if (!isClass(item) || item.node.brokenHeader) return;
     for (const { name } of item.node.helpers) {

@@ -15,7 +15,9 @@ function removeField(what: string): Remedy {
   });
 }
 
-const removeWord: Remedy = (text, use, item) => ({ fixes: [propose(`Remove '${text}'`, withSeparator(item, use), '')] });
+const removeWord: Remedy = (text, use, item) => ({
+  fixes: [propose(`Remove '${text}'`, withSeparator(item, use), '')],
+});
 
 const lowerCase: Remedy = (text, use) => ({
   advice: `Write ${text.toLowerCase()}.`,
@@ -25,18 +27,26 @@ const lowerCase: Remedy = (text, use) => ({
 export const unsupportedSyntax = constructRule(
   {
     code: 'unsupported-syntax',
-    summary: "Another dialect's way of writing: help text on a flag, a URL after the class description, tags, metadata, block comments and the like.",
+    summary:
+      "Another dialect's way of writing: help text on a flag, a URL after the class description, tags, metadata, block comments and the like.",
     example: {
       target: 'hammer4',
-      wrong: '@PointClass = stove\n[\n    spawnflags(flags) = [ 1 : "Lit" : 0 : "Burns at the start." ]\n]',
+      wrong:
+        '@PointClass = stove\n[\n    spawnflags(flags) = [ 1 : "Lit" : 0 : "Burns at the start." ]\n]',
       right: '@PointClass = stove\n[\n    spawnflags(flags) = [ 1 : "Lit" : 0 ]\n]',
     },
   },
   {
     'block-comment': "Start each line of a comment with '//'.",
     'lone-slash': "A comment starts with '//'.",
-    'touching-comment': (_text, use) => ({ advice: "Put a space before the '//'.", fixes: [rewrite('Add a space', use, ' //')] }),
-    'long-comment': () => ({ message: 'This comment is over 1023 characters long.', advice: 'Split it over several lines.' }),
+    'touching-comment': (_text, use) => ({
+      advice: "Put a space before the '//'.",
+      fixes: [rewrite('Add a space', use, ' //')],
+    }),
+    'long-comment': () => ({
+      message: 'This comment is over 1023 characters long.',
+      advice: 'Split it over several lines.',
+    }),
     'line-layout': "Give each key a line of its own, and start no line with ':' or '='.",
     'class-url': removeField('URL'),
     'choice-help': removeField('help text'),
@@ -57,21 +67,47 @@ export const unsupportedSyntax = constructRule(
     'repeated-modifier': removeWord,
     'readonly-flags': removeWord,
     'missing-list': "Add '= [ ... ]' with its entries, or use another type.",
-    'unexpected-list': (_text, use) => ({ advice: 'Only choices and flags take a list.', fixes: [propose("Change the type to 'choices'", use, 'choices')] }),
+    'unexpected-list': (_text, use) => ({
+      advice: 'Only choices and flags take a list.',
+      fixes: [propose("Change the type to 'choices'", use, 'choices')],
+    }),
     'flag-without-state': (_text, { end }) => ({
       advice: "Add ': 0', or ': 1' to have it ticked.",
       fixes: [propose("Add ': 0'", { start: end, end }, ' : 0')],
     }),
-    'flag-exponent': (text, use) => ({ fixes: [rewrite('Write the number', use, String(2 ** Number(text.split('^')[1])))] }),
+    'flag-exponent': (text, use) => ({
+      fixes: [rewrite('Write the number', use, String(2 ** Number(text.split('^')[1])))],
+    }),
     'bare-helper': (text, use) => ({ fixes: [rewrite('Add parentheses', use, `${text}()`)] }),
-    'halfgridsnap-parentheses': (_text, use) => ({ fixes: [rewrite('Remove the parentheses', use, 'halfgridsnap')] }),
-    'empty-base': (_text, use, item) => ({ fixes: [rewrite('Remove it', withSeparator(item, use), '')] }),
+    'halfgridsnap-parentheses': (_text, use) => ({
+      fixes: [rewrite('Remove the parentheses', use, 'halfgridsnap')],
+    }),
+    'empty-base': (_text, use, item) => ({
+      fixes: [rewrite('Remove it', withSeparator(item, use), '')],
+    }),
     'base-without-commas': (text, use) => ({
       message: 'The bases do not have exactly one comma between each two.',
-      fixes: [!text.includes('/') && rewrite('Separate them with commas', use, `(${text.slice(1, -1).split(/[\s,]+/).filter(Boolean).join(', ')})`)],
+      fixes: [
+        !text.includes('/') &&
+          rewrite(
+            'Separate them with commas',
+            use,
+            `(${text
+              .slice(1, -1)
+              .split(/[\s,]+/)
+              .filter(Boolean)
+              .join(', ')})`,
+          ),
+      ],
     }),
     'decimal-box': (text, use) => ({
-      fixes: [propose('Round to whole numbers', use, text.replace(/-?\d*\.\d*/g, (number) => String(Math.round(Number(number)))))],
+      fixes: [
+        propose(
+          'Round to whole numbers',
+          use,
+          text.replace(/-?\d*\.\d*/g, (number) => String(Math.round(Number(number)))),
+        ),
+      ],
     }),
   },
 );
@@ -80,7 +116,8 @@ export const ignoredSyntax = constructRule(
   {
     code: 'ignored-syntax',
     severity: 'warning',
-    summary: 'Something that the editor reads and then throws away: a second `base()` or model, a box on a solid class, a default on a target key.',
+    summary:
+      'Something that the editor reads and then throws away: a second `base()` or model, a box on a solid class, a default on a target key.',
     example: {
       target: 'trenchbroom',
       wrong: '@SolidClass size(16 16 16) = hedge []',
@@ -90,7 +127,9 @@ export const ignoredSyntax = constructRule(
   {
     'repeated-base': 'List all the bases in one base().',
     'repeated-helper': 'Keep one of them.',
-    'drawn-solid': (_text, use, item) => ({ fixes: [propose('Remove the helper', withSeparator(item, use), '')] }),
+    'drawn-solid': (_text, use, item) => ({
+      fixes: [propose('Remove the helper', withSeparator(item, use), '')],
+    }),
     'target-default': 'Use the type string to keep the default.',
   },
 );

@@ -11,14 +11,17 @@ export interface Verdict {
 }
 
 /** The level editors whose parsers were read. What they all refuse is suspect in any file. */
-const KNOWN_EDITORS = DIALECTS.filter(({ refusal, database }) => refusal !== undefined && !database);
+const KNOWN_EDITORS = DIALECTS.filter(
+  ({ refusal, database }) => refusal !== undefined && !database,
+);
 
 export function graver(a: Severity, b: Severity | undefined): Severity {
   return b !== undefined && SEVERITIES.indexOf(b) < SEVERITIES.indexOf(a) ? b : a;
 }
 
 function sentenceFor(dialect: Dialect, { verdict, effect }: Reaction): string {
-  const usual = verdict === 'unseen' ? 'is not known to accept this' : (dialect.refusal ?? 'refuses it');
+  const usual =
+    verdict === 'unseen' ? 'is not known to accept this' : (dialect.refusal ?? 'refuses it');
   return `${dialect.name} ${effect ?? usual}.`;
 }
 
@@ -27,17 +30,33 @@ function severityOf(reaction: Reaction, dialect: Dialect, how: Targets['how']): 
   return reaction.verdict === 'notes' || (reaction.common && how !== 'set') ? 'hint' : 'warning';
 }
 
-function editorsVerdict({ reaction: reactionOf }: Finding, dialect: Dialect, how: Targets['how']): Verdict | undefined {
+function editorsVerdict(
+  { reaction: reactionOf }: Finding,
+  dialect: Dialect,
+  how: Targets['how'],
+): Verdict | undefined {
   const reaction = reactionOf?.(dialect);
   if (!reactionOf || !reaction) return undefined;
-  if (how !== 'guessed') return { severity: severityOf(reaction, dialect, how), sentence: sentenceFor(dialect, reaction) };
+  if (how !== 'guessed')
+    return {
+      severity: severityOf(reaction, dialect, how),
+      sentence: sentenceFor(dialect, reaction),
+    };
   if (!KNOWN_EDITORS.every((editor) => isFatal(reactionOf(editor)))) return undefined;
-  return { severity: 'warning', sentence: `${listOf(KNOWN_EDITORS.map(({ name }) => name))} refuse it.` };
+  return {
+    severity: 'warning',
+    sentence: `${listOf(KNOWN_EDITORS.map(({ name }) => name))} refuse it.`,
+  };
 }
 
 /** Nothing, if the finding is no fault for this editor. */
-export function judge(finding: Finding, dialect: Dialect, how: Targets['how']): Verdict | undefined {
+export function judge(
+  finding: Finding,
+  dialect: Dialect,
+  how: Targets['how'],
+): Verdict | undefined {
   const verdict = editorsVerdict(finding, dialect, how);
-  if (verdict) return { severity: graver(verdict.severity, finding.severity), sentence: verdict.sentence };
+  if (verdict)
+    return { severity: graver(verdict.severity, finding.severity), sentence: verdict.sentence };
   return finding.severity && { severity: finding.severity, sentence: undefined };
 }

@@ -5,8 +5,13 @@ import type { Rule } from './rule';
 export const byteOrderMark: Rule = {
   code: 'byte-order-mark',
   severity: 'error',
-  summary: 'A file that is saved with a byte-order mark. Hammer 4 hangs on it and TrenchBroom refuses it. This is reported only for a target that is set or clearly detected.',
-  example: { target: 'hammer4', wrong: '\ufeff@PointClass = lamp []', right: '@PointClass = lamp []' },
+  summary:
+    'A file that is saved with a byte-order mark. Hammer 4 hangs on it and TrenchBroom refuses it. This is reported only for a target that is set or clearly detected.',
+  example: {
+    target: 'hammer4',
+    wrong: '\ufeff@PointClass = lamp []',
+    right: '@PointClass = lamp []',
+  },
   checkFile({ workspace, entry }, report) {
     const encoding = workspace.files.byteOrderMark(entry.path);
     if (encoding === undefined || workspace.contextOf(entry.path).targets.how === 'guessed') return;

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { diagnoseConfig } from '../checks/config';
 import { diagnose } from '../checks/diagnostics';
 import { fixAll } from '../checks/fix-all';
@@ -6,9 +7,14 @@ import { listOf, TARGET_IDS } from '../dialects/index';
 import { parseFlags, PROJECT_FLAGS, type Command } from './command';
 import { REPORTERS, type FileReport } from './reporters';
 import { Session, type Named } from './session';
-import { count, UsageError, warn, withProgress } from './terminal';
+import { count, print, UsageError, warn, withProgress } from './terminal';
 
-const FLAGS = { ...PROJECT_FLAGS, format: { type: 'string', short: 'f' }, fix: { type: 'boolean' }, hints: { type: 'boolean' } } as const;
+const FLAGS = {
+  ...PROJECT_FLAGS,
+  format: { type: 'string', short: 'f' },
+  fix: { type: 'boolean' },
+  hints: { type: 'boolean' },
+} as const;
 
 function fix(session: Session, files: readonly Named[]): void {
   const { workspace } = session;
@@ -31,7 +37,12 @@ function linesOf(text: string): FileReport['lineText'] {
 function report(session: Session, path: string): FileReport {
   const { workspace } = session;
   const name = session.show(path);
-  if (!isHeaderPath(path)) return { name, diagnostics: diagnose(workspace, path), lineText: (line) => workspace.files.get(path)?.lineText(line) ?? '' };
+  if (!isHeaderPath(path))
+    return {
+      name,
+      diagnostics: diagnose(workspace, path),
+      lineText: (line) => workspace.files.get(path)?.lineText(line) ?? '',
+    };
   const { text } = session.read(path);
   return { name, diagnostics: diagnoseHeader(workspace, { path, text }), lineText: linesOf(text) };
 }
@@ -43,33 +54,69 @@ function includedErrors(session: Session, files: readonly Named[]): FileReport[]
   const reached = new Set(named);
   for (const path of reached) {
     if (isHeaderPath(path) || !workspace.files.mayInclude(path)) continue;
-    for (const { include } of workspace.mainLoad(path).byPath.get(path) ?? []) if (include?.path !== undefined) reached.add(include.path);
+    for (const { include } of workspace.mainLoad(path).byPath.get(path) ?? [])
+      if (include?.path !== undefined) reached.add(include.path);
   }
-  const realPaths = new Set([...named].map((path) => (reached.size > named.size ? workspace.files.disk.realPath(path) : path)));
+  const realPaths = new Set(
+    [...named].map((path) =>
+      reached.size > named.size ? workspace.files.disk.realPath(path) : path,
+    ),
+  );
   return [...reached]
-    .filter((path) => !named.has(path) && !realPaths.has(workspace.files.disk.realPath(path)) && !workspace.configs.excludes(path))
+    .filter(
+      (path) =>
+        !named.has(path) &&
+        !realPaths.has(workspace.files.disk.realPath(path)) &&
+        !workspace.configs.excludes(path),
+    )
     .map((path) => report(session, path))
-    .map((file) => ({ ...file, diagnostics: file.diagnostics.filter(({ severity }) => severity === 'error') }));
+    .map((file) => ({
+      ...file,
+      diagnostics: file.diagnostics.filter(({ severity }) => severity === 'error'),
+    }));
 }
 
 function run(args: string[]): number {
   const { values, positionals } = parseFlags(args, FLAGS);
   const reporter = REPORTERS.get(values.format ?? 'text');
-  if (!reporter) throw new UsageError(`'${values.format ?? ''}' is no format. Use ${listOf([...REPORTERS.keys()], 'or')}.`);
+  if (!reporter)
+    throw new UsageError(
+      `'${values.format ?? ''}' is no format. Use ${listOf([...REPORTERS.keys()], 'or')}.`,
+    );
+  // A check ends before the optimiser's larger jobs would pay off, and they take a core from it.
+  setFlagsFromString('--no-turbo-inlining');
   const session = new Session(values);
   const { workspace } = session;
   const files = session.expand(positionals).filter(({ path, folder }, _, all) => {
     const problem = folder === undefined ? workspace.files.problemWith(path) : undefined;
-    if (problem !== undefined && all.length === 1) throw new UsageError(`'${session.show(path)}' ${problem}.`);
+    if (problem !== undefined && all.length === 1)
+      throw new UsageError(`'${session.show(path)}' ${problem}.`);
     if (problem !== undefined) session.fail(`'${session.show(path)}' ${problem}.`);
     return problem === undefined;
   });
   if (values.fix) fix(session, files);
-  const reports: FileReport[] = session.configsOf(files).map((config) => ({ name: session.show(config.path), diagnostics: diagnoseConfig(workspace, config), lineText: linesOf(config.text) }));
+  const reports: FileReport[] = session
+    .configsOf(files)
+    .map((config) => ({
+      name: session.show(config.path),
+      diagnostics: diagnoseConfig(workspace, config),
+      lineText: linesOf(config.text),
+    }));
   for (const { path } of withProgress('Checking', files)) reports.push(report(session, path));
   const all = [...reports, ...includedErrors(session, files)];
-  process.stdout.write(`${reporter({ files: all, checked: files.length, hints: values.hints ?? false, show: (path) => session.show(path) })}\n`);
-  return session.failed ? 2 : Number(all.some(({ diagnostics }) => diagnostics.some(({ severity }) => severity === 'error')));
+  print(
+    reporter({
+      files: all,
+      checked: files.length,
+      hints: values.hints ?? false,
+      show: (path) => session.show(path),
+    }),
+  );
+  return session.failed
+    ? 2
+    : Number(
+        all.some(({ diagnostics }) => diagnostics.some(({ severity }) => severity === 'error')),
+      );
 }
 
 export const check: Command = {

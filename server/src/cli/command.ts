@@ -17,14 +17,18 @@ export const PROJECT_FLAGS = {
   'include-path': { type: 'string', multiple: true, short: 'I' },
 } as const;
 
-export function parseFlags<Flags extends Options>(args: string[], options: Flags): { values: Values<Flags>; positionals: string[] } {
+export function parseFlags<Flags extends Options>(
+  args: string[],
+  options: Flags,
+): { values: Values<Flags>; positionals: string[] } {
   try {
     return parseArgs({ args, options, allowPositionals: true });
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     const flag = /'(-[^' ]*)/.exec(message)?.[1] ?? '';
     const names = Object.keys(options).map((name) => `--${name}`);
-    if (code === 'ERR_PARSE_ARGS_UNKNOWN_OPTION') throw new UsageError(`'${flag}' is no option of this command.${didYouMean(flag, names)}`);
+    if (code === 'ERR_PARSE_ARGS_UNKNOWN_OPTION')
+      throw new UsageError(`'${flag}' is no option of this command.${didYouMean(flag, names)}`);
     throw new UsageError(`${message.split(/\.?\n/)[0] ?? ''}.`);
   }
 }

@@ -10,20 +10,30 @@ import { dialectOf, Session } from './session';
 import { UsageError, warn } from './terminal';
 
 const OUTPUT = { output: { type: 'string', short: 'o' } } as const;
-const FLAGS = { ...PROJECT_FLAGS, ...OUTPUT, to: { type: 'string' }, tags: { type: 'string', multiple: true } } as const;
+const FLAGS = {
+  ...PROJECT_FLAGS,
+  ...OUTPUT,
+  to: { type: 'string' },
+  tags: { type: 'string', multiple: true },
+} as const;
 
 function tagsOf(lists: readonly string[] | undefined): string[] | undefined {
   const tags = lists?.flatMap((list) => list.toUpperCase().split(/[\s,]+/)).filter(Boolean);
   for (const tag of tags ?? []) {
-    if (!KNOWN_TAGS.has(tag)) warn(`fgd: '${tag}' is no tag of HammerAddons, so it implies no others.${didYouMean(tag, KNOWN_TAGS)}`);
+    if (!KNOWN_TAGS.has(tag))
+      warn(
+        `fgd: '${tag}' is no tag of HammerAddons, so it implies no others.${didYouMean(tag, KNOWN_TAGS)}`,
+      );
   }
   return tags;
 }
 
 function runConvert(args: string[]): number {
   const { values, positionals } = parseFlags(args, FLAGS);
-  if (values.to === undefined) throw new UsageError(`Name a target with --to: ${TARGET_IDS.join(', ')} or json.`);
-  if (positionals.length !== 1) throw new UsageError('Name one FGD file, or one HammerAddons folder.');
+  if (values.to === undefined)
+    throw new UsageError(`Name a target with --to: ${TARGET_IDS.join(', ')} or json.`);
+  if (positionals.length !== 1)
+    throw new UsageError('Name one FGD file, or one HammerAddons folder.');
   const to = values.to === 'json' ? 'json' : dialectOf(values.to);
   const session = new Session(values);
   const { workspace } = session;
@@ -33,9 +43,17 @@ function runConvert(args: string[]): number {
   const source = session.read(first.path).encoding;
   const paths = files.map(({ path }) => path);
   const { byPath } = workspace.mainLoad(first.path);
-  if (!paths.every((path) => byPath.has(path))) throw new UsageError('The files of this folder are not one HammerAddons database. Name the file that the editor loads.');
+  if (!paths.every((path) => byPath.has(path)))
+    throw new UsageError(
+      'The files of this folder are not one HammerAddons database. Name the file that the editor loads.',
+    );
   session.printConfigFaults(files);
-  const { text, notes, inputs } = convertFiles(workspace, { paths, tags: tagsOf(values.tags) }, to, first.folder);
+  const { text, notes, inputs } = convertFiles(
+    workspace,
+    { paths, tags: tagsOf(values.tags) },
+    to,
+    first.folder,
+  );
   if (text === undefined) {
     session.printNotes(notes.map((note) => ({ ...note, kind: 'error' })));
     warn('fgd: Nothing was converted, because the source has syntax errors.');
@@ -43,8 +61,14 @@ function runConvert(args: string[]): number {
   }
   // An editor that read the source's code page reads the result's. No editor wants a byte-order mark.
   const narrow = { ...source, marked: false };
-  const keeps = to !== 'json' && !to.database && source.name === 'Windows-1252' && canEncode(text, narrow);
-  session.deliver(text, values.output, [...inputs, ...session.configsOf(files).map(({ path }) => path)], keeps ? narrow : PLAIN_UTF8);
+  const keeps =
+    to !== 'json' && !to.database && source.name === 'Windows-1252' && canEncode(text, narrow);
+  session.deliver(
+    text,
+    values.output,
+    [...inputs, ...session.configsOf(files).map(({ path }) => path)],
+    keeps ? narrow : PLAIN_UTF8,
+  );
   session.printNotes(notes);
   return session.failed ? 2 : 0;
 }
@@ -75,11 +99,20 @@ function runImport(args: string[]): number {
   const { values, positionals } = parseFlags(args, OUTPUT);
   if (positionals.length === 0) throw new UsageError('Name at least one header.');
   const session = new Session({});
-  const headers = [...new Set(positionals.map(corePath))].map((path) => ({ path, text: session.read(path).text }));
+  const headers = [...new Set(positionals.map(corePath))].map((path) => ({
+    path,
+    text: session.read(path).text,
+  }));
   const { text, notes, whole } = importHeaders(session.workspace, headers);
-  if (text !== undefined) session.deliver(text, values.output, headers.map(({ path }) => path));
+  if (text !== undefined)
+    session.deliver(
+      text,
+      values.output,
+      headers.map(({ path }) => path),
+    );
   session.printNotes(notes);
-  if (text === undefined) warn('fgd: Nothing was imported: no typedef struct follows a #pragma GE_Type.');
+  if (text === undefined)
+    warn('fgd: Nothing was imported: no typedef struct follows a #pragma GE_Type.');
   return session.failed ? 2 : Number(text === undefined || !whole);
 }
 

@@ -4,7 +4,7 @@ import { readTextFile } from '../host/read';
 import { SourceFile } from '../syntax/source-file';
 import { parseFlags, type Command } from './command';
 import { Session } from './session';
-import { count, printable, printText, UsageError, warn, withProgress } from './terminal';
+import { count, print, printable, printText, UsageError, warn, withProgress } from './terminal';
 
 const FLAGS = {
   check: { type: 'boolean' },
@@ -14,7 +14,8 @@ const FLAGS = {
 } as const;
 
 function indentOf(flag: string | undefined): string | undefined {
-  if (flag !== undefined && !/^(?:tab|[1-8])$/.test(flag)) throw new UsageError(`--indent takes 'tab' or a number from 1 to 8, not '${flag}'.`);
+  if (flag !== undefined && !/^(?:tab|[1-8])$/.test(flag))
+    throw new UsageError(`--indent takes 'tab' or a number from 1 to 8, not '${flag}'.`);
   return flag === undefined ? undefined : flag === 'tab' ? '\t' : ' '.repeat(Number(flag));
 }
 
@@ -25,7 +26,8 @@ function run(args: string[]): number {
   const indent = indentOf(values.indent);
   const session = new Session({});
   const files = session.expand(positionals, !prints);
-  if (prints && files.length !== 1) throw new UsageError('Only one file can be printed. Use --check or --write for several.');
+  if (prints && files.length !== 1)
+    throw new UsageError('Only one file can be printed. Use --check or --write for several.');
   session.printConfigFaults(files);
   const changed: string[] = [];
   for (const { path } of withProgress('Formatting', files)) {
@@ -35,14 +37,23 @@ function run(args: string[]): number {
       continue;
     }
     const file = SourceFile.parse(read.text);
-    const text = formatText(file, { indent, alignColons: values['align-colons'] ?? session.workspace.configs.settingsFor(path).alignColons });
+    const text = formatText(file, {
+      indent,
+      alignColons:
+        values['align-colons'] ?? session.workspace.configs.settingsFor(path).alignColons,
+    });
     const broken = file.items.filter(({ faults }) => faults.length > 0).length;
-    if (broken > 0) warn(`${session.show(path)}: ${count(broken, 'item')} with a syntax error left unformatted.`);
-    if (prints) printText(text, () => encode(text, read.encoding));
-    else if (text !== read.text && (values.check ?? session.write(path, text, read.encoding))) changed.push(session.show(path));
+    if (broken > 0)
+      warn(`${session.show(path)}: ${count(broken, 'item')} with a syntax error left unformatted.`);
+    if (prints) printText(text, encode(text, read.encoding));
+    else if (text !== read.text && (values.check ?? session.write(path, text, read.encoding)))
+      changed.push(session.show(path));
   }
-  for (const name of changed) process.stdout.write(`${printable(name)}\n`);
-  if (!prints) warn(`${count(changed.length, 'file')} of ${files.length} ${values.check ? 'to format' : 'formatted'}.`);
+  for (const name of changed) print(printable(name));
+  if (!prints)
+    warn(
+      `${count(changed.length, 'file')} of ${files.length} ${values.check ? 'to format' : 'formatted'}.`,
+    );
   return session.failed ? 2 : Number(values.check === true && changed.length > 0);
 }
 

@@ -5,7 +5,7 @@ import { check } from './check';
 import { parseFlags, type Command } from './command';
 import { convert, importCommand } from './convert';
 import { format } from './format';
-import { UsageError, warn } from './terminal';
+import { print, UsageError, warn } from './terminal';
 
 const lsp: Command = {
   summary: 'Run the language server, for an editor',
@@ -16,7 +16,10 @@ Speaks the Language Server Protocol on standard input and output.
 Example, for the settings of Helix:
   fgd = { command = "fgd", args = ["lsp", "--stdio"] }`,
   run(args) {
-    const { positionals } = parseFlags(args, { stdio: { type: 'boolean' }, clientProcessId: { type: 'string' } });
+    const { positionals } = parseFlags(args, {
+      stdio: { type: 'boolean' },
+      clientProcessId: { type: 'string' },
+    });
     if (positionals.length > 0) throw new UsageError("'fgd lsp' takes no path.");
     // The server is a bundle of its own, so the other commands never load the protocol library.
     createRequire(__filename)('./server.js');
@@ -42,27 +45,23 @@ Examples:
   fgd format --write fgd/
   fgd convert --to trenchbroom mymod.fgd -o mymod-tb.fgd`;
 
-function print(text: string): number {
-  process.stdout.write(`${text}\n`);
+function show(text: string): number {
+  print(text);
   return 0;
 }
 
 function main([name, ...args]: string[]): number | undefined {
   if (name === undefined) throw new UsageError("Name a command. 'fgd --help' lists them.");
-  if (name === '--version' || name === '-v') return print(version);
-  if (['--help', '-h', 'help'].includes(name)) return print(COMMANDS.get(args[0] ?? '')?.help ?? HELP);
+  if (name === '--version' || name === '-v') return show(version);
+  if (['--help', '-h', 'help'].includes(name))
+    return show(COMMANDS.get(args[0] ?? '')?.help ?? HELP);
   const command = COMMANDS.get(name);
-  if (!command) throw new UsageError(`'${name}' is no command.${didYouMean(name, COMMANDS.keys()) || " 'fgd --help' lists them."}`);
+  if (!command)
+    throw new UsageError(
+      `'${name}' is no command.${didYouMean(name, COMMANDS.keys()) || " 'fgd --help' lists them."}`,
+    );
   const flags = args.slice(0, args.includes('--') ? args.indexOf('--') : undefined);
-  return flags.includes('--help') || flags.includes('-h') ? print(command.help) : command.run(args);
-}
-
-// A reader such as `head` may close the pipe early. That is no failure.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') process.exitCode = 2;
-    if (error.code !== 'EPIPE' && stream !== process.stderr) warn(`fgd: The output could not be written (${error.code ?? error.message}).`);
-  });
+  return flags.includes('--help') || flags.includes('-h') ? show(command.help) : command.run(args);
 }
 
 try {

@@ -51,7 +51,9 @@ export class Session {
     const missing = includePaths?.find((folder) => !isFolder(folder));
     if (missing !== undefined) throw new UsageError(`'${missing}' is no folder.`);
     const overrides = {
-      ...(target && { targets: [...new Set(target.flatMap((list) => list.split(',')).map(dialectOf))] }),
+      ...(target && {
+        targets: [...new Set(target.flatMap((list) => list.split(',')).map(dialectOf))],
+      }),
       ...(includePaths && { includePaths: includePaths.map(corePath) }),
     };
     this.workspace = new Workspace(diskHost, { overrides });
@@ -68,7 +70,12 @@ export class Session {
   /** A path as the user would write it. */
   show(path: string): string {
     const folder = this.workspace.roots.find((root) => isInside(path, root));
-    const under = folder && child(this.spellings.get(folder) ?? folder, path.slice(child(folder, '').length)).replace(/^\.\//, '');
+    const under =
+      folder &&
+      child(this.spellings.get(folder) ?? folder, path.slice(child(folder, '').length)).replace(
+        /^\.\//,
+        '',
+      );
     const nearby = relative('.', path).replaceAll('\\', '/');
     return this.spellings.get(path) ?? under ?? (nearby.startsWith('../../') ? path : nearby);
   }
@@ -88,7 +95,9 @@ export class Session {
       this.workspace.roots = [...this.workspace.roots, path];
       const under = files.disk.fgdFilesUnder(path);
       if (under.length === 0) warn(`fgd: There is no FGD file under '${name}'.`);
-      return under.filter((file) => !configs.excludes(file)).map((file) => ({ path: file, folder: path }));
+      return under
+        .filter((file) => !configs.excludes(file))
+        .map((file) => ({ path: file, folder: path }));
     });
     for (const { path } of found) projects.indexed.add(path);
     return [...new Map(found.map((named) => [named.path, named])).values()];
@@ -108,9 +117,14 @@ export class Session {
   }
 
   /** The result of `convert` or `import`, to standard output or to a file that is none of the inputs. */
-  deliver(text: string, output: string | undefined, inputs: readonly string[], encoding = PLAIN_UTF8): void {
+  deliver(
+    text: string,
+    output: string | undefined,
+    inputs: readonly string[],
+    encoding = PLAIN_UTF8,
+  ): void {
     if (output === undefined) {
-      printText(text, () => encode(text, encoding));
+      printText(text, encode(text, encoding));
       return;
     }
     const identity = (path: string): string | undefined => {
@@ -121,7 +135,9 @@ export class Session {
     const existing = identity(path);
     this.spellings.set(path, output);
     if (existing !== undefined && inputs.some((input) => identity(input) === existing)) {
-      throw new UsageError(`'${output}' is one of the inputs, and is never overwritten. Choose another name.`);
+      throw new UsageError(
+        `'${output}' is one of the inputs, and is never overwritten. Choose another name.`,
+      );
     }
     this.write(path, text, encoding);
   }
@@ -131,13 +147,23 @@ export class Session {
   }
 
   printNotes(notes: readonly (Omit<Note, 'kind'> & { readonly kind: string })[]): void {
-    for (const { path, range, kind, message } of notes) warn(`${this.show(path)}:${range.start.line + 1}:${range.start.character + 1}: ${kind}: ${message}`);
+    for (const { path, range, kind, message } of notes)
+      warn(
+        `${this.show(path)}:${range.start.line + 1}:${range.start.character + 1}: ${kind}: ${message}`,
+      );
   }
 
   /** For the commands that have no report of their own to put these in. */
   printConfigFaults(files: readonly Named[]): void {
     for (const config of this.configsOf(files)) {
-      this.printNotes(diagnoseConfig(this.workspace, config).map(({ range, severity, message }) => ({ path: config.path, range, kind: severity, message })));
+      this.printNotes(
+        diagnoseConfig(this.workspace, config).map(({ range, severity, message }) => ({
+          path: config.path,
+          range,
+          kind: severity,
+          message,
+        })),
+      );
     }
   }
 }

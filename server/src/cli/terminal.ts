@@ -1,12 +1,47 @@
 /** Everything that reaches the user's terminal. */
+import { fstatSync, writeSync } from 'node:fs';
 import { createColors } from 'picocolors';
 
 /** The command cannot run as it was given. It ends with this one line and exit code 2. */
 export class UsageError extends Error {}
 
-const { env, stdout, stderr } = process;
+const { env } = process;
+const [OUT, ERRORS] = [1, 2];
 
-export const colors = createColors(!env.NO_COLOR && (env.FORCE_COLOR ? env.FORCE_COLOR !== '0' : stdout.isTTY && env.TERM !== 'dumb'));
+/** `process.stdout` takes long to load, so it is used only for a terminal. */
+const isTerminal = (descriptor: number): boolean =>
+  fstatSync(descriptor).isCharacterDevice() &&
+  (descriptor === OUT ? process.stdout : process.stderr).isTTY;
+
+function write(descriptor: number, content: string | Buffer): void {
+  if (isTerminal(descriptor)) {
+    (descriptor === OUT ? process.stdout : process.stderr).write(content);
+    return;
+  }
+  const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+  for (let done = 0; done < bytes.length;) {
+    try {
+      done += writeSync(descriptor, bytes, done);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      // A reader such as `head` may close the pipe early. That is no failure.
+      if (code === 'EPIPE' || (descriptor === ERRORS && code !== 'EAGAIN')) return;
+      if (code !== 'EAGAIN')
+        throw new UsageError(`The output could not be written (${String(code)}).`);
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+}
+
+/** For text that is already safe to show. */
+export function print(text: string): void {
+  write(OUT, `${text}\n`);
+}
+
+export const colors = createColors(
+  !env.NO_COLOR &&
+    (env.FORCE_COLOR ? env.FORCE_COLOR !== '0' : isTerminal(OUT) && env.TERM !== 'dumb'),
+);
 
 /** Control characters would move the cursor or recolour the terminal. Each becomes one visible mark. */
 export function printable(text: string): string {
@@ -14,15 +49,24 @@ export function printable(text: string): string {
 }
 
 /** A file's text as it is, unless it goes to a terminal. */
-export function printText(text: string, bytes?: () => Buffer): void {
-  stdout.write(stdout.isTTY ? text.split(/\r\n?|\n/).map(printable).join('\n') : (bytes?.() ?? text));
+export function printText(text: string, bytes: Buffer): void {
+  write(
+    OUT,
+    isTerminal(OUT)
+      ? text
+          .split(/\r\n?|\n/)
+          .map(printable)
+          .join('\n')
+      : bytes,
+  );
 }
 
 export function warn(line: string): void {
-  stderr.write(`${printable(line)}\n`);
+  write(ERRORS, `${printable(line)}\n`);
 }
 
-export const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : noun.endsWith('x') ? 'es' : 's'}`;
+export const count = (number: number, noun: string): string =>
+  `${number} ${noun}${number === 1 ? '' : noun.endsWith('x') ? 'es' : 's'}`;
 
 const QUIET_MILLISECONDS = 300;
 
@@ -32,13 +76,13 @@ export function* withProgress<Value>(verb: string, values: readonly Value[]): Ge
   let shown = false;
   try {
     for (const [index, value] of values.entries()) {
-      if (Date.now() >= next && stderr.isTTY) {
-        stderr.write(`\r${verb} ${index + 1} of ${values.length} files\x1b[K`);
+      if (Date.now() >= next && isTerminal(ERRORS)) {
+        write(ERRORS, `\r${verb} ${index + 1} of ${values.length} files\x1b[K`);
         [next, shown] = [Date.now() + 100, true];
       }
       yield value;
     }
   } finally {
-    if (shown) stderr.write('\r\x1b[K');
+    if (shown) write(ERRORS, '\r\x1b[K');
   }
 }

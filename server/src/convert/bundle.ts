@@ -41,7 +41,8 @@ export class Bundle {
         if (entry.include?.path !== undefined) paths.add(entry.include.path);
       }
     }
-    for (const entry of wanted) for (const { target } of linksOf(entry)) if (target) wanted.add(target);
+    for (const entry of wanted)
+      for (const { target } of linksOf(entry)) if (target) wanted.add(target);
     this.entries = load.entries.filter((entry) => wanted.has(entry));
     this.classes = new Map(
       finalClasses(load, (entry) => wanted.has(entry)).flatMap((entry) => {
@@ -57,7 +58,9 @@ export class Bundle {
 
   /** `ENGINE` marks what only the compiler's own database holds. */
   matches(tags: readonly string[]): boolean {
-    return this.active ? tagsMatch(tags, this.active) : !tags.some((tag) => /^\+?engine$/i.test(tag));
+    return this.active
+      ? tagsMatch(tags, this.active)
+      : !tags.some((tag) => /^\+?engine$/i.test(tag));
   }
 
   hasTags(tags: Tags | undefined): boolean {
@@ -65,7 +68,14 @@ export class Bundle {
   }
 
   applies({ item }: ResolvedClass): boolean {
-    return !this.active || this.matches(helpersNamed(item, 'appliesto').flatMap((helper) => helper.arguments.map(({ text }) => text)));
+    return (
+      !this.active ||
+      this.matches(
+        helpersNamed(item, 'appliesto').flatMap((helper) =>
+          helper.arguments.map(({ text }) => text),
+        ),
+      )
+    );
   }
 
   /** The class without the bases that the tags leave out. */
@@ -73,15 +83,23 @@ export class Bundle {
     if (!this.active) return resolved;
     let result = this.narrowed.get(resolved);
     if (!result) {
-      const bases = resolved.bases.filter((base) => this.applies(base)).map((base) => this.narrow(base));
+      const bases = resolved.bases
+        .filter((base) => this.applies(base))
+        .map((base) => this.narrow(base));
       const patched = resolved.patched && this.narrow(resolved.patched);
-      this.narrowed.set(resolved, (result = new ResolvedClass(resolved, resolved.dialect, bases, patched, resolved.linked)));
+      this.narrowed.set(
+        resolved,
+        (result = new ResolvedClass(resolved, resolved.dialect, bases, patched, resolved.linked)),
+      );
     }
     return result;
   }
 
   /** With tags, the matching variant that has most of them. Without, the one that suits most games. */
-  private oneOfEach<Variant extends { node: { tags: Tags | undefined } }>(variants: Iterable<Variant>, idOf: (variant: Variant) => string): Variant[] {
+  private oneOfEach<Variant extends { node: { tags: Tags | undefined } }>(
+    variants: Iterable<Variant>,
+    idOf: (variant: Variant) => string,
+  ): Variant[] {
     const weight = ({ node }: Variant): number => {
       const tags = textsOf(node.tags);
       return this.active ? tags.length : -tags.filter((tag) => !/^[-!]/.test(tag)).length;
@@ -98,11 +116,14 @@ export class Bundle {
   /** A class's members after inheritance, one variant of each. */
   membersOf(resolved: ResolvedClass): ResolvedMember[] {
     const members = [...resolved.members.values()];
-    return this.oneOfEach(members, ({ node }) => nameId(node.kind, node.name.text, resolved.dialect));
+    return this.oneOfEach(members, ({ node }) =>
+      nameId(node.kind, node.name.text, resolved.dialect),
+    );
   }
 
   optionsOf({ options }: ResolvedMember): readonly ResolvedOption[] {
-    const repeats = this.load.dialect.inheritance.choices === 'append' || options.some(({ node }) => node.tags);
+    const repeats =
+      this.load.dialect.inheritance.choices === 'append' || options.some(({ node }) => node.tags);
     return repeats ? this.oneOfEach(options, ({ node }) => node.value.text) : options;
   }
 }

@@ -25,7 +25,8 @@ export function keywordFor({ to }: Route, { keyword, role }: ResolvedClass): str
 /** The class as the target editor would read it. */
 function readBack(route: Route, lines: ClassLines, bases: readonly ResolvedClass[]): ResolvedClass {
   const [item] = SourceFile.parse(printClass(lines).join('\n')).items;
-  if (!item || !isClass(item)) throw new Error(`The class ${lines.name} was not written as a class.`);
+  if (!item || !isClass(item))
+    throw new Error(`The class ${lines.name} was not written as a class.`);
   const source = { path: '', item };
   const written = membersOf(item).map((node) => ({
     node,
@@ -35,14 +36,22 @@ function readBack(route: Route, lines: ClassLines, bases: readonly ResolvedClass
     options: node.list?.options.map((option) => ({ node: option, source })) ?? [],
     overrides: undefined,
   }));
-  return new ResolvedClass({ ...source, description: '', written }, route.to, bases, undefined, true);
+  return new ResolvedClass(
+    { ...source, description: '', written },
+    route.to,
+    bases,
+    undefined,
+    true,
+  );
 }
 
 function isAsWanted(found: ResolvedMember | undefined, wanted: MemberLines): boolean {
   if (!found?.source.item.text.startsWith(wanted.head, found.node.start)) return false;
   const rest = found.source.item.text.slice(found.node.start + wanted.head.length, found.node.end);
   if (rest !== '' && !rest.startsWith(' =')) return false;
-  const options = new Set(found.options.map(({ node, source }) => source.item.text.slice(node.start, node.end)));
+  const options = new Set(
+    found.options.map(({ node, source }) => source.item.text.slice(node.start, node.end)),
+  );
   const expected = new Set(wanted.options?.map(({ text }) => text));
   return options.size === expected.size && [...expected].every((text) => options.has(text));
 }
@@ -67,24 +76,38 @@ export class ClassConverter {
     for (const member of chosen) {
       const lines = this.member(member);
       const { name, kind } = member.node;
-      if (lines && wanted.has(lines.id)) route.losses.in(member.source)(name, `The ${kind} ${quoted(name.text)} is dropped: ${route.to.name} ignores letter case, and it has a namesake.`);
+      if (lines && wanted.has(lines.id))
+        route.losses.in(member.source)(
+          name,
+          `The ${kind} ${quoted(name.text)} is dropped: ${route.to.name} ignores letter case, and it has a namesake.`,
+        );
       else if (lines) wanted.set(lines.id, lines);
     }
     const kept = new Set(chosen);
     for (const member of route.bundle.selectsByTags ? [] : all) {
       const { name } = member.node;
-      if (!kept.has(member)) route.losses.in(member.source)(name, `This variant of ${quoted(name.text)} is left out. Choose variants with --tags.`);
+      if (!kept.has(member))
+        route.losses.in(member.source)(
+          name,
+          `This variant of ${quoted(name.text)} is left out. Choose variants with --tags.`,
+        );
     }
     return wanted;
   }
 
   /** What the class and its patches write themselves, less what the source editor overrules. */
-  private own(resolved: ResolvedClass, wanted: ReadonlyMap<string, MemberLines>): Map<string, MemberLines> {
+  private own(
+    resolved: ResolvedClass,
+    wanted: ReadonlyMap<string, MemberLines>,
+  ): Map<string, MemberLines> {
     const own = new Map<string, MemberLines>();
     const standing = new Set<Member>([...wanted.values()].map(({ from }) => from.node));
     const layers = resolved.ancestry().filter(({ name }) => name === resolved.name);
     for (const member of layers.reverse().flatMap(({ written }) => written)) {
-      const lines = standing.has(member.node) && typeOf(member) !== 'remove_key' ? this.member(member) : undefined;
+      const lines =
+        standing.has(member.node) && typeOf(member) !== 'remove_key'
+          ? this.member(member)
+          : undefined;
       if (lines) own.set(lines.id, lines);
     }
     return own;
@@ -95,18 +118,27 @@ export class ClassConverter {
     const { node } = resolved.item;
     const lose = route.losses.in(resolved);
     const keyword = keywordFor(route, resolved) ?? PLAIN_KEYWORDS.base;
-    if (keyword.toLowerCase() !== resolved.keyword.toLowerCase()) lose(node.keyword, `${quoted(resolved.keyword)} becomes '${keyword}'.`);
+    if (keyword.toLowerCase() !== resolved.keyword.toLowerCase())
+      lose(node.keyword, `${quoted(resolved.keyword)} becomes '${keyword}'.`);
     const url = node.url && route.takes('class-url') ? [`"${route.value(node.url.text)}"`] : [];
     if (node.url?.text && url.length === 0) lose(node.url, 'The URL is dropped.');
     const described = resolved.description !== '' || url.length > 0;
     const resources = node.body?.resources ?? [];
-    if (!route.takes('resources')) for (const block of resources) lose(block.keyword, 'The list of resources is dropped.');
+    if (!route.takes('resources'))
+      for (const block of resources) lose(block.keyword, 'The list of resources is dropped.');
     return {
       keyword,
       helpers: ownHelpers(route, resolved),
       name,
-      texts: described ? [route.text(resolved.description, 'description', node.description ?? node.keyword, lose), ...url] : [],
-      blocks: route.takes('resources') ? resources.map(({ start, end }) => resolved.item.text.slice(start, end)) : [],
+      texts: described
+        ? [
+            route.text(resolved.description, 'description', node.description ?? node.keyword, lose),
+            ...url,
+          ]
+        : [],
+      blocks: route.takes('resources')
+        ? resources.map(({ start, end }) => resolved.item.text.slice(start, end))
+        : [],
     };
   }
 
@@ -114,19 +146,37 @@ export class ClassConverter {
    * A member that the target would merge differently is written out in the class. Where even that
    * does not help, the bases that bring it in are dropped, and their members written out.
    */
-  convert(resolved: ResolvedClass, name: string, convertedBases: readonly ResolvedClass[], comments: Comments): { lines: string[]; result: ResolvedClass } {
+  convert(
+    resolved: ResolvedClass,
+    name: string,
+    convertedBases: readonly ResolvedClass[],
+    comments: Comments,
+  ): { lines: string[]; result: ResolvedClass } {
     const { route } = this;
     const wanted = this.wanted(resolved);
     const own = this.own(resolved, wanted);
     let header = this.header(resolved, name);
     let bases = convertedBases;
-    const draft = (): ClassLines => ({ ...header, bases: bases.map((base) => base.name), members: [...own.values()] });
+    const draft = (): ClassLines => ({
+      ...header,
+      bases: bases.map((base) => base.name),
+      members: [...own.values()],
+    });
     let result = readBack(route, draft(), bases);
     for (;;) {
       const { members } = result;
-      const wrong = [...wanted.values()].filter((lines) => !isAsWanted(members.get(lines.id), lines));
-      const mendable = wrong.filter((lines) => own.get(lines.id) === undefined || printMember(own.get(lines.id) ?? lines).join() !== printMember(lines).join());
-      const stubborn = [...wrong.map(({ id }) => id), ...[...members.keys()].filter((id) => !wanted.has(id))];
+      const wrong = [...wanted.values()].filter(
+        (lines) => !isAsWanted(members.get(lines.id), lines),
+      );
+      const mendable = wrong.filter(
+        (lines) =>
+          own.get(lines.id) === undefined ||
+          printMember(own.get(lines.id) ?? lines).join() !== printMember(lines).join(),
+      );
+      const stubborn = [
+        ...wrong.map(({ id }) => id),
+        ...[...members.keys()].filter((id) => !wanted.has(id)),
+      ];
       const innocent = bases.filter((base) => !stubborn.some((id) => base.members.has(id)));
       if (mendable.length > 0) for (const lines of mendable) own.set(lines.id, lines);
       else if (innocent.length < bases.length) bases = innocent;
@@ -141,7 +191,11 @@ export class ClassConverter {
     const keys = [...wanted.values()].filter(({ from }) => from.node.kind === 'key').length;
     const limit = route.to.limits?.keys ?? Infinity;
     const { node } = resolved.item;
-    if (keys > limit) route.losses.in(resolved)(node.name ?? node.keyword, `${quoted(name)} has ${keys} keys, and ${route.to.name} shows only the first ${limit}.`);
+    if (keys > limit)
+      route.losses.in(resolved)(
+        node.name ?? node.keyword,
+        `${quoted(name)} has ${keys} keys, and ${route.to.name} shows only the first ${limit}.`,
+      );
     return { lines: printClass(draft(), { item: resolved.item, comments }), result };
   }
 }

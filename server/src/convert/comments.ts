@@ -5,8 +5,12 @@ import type { Item, Span } from '../syntax/tree';
 const LONGEST_COMMENT = /.{1,1000}/gs;
 
 function asLines(comment: string): string[] {
-  const lines = comment.startsWith('//') ? [comment.slice(2)] : comment.slice(2, -2).split(/\r\n?|\n/);
-  return lines.flatMap((line) => line.trimEnd().match(LONGEST_COMMENT) ?? '').map((line) => `//${line}`);
+  const lines = comment.startsWith('//')
+    ? [comment.slice(2)]
+    : comment.slice(2, -2).split(/\r\n?|\n/);
+  return lines
+    .flatMap((line) => line.trimEnd().match(LONGEST_COMMENT) ?? '')
+    .map((line) => `//${line}`);
 }
 
 /** Hands out the comments of an item in order, each once, as its parts are written. */
@@ -19,7 +23,9 @@ export class Comments {
     { start, end }: Span = { start: 0, end: item.text.length },
   ) {
     const all = item.text.includes('/') ? lexemesOf(item) : [];
-    this.spans = all.filter((lexeme) => lexeme.kind === 'comment' && lexeme.start >= start && lexeme.start < end);
+    this.spans = all.filter(
+      (lexeme) => lexeme.kind === 'comment' && lexeme.start >= start && lexeme.start < end,
+    );
   }
 
   /** An empty line, if the source has one before an offset. */
@@ -31,8 +37,15 @@ export class Comments {
   /** The lines of those not yet handed out that start before an offset. */
   before(offset = Infinity): string[] {
     const lines: string[] = [];
-    for (let span = this.spans[this.next]; span && span.start < offset; span = this.spans[++this.next]) {
-      lines.push(...this.gapBefore(span.start), ...asLines(this.item.text.slice(span.start, span.end)));
+    for (
+      let span = this.spans[this.next];
+      span && span.start < offset;
+      span = this.spans[++this.next]
+    ) {
+      lines.push(
+        ...this.gapBefore(span.start),
+        ...asLines(this.item.text.slice(span.start, span.end)),
+      );
     }
     return lines;
   }
@@ -40,7 +53,12 @@ export class Comments {
   /** The comment that directly follows an offset on its line, with a space before it. */
   beside(offset: number): string {
     const span = this.spans[this.next];
-    if (!span || span.start < offset || !/^[ \t=[]*$/.test(this.item.text.slice(offset, span.start))) return '';
+    if (
+      !span ||
+      span.start < offset ||
+      !/^[ \t=[]*$/.test(this.item.text.slice(offset, span.start))
+    )
+      return '';
     const [line, second] = asLines(this.item.text.slice(span.start, span.end));
     if (second !== undefined) return '';
     this.next++;

@@ -22,7 +22,11 @@ function syntaxErrors({ workspace, load, entries }: Bundle): Note[] {
   return entries.flatMap((entry) =>
     entry.item.faults
       .filter((fault) => !(fault.orphanBody && load.dialect.skipsOrphanBodies))
-      .map((fault) => ({ ...workspace.placeOf(entry, fault), kind: 'fault' as const, message: fault.message })),
+      .map((fault) => ({
+        ...workspace.placeOf(entry, fault),
+        kind: 'fault' as const,
+        message: fault.message,
+      })),
   );
 }
 
@@ -30,22 +34,41 @@ function syntaxErrors({ workspace, load, entries }: Bundle): Note[] {
 function unmendedFaults({ workspace, paths }: Bundle): Note[] {
   return [...paths].flatMap((path) =>
     diagnose(workspace, path)
-      .filter(({ severity, code, fixes }) => (severity === 'error' || severity === 'warning') && (code === syntax.code || !fixes().some(({ safe }) => safe)))
+      .filter(
+        ({ severity, code, fixes }) =>
+          (severity === 'error' || severity === 'warning') &&
+          (code === syntax.code || !fixes().some(({ safe }) => safe)),
+      )
       .map(({ range, message }) => ({ path, range, kind: 'fault' as const, message })),
   );
 }
 
 /** `folder` is what a JSON export names its files relative to. */
-export function convert(workspace: Workspace, selection: Selection, to: Dialect | 'json', folder?: string): Conversion {
+export function convert(
+  workspace: Workspace,
+  selection: Selection,
+  to: Dialect | 'json',
+  folder?: string,
+): Conversion {
   const bundle = new Bundle(workspace, selection);
   const inputs = [...bundle.load.byPath.keys()];
   const errors = syntaxErrors(bundle);
   if (errors.length > 0) return { text: undefined, notes: errors, inputs };
   const faults = unmendedFaults(bundle);
-  if (to === 'json') return { text: `${JSON.stringify(exportJson(bundle, folder), undefined, 2)}\n`, notes: faults, inputs };
+  if (to === 'json')
+    return {
+      text: `${JSON.stringify(exportJson(bundle, folder), undefined, 2)}\n`,
+      notes: faults,
+      inputs,
+    };
   const losses = new Losses(workspace);
   const first = workspace.files.get(selection.paths[0] ?? '');
-  const text = retarget(new Route(bundle, to, losses)).replace(/\r?\n/g, first && lineEndingOf(first) === '\r\n' ? '\r\n' : '\n');
-  const notes = [...faults, ...losses.notes].sort((a, b) => (a.path === b.path ? a.range.start.line - b.range.start.line : a.path < b.path ? -1 : 1));
+  const text = retarget(new Route(bundle, to, losses)).replace(
+    /\r?\n/g,
+    first && lineEndingOf(first) === '\r\n' ? '\r\n' : '\n',
+  );
+  const notes = [...faults, ...losses.notes].sort((a, b) =>
+    a.path === b.path ? a.range.start.line - b.range.start.line : a.path < b.path ? -1 : 1,
+  );
   return { text, notes, inputs };
 }

@@ -9,7 +9,13 @@ import { shownText } from '../model/values';
 import { printExpression } from '../syntax/print-expression';
 import { isClass, type Span, type Tags } from '../syntax/tree';
 import type { Bundle } from './bundle';
-import type { ExportedClass, ExportedConnection, ExportedFgd, ExportedKey, Origin } from './json-shape';
+import type {
+  ExportedClass,
+  ExportedConnection,
+  ExportedFgd,
+  ExportedKey,
+  Origin,
+} from './json-shape';
 
 const tagsOf = (tags: Tags | undefined): string[] => tags?.names.map(({ text }) => text) ?? [];
 
@@ -27,7 +33,12 @@ class Exporter {
   private origin(source: Source, span: Span, owner: string): Origin {
     const { path, range } = this.bundle.workspace.placeOf(source, span);
     const declarer = isClass(source.item) ? source.item.node.name?.text : undefined;
-    return { class: declarer ?? owner, file: relative(this.folder, path), line: range.start.line + 1, column: range.start.character + 1 };
+    return {
+      class: declarer ?? owner,
+      file: relative(this.folder, path),
+      line: range.start.line + 1,
+      column: range.start.character + 1,
+    };
   }
 
   private connection({ node, source, owner, description }: ResolvedMember): ExportedConnection {
@@ -48,23 +59,41 @@ class Exporter {
     const options = bundle.selectsByTags ? bundle.optionsOf(member) : member.options;
     const listed = options.map(({ node: option, source }) => ({
       option,
-      common: { caption: option.caption?.text ?? '', description: option.help?.text ?? '', tags: tagsOf(option.tags), origin: this.origin(source, option, member.owner) },
+      common: {
+        caption: option.caption?.text ?? '',
+        description: option.help?.text ?? '',
+        tags: tagsOf(option.tags),
+        origin: this.origin(source, option, member.owner),
+      },
     }));
     return {
       ...this.connection(member),
       label: node.label?.text ?? '',
-      default: isFlags ? defaultValue({ ...member, options }, dialect) : (node.default?.text ?? null),
+      default: isFlags
+        ? defaultValue({ ...member, options }, dialect)
+        : (node.default?.text ?? null),
       modifiers: node.modifiers.map(({ text }) => text.toLowerCase()),
-      choices: isFlags ? [] : listed.map(({ option, common }) => ({ value: option.value.text, ...common })),
-      flags: isFlags ? listed.map(({ option, common }) => ({ value: flagBit(option) || 0, default: flagStartsOn(option, dialect), ...common })) : [],
+      choices: isFlags
+        ? []
+        : listed.map(({ option, common }) => ({ value: option.value.text, ...common })),
+      flags: isFlags
+        ? listed.map(({ option, common }) => ({
+            value: flagBit(option) || 0,
+            default: flagStartsOn(option, dialect),
+            ...common,
+          }))
+        : [],
     };
   }
 
   class(resolved: ResolvedClass): ExportedClass {
     const { bundle } = this;
     const { name, keyword, role, item, dialect } = resolved;
-    const members = bundle.selectsByTags ? bundle.membersOf(resolved) : [...resolved.mergeMembers().values()];
-    const ofKind = (kind: string): ResolvedMember[] => members.filter(({ node }) => node.kind === kind);
+    const members = bundle.selectsByTags
+      ? bundle.membersOf(resolved)
+      : [...resolved.mergeMembers().values()];
+    const ofKind = (kind: string): ResolvedMember[] =>
+      members.filter(({ node }) => node.kind === kind);
     const layers = resolved.ancestry().filter((layer) => layer === resolved || layer.name === name);
     return {
       name,
@@ -76,7 +105,11 @@ class Exporter {
       helpers: resolved.helpers().map(({ node, owner }) => ({
         name: node.name.text.toLowerCase(),
         arguments: node.arguments.map(({ text }) => text),
-        source: node.expression ? printExpression(node.expression) : node.dictionary ? owner.item.text.slice(node.dictionary.start, node.dictionary.end) : null,
+        source: node.expression
+          ? printExpression(node.expression)
+          : node.dictionary
+            ? owner.item.text.slice(node.dictionary.start, node.dictionary.end)
+            : null,
         origin: this.origin(owner, node, owner.name),
       })),
       keys: ofKind('key').map((member) => this.key(member)),
@@ -90,5 +123,9 @@ class Exporter {
 /** Files are named relative to `folder`, by default that of the first file. */
 export function exportJson(bundle: Bundle, folder?: string): ExportedFgd {
   const exporter = new Exporter(bundle, folder);
-  return { formatVersion: 1, target: bundle.load.dialect.id, classes: [...bundle.classes.values()].map((resolved) => exporter.class(resolved)) };
+  return {
+    formatVersion: 1,
+    target: bundle.load.dialect.id,
+    classes: [...bundle.classes.values()].map((resolved) => exporter.class(resolved)),
+  };
 }

@@ -2,7 +2,14 @@
 import { quoted } from '../checks/rule';
 import { isFatal } from '../dialects/dialect';
 import { nearestType, shapeOf, typeName } from '../dialects/types';
-import { flagBit, flagStartsOn, nameId, tagsId, type ResolvedMember, type ResolvedOption } from '../model/members';
+import {
+  flagBit,
+  flagStartsOn,
+  nameId,
+  tagsId,
+  type ResolvedMember,
+  type ResolvedOption,
+} from '../model/members';
 import { parseNumber } from '../model/values';
 import type { Item, Span, Tags } from '../syntax/tree';
 import type { Lose } from './losses';
@@ -25,7 +32,8 @@ const BARE_INTEGER = /^-?\d+$/;
 const YES_NO: readonly OptionLine[] = [{ text: '0 : "No"' }, { text: '1 : "Yes"' }];
 
 const raw = (item: Item, { start, end }: Span): string => item.text.slice(start, end);
-const tagList = (route: Route, tags: Tags | undefined): string => (tags && route.keepsTags ? `[${tags.names.map(({ text }) => text).join(', ')}]` : '');
+const tagList = (route: Route, tags: Tags | undefined): string =>
+  tags && route.keepsTags ? `[${tags.names.map(({ text }) => text).join(', ')}]` : '';
 
 function choiceValue(route: Route, text: string): string {
   return BARE_INTEGER.test(text) ? text : `"${route.value(text)}"`;
@@ -37,15 +45,28 @@ function convertOption(route: Route, option: ResolvedOption, type: string): Opti
   const { to } = route;
   const lose = route.losses.in(option.source);
   const bit = flagBit(node);
-  const badFlag = !Number.isSafeInteger(bit) || (isFatal(to.faults.oddFlag) && !Number.isInteger(Math.log2(bit)));
+  const badFlag =
+    !Number.isSafeInteger(bit) || (isFatal(to.faults.oddFlag) && !Number.isInteger(Math.log2(bit)));
   if (flags ? badFlag : node.value.text.length > (to.limits?.value ?? Infinity)) {
-    lose(node.value, `The entry ${quoted(node.value.text)} is dropped: ${to.name} cannot read its value.`);
+    lose(
+      node.value,
+      `The entry ${quoted(node.value.text)} is dropped: ${to.name} cannot read its value.`,
+    );
     return undefined;
   }
-  const fields = [flags ? String(bit) : choiceValue(route, node.value.text), route.text(node.caption?.text ?? '', 'value', node, lose)];
-  if (flags || (node.state && type === 'tag_list')) fields.push(flagStartsOn(node, route.from) ? '1' : '0');
-  if (node.help && route.takes(flags ? 'flag-help' : 'choice-help')) fields.push(route.text(node.help.text, 'description', node.help, lose));
-  else if (node.help?.text) lose(node.help, `The help text of ${quoted(node.value.text)} is dropped: ${to.name} has no place for it.`);
+  const fields = [
+    flags ? String(bit) : choiceValue(route, node.value.text),
+    route.text(node.caption?.text ?? '', 'value', node, lose),
+  ];
+  if (flags || (node.state && type === 'tag_list'))
+    fields.push(flagStartsOn(node, route.from) ? '1' : '0');
+  if (node.help && route.takes(flags ? 'flag-help' : 'choice-help'))
+    fields.push(route.text(node.help.text, 'description', node.help, lose));
+  else if (node.help?.text)
+    lose(
+      node.help,
+      `The help text of ${quoted(node.value.text)} is dropped: ${to.name} has no place for it.`,
+    );
   return { text: `${fields.join(' : ')} ${tagList(route, node.tags)}`.trimEnd(), from: option };
 }
 
@@ -56,51 +77,93 @@ function defaultOf({ node }: ResolvedMember): string | undefined {
   return /^(?:yes|true)$/i.test(text) ? '1' : /^(?:no|false)$/i.test(text) ? '0' : text;
 }
 
-function keyType(route: Route, member: ResolvedMember, value: string | undefined, lose: Lose): string {
+function keyType(
+  route: Route,
+  member: ResolvedMember,
+  value: string | undefined,
+  lose: Lose,
+): string {
   const { type, list, name } = member.node;
   const { known } = route.to.keyTypes;
   const written = type?.text.replace(/^\*/, '') ?? 'string';
   const shape = shapeOf(written);
-  const listed = list && shape !== 'flags' && (shape === 'integer' || !known.has(typeName(written)) || typeName(written) === 'string');
+  const listed =
+    list &&
+    shape !== 'flags' &&
+    (shape === 'integer' || !known.has(typeName(written)) || typeName(written) === 'string');
   let result = listed && typeName(written) !== 'tag_list' ? 'choices' : nearestType(written, known);
   if (result.endsWith(':')) return written;
   if (shapeOf(result) === 'integer' && value?.trim() && !Number.isSafeInteger(parseNumber(value))) {
     result = parseNumber(value) === undefined ? 'string' : nearestType('float', known);
-    lose(type ?? name, `The type of ${quoted(name.text)} becomes '${result}', so that it can keep its default.`);
-  } else if (result !== typeName(written) && shape !== 'boolean' && !(shape === 'integer' && result === 'integer')) {
+    lose(
+      type ?? name,
+      `The type of ${quoted(name.text)} becomes '${result}', so that it can keep its default.`,
+    );
+  } else if (
+    result !== typeName(written) &&
+    shape !== 'boolean' &&
+    !(shape === 'integer' && result === 'integer')
+  ) {
     lose(type ?? name, `The type ${quoted(written)} of ${quoted(name.text)} becomes '${result}'.`);
   }
   return result;
 }
 
-function defaultField(route: Route, member: ResolvedMember, value: string | undefined, type: string, lose: Lose): string {
+function defaultField(
+  route: Route,
+  member: ResolvedMember,
+  value: string | undefined,
+  type: string,
+  lose: Lose,
+): string {
   const { default: token, name } = member.node;
   const { to } = route;
   const shape = shapeOf(type);
   if (!token || value === undefined || shape === 'flags') return '';
-  if (shape === 'integer') return value.trim() === '' ? '' : BARE_INTEGER.test(value) ? value : String(parseNumber(value));
+  if (shape === 'integer')
+    return value.trim() === '' ? '' : BARE_INTEGER.test(value) ? value : String(parseNumber(value));
   const text = route.value(value);
   if (text.length > (to.limits?.value ?? Infinity)) {
     lose(token, `The default of ${quoted(name.text)} is dropped: it is too long for ${to.name}.`);
     return '';
   }
   if (text !== value) lose(token, `The default of ${quoted(name.text)} becomes ${quoted(text)}.`);
-  if (shape === 'target' && text !== '' && !route.takes('target-default')) lose(token, `${to.name} discards the default of ${quoted(name.text)}.`);
+  if (shape === 'target' && text !== '' && !route.takes('target-default'))
+    lose(token, `${to.name} discards the default of ${quoted(name.text)}.`);
   return shape === 'choices' || shape === 'boolean' ? choiceValue(route, value) : `"${text}"`;
 }
 
-function extras(route: Route, { node, source }: ResolvedMember, flags: boolean, lose: Lose): string {
+function extras(
+  route: Route,
+  { node, source }: ResolvedMember,
+  flags: boolean,
+  lose: Lose,
+): string {
   const { to } = route;
-  const written = new Set([...node.modifiers.map(({ text }) => text.toLowerCase()), ...(node.type?.text.startsWith('*') ? ['report'] : [])]);
-  const kept = [...to.modifiers.known].filter((word) => written.has(word) && !(flags && word === 'readonly' && !route.takes('readonly-flags')));
-  for (const word of written) if (!kept.includes(word)) lose(node.name, `${quoted(word)} on ${quoted(node.name.text)} is dropped.`);
+  const written = new Set([
+    ...node.modifiers.map(({ text }) => text.toLowerCase()),
+    ...(node.type?.text.startsWith('*') ? ['report'] : []),
+  ]);
+  const kept = [...to.modifiers.known].filter(
+    (word) =>
+      written.has(word) && !(flags && word === 'readonly' && !route.takes('readonly-flags')),
+  );
+  for (const word of written)
+    if (!kept.includes(word))
+      lose(node.name, `${quoted(word)} on ${quoted(node.name.text)} is dropped.`);
   const [metadata] = node.metadata;
-  if (metadata && !route.takes('dictionary')) lose(metadata, `The metadata of ${quoted(node.name.text)} is dropped.`);
+  if (metadata && !route.takes('dictionary'))
+    lose(metadata, `The metadata of ${quoted(node.name.text)} is dropped.`);
   else kept.push(...node.metadata.map((dictionary) => raw(source.item, dictionary)));
   return kept.map((word) => ` ${word}`).join('');
 }
 
-function convertKey(route: Route, member: ResolvedMember, lead: string, lose: Lose): Pick<MemberLines, 'head' | 'options'> {
+function convertKey(
+  route: Route,
+  member: ResolvedMember,
+  lead: string,
+  lose: Lose,
+): Pick<MemberLines, 'head' | 'options'> {
   const { node, description } = member;
   const value = defaultOf(member);
   const type = keyType(route, member, value, lose);
@@ -110,11 +173,13 @@ function convertKey(route: Route, member: ResolvedMember, lead: string, lose: Lo
     defaultField(route, member, value, type, lose),
     node.description ? route.text(description, 'description', node.description, lose) : '',
   ];
-  if (flags && !route.takes('flags-label') && fields.splice(0).some(Boolean)) lose(node.name, `The label and description of ${quoted(node.name.text)} are dropped.`);
+  if (flags && !route.takes('flags-label') && fields.splice(0).some(Boolean))
+    lose(node.name, `The label and description of ${quoted(node.name.text)} are dropped.`);
   while (fields.at(-1) === '') fields.pop();
   if (fields[0] === '' && !route.takes('empty-label')) fields[0] = `"${node.name.text}"`;
   const head = `${lead}(${type})${extras(route, member, flags, lose)}${fields.map((field) => ` : ${field}`.trimEnd()).join('')}`;
-  if (type === 'choices' && !node.list && shapeOf(node.type?.text) === 'boolean') return { head, options: YES_NO };
+  if (type === 'choices' && !node.list && shapeOf(node.type?.text) === 'boolean')
+    return { head, options: YES_NO };
   if (!flags && type !== 'choices' && !(node.list && route.takes('unexpected-list'))) {
     if (node.list) lose(node.list, `The list of ${quoted(node.name.text)} is dropped.`);
     return { head, options: undefined };
@@ -126,9 +191,18 @@ function convertKey(route: Route, member: ResolvedMember, lead: string, lose: Lo
 function convertConnection(route: Route, member: ResolvedMember, lead: string, lose: Lose): string {
   const { node, description } = member;
   const written = node.type?.text ?? 'void';
-  const type = nearestType(written, new Set([...route.to.ioTypes.known].filter((name) => name !== 'choices' && name !== 'flags')));
-  if (type !== typeName(written) && shapeOf(written) !== 'boolean') lose(node.type ?? node.name, `The type ${quoted(written)} of ${quoted(node.name.text)} becomes '${type}'.`);
-  const text = node.description ? ` : ${route.text(description, 'description', node.description, lose)}` : '';
+  const type = nearestType(
+    written,
+    new Set([...route.to.ioTypes.known].filter((name) => name !== 'choices' && name !== 'flags')),
+  );
+  if (type !== typeName(written) && shapeOf(written) !== 'boolean')
+    lose(
+      node.type ?? node.name,
+      `The type ${quoted(written)} of ${quoted(node.name.text)} becomes '${type}'.`,
+    );
+  const text = node.description
+    ? ` : ${route.text(description, 'description', node.description, lose)}`
+    : '';
   return `${node.kind} ${lead}(${type})${extras(route, member, false, lose)}${text}`;
 }
 
@@ -137,7 +211,10 @@ export function convertMember(route: Route, member: ResolvedMember): MemberLines
   const { kind, name, tags } = member.node;
   const { to } = route;
   const lose = route.losses.in(member.source);
-  const reserved = kind === 'key' && /^(?:key|input|output)$/i.test(name.text) && !route.takes(name.text.length === 3 ? 'key-named-key' : 'key-named-input');
+  const reserved =
+    kind === 'key' &&
+    /^(?:key|input|output)$/i.test(name.text) &&
+    !route.takes(name.text.length === 3 ? 'key-named-key' : 'key-named-input');
   if (kind !== 'key' && !route.takes('input-output')) {
     lose(name, `The ${kind} ${quoted(name.text)} is dropped: ${to.name} has no inputs or outputs.`);
     return undefined;
@@ -148,6 +225,9 @@ export function convertMember(route: Route, member: ResolvedMember): MemberLines
   }
   const id = nameId(kind, name.text, to) + (route.keepsTags ? tagsId(tags) : '');
   const lead = `${reserved ? 'key ' : ''}${name.text}${tagList(route, tags)}`;
-  const lines = kind === 'key' ? convertKey(route, member, lead, lose) : { head: convertConnection(route, member, lead, lose), options: undefined };
+  const lines =
+    kind === 'key'
+      ? convertKey(route, member, lead, lose)
+      : { head: convertConnection(route, member, lead, lose), options: undefined };
   return { id, from: member, ...lines };
 }

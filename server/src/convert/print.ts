@@ -26,11 +26,20 @@ export function withoutOuterBlanks(lines: readonly string[]): string[] {
 }
 
 /** One line with the comments above and beside it, if it stems from the class's own text. */
-function commented(text: string, from: { node: Span; source: { item: Item } } | undefined, end: number | undefined, original?: Original): string[] {
+function commented(
+  text: string,
+  from: { node: Span; source: { item: Item } } | undefined,
+  end: number | undefined,
+  original?: Original,
+): string[] {
   if (!from || from.source.item !== original?.item) return [text];
   const { comments } = original;
   const { start } = from.node;
-  const above = [...comments.before(start), ...comments.gapBefore(start), ...comments.before(end ?? from.node.end)];
+  const above = [
+    ...comments.before(start),
+    ...comments.gapBefore(start),
+    ...comments.before(end ?? from.node.end),
+  ];
   return [...above, text + comments.beside(end ?? from.node.end)];
 }
 
@@ -39,7 +48,9 @@ export function printMember({ head, options, from }: MemberLines, original?: Ori
   const { list, description, default: value, label, type } = from.node;
   const headEnd = list && ((description ?? value ?? label)?.end ?? (type?.end ?? 0) + 1);
   const first = commented(`${head} =`, from, headEnd, original);
-  const entries = options.flatMap((option) => commented(option.text, option.from, undefined, original));
+  const entries = options.flatMap((option) =>
+    commented(option.text, option.from, undefined, original),
+  );
   const comments = from.source.item === original?.item ? original.comments : undefined;
   const inside = withoutOuterBlanks([...entries, ...(comments?.before(from.node.end) ?? [])]);
   return [...first, '[', ...indented(inside), `]${comments?.beside(from.node.end) ?? ''}`];
@@ -51,8 +62,13 @@ export function printClass(lines: ClassLines, original?: Original): string[] {
   const header = [[keyword, ...base, ...helpers, '=', name].join(' '), ...texts].join(' : ');
   const { item, comments } = original ?? {};
   const above = comments?.before(item?.node.body?.start).filter(Boolean) ?? [];
-  const body = withoutOuterBlanks([...members.flatMap((member) => printMember(member, original)), ...blocks, ...(comments?.before(item?.end) ?? [])]);
+  const body = withoutOuterBlanks([
+    ...members.flatMap((member) => printMember(member, original)),
+    ...blocks,
+    ...(comments?.before(item?.end) ?? []),
+  ]);
   const beside = comments?.beside(item?.end ?? 0) ?? '';
-  const block = body.length === 0 ? [`${header} []${beside}`] : [header, '[', ...indented(body), `]${beside}`];
+  const block =
+    body.length === 0 ? [`${header} []${beside}`] : [header, '[', ...indented(body), `]${beside}`];
   return [...above, ...block, ...(comments?.before() ?? [])];
 }

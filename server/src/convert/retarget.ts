@@ -29,11 +29,13 @@ class Writer {
       load.byPath.get(path)?.reduce((before, entry) => (this.previous.set(entry, before), entry));
     }
     for (const [entry, resolved] of classes) {
-      for (let layer: ResolvedClass | undefined = resolved; layer; layer = layer.patched) this.finals.set(layer.item, entry);
+      for (let layer: ResolvedClass | undefined = resolved; layer; layer = layer.patched)
+        this.finals.set(layer.item, entry);
     }
     // Entities keep their names, so a base gives way where the two clash.
     for (const [entry, { role, name }] of classes) {
-      if (role !== 'base' && !this.names.has(this.nameKey(name))) this.names.set(this.nameKey(name), entry);
+      if (role !== 'base' && !this.names.has(this.nameKey(name)))
+        this.names.set(this.nameKey(name), entry);
     }
   }
 
@@ -44,15 +46,32 @@ class Writer {
   private nameFor(entry: Entry, { name, role, item }: ResolvedClass): string {
     const { route } = this;
     const longest = (route.to.limits?.name ?? Infinity) - 3;
-    const stem = route.takesName(name) && Number.isNaN(Number(name)) ? name : name.replace(/\W/g, '_').replace(/^(?=\d|$)/, '_').slice(0, longest);
+    const stem =
+      route.takesName(name) && Number.isNaN(Number(name))
+        ? name
+        : name
+            .replace(/\W/g, '_')
+            .replace(/^(?=\d|$)/, '_')
+            .slice(0, longest);
     const isFree = (candidate: string): boolean => {
       const holder = this.names.get(this.nameKey(candidate));
-      return !holder || holder === entry || (route.to.namesPerKind === true && role !== 'base' && route.from.namesPerKind === true && holder.role !== 'base');
+      return (
+        !holder ||
+        holder === entry ||
+        (route.to.namesPerKind === true &&
+          role !== 'base' &&
+          route.from.namesPerKind === true &&
+          holder.role !== 'base')
+      );
     };
     let result = stem;
     for (let count = 2; !isFree(result); count++) result = `${stem}_${count}`;
     if (!this.names.has(this.nameKey(result))) this.names.set(this.nameKey(result), entry);
-    if (result !== name) route.losses.in(entry)(item.node.name ?? item.node.keyword, `${quoted(name)} is renamed to ${quoted(result)}: ${route.to.name} cannot take that name here.`);
+    if (result !== name)
+      route.losses.in(entry)(
+        item.node.name ?? item.node.keyword,
+        `${quoted(name)} is renamed to ${quoted(result)}: ${route.to.name} cannot take that name here.`,
+      );
     return result;
   }
 
@@ -65,10 +84,17 @@ class Writer {
 
   private writeClass(entry: Entry, resolved: ResolvedClass, comments: Comments): string[] {
     const layers = resolved.ancestry().filter(({ item }) => this.finals.get(item) === entry);
-    const wanted = layers.reverse().flatMap(({ bases }) => bases.flatMap(({ item }) => this.finals.get(item) ?? []));
+    const wanted = layers
+      .reverse()
+      .flatMap(({ bases }) => bases.flatMap(({ item }) => this.finals.get(item) ?? []));
     for (const base of wanted) this.write(base);
     const bases = [...new Set(wanted)].flatMap((base) => this.written.get(base) ?? []);
-    const { lines, result } = this.converter.convert(resolved, this.nameFor(entry, resolved), bases, comments);
+    const { lines, result } = this.converter.convert(
+      resolved,
+      this.nameFor(entry, resolved),
+      bases,
+      comments,
+    );
     this.written.set(entry, result);
     return lines;
   }
@@ -76,7 +102,8 @@ class Writer {
   private whyDropped(entry: Entry): string | undefined {
     const { bundle, to } = this.route;
     const { node } = entry.item;
-    if (node.kind === 'directive') return excludedBy(entry.item) ? undefined : `${to.name} does not have it`;
+    if (node.kind === 'directive')
+      return excludedBy(entry.item) ? undefined : `${to.name} does not have it`;
     const resolved = resolveClass(bundle.load, entry);
     if (!resolved || !bundle.applies(resolved)) return undefined;
     if (resolved.role === 'patch') return 'the class that it adds to is not defined';
@@ -91,15 +118,22 @@ class Writer {
     const comments = new Comments(item, { start: 0, end: endOfOwnText(item) });
     const resolved = route.bundle.classes.get(entry);
     if (resolved && keywordFor(route, resolved)) return this.writeClass(entry, resolved, comments);
-    if (node.kind === 'directive' && !excludedBy(item) && route.to.directives.known.has(node.keyword.text.toLowerCase())) {
+    if (
+      node.kind === 'directive' &&
+      !excludedBy(item) &&
+      route.to.directives.known.has(node.keyword.text.toLowerCase())
+    ) {
       if (!route.bundle.hasTags(node.tags)) return comments.before();
       const cut = node.tags && !route.keepsTags ? node.tags : { start: 0, end: 0 };
-      return (item.text.slice(0, cut.start) + item.text.slice(cut.end, endOfOwnText(item))).trim().split(/\r\n?|\n/);
+      return (item.text.slice(0, cut.start) + item.text.slice(cut.end, endOfOwnText(item)))
+        .trim()
+        .split(/\r\n?|\n/);
     }
     const reason = this.whyDropped(entry);
     const name = isClass(item) ? item.node.name : undefined;
     const at = name ?? (node.kind === 'text' ? undefined : node.keyword);
-    if (reason !== undefined && at) route.losses.in(entry)(at, `${quoted(at.text)} is dropped: ${reason}.`);
+    if (reason !== undefined && at)
+      route.losses.in(entry)(at, `${quoted(at.text)} is dropped: ${reason}.`);
     return comments.before();
   }
 
@@ -108,8 +142,11 @@ class Writer {
     this.started.add(entry);
     const { bundle } = this.route;
     const lines = this.writeItem(entry);
-    const last = bundle.paths.has(entry.path) && bundle.load.byPath.get(entry.path)?.at(-1) === entry;
-    const closing = last ? new Comments(entry.item, { start: endOfOwnText(entry.item), end: Infinity }).before() : [];
+    const last =
+      bundle.paths.has(entry.path) && bundle.load.byPath.get(entry.path)?.at(-1) === entry;
+    const closing = last
+      ? new Comments(entry.item, { start: endOfOwnText(entry.item), end: Infinity }).before()
+      : [];
     this.chunks.push(withoutOuterBlanks([...this.introduction(entry), ...lines, ...closing]));
   }
 }
@@ -117,5 +154,7 @@ class Writer {
 export function retarget(route: Route): string {
   const writer = new Writer(route);
   for (const entry of route.bundle.entries) writer.write(entry);
-  return writer.chunks.flatMap((lines) => (lines.length > 0 ? `${lines.join('\n')}\n` : [])).join('\n');
+  return writer.chunks
+    .flatMap((lines) => (lines.length > 0 ? `${lines.join('\n')}\n` : []))
+    .join('\n');
 }

@@ -27,15 +27,23 @@ export class Route {
 
   /** A path, default or choice value, as the inside of a string. */
   value(text: string): string {
-    const slashed = text.replaceAll('\\"', "'").replace(this.to.decodesEscapes ? /\\+/g : /\\+$/, '/');
+    const slashed = text
+      .replaceAll('\\"', "'")
+      .replace(this.to.decodesEscapes ? /\\+/g : /\\+$/, '/');
     return slashed.replace(/\s*[\r\n]\s*/g, ' ').replaceAll('"', "'");
   }
 
   /** A label, caption or description, in quotes and within the target's limit. */
   text(text: string, limit: keyof Limits, at: Span, lose: Lose): string {
     const { from, to } = this;
-    const broken = (from.decodesEscapes ?? to.decodesEscapes) ? text.replace(/\\[\\n]/g, (escape) => (escape === '\\n' ? '\n' : '\\')) : text;
-    const lines = broken.replaceAll("\\'", "'").split(/[ \t]*(?:\r\n?|\n)[ \t]*/).map((line) => this.value(line));
+    const broken =
+      (from.decodesEscapes ?? to.decodesEscapes)
+        ? text.replace(/\\[\\n]/g, (escape) => (escape === '\\n' ? '\n' : '\\'))
+        : text;
+    const lines = broken
+      .replaceAll("\\'", "'")
+      .split(/[ \t]*(?:\r\n?|\n)[ \t]*/)
+      .map((line) => this.value(line));
     let result = lines.join(to.decodesEscapes ? '\n' : ' ');
     const longest = to.limits?.[limit] ?? Infinity;
     if (result.length > longest) {

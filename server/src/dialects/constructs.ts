@@ -72,4 +72,11 @@ export const CONSTRUCTS = {
 
 export type Construct = keyof typeof CONSTRUCTS;
 
-export const SRCTOOLS_ONLY = ['tags', 'resources', 'snippet-use', 'quoted-name', 'bare-text', 'flag-exponent'] as const;
+export const SRCTOOLS_ONLY = [
+  'tags',
+  'resources',
+  'snippet-use',
+  'quoted-name',
+  'bare-text',
+  'flag-exponent',
+] as const;

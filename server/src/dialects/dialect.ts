@@ -31,7 +31,9 @@ export function all(reaction: Reaction, constructs: readonly Construct[]): React
 }
 
 export function words(...lists: (string | ReadonlySet<string>)[]): ReadonlySet<string> {
-  return new Set(lists.flatMap((list) => (typeof list === 'string' ? list.trim().split(/\s+/) : [...list])));
+  return new Set(
+    lists.flatMap((list) => (typeof list === 'string' ? list.trim().split(/\s+/) : [...list])),
+  );
 }
 
 /** The names of one sort that an editor knows, in lower case, and what it does with any other. */

@@ -50,11 +50,22 @@ const OTHERS: [example: string, summary: string][] = [
 ];
 
 const FACTS: DirectiveFacts[] = [
-  ...CLASS_KINDS.map(([spelling, role, summary]) => ({ spelling, role, summary, example: `${spelling} = name : "Description" []` })),
-  ...OTHERS.map(([example, summary]) => ({ spelling: example.replace(/[ (].*/, ''), summary, example })),
+  ...CLASS_KINDS.map(([spelling, role, summary]) => ({
+    spelling,
+    role,
+    summary,
+    example: `${spelling} = name : "Description" []`,
+  })),
+  ...OTHERS.map(([example, summary]) => ({
+    spelling: example.replace(/[ (].*/, ''),
+    summary,
+    example,
+  })),
 ];
 
-export const DIRECTIVES: ReadonlyMap<string, DirectiveFacts> = new Map(FACTS.map((facts) => [facts.spelling.toLowerCase(), facts]));
+export const DIRECTIVES: ReadonlyMap<string, DirectiveFacts> = new Map(
+  FACTS.map((facts) => [facts.spelling.toLowerCase(), facts]),
+);
 
 /** A kind that nobody knows is taken for a point class. */
 export function roleOf(keyword: string): ClassRole {

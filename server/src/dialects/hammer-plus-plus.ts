@@ -3,7 +3,10 @@ import { hammer4 } from './hammer4';
 
 /** It descends from Hammer 4, but its parser is closed, so a refusal there is only a doubt here. */
 function doubted<Table extends Partial<Record<string, Reaction>>>(table: Table): Table {
-  const entries = Object.entries(table).map(([name, reaction]) => [name, isFatal(reaction) ? UNSEEN : reaction]);
+  const entries = Object.entries(table).map(([name, reaction]) => [
+    name,
+    isFatal(reaction) ? UNSEEN : reaction,
+  ]);
   return Object.fromEntries(entries) as Table;
 }
 

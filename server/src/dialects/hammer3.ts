@@ -53,7 +53,13 @@ export const hammer3: Dialect = {
   },
   caseSensitive: { keys: false },
   modelHelper: 'studio',
-  inheritance: { winningBase: 'last', winningKey: 'last', flags: 'by-bit', choices: 'replace', helpers: 'box' },
+  inheritance: {
+    winningBase: 'last',
+    winningKey: 'last',
+    flags: 'by-bit',
+    choices: 'replace',
+    helpers: 'box',
+  },
   strongMarks: {},
   weakMarks: { paths: /^sprites[/\\].*\.spr$/i },
 };

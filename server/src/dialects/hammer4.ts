@@ -28,11 +28,15 @@ export const hammer4: Dialect = {
     other: REFUSES,
   },
   ioTypes: {
-    known: words('void integer bool string float vector color255 target_destination ehandle script'),
+    known: words(
+      'void integer bool string float vector color255 target_destination ehandle script',
+    ),
     other: REFUSES,
   },
   modifiers: { known: words('readonly report'), other: REFUSES },
-  helpers: { known: words('base size color studio iconsprite sprite decal light instance', SOURCE_HELPERS) },
+  helpers: {
+    known: words('base size color studio iconsprite sprite decal light instance', SOURCE_HELPERS),
+  },
   constructs: {
     ...all(REFUSES, SRCTOOLS_ONLY),
     ...all(REFUSES, [
@@ -73,7 +77,10 @@ export const hammer4: Dialect = {
       'backslash-escape',
       'trailing-backslash',
     ]),
-    ...all(loses('does not understand it, and shows no model'), ['model-expression', 'legacy-model']),
+    ...all(loses('does not understand it, and shows no model'), [
+      'model-expression',
+      'legacy-model',
+    ]),
     'backslash-path': loses('reads the backslash as an escape and garbles the path'),
     'long-comment': refuses('skips only the first 1023 and parses the rest'),
     'multiline-string': loses('refuses it as soon as the file is saved with CRLF line ends'),
@@ -87,7 +94,10 @@ export const hammer4: Dialect = {
     lateBase: refuses('needs it first'),
     ownBase: refuses('crashes on it'),
     retypedKey: refuses('reports an error and keeps the first type'),
-    lostFlags: { ...loses("keeps only the last base's flags, up to the first bit that the class repeats"), common: true },
+    lostFlags: {
+      ...loses("keeps only the last base's flags, up to the first bit that the class repeats"),
+      common: true,
+    },
     includeLoop: { verdict: 'hangs', effect: 'follows the loop until it crashes' },
     includeFromRoot: loses('looks beside the including file, then in its own working folder'),
   },

@@ -11,7 +11,11 @@ const KEY_TYPES = words(
 );
 
 function counts(table: Record<string, readonly number[]>): Map<string, readonly number[]> {
-  return new Map(Object.entries(table).flatMap(([names, allowed]) => names.split(' ').map((name) => [name, allowed])));
+  return new Map(
+    Object.entries(table).flatMap(([names, allowed]) =>
+      names.split(' ').map((name) => [name, allowed]),
+    ),
+  );
 }
 
 export const hammeraddons: Dialect = {
@@ -21,14 +25,20 @@ export const hammeraddons: Dialect = {
   refusal: 'stops with an error',
   database: true,
   extends: hammer4.id,
-  directives: { known: words(hammer4.directives.known, DIRECTIVES, '@extendclass'), other: REFUSES },
+  directives: {
+    known: words(hammer4.directives.known, DIRECTIVES, '@extendclass'),
+    other: REFUSES,
+  },
   keyTypes: { known: KEY_TYPES, other: UNKNOWN_TYPE },
   ioTypes: { known: words(KEY_TYPES, 'ehandle'), other: UNKNOWN_TYPE },
   modifiers: { known: words('readonly report editor'), other: REFUSES },
-  helpers: { known: words(hammer4.helpers.known, HELPERS, 'lightconenew orientedwidthheight bbox') },
+  helpers: {
+    known: words(hammer4.helpers.known, HELPERS, 'lightconenew orientedwidthheight bbox'),
+  },
   helperCounts: counts({
     'studio studioprop iconsprite sprite origin vecline axis sidelist keyframe lightprop': [0, 1],
-    'decal light overlay overlay_transition instance animator quadbounds sweptplayerhull worldtext catapult': [0],
+    'decal light overlay overlay_transition instance animator quadbounds sweptplayerhull worldtext catapult':
+      [0],
     'wirebox obb orientedwidthheight orientedwidthheighthalf': [2],
     sphere: [0, 1, 4],
     line: [5, 7],
@@ -39,7 +49,8 @@ export const hammeraddons: Dialect = {
   }),
   boxCommas: true,
   resourceTypes: {
-    known: words(`file entity func sound snd particle vscript_squirrel material mat texture tex choreo
+    known:
+      words(`file entity func sound snd particle vscript_squirrel material mat texture tex choreo
       scene model mdl break_chunk weapon_script`),
     other: REFUSES,
   },
@@ -72,7 +83,13 @@ export const hammeraddons: Dialect = {
   flagsStartOn: true,
   decodesEscapes: true,
   modelHelper: 'studio',
-  inheritance: { winningBase: 'first', winningKey: 'last', flags: 'append', choices: 'append', helpers: 'all' },
+  inheritance: {
+    winningBase: 'first',
+    winningKey: 'last',
+    flags: 'append',
+    choices: 'append',
+    helpers: 'all',
+  },
   strongMarks: {
     constructs: ['tags', 'resources', 'snippet-use', 'flag-exponent'],
     directives: DIRECTIVES,

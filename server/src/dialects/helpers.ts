@@ -110,10 +110,20 @@ export const MODEL_FIELDS: ReadonlyMap<string, string> = new Map([
   ['scale', 'One number, or a string of three. An array is a list of fallbacks.'],
 ]);
 
-export const DECAL_FIELDS: ReadonlyMap<string, string> = new Map([['texture', 'The texture to draw.']]);
+export const DECAL_FIELDS: ReadonlyMap<string, string> = new Map([
+  ['texture', 'The texture to draw.'],
+]);
 
 /** Keys that an editor gives an entity whether or not the FGD declares them. */
-export const IMPLICIT_KEYS: ReadonlySet<string> = new Set(['classname', 'origin', 'angle', 'angles', 'spawnflags']);
+export const IMPLICIT_KEYS: ReadonlySet<string> = new Set([
+  'classname',
+  'origin',
+  'angle',
+  'angles',
+  'spawnflags',
+]);
 
 /** The fixed words that a helper takes. */
-export const HELPER_WORDS: ReadonlyMap<string, readonly string[]> = new Map([['flags', ['Angle', 'Light', 'Path', 'EccentricFix']]]);
+export const HELPER_WORDS: ReadonlyMap<string, readonly string[]> = new Map([
+  ['flags', ['Angle', 'Light', 'Path', 'EccentricFix']],
+]);

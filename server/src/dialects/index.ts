@@ -8,7 +8,15 @@ import { source2 } from './source2';
 import { trenchbroom } from './trenchbroom';
 
 /** Detection prefers the earlier of two that fit equally well. */
-export const DIALECTS: readonly Dialect[] = [hammer3, jack, trenchbroom, hammer4, hammerPlusPlus, source2, hammeraddons];
+export const DIALECTS: readonly Dialect[] = [
+  hammer3,
+  jack,
+  trenchbroom,
+  hammer4,
+  hammerPlusPlus,
+  source2,
+  hammeraddons,
+];
 
 export const TARGET_IDS: readonly string[] = DIALECTS.map((dialect) => dialect.id);
 

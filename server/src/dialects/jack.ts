@@ -6,9 +6,15 @@ export const jack: Dialect = {
   id: 'jack',
   name: 'J.A.C.K.',
   evidence: 'Closed parser. Known from the FGDs that it ships and from third-party notes.',
-  keyTypes: { known: words(hammer3.keyTypes.known, 'float color1 angle sky scale shader'), other: UNSEEN },
+  keyTypes: {
+    known: words(hammer3.keyTypes.known, 'float color1 angle sky scale shader'),
+    other: UNSEEN,
+  },
   helpers: {
-    known: words(hammer3.helpers.known, 'flags offset sequence body skin bobparms particles instance'),
+    known: words(
+      hammer3.helpers.known,
+      'flags offset sequence body skin bobparms particles instance',
+    ),
   },
   constructs: {
     ...hammer3.constructs,

@@ -6,14 +6,16 @@ const DIRECTIVES = words(`@overrideclass @exclude @entitygroup @visgroupfilter @
   @pathclass @pathnodeclass @cableclass @struct @modelgamedata @modelanimevent @modelbreakcommand
   @vdata @vdataderived`);
 
-const TYPES = words(`animgraph animgraph_enum bodygroupchoices collision_property color255alpha curve
+const TYPES =
+  words(`animgraph animgraph_enum bodygroupchoices collision_property color255alpha curve
   gameitemclass gameunitclass local_point localaxis lod_level materialgroup model_attachment
   model_bodygroup model_bone model_breakpiece model_cloth_effect model_cloth_vertex_map
   modelstatechoices node_id_list npc_ability_name panorama_image parentattachment particle_cfg
   propdataname remove_key surface_properties tag_list tag_list_dynamic text_block vector2d
   world_point resource: resource_choices: array: struct: kv3: vdata_choice: subclass_choice:`);
 
-const HELPERS = words(`metadata tags global game_data_list model_archetypes editormodel selected_line
+const HELPERS =
+  words(`metadata tags global game_data_list model_archetypes editormodel selected_line
   wirebox_local box_oriented box_world_aligned centered_box_oriented drawangles drawangles_local
   vecline_local text_local`);
 
@@ -23,7 +25,8 @@ const OPEN_ENDED = notes('may know it in your game');
 export const source2: Dialect = {
   id: 'source2',
   name: 'Source 2',
-  evidence: "Closed parser. Known from Valve's files; its helpers and types differ from game to game.",
+  evidence:
+    "Closed parser. Known from Valve's files; its helpers and types differ from game to game.",
   extends: hammer4.id,
   directives: {
     known: words(
@@ -55,14 +58,31 @@ export const source2: Dialect = {
   },
   constructs: {
     ...all(UNSEEN, SRCTOOLS_ONLY),
-    ...all(UNSEEN, ['block-comment', 'class-url', 'model-expression', 'legacy-model', 'choice-help', 'key-prefix']),
+    ...all(UNSEEN, [
+      'block-comment',
+      'class-url',
+      'model-expression',
+      'legacy-model',
+      'choice-help',
+      'key-prefix',
+    ]),
     'dangling-plus': loses('appears to ignore it'),
   },
-  faults: { boxShape: UNSEEN, lateBase: UNSEEN, missingPatchTarget: loses('has nothing to apply it to') },
+  faults: {
+    boxShape: UNSEEN,
+    lateBase: UNSEEN,
+    missingPatchTarget: loses('has nothing to apply it to'),
+  },
   caseSensitive: { keys: false },
   decodesEscapes: true,
   modelHelper: 'editormodel',
-  inheritance: { winningBase: 'last', winningKey: 'last', flags: 'by-bit', choices: 'replace', helpers: 'all' },
+  inheritance: {
+    winningBase: 'last',
+    winningKey: 'last',
+    flags: 'by-bit',
+    choices: 'replace',
+    helpers: 'all',
+  },
   strongMarks: {
     constructs: ['dictionary'],
     directives: DIRECTIVES,

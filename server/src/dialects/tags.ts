@@ -5,7 +5,9 @@ const GAMES = 'HL2 EP1 EP2 TF2 P1 L4D L4D2 ASW P2 CSGO SFM DOTA2'.split(' ');
 
 function table(rows: Record<string, string>): Map<string, string[]> {
   return new Map(
-    Object.entries(rows).flatMap(([names, values]) => names.split(' ').map((name) => [name, values.split(' ')])),
+    Object.entries(rows).flatMap(([names, values]) =>
+      names.split(' ').map((name) => [name, values.split(' ')]),
+    ),
   );
 }
 

@@ -8,7 +8,9 @@ export const trenchbroom: Dialect = {
   refusal: 'refuses the whole file',
   directives: { known: words('@baseclass @pointclass @solidclass @include @main'), other: REFUSES },
   keyTypes: {
-    known: words('string integer float choices flags origin color1 color255 target_source target_destination'),
+    known: words(
+      'string integer float choices flags origin color1 color255 target_source target_destination',
+    ),
     other: notes('treats the key as a string'),
   },
   ioTypes: { known: words('void integer bool boolean string float ehandle'), other: REFUSES },
@@ -84,7 +86,11 @@ export const trenchbroom: Dialect = {
     singleBaseHelper: true,
     sharedNamespace: true,
   },
-  strongMarks: { constructs: ['model-expression', 'legacy-model'], directives: words('@main'), paths: /^:/ },
+  strongMarks: {
+    constructs: ['model-expression', 'legacy-model'],
+    directives: words('@main'),
+    paths: /^:/,
+  },
   // func_godot writes "" as the label of every key that has no description.
   weakMarks: { constructs: ['blank-label'], helpers: words('model') },
 };

@@ -18,7 +18,8 @@ export interface Action extends Fix {
 
 const MOST_DIAGNOSTICS = 100;
 
-const notAfter = (a: Position, b: Position): boolean => a.line < b.line || (a.line === b.line && a.character <= b.character);
+const notAfter = (a: Position, b: Position): boolean =>
+  a.line < b.line || (a.line === b.line && a.character <= b.character);
 
 export function toTextEdits(file: SourceFile, edits: readonly Edit[]): TextEdit[] {
   return edits.map((edit) => ({ range: file.rangeOf(edit), newText: edit.text }));
@@ -28,29 +29,57 @@ export function toTextEdits(file: SourceFile, edits: readonly Edit[]): TextEdit[
 function silence(file: SourceFile, { code, range: { start } }: Diagnostic): Fix[] {
   const at = file.offsetAt({ line: start.line, character: 0 });
   const index = file.indexAt(at);
-  const inString = file.items[index]?.quirks.some((quirk) => quirk.start < at - file.startOf(index) && at - file.startOf(index) < quirk.end);
+  const inString = file.items[index]?.quirks.some(
+    (quirk) => quirk.start < at - file.startOf(index) && at - file.startOf(index) < quirk.end,
+  );
   const above = start.line > 0 ? file.lineText(start.line - 1) : '';
   if (code === syntax.code || inString || /\+\s*$/.test(above)) return [];
   const indent = /^[ \t]*/.exec(file.lineText(start.line))?.[0] ?? '';
   const listed = /^\s*\/\/\s*fgd-disable-next-line(?= \w)/.exec(above)?.[0];
-  const end = listed === undefined ? at : file.offsetAt({ line: start.line - 1, character: listed.length });
-  const text = listed === undefined ? `${indent}// fgd-disable-next-line ${code}${lineEndingOf(file)}` : ` ${code}`;
-  return [{ title: `Silence '${code}' for this line`, edits: [{ start: end, end, text }], safe: false }];
+  const end =
+    listed === undefined ? at : file.offsetAt({ line: start.line - 1, character: listed.length });
+  const text =
+    listed === undefined
+      ? `${indent}// fgd-disable-next-line ${code}${lineEndingOf(file)}`
+      : ` ${code}`;
+  return [
+    { title: `Silence '${code}' for this line`, edits: [{ start: end, end, text }], safe: false },
+  ];
 }
 
-export function quickFixes(workspace: Workspace, path: string, file: SourceFile, range: Range): Action[] {
-  const here = diagnose(workspace, path).filter((found) => notAfter(found.range.start, range.end) && notAfter(range.start, found.range.end));
+export function quickFixes(
+  workspace: Workspace,
+  path: string,
+  file: SourceFile,
+  range: Range,
+): Action[] {
+  const here = diagnose(workspace, path).filter(
+    (found) => notAfter(found.range.start, range.end) && notAfter(range.start, found.range.end),
+  );
   return here.slice(0, MOST_DIAGNOSTICS).flatMap((diagnostic) => {
     const fixes = diagnostic.fixes();
     const silencing = diagnostic.severity === 'error' ? [] : silence(file, diagnostic);
-    return [...fixes, ...silencing].map((fix) => ({ ...fix, kind: CodeActionKind.QuickFix, diagnostic, preferred: fix === fixes[0] && !fix.setting }));
+    return [...fixes, ...silencing].map((fix) => ({
+      ...fix,
+      kind: CodeActionKind.QuickFix,
+      diagnostic,
+      preferred: fix === fixes[0] && !fix.setting,
+    }));
   });
 }
 
-export function refactorings(workspace: Workspace, path: string, file: SourceFile, range: Range): Action[] {
+export function refactorings(
+  workspace: Workspace,
+  path: string,
+  file: SourceFile,
+  range: Range,
+): Action[] {
   const [site] = sitesIn(workspace, path, { start: range.start, end: range.start });
   if (!site) return [];
-  const extraction = extractBase(site, { start: file.offsetAt(range.start) - site.offset, end: file.offsetAt(range.end) - site.offset });
+  const extraction = extractBase(site, {
+    start: file.offsetAt(range.start) - site.offset,
+    end: file.offsetAt(range.end) - site.offset,
+  });
   const ordering = orderBases(site);
   return [
     ...(extraction ? [{ ...extraction, kind: CodeActionKind.RefactorExtract }] : []),
@@ -66,7 +95,11 @@ export function fixAllEdits(workspace: Workspace, path: string, file: SourceFile
   let [head, tail] = [0, 0];
   while (head < old.length && old[head] === text[head]) head++;
   while (head > 0 && old[head - 1] !== '\n') head--;
-  while (tail < Math.min(old.length, text.length) - head && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
+  while (
+    tail < Math.min(old.length, text.length) - head &&
+    old.at(-1 - tail) === text.at(-1 - tail)
+  )
+    tail++;
   while (tail > 0 && old.at(-1 - tail) !== '\n') tail--;
   return [{ start: head, end: old.length - tail, text: text.slice(head, text.length - tail) }];
 }

@@ -18,15 +18,23 @@ function swatchesIn({ entry: { item }, load }: Site): Swatch[] {
   const inHelpers = (isClass(item) ? helpersNamed(item, 'color') : []).flatMap((helper) => {
     const [first, , third] = helper.arguments;
     const parts = numericArguments(helper);
-    return first && third && parts ? { start: first.start, end: third.end, parts, full: fullStrength(parts, load.dialect) } : [];
+    return first && third && parts
+      ? { start: first.start, end: third.end, parts, full: fullStrength(parts, load.dialect) }
+      : [];
   });
   const inDefaults = membersOf(item).flatMap(({ type, default: value }): Swatch | never[] => {
     const shape = shapeOf(type?.text);
-    if ((shape !== 'color255' && shape !== 'color1') || value?.kind !== 'string' || value.parts) return [];
+    if ((shape !== 'color255' && shape !== 'color1') || value?.kind !== 'string' || value.parts)
+      return [];
     const [whole, lead = ''] = /^(\s*)\S+\s+\S+\s+\S+/.exec(value.text) ?? [];
     if (whole === undefined) return [];
     const start = value.start + 1;
-    return { start: start + lead.length, end: start + whole.length, parts: numbersIn(whole), full: shape === 'color1' ? 1 : 255 };
+    return {
+      start: start + lead.length,
+      end: start + whole.length,
+      parts: numbersIn(whole),
+      full: shape === 'color1' ? 1 : 255,
+    };
   });
   return [...inHelpers, ...inDefaults];
 }
@@ -36,17 +44,26 @@ export function colors(sites: readonly Site[]): ColorInformation[] {
     swatchesIn(site).flatMap((swatch) => {
       const color = tripleOf(swatch.parts?.map((part) => Math.min(1, part / swatch.full)));
       if (!color || color.some((part) => part < 0)) return [];
-      return { range: rangeIn(site, swatch), color: { red: color[0], green: color[1], blue: color[2], alpha: 1 } };
+      return {
+        range: rangeIn(site, swatch),
+        color: { red: color[0], green: color[1], blue: color[2], alpha: 1 },
+      };
     }),
   );
 }
 
-export function colorPresentations(sites: readonly Site[], range: Range, { red, green, blue }: Color): ColorPresentation[] {
+export function colorPresentations(
+  sites: readonly Site[],
+  range: Range,
+  { red, green, blue }: Color,
+): ColorPresentation[] {
   return sites.flatMap((site) => {
     const at = site.file.offsetAt(range.start) - site.offset;
     const swatch = swatchesIn(site).find(({ start, end }) => start - 1 <= at && at <= end);
     if (!swatch) return [];
-    const label = [red, green, blue].map((part) => (swatch.full === 1 ? Number(part.toFixed(3)) : Math.round(part * 255))).join(' ');
+    const label = [red, green, blue]
+      .map((part) => (swatch.full === 1 ? Number(part.toFixed(3)) : Math.round(part * 255)))
+      .join(' ');
     return { label, textEdit: { range: rangeIn(site, swatch), newText: label } };
   });
 }

@@ -11,7 +11,11 @@ export interface Cursor extends Site {
   readonly resolved: ResolvedClass | undefined;
 }
 
-export function cursorAt(workspace: Workspace, path: string, position: Position): Cursor | undefined {
+export function cursorAt(
+  workspace: Workspace,
+  path: string,
+  position: Position,
+): Cursor | undefined {
   const file = workspace.files.get(path);
   if (!file) return undefined;
   const load = workspace.mainLoad(path);
@@ -20,7 +24,16 @@ export function cursorAt(workspace: Workspace, path: string, position: Position)
   const entry = load.byPath.get(path)?.[index];
   if (!entry) return undefined;
   const offset = file.startOf(index);
-  return { workspace, load, entry, file, offset, item: entry.item, at: absolute - offset, resolved: resolveClass(load, entry) };
+  return {
+    workspace,
+    load,
+    entry,
+    file,
+    offset,
+    item: entry.item,
+    at: absolute - offset,
+    resolved: resolveClass(load, entry),
+  };
 }
 
 export function rangeIn({ file, offset }: Site, span: Span): Range {
@@ -35,5 +48,11 @@ export function sitesIn(workspace: Workspace, path: string, range?: Range): Site
   const first = range ? file.indexAt(file.offsetAt(range.start)) : 0;
   const last = range ? file.indexAt(file.offsetAt(range.end)) : file.items.length;
   const entries = load.byPath.get(path)?.slice(first, last + 1) ?? [];
-  return entries.map((entry, index) => ({ workspace, load, entry, file, offset: file.startOf(first + index) }));
+  return entries.map((entry, index) => ({
+    workspace,
+    load,
+    entry,
+    file,
+    offset: file.startOf(first + index),
+  }));
 }

@@ -26,14 +26,22 @@ export function definition(cursor: Cursor): Place[] {
     case 'member': {
       const { node, text } = subject;
       const member = node ? resolved?.inherited(memberId(node, load.dialect)) : resolved?.key(text);
-      return member ? [placeOfMember(workspace, member)] : node ? [workspace.placeOf(entry, node.name)] : [];
+      return member
+        ? [placeOfMember(workspace, member)]
+        : node
+          ? [workspace.placeOf(entry, node.name)]
+          : [];
     }
     case 'snippet': {
-      const snippets = subject.declares ? [entry] : findSnippets(load, entry, subject.category, subject.text);
+      const snippets = subject.declares
+        ? [entry]
+        : findSnippets(load, entry, subject.category, subject.text);
       return snippets.map((snippet) => placeOfDeclaration(workspace, snippet));
     }
     case 'include':
-      return entry.include?.path === undefined ? [] : [{ path: entry.include.path, range: FILE_START }];
+      return entry.include?.path === undefined
+        ? []
+        : [{ path: entry.include.path, range: FILE_START }];
     default:
       return [];
   }

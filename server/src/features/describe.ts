@@ -55,25 +55,40 @@ export function describeMember(member: ResolvedMember, dialect: Dialect, from: s
 
 export function describeOption(option: Option, key: ResolvedMember, dialect: Dialect): string {
   const flag = shapeOf(key.node.type?.text) === 'flags';
-  const isDefault = key.node.default && findOption(key.options, key.node.default.text)?.node === option;
-  const state = flag ? (flagStartsOn(option, dialect) ? ' Ticked by default.' : ' Not ticked by default.') : isDefault ? ' It is the default.' : '';
-  const overridden = key.overrides && findOption(key.overrides.options, option.value.text)?.source.item.node;
+  const isDefault =
+    key.node.default && findOption(key.options, key.node.default.text)?.node === option;
+  const state = flag
+    ? flagStartsOn(option, dialect)
+      ? ' Ticked by default.'
+      : ' Not ticked by default.'
+    : isDefault
+      ? ' It is the default.'
+      : '';
+  const overridden =
+    key.overrides && findOption(key.overrides.options, option.value.text)?.source.item.node;
   return paragraphs(
     `**${plain(option.caption?.text.replace(/\s+/g, ' ') ?? '') || 'No caption'}**`,
     plain(shownText(option.help?.text ?? '', dialect)),
     `${flag ? 'Flag' : 'Choice'} ${code(option.value.text)} of ${code(signatureOf(key.node))}.${state}`,
-    overridden?.kind === 'class' && `Overrides the ${flag ? 'flag' : 'choice'} of ${code(overridden.name?.text ?? '')}.`,
+    overridden?.kind === 'class' &&
+      `Overrides the ${flag ? 'flag' : 'choice'} of ${code(overridden.name?.text ?? '')}.`,
   );
 }
 
-function memberList(members: readonly ResolvedMember[], title: string, from: string): string | undefined {
+function memberList(
+  members: readonly ResolvedMember[],
+  title: string,
+  from: string,
+): string | undefined {
   if (members.length === 0) return undefined;
   const byOwner = new Map<string, string[]>([[from, []]]);
   for (const { node, owner } of members.slice(0, MOST_MEMBERS)) {
     append(byOwner, owner, code(signatureOf({ ...node, kind: 'key' })));
   }
   const lines = [...byOwner].flatMap(([owner, names]) =>
-    names.length === 0 ? [] : `- ${owner === from ? '' : `From ${plain(owner)}: `}${names.join(', ')}`,
+    names.length === 0
+      ? []
+      : `- ${owner === from ? '' : `From ${plain(owner)}: `}${names.join(', ')}`,
   );
   if (members.length > MOST_MEMBERS) lines.push(`- and ${members.length - MOST_MEMBERS} more`);
   return `**${title}**\n${lines.join('\n')}`;
@@ -86,23 +101,44 @@ export function describeClass(resolved: ResolvedClass): string {
   return paragraphs(
     codeBlock(`${resolved.keyword} ${bases && `base(${bases}) `}= ${name}`),
     plain(shownText(resolved.description, dialect)),
-    ...MEMBER_KINDS.map(([kind, title]) => memberList(members.filter(({ node }) => node.kind === kind), title, name)),
+    ...MEMBER_KINDS.map(([kind, title]) =>
+      memberList(
+        members.filter(({ node }) => node.kind === kind),
+        title,
+        name,
+      ),
+    ),
   );
 }
 
-function support(name: string, vocabulary: (dialect: Dialect) => Vocabulary, targets: readonly Dialect[]): string {
+function support(
+  name: string,
+  vocabulary: (dialect: Dialect) => Vocabulary,
+  targets: readonly Dialect[],
+): string {
   const has = (dialect: Dialect): boolean => vocabulary(dialect).known.has(name);
-  const names = (dialects: readonly Dialect[]): string => listOf(dialects.map((dialect) => dialect.name));
+  const names = (dialects: readonly Dialect[]): string =>
+    listOf(dialects.map((dialect) => dialect.name));
   const [having, lacking] = [DIALECTS.filter(has), targets.filter((dialect) => !has(dialect))];
-  return paragraphs(having.length > 0 && `Editors: ${names(having)}`, lacking.length > 0 && `**Not known to ${names(lacking)}**`);
+  return paragraphs(
+    having.length > 0 && `Editors: ${names(having)}`,
+    lacking.length > 0 && `**Not known to ${names(lacking)}**`,
+  );
 }
 
-export function describeType(written: string, kind: Member['kind'], targets: readonly Dialect[]): string | undefined {
+export function describeType(
+  written: string,
+  kind: Member['kind'],
+  targets: readonly Dialect[],
+): string | undefined {
   const name = typeName(written);
   const facts = TYPES.get(name);
   if (!facts) return undefined;
   const type = name.endsWith(':') ? `${name}name` : name;
-  const fields = name === 'flags' ? '= [ 1 : "Start off" : 0 ]' : `: "Label"${facts.example && ` : ${facts.example}`}`;
+  const fields =
+    name === 'flags'
+      ? '= [ 1 : "Start off" : 0 ]'
+      : `: "Label"${facts.example && ` : ${facts.example}`}`;
   return paragraphs(
     `${kind === 'key' ? 'Key' : 'I/O'} type ${code(name)}: ${facts.summary}`,
     codeBlock(kind === 'key' ? `name(${type}) ${fields}` : `${kind} Name(${type}) : "Description"`),
@@ -114,17 +150,41 @@ export function describeHelper(written: string, targets: readonly Dialect[]): st
   const name = written.toLowerCase();
   const facts = HELPERS.get(name);
   const example = BARE_HELPERS.has(name) ? name : `${name}(${facts?.example ?? ''})`;
-  return facts && paragraphs(`Helper ${code(name)}: ${facts.summary}`, codeBlock(`@PointClass ${example} = name []`), support(name, ({ helpers }) => helpers, targets));
+  return (
+    facts &&
+    paragraphs(
+      `Helper ${code(name)}: ${facts.summary}`,
+      codeBlock(`@PointClass ${example} = name []`),
+      support(name, ({ helpers }) => helpers, targets),
+    )
+  );
 }
 
-export function describeDirective(written: string, targets: readonly Dialect[]): string | undefined {
+export function describeDirective(
+  written: string,
+  targets: readonly Dialect[],
+): string | undefined {
   const name = written.toLowerCase();
   const facts = DIRECTIVES.get(name);
-  return facts && paragraphs(`${code(facts.spelling)}: ${facts.summary}`, codeBlock(facts.example), support(name, ({ directives }) => directives, targets));
+  return (
+    facts &&
+    paragraphs(
+      `${code(facts.spelling)}: ${facts.summary}`,
+      codeBlock(facts.example),
+      support(name, ({ directives }) => directives, targets),
+    )
+  );
 }
 
 export function describeModifier(written: string, targets: readonly Dialect[]): string | undefined {
   const name = written.toLowerCase();
   const summary = MODIFIERS.get(name);
-  return summary && paragraphs(`${code(name)}: ${summary}`, codeBlock(`name(string) ${name} : "Label"`), support(name, ({ modifiers }) => modifiers, targets));
+  return (
+    summary &&
+    paragraphs(
+      `${code(name)}: ${summary}`,
+      codeBlock(`name(string) ${name} : "Label"`),
+      support(name, ({ modifiers }) => modifiers, targets),
+    )
+  );
 }

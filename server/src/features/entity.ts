@@ -2,7 +2,15 @@
 import { blockOf } from '../checks/blocks';
 import type { Dialect } from '../dialects/dialect';
 import { shapeOf } from '../dialects/types';
-import { boxOf, defaultValue, dimensionsOf, fullStrength, numericArguments, shownModel, tripleOf } from '../model/appearance';
+import {
+  boxOf,
+  defaultValue,
+  dimensionsOf,
+  fullStrength,
+  numericArguments,
+  shownModel,
+  tripleOf,
+} from '../model/appearance';
 import type { KeyReader } from '../model/evaluate';
 import { resolveClass, type ResolvedClass } from '../model/inheritance';
 import { lastPatchOf } from '../model/links';
@@ -13,11 +21,23 @@ import type { Place } from '../model/workspace';
 import { isClass } from '../syntax/tree';
 import type { Cursor } from './cursor';
 import { placeOfDeclaration, placeOfMember } from './definition';
-import type { Entity, EntityBox, EntityKey, EntityMember, EntityModel, EntityOption, EntityRequest, Location, Relative } from './entity-data';
+import type {
+  Entity,
+  EntityBox,
+  EntityKey,
+  EntityMember,
+  EntityModel,
+  EntityOption,
+  EntityRequest,
+  Location,
+  Relative,
+} from './entity-data';
 import { subtypes } from './hierarchy';
 
 function hexOf(parts: readonly number[] | undefined, full: number): string | undefined {
-  const bytes = tripleOf(parts)?.map((part) => Math.round(Math.max(0, Math.min(1, part / full)) * 255));
+  const bytes = tripleOf(parts)?.map((part) =>
+    Math.round(Math.max(0, Math.min(1, part / full)) * 255),
+  );
   return bytes && `#${bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('')}`;
 }
 
@@ -27,23 +47,43 @@ function optionsOf(key: ResolvedMember, value: string, dialect: Dialect): Entity
   return key.options.map(({ node }) => {
     const bit = toBits(flagBit(node));
     const ticked = bit !== 0n && (total & bit) === bit;
-    const flag = shapeOf(key.node.type?.text) === 'flags' ? { ticked, toggled: String(ticked ? total & ~bit : total | bit) } : undefined;
+    const flag =
+      shapeOf(key.node.type?.text) === 'flags'
+        ? { ticked, toggled: String(ticked ? total & ~bit : total | bit) }
+        : undefined;
     const help = shownText(node.help?.text ?? '', dialect);
-    return { value: flag ? String(bit) : node.value.text, caption: node.caption?.text ?? '', help, flag };
+    return {
+      value: flag ? String(bit) : node.value.text,
+      caption: node.caption?.text ?? '',
+      help,
+      flag,
+    };
   });
 }
 
 function controlOf(key: ResolvedMember, dialect: Dialect): EntityKey['control'] {
   const shape = shapeOf(key.node.type?.text);
-  if (!dialect.keyTypes.known.has(key.node.type?.text.toLowerCase() ?? '') && dialect.keyTypes.other?.verdict === 'notes') return 'text';
+  if (
+    !dialect.keyTypes.known.has(key.node.type?.text.toLowerCase() ?? '') &&
+    dialect.keyTypes.other?.verdict === 'notes'
+  )
+    return 'text';
   if (shape === 'color255' || shape === 'color1') return 'color';
   return shape === 'choices' || shape === 'flags' || shape === 'boolean' ? shape : 'text';
 }
 
-function keyOf(common: EntityMember, key: ResolvedMember, set: string | undefined, dialect: Dialect): EntityKey {
+function keyOf(
+  common: EntityMember,
+  key: ResolvedMember,
+  set: string | undefined,
+  dialect: Dialect,
+): EntityKey {
   const control = controlOf(key, dialect);
   const written = defaultValue(key, dialect);
-  const initial = control === 'choices' ? (findOption(key.options, written)?.node.value.text ?? written) : written;
+  const initial =
+    control === 'choices'
+      ? (findOption(key.options, written)?.node.value.text ?? written)
+      : written;
   const value = set ?? initial;
   const full = shapeOf(common.type) === 'color1' ? 1 : 255;
   return {
@@ -58,7 +98,9 @@ function keyOf(common: EntityMember, key: ResolvedMember, set: string | undefine
 }
 
 function entityBox(resolved: ResolvedClass): EntityBox | undefined {
-  const [size, offset, color] = ['size', 'offset', 'color'].map((name) => resolved.helper(name)?.node);
+  const [size, offset, color] = ['size', 'offset', 'color'].map(
+    (name) => resolved.helper(name)?.node,
+  );
   const box = size && boxOf(size);
   const parts = color && numericArguments(color);
   if (!box || [...box.min, ...box.max].some((end) => !Number.isFinite(end))) return undefined;
@@ -73,30 +115,56 @@ function entityBox(resolved: ResolvedClass): EntityBox | undefined {
 function entityModel(resolved: ResolvedClass, read: KeyReader): EntityModel | undefined {
   const shown = shownModel(resolved, read);
   if (!shown) return undefined;
-  const { helper: { node, owner }, model, problem } = shown;
+  const {
+    helper: { node, owner },
+    model,
+    problem,
+  } = shown;
   const about = { helper: `${node.name.text}()`, owner: owner.name };
   if (!model) {
-    const note = problem === undefined ? 'These values give no model.' : `The expression fails: ${problem}.`;
-    return { ...about, fields: [], note: node.expression ? note : "No model: the 'model' key is empty." };
+    const note =
+      problem === undefined ? 'These values give no model.' : `The expression fails: ${problem}.`;
+    return {
+      ...about,
+      fields: [],
+      note: node.expression ? note : "No model: the 'model' key is empty.",
+    };
   }
-  const scale = [...new Set(model.scale)].length === 1 ? String(model.scale[0]) : model.scale.join(' ');
-  const details = [['skin', String(model.skin)], ['frame', String(model.frame)], ['scale', scale]] as const;
-  return { ...about, fields: [['path', model.path], ...(node.expression ? details : [])], note: undefined };
+  const scale =
+    [...new Set(model.scale)].length === 1 ? String(model.scale[0]) : model.scale.join(' ');
+  const details = [
+    ['skin', String(model.skin)],
+    ['frame', String(model.frame)],
+    ['scale', scale],
+  ] as const;
+  return {
+    ...about,
+    fields: [['path', model.path], ...(node.expression ? details : [])],
+    note: undefined,
+  };
 }
 
 function mapText(resolved: ResolvedClass, keys: readonly EntityKey[]): string {
   const pairs = new Map([['classname', resolved.name]]);
   if (resolved.role === 'point') pairs.set('origin', '0 0 0');
-  for (const { name, value } of keys) if (value !== '' && name !== 'classname') pairs.set(name, value);
+  for (const { name, value } of keys)
+    if (value !== '' && name !== 'classname') pairs.set(name, value);
   // A .map file has no way to write a quote or a line break in a value.
-  const lines = [...pairs].map((pair) => pair.map((text) => `"${text.replaceAll('"', "'").replace(/[\r\n]+/g, ' ')}"`).join(' '));
+  const lines = [...pairs].map((pair) =>
+    pair.map((text) => `"${text.replaceAll('"', "'").replace(/[\r\n]+/g, ' ')}"`).join(' '),
+  );
   return ['{', ...lines, '}'].join('\n');
 }
 
 function problemsOf(resolved: ResolvedClass, entry: Entry): string[] {
   const own = entry.item.faults.slice(0, 3).map(({ message }) => message);
-  const missing = resolved.item.node.bases.filter((_, index) => !entry.links[index]?.target).map(({ text }) => `The base class '${text}' is not defined, so its keys are missing here.`);
-  const others = own.length + missing.length === 0 && !resolved.complete ? ['A class that this one inherits from has an error.'] : [];
+  const missing = resolved.item.node.bases
+    .filter((_, index) => !entry.links[index]?.target)
+    .map(({ text }) => `The base class '${text}' is not defined, so its keys are missing here.`);
+  const others =
+    own.length + missing.length === 0 && !resolved.complete
+      ? ['A class that this one inherits from has an error.']
+      : [];
   return [...own, ...missing, ...others];
 }
 
@@ -104,11 +172,16 @@ function problemsOf(resolved: ResolvedClass, entry: Entry): string[] {
 function classUnder({ load, entry, file, offset, at }: Cursor): Entry | undefined {
   const index = file.indexAt(offset);
   const next = load.byPath.get(entry.path)?.[index + 1];
-  const found = next && at > entry.item.end && offset + at >= blockOf(file, index + 1).start ? next : entry;
+  const found =
+    next && at > entry.item.end && offset + at >= blockOf(file, index + 1).start ? next : entry;
   return isClass(found.item) ? found : undefined;
 }
 
-export function entityAt(cursor: Cursor, request: Pick<EntityRequest, 'values' | 'valuesOf'>, locate: (place: Place) => Location): Entity | undefined {
+export function entityAt(
+  cursor: Cursor,
+  request: Pick<EntityRequest, 'values' | 'valuesOf'>,
+  locate: (place: Place) => Location,
+): Entity | undefined {
   const { workspace, load, file } = cursor;
   const { dialect } = load;
   const entry = classUnder(cursor);
@@ -127,19 +200,34 @@ export function entityAt(cursor: Cursor, request: Pick<EntityRequest, 'values' |
       owner,
       inherited: owner !== resolved.name,
       location: locate(placeOfMember(workspace, member)),
-      overrides: overrides && { name: overrides.owner, location: locate(placeOfMember(workspace, overrides)) },
+      overrides: overrides && {
+        name: overrides.owner,
+        location: locate(placeOfMember(workspace, overrides)),
+      },
     };
     return { member, common };
   });
-  const ofKind = (kind: string): typeof members => members.filter(({ member }) => member.node.kind === kind);
-  const keys = ofKind('key').map(({ member, common }) => keyOf(common, member, values.get(common.id), dialect));
+  const ofKind = (kind: string): typeof members =>
+    members.filter(({ member }) => member.node.kind === kind);
+  const keys = ofKind('key').map(({ member, common }) =>
+    keyOf(common, member, values.get(common.id), dialect),
+  );
   const read: KeyReader = (name) =>
-    name === 'classname' ? resolved.name : (keys.find((key) => nameId('key', key.name, dialect) === nameId('key', name, dialect))?.value ?? '');
-  const bases = (isClass(entry.item) ? entry.item.node.bases : []).map(({ text }, index): Relative => {
-    const target = entry.links[index]?.target;
-    return { name: text, location: target && locate(placeOfDeclaration(workspace, target)) };
+    name === 'classname'
+      ? resolved.name
+      : (keys.find((key) => nameId('key', key.name, dialect) === nameId('key', name, dialect))
+          ?.value ?? '');
+  const bases = (isClass(entry.item) ? entry.item.node.bases : []).map(
+    ({ text }, index): Relative => {
+      const target = entry.links[index]?.target;
+      return { name: text, location: target && locate(placeOfDeclaration(workspace, target)) };
+    },
+  );
+  const children = subtypes({
+    ...cursor,
+    entry,
+    offset: file.startOf(file.items.indexOf(entry.item)),
   });
-  const children = subtypes({ ...cursor, entry, offset: file.startOf(file.items.indexOf(entry.item)) });
   return {
     name: resolved.name,
     kind: resolved.keyword,
@@ -153,7 +241,10 @@ export function entityAt(cursor: Cursor, request: Pick<EntityRequest, 'values' |
     box: entityBox(resolved),
     model: entityModel(resolved, read),
     bases,
-    children: children.map(({ name, path, selectionRange }) => ({ name, location: locate({ path, range: selectionRange }) })),
+    children: children.map(({ name, path, selectionRange }) => ({
+      name,
+      location: locate({ path, range: selectionRange }),
+    })),
     mapText: mapText(resolved, keys),
   };
 }

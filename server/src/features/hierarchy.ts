@@ -21,7 +21,13 @@ function symbolsOf(workspace: Workspace, entries: readonly (Entry | undefined)[]
     if (node.kind !== 'class' || !node.name) return [];
     const whole = workspace.placeOf(entry, { start: node.keyword.start, end });
     const selectionRange = workspace.placeOf(entry, node.name).range;
-    return { ...whole, selectionRange, name: node.name.text, detail: node.keyword.text, kind: symbolKindOf(node) };
+    return {
+      ...whole,
+      selectionRange,
+      name: node.name.text,
+      detail: node.keyword.text,
+      kind: symbolKindOf(node),
+    };
   });
 }
 
@@ -33,13 +39,21 @@ export function hierarchyRoot(cursor: Cursor): ClassSymbol[] {
 
 /** The cursor's class in every load that holds its file. */
 function inEveryLoad({ workspace, entry, file, offset }: Cursor): Entry[] {
-  return workspace.allLoads(entry.path).flatMap((load) => load.byPath.get(entry.path)?.[file.indexAt(offset)] ?? []);
+  return workspace
+    .allLoads(entry.path)
+    .flatMap((load) => load.byPath.get(entry.path)?.[file.indexAt(offset)] ?? []);
 }
 
 export function supertypes({ workspace, entry }: Cursor): ClassSymbol[] {
-  return symbolsOf(workspace, linksOf(entry).map(({ target }) => target));
+  return symbolsOf(
+    workspace,
+    linksOf(entry).map(({ target }) => target),
+  );
 }
 
 export function subtypes(cursor: Cursor): ClassSymbol[] {
-  return symbolsOf(cursor.workspace, inEveryLoad(cursor).flatMap(({ users }) => users ?? []));
+  return symbolsOf(
+    cursor.workspace,
+    inEveryLoad(cursor).flatMap(({ users }) => users ?? []),
+  );
 }

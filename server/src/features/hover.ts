@@ -5,13 +5,26 @@ import { findSnippets } from '../model/snippets';
 import type { Range } from '../syntax/source-file';
 import type { Member } from '../syntax/tree';
 import { rangeIn, type Cursor } from './cursor';
-import { describeClass, describeDirective, describeHelper, describeMember, describeModifier, describeOption, describeType } from './describe';
+import {
+  describeClass,
+  describeDirective,
+  describeHelper,
+  describeMember,
+  describeModifier,
+  describeOption,
+  describeType,
+} from './describe';
 import { code, codeBlock, paragraphs } from './markdown';
 import { subjectAt, type Subject } from './subject';
 
 /** A member of the class or snippet under the cursor, laid over what it inherits. */
-export function resolveMember({ resolved, load, entry }: Cursor, node: Member): ResolvedMember | undefined {
-  const written = (resolved?.written ?? new Expander(load).members(entry, '')).find((member) => member.node === node);
+export function resolveMember(
+  { resolved, load, entry }: Cursor,
+  node: Member,
+): ResolvedMember | undefined {
+  const written = (resolved?.written ?? new Expander(load).members(entry, '')).find(
+    (member) => member.node === node,
+  );
   return written && (resolved?.merge(written) ?? written);
 }
 
@@ -33,8 +46,12 @@ function describe(cursor: Cursor, subject: Subject): string | undefined {
       return key && describeOption(subject.node, key, load.dialect);
     }
     case 'snippet': {
-      const snippets = subject.declares ? [entry] : findSnippets(load, entry, subject.category, text);
-      return paragraphs(...snippets.slice(0, 5).map(({ item }) => codeBlock(item.text.slice(0, item.end))));
+      const snippets = subject.declares
+        ? [entry]
+        : findSnippets(load, entry, subject.category, text);
+      return paragraphs(
+        ...snippets.slice(0, 5).map(({ item }) => codeBlock(item.text.slice(0, item.end))),
+      );
     }
     case 'include':
       return entry.include?.path && code(entry.include.path);

@@ -3,17 +3,24 @@ import type { Range } from '../syntax/source-file';
 import { innerSpan } from '../syntax/tree';
 import { rangeIn, sitesIn } from './cursor';
 
-export type Link = { readonly range: Range } & ({ readonly path: string } | { readonly url: string });
+export type Link = { readonly range: Range } & (
+  { readonly path: string } | { readonly url: string }
+);
 
 const WEB_ADDRESS = /^https?:\/\/[^\s\p{Cc}]+$/iu;
 
 export function links(workspace: Workspace, path: string): Link[] {
   return sitesIn(workspace, path).flatMap((site): Link | never[] => {
-    const { item: { node }, include } = site.entry;
+    const {
+      item: { node },
+      include,
+    } = site.entry;
     if (node.kind === 'include' && node.path && include?.path !== undefined) {
       return { range: rangeIn(site, innerSpan(node.path)), path: include.path };
     }
     const url = node.kind === 'class' ? node.url : undefined;
-    return url && WEB_ADDRESS.test(url.text) ? { range: rangeIn(site, innerSpan(url)), url: url.text } : [];
+    return url && WEB_ADDRESS.test(url.text)
+      ? { range: rangeIn(site, innerSpan(url)), url: url.text }
+      : [];
   });
 }

@@ -1,7 +1,8 @@
 /** Markdown in which the text of an FGD stays text: no links, images, HTML or emphasis. */
 
 const LONGEST = 4000;
-const SPECIAL = /[\\`*[\]<>|~&$]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])|:(?=\/\/)|(?<=www)\.|(?<=\w)@|^[-+=#]|(?<=^\d+)[.)]/gim;
+const SPECIAL =
+  /[\\`*[\]<>|~&$]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])|:(?=\/\/)|(?<=www)\.|(?<=\w)@|^[-+=#]|(?<=^\d+)[.)]/gim;
 
 function shortened(text: string): string {
   return text.length > LONGEST ? `${text.slice(0, LONGEST)}...` : text;
@@ -13,7 +14,9 @@ export function plain(text: string): string {
 }
 
 function fenceFor(text: string, least: number): string {
-  return '`'.repeat((text.match(/`+/g) ?? []).reduce((length, run) => Math.max(length, run.length + 1), least));
+  return '`'.repeat(
+    (text.match(/`+/g) ?? []).reduce((length, run) => Math.max(length, run.length + 1), least),
+  );
 }
 
 export function code(text: string): string {

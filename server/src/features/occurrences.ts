@@ -24,7 +24,9 @@ export class Search {
   private readonly found = new Map<Item, Map<number, Occurrence>>();
 
   get occurrences(): Occurrence[] {
-    return [...this.found.values()].flatMap((spans) => [...spans.values()]).sort((a, b) => a.path.localeCompare(b.path));
+    return [...this.found.values()]
+      .flatMap((spans) => [...spans.values()])
+      .sort((a, b) => a.path.localeCompare(b.path));
   }
 
   has({ item }: Source): boolean {
@@ -44,12 +46,13 @@ export class Search {
   run(first: Load, workspace: Workspace | undefined, visit: (load: Load) => Entry[]): this {
     const loads = new Set([first]);
     const expanded = new Set<string>();
-    for (let size = -1; size !== this.items.size; ) {
+    for (let size = -1; size !== this.items.size;) {
       size = this.items.size;
       for (const load of loads) {
         this.holders.set(load, visit(load));
         for (const path of workspace && !load.plan.database ? this.paths : []) {
-          if (!expanded.has(path)) for (const other of workspace?.allLoads(path) ?? []) loads.add(other);
+          if (!expanded.has(path))
+            for (const other of workspace?.allLoads(path) ?? []) loads.add(other);
           expanded.add(path);
         }
       }
@@ -62,20 +65,24 @@ export class Search {
 function visitClass(search: Search, load: Load, name: string): Entry[] {
   const namesakes = load.named(name);
   const known = namesakes.filter((entry) => search.has(entry));
-  const same = (a: Entry, b: Entry): boolean => a === b || collides(load, a, b) || a.patches?.target === b || b.patches?.target === a;
+  const same = (a: Entry, b: Entry): boolean =>
+    a === b || collides(load, a, b) || a.patches?.target === b || b.patches?.target === a;
   const holders = namesakes.filter((entry) => known.some((other) => same(entry, other)));
   for (const entry of holders) {
     search.join(entry);
-    if (isClass(entry.item) && entry.item.node.name) search.note(entry, innerSpan(entry.item.node.name), entry.role !== 'patch');
+    if (isClass(entry.item) && entry.item.node.name)
+      search.note(entry, innerSpan(entry.item.node.name), entry.role !== 'patch');
     for (const user of entry.users ?? []) {
       const bases = isClass(user.item) ? user.item.node.bases : [];
-      for (const [index, base] of bases.entries()) if (user.links[index]?.target === entry) search.note(user, innerSpan(base));
+      for (const [index, base] of bases.entries())
+        if (user.links[index]?.target === entry) search.note(user, innerSpan(base));
     }
   }
   const lower = name.toLowerCase();
   for (const entry of load.entries) {
     for (const word of classMentions(entry.item)) {
-      const target = word.text.toLowerCase() === lower ? classNamed(load, word.text, entry) : undefined;
+      const target =
+        word.text.toLowerCase() === lower ? classNamed(load, word.text, entry) : undefined;
       if (target && search.has(target)) search.note(entry, word);
     }
   }
@@ -94,14 +101,20 @@ function visitMember(search: Search, load: Load, kind: Member['kind'], name: str
       append(sharers, source.item, entry);
     }
     for (const word of memberMentions(entry.item)) {
-      if (nameId(word.kind, word.text, load.dialect) === id) append(places, entry, { ...word, path: entry.path, item: entry.item, declares: false });
+      if (nameId(word.kind, word.text, load.dialect) === id)
+        append(places, entry, { ...word, path: entry.path, item: entry.item, declares: false });
     }
   }
   const having = new Set(places.keys());
   for (const entry of having) for (const user of entry.users ?? []) having.add(user);
   // An override is a use of the member that it overrides.
-  const overrides = (entry: Entry): boolean => resolveClass(load, entry)?.inherited(id) !== undefined;
-  const holders = new Set([...having].filter((entry) => search.has(entry) || places.get(entry)?.some((place) => search.has(place))));
+  const overrides = (entry: Entry): boolean =>
+    resolveClass(load, entry)?.inherited(id) !== undefined;
+  const holders = new Set(
+    [...having].filter(
+      (entry) => search.has(entry) || places.get(entry)?.some((place) => search.has(place)),
+    ),
+  );
   for (const entry of holders) {
     search.join(entry);
     for (const place of places.get(entry) ?? []) {
@@ -115,11 +128,19 @@ function visitMember(search: Search, load: Load, kind: Member['kind'], name: str
   return [...holders];
 }
 
-function visitSnippet(search: Search, load: Load, category: SnippetCategory | undefined, name: string): Entry[] {
+function visitSnippet(
+  search: Search,
+  load: Load,
+  category: SnippetCategory | undefined,
+  name: string,
+): Entry[] {
   const lower = name.toLowerCase();
   for (const entry of load.entries) {
     const { node } = entry.item;
-    const own = node.kind === 'snippet' && node.name ? [{ category: snippetCategory(node.category?.text), name: node.name }] : [];
+    const own =
+      node.kind === 'snippet' && node.name
+        ? [{ category: snippetCategory(node.category?.text), name: node.name }]
+        : [];
     for (const mention of [...own, ...snippetReferences(entry.item)]) {
       if (mention.category !== category || mention.name.text.toLowerCase() !== lower) continue;
       const declares = mention === own[0];
@@ -133,7 +154,11 @@ function visitSnippet(search: Search, load: Load, category: SnippetCategory | un
 }
 
 /** With `everywhere` off, only the cursor's own load is searched. */
-export function findOccurrences(cursor: Cursor, subject: Subject, everywhere: boolean): Search | undefined {
+export function findOccurrences(
+  cursor: Cursor,
+  subject: Subject,
+  everywhere: boolean,
+): Search | undefined {
   const { load, entry } = cursor;
   const workspace = everywhere ? cursor.workspace : undefined;
   const search = new Search();
@@ -145,7 +170,9 @@ export function findOccurrences(cursor: Cursor, subject: Subject, everywhere: bo
   const { text } = subject;
   switch (subject.kind) {
     case 'class':
-      return start(subject.entry ? [subject.entry] : [], (other) => visitClass(search, other, text));
+      return start(subject.entry ? [subject.entry] : [], (other) =>
+        visitClass(search, other, text),
+      );
     case 'member':
       search.note(entry, subject, subject.node !== undefined);
       return start([entry], (other) => visitMember(search, other, subject.of, text));

@@ -17,7 +17,9 @@ function freeName(load: Load, stem: string): string {
 /** The members' whole lines with the comments above them, or their bare text if they share a line. */
 function linesOf(text: string, first: Member, last: Member): Span & { whole: boolean } {
   let start = startOfLine(text, first.start);
-  const whole = text.slice(start, first.start).trim() === '' && /^\s*(?:\/\/.*)?$/.test(text.slice(last.end, endOfLine(text, last.end)));
+  const whole =
+    text.slice(start, first.start).trim() === '' &&
+    /^\s*(?:\/\/.*)?$/.test(text.slice(last.end, endOfLine(text, last.end)));
   if (!whole) return { start: first.start, end: last.end, whole };
   while (start > 0) {
     const above = startOfLine(text, start - (text.endsWith('\r\n', start) ? 2 : 1));
@@ -35,29 +37,50 @@ function linkTo(name: string, { item }: ResolvedClass, takesOver: boolean): Edit
   if (!last) return [{ start: end, end, text: ` base(${name})` }];
   const after = last.arguments.at(-1)?.end;
   if (!takesOver && after !== undefined) return [{ start: after, end: after, text: `, ${name}` }];
-  return helpers.map((helper) => ({ start: helper.start, end: helper.end, text: helper === last ? `base(${name})` : '' }));
+  return helpers.map((helper) => ({
+    start: helper.start,
+    end: helper.end,
+    text: helper === last ? `base(${name})` : '',
+  }));
 }
 
 /** `selection` counts from the start of the item. */
 export function extractBase({ load, entry, file, offset }: Site, selection: Span): Fix | undefined {
   const resolved = resolveClass(load, entry);
   const { item } = entry;
-  const members = membersOf(item).filter(({ start, end }) => start < selection.end && selection.start < end);
+  const members = membersOf(item).filter(
+    ({ start, end }) => start < selection.end && selection.start < end,
+  );
   const [first] = members;
   const last = members.at(-1);
-  if (!resolved || !first || !last || selection.start === selection.end || item.faults.length > 0 || entry.role === 'patch') return undefined;
+  if (
+    !resolved ||
+    !first ||
+    !last ||
+    selection.start === selection.end ||
+    item.faults.length > 0 ||
+    entry.role === 'patch'
+  )
+    return undefined;
   const name = freeName(load, resolved.name);
   const eol = lineEndingOf(file);
   const lines = linesOf(item.text, first, last);
   const text = item.text.slice(lines.start, lines.end);
   const takesOver = members.some((member) => resolved.inherited(memberId(member, load.dialect)));
-  const bases = takesOver ? `base(${resolved.item.node.bases.map((base) => base.text).join(', ')}) ` : '';
+  const bases = takesOver
+    ? `base(${resolved.item.node.bases.map((base) => base.text).join(', ')}) `
+    : '';
   const body = lines.whole ? text : (indentAt(item.text, first.start) || '\t') + text + eol;
-  const inClass = [...linkTo(name, resolved, takesOver), { start: lines.start, end: lines.end, text: '' }];
+  const inClass = [
+    ...linkTo(name, resolved, takesOver),
+    { start: lines.start, end: lines.end, text: '' },
+  ];
   return {
     title: `Extract into the base class '${name}'`,
     edits: [
-      insertBefore(file, file.indexAt(offset), [`@BaseClass ${bases}= ${name}${eol}[${eol}${body}]${eol}`]),
+      insertBefore(file, file.indexAt(offset), [
+        `@BaseClass ${bases}= ${name}${eol}[${eol}${body}]${eol}`,
+      ]),
       ...inClass.map((edit) => ({ ...edit, start: offset + edit.start, end: offset + edit.end })),
     ],
     safe: false,
@@ -71,12 +94,28 @@ export function orderBases({ load, entry: { path }, file }: Site): Fix | undefin
   const moved = new Set<Entry>();
   const moves = new Map<number, number[]>();
   entries.forEach((entry, index) => {
-    if (entry.links.every(({ target }) => !target || target.order < entry.order) || moved.has(entry)) return;
+    if (
+      entry.links.every(({ target }) => !target || target.order < entry.order) ||
+      moved.has(entry)
+    )
+      return;
     indices ??= new Map(entries.map((other, at) => [other, at]));
-    const needed = entry.links.flatMap(({ target, cut }) => (target && !cut ? (lateAncestors(load, entry, target) ?? []) : []));
+    const needed = entry.links.flatMap(({ target, cut }) =>
+      target && !cut ? (lateAncestors(load, entry, target) ?? []) : [],
+    );
     const late = [...new Set(needed)].filter((other) => !moved.has(other));
     for (const other of late) moved.add(other);
-    if (late.length > 0) moves.set(index, late.map((other) => indices?.get(other) ?? 0));
+    if (late.length > 0)
+      moves.set(
+        index,
+        late.map((other) => indices?.get(other) ?? 0),
+      );
   });
-  return moves.size === 0 ? undefined : { title: 'Order the file so that bases come first', edits: moveBefore(file, moves), safe: false };
+  return moves.size === 0
+    ? undefined
+    : {
+        title: 'Order the file so that bases come first',
+        edits: moveBefore(file, moves),
+        safe: false,
+      };
 }

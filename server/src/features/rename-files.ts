@@ -17,7 +17,9 @@ export function renameFiles(workspace: Workspace, moves: readonly Move[]): FileE
     const move = moves.find(({ from }) => isInside(path, from));
     return move ? move.to + path.slice(move.from.length) : path;
   };
-  const moved = moves.flatMap(({ from }) => (files.disk.kindOf(from) === 'folder' ? files.disk.fgdFilesUnder(from) : [from]));
+  const moved = moves.flatMap(({ from }) =>
+    files.disk.kindOf(from) === 'folder' ? files.disk.fgdFilesUnder(from) : [from],
+  );
   const edits: FileEdits = new Map();
   for (const path of new Set([...moved, ...moved.flatMap((one) => projects.includersOf(one))])) {
     const { includePaths } = configs.settingsFor(path);
@@ -26,13 +28,20 @@ export function renameFiles(workspace: Workspace, moves: readonly Move[]): FileE
       const included = written && resolveInclude(files, written.text, path, includePaths);
       if (!written || included?.path === undefined) continue;
       const target = after(included.path);
-      const searched = included.foundIn === 'include path' ? includePaths.find((folder) => isInside(target, folder)) : undefined;
-      const pathFrom = (file: string, to: string): string => relative(searched ?? folderOf(file) ?? '/', to);
+      const searched =
+        included.foundIn === 'include path'
+          ? includePaths.find((folder) => isInside(target, folder))
+          : undefined;
+      const pathFrom = (file: string, to: string): string =>
+        relative(searched ?? folderOf(file) ?? '/', to);
       const absolute = isAbsolute(written.text.replaceAll('\\', '/'));
       const text = absolute ? target : pathFrom(after(path), target);
       if (text === (absolute ? included.path : pathFrom(path, included.path))) continue;
       const newText = written.text.includes('\\') ? text.replaceAll('/', '\\') : text;
-      append(edits, path, { range: workspace.placeOf({ path, item }, innerSpan(written)).range, newText });
+      append(edits, path, {
+        range: workspace.placeOf({ path, item }, innerSpan(written)).range,
+        newText,
+      });
     }
   }
   return edits;

@@ -20,7 +20,11 @@ function renamable(cursor: Cursor, everywhere: boolean): { subject: Subject; sea
   const search = subject && findOccurrences(cursor, subject, everywhere);
   if (subject && search) return { subject, search };
   const missing = subject?.kind === 'class' || subject?.kind === 'snippet';
-  throw new Refusal(missing ? `${quoted(subject.text)} is not defined, so it cannot be renamed.` : 'Only a class, key, input, output or snippet can be renamed.');
+  throw new Refusal(
+    missing
+      ? `${quoted(subject.text)} is not defined, so it cannot be renamed.`
+      : 'Only a class, key, input, output or snippet can be renamed.',
+  );
 }
 
 export function prepareRename(cursor: Cursor): { range: Range; placeholder: string } {
@@ -34,24 +38,42 @@ function nameProblem(subject: Subject, name: string, load: Load): string | undef
   if (!(dotted ? /^[A-Za-z_][\w.]*$/ : /^[A-Za-z_]\w*$/).test(name)) {
     return "Use letters, digits and '_', and start with no digit.";
   }
-  if (isKey && /^(?:key|input|output|true|false|null)$/i.test(name)) return 'Some editors read it as a keyword.';
+  if (isKey && /^(?:key|input|output|true|false|null)$/i.test(name))
+    return 'Some editors read it as a keyword.';
   const limit = load.dialect.limits?.name ?? Infinity;
   return name.length > limit ? `${load.dialect.name} allows ${limit} characters.` : undefined;
 }
 
-function clashIn(load: Load, holders: readonly Entry[], subject: Subject, name: string): string | undefined {
+function clashIn(
+  load: Load,
+  holders: readonly Entry[],
+  subject: Subject,
+  name: string,
+): string | undefined {
   if (holders.length === 0) return undefined;
   if (subject.kind === 'member') {
     const ids = [subject.text, name].map((text) => nameId(subject.of, text, load.dialect));
     if (ids[0] === ids[1]) return undefined;
     const holder = holders.find((entry) =>
-      [...(resolveClass(load, entry)?.mergeMembers().values() ?? [])].some(({ node }) => nameId(node.kind, node.name.text, load.dialect) === ids[1]),
+      [...(resolveClass(load, entry)?.mergeMembers().values() ?? [])].some(
+        ({ node }) => nameId(node.kind, node.name.text, load.dialect) === ids[1],
+      ),
     );
     return holder && `${quoted(holder.name ?? '')} already has the ${subject.of} ${quoted(name)}.`;
   }
-  const others = subject.kind === 'snippet' ? load.snippetsNamed(subject.category ?? '', name) : load.named(name);
-  const rival = others.find((entry) => !holders.includes(entry) && (entry.name === name || !load.dialect.caseSensitive.classes || subject.kind === 'snippet'));
-  return rival && `A ${subject.kind} named ${quoted(rival.name ?? name)} already exists in ${quoted(nameOf(rival.path))}.`;
+  const others =
+    subject.kind === 'snippet'
+      ? load.snippetsNamed(subject.category ?? '', name)
+      : load.named(name);
+  const rival = others.find(
+    (entry) =>
+      !holders.includes(entry) &&
+      (entry.name === name || !load.dialect.caseSensitive.classes || subject.kind === 'snippet'),
+  );
+  return (
+    rival &&
+    `A ${subject.kind} named ${quoted(rival.name ?? name)} already exists in ${quoted(nameOf(rival.path))}.`
+  );
 }
 
 export function rename(cursor: Cursor, name: string): FileEdits {
@@ -64,7 +86,10 @@ export function rename(cursor: Cursor, name: string): FileEdits {
   }
   const edits: FileEdits = new Map();
   for (const occurrence of search.occurrences) {
-    append(edits, occurrence.path, { range: cursor.workspace.placeOf(occurrence, occurrence).range, newText: name });
+    append(edits, occurrence.path, {
+      range: cursor.workspace.placeOf(occurrence, occurrence).range,
+      newText: name,
+    });
   }
   return edits;
 }

@@ -8,7 +8,17 @@ import { rangeIn } from './cursor';
 import { classMentions } from './subject';
 
 export const TOKEN_LEGEND = {
-  tokenTypes: ['class', 'interface', 'property', 'method', 'event', 'type', 'function', 'enumMember', 'macro'],
+  tokenTypes: [
+    'class',
+    'interface',
+    'property',
+    'method',
+    'event',
+    'type',
+    'function',
+    'enumMember',
+    'macro',
+  ],
   tokenModifiers: ['declaration', 'readonly'],
 } as const;
 
@@ -27,7 +37,8 @@ function marksIn({ entry, load }: Site): Mark[] {
   const { node } = item;
   const marks: Mark[] = [];
   const add = (span: Span | Token | undefined, type: Mark['type'], modifiers = 0): void => {
-    if (span && span.end > span.start && !('kind' in span && span.kind === 'string')) marks.push({ start: span.start, end: span.end, type, modifiers });
+    if (span && span.end > span.start && !('kind' in span && span.kind === 'string'))
+      marks.push({ start: span.start, end: span.end, type, modifiers });
   };
   const addClass = (span: Span | undefined, target: Entry | undefined, modifiers = 0): void => {
     if (target) add(span, target.role === 'base' ? 'interface' : 'class', modifiers);
@@ -44,9 +55,12 @@ function marksIn({ entry, load }: Site): Mark[] {
     const readonly = modifiers.some(({ text }) => text.toLowerCase() === 'readonly');
     add(name, MEMBER_TYPES[kind], DECLARATION | (readonly ? READONLY : 0));
     add(type, 'type');
-    for (const { value } of list?.options ?? NONE) if (value.kind !== 'snippet') add(value, 'enumMember');
+    for (const { value } of list?.options ?? NONE)
+      if (value.kind !== 'snippet') add(value, 'enumMember');
   }
-  return marks.sort((a, b) => a.start - b.start).filter((mark, index) => mark.start >= (marks[index - 1]?.end ?? 0));
+  return marks
+    .sort((a, b) => a.start - b.start)
+    .filter((mark, index) => mark.start >= (marks[index - 1]?.end ?? 0));
 }
 
 /** In the protocol's form: five numbers a token, each placed relative to the one before. */
@@ -58,7 +72,13 @@ export function semanticTokens(sites: readonly Site[]): number[] {
       const { start, end } = rangeIn(site, mark);
       if (start.line !== end.line) continue;
       const column = start.character - (start.line === previous.line ? previous.character : 0);
-      data.push(start.line - previous.line, column, mark.end - mark.start, TOKEN_LEGEND.tokenTypes.indexOf(mark.type), mark.modifiers);
+      data.push(
+        start.line - previous.line,
+        column,
+        mark.end - mark.start,
+        TOKEN_LEGEND.tokenTypes.indexOf(mark.type),
+        mark.modifiers,
+      );
       previous = start;
     }
   }

@@ -5,7 +5,18 @@ import { excludedBy, type Entry } from '../model/load';
 import { snippetReferences } from '../model/snippets';
 import { walkExpression } from '../syntax/expression';
 import { snippetCategory, type SnippetCategory } from '../syntax/keywords';
-import { innerSpan, membersOf, NONE, touches, type Helper, type Item, type Member, type Option, type Span, type Token } from '../syntax/tree';
+import {
+  innerSpan,
+  membersOf,
+  NONE,
+  touches,
+  type Helper,
+  type Item,
+  type Member,
+  type Option,
+  type Span,
+  type Token,
+} from '../syntax/tree';
 import type { Cursor } from './cursor';
 
 type Meaning =
@@ -13,7 +24,11 @@ type Meaning =
   | { readonly kind: 'member'; readonly of: Member['kind']; readonly node?: Member }
   | { readonly kind: 'option'; readonly node: Option; readonly member: Member }
   | { readonly kind: 'type'; readonly of: Member['kind'] }
-  | { readonly kind: 'snippet'; readonly category: SnippetCategory | undefined; readonly declares: boolean }
+  | {
+      readonly kind: 'snippet';
+      readonly category: SnippetCategory | undefined;
+      readonly declares: boolean;
+    }
   | { readonly kind: 'directive' | 'helper' | 'modifier' | 'include' | 'field' };
 
 export interface Word extends Span {
@@ -28,16 +43,22 @@ export const wordOf = (token: Token): Word => ({ ...innerSpan(token), text: toke
 export function classMentions(item: Item): Word[] {
   const { node } = item;
   if (node.kind === 'directive') {
-    const named = excludedBy(item) ?? (node.keyword.text.toLowerCase() === '@helpinfo' ? node.values[0] : undefined);
+    const named =
+      excludedBy(item) ??
+      (node.keyword.text.toLowerCase() === '@helpinfo' ? node.values[0] : undefined);
     return (named ? [named] : (node.groups?.flatMap(({ classes }) => classes) ?? [])).map(wordOf);
   }
   if (node.kind !== 'class') return [];
-  const entities = (node.body?.resources ?? NONE).flatMap(({ entries }) => entries.filter(({ type }) => type.text.toLowerCase() === 'entity'));
+  const entities = (node.body?.resources ?? NONE).flatMap(({ entries }) =>
+    entries.filter(({ type }) => type.text.toLowerCase() === 'entity'),
+  );
   const structs = membersOf(item).flatMap(({ type }) => {
     const text = type?.text.includes(':') ? /\bstruct:(\w+)$/i.exec(type.text)?.[1] : undefined;
     return type && text !== undefined ? { text, start: type.end - text.length, end: type.end } : [];
   });
-  const pathNodes = node.helpers.flatMap(({ dictionary }) => valuesNamed(dictionary, /^path_node_class$/));
+  const pathNodes = node.helpers.flatMap(({ dictionary }) =>
+    valuesNamed(dictionary, /^path_node_class$/),
+  );
   return [...[...entities.map(({ path }) => path), ...pathNodes].map(wordOf), ...structs];
 }
 
@@ -46,7 +67,8 @@ function inHelper(helper: Helper, at: number): Subject | undefined {
   let field: Subject | undefined;
   if (helper.expression && !helper.legacy) {
     walkExpression(helper.expression, (node) => {
-      const key = node.kind === 'map' ? node.pairs.find((pair) => touches(pair.key, at))?.key : undefined;
+      const key =
+        node.kind === 'map' ? node.pairs.find((pair) => touches(pair.key, at))?.key : undefined;
       if (key) field = { ...key, kind: 'field' };
     });
   }
@@ -60,7 +82,16 @@ function inMember(member: Member, at: number): Subject | undefined {
   const modifier = member.modifiers.find((word) => touches(word, at));
   if (modifier) return { ...wordOf(modifier), kind: 'modifier' };
   const option = member.list?.options.find((candidate) => touches(candidate, at));
-  return option && { start: option.start, end: option.end, text: option.value.text, kind: 'option', node: option, member };
+  return (
+    option && {
+      start: option.start,
+      end: option.end,
+      text: option.value.text,
+      kind: 'option',
+      node: option,
+      member,
+    }
+  );
 }
 
 function classAt({ item, entry, load, at }: Cursor): Subject | undefined {
@@ -78,23 +109,45 @@ function classAt({ item, entry, load, at }: Cursor): Subject | undefined {
 function snippetAt({ item, at }: Cursor): Subject | undefined {
   const { node } = item;
   if (node.kind === 'snippet' && node.name && touches(node.name, at)) {
-    return { ...wordOf(node.name), kind: 'snippet', category: snippetCategory(node.category?.text), declares: true };
+    return {
+      ...wordOf(node.name),
+      kind: 'snippet',
+      category: snippetCategory(node.category?.text),
+      declares: true,
+    };
   }
   const reference = snippetReferences(item).find(({ name }) => touches(name, at));
-  return reference && { ...wordOf(reference.name), kind: 'snippet', category: reference.category, declares: false };
+  return (
+    reference && {
+      ...wordOf(reference.name),
+      kind: 'snippet',
+      category: reference.category,
+      declares: false,
+    }
+  );
 }
 
 export function subjectAt(cursor: Cursor): Subject | undefined {
   const { item, at } = cursor;
   const { node } = item;
   if (node.kind === 'text') return undefined;
-  if (touches(node.keyword, at)) return { start: node.keyword.start, end: node.keyword.end, text: node.keyword.text, kind: 'directive' };
-  if (node.kind === 'include') return node.path && touches(node.path, at) ? { ...wordOf(node.path), kind: 'include' } : undefined;
+  if (touches(node.keyword, at))
+    return {
+      start: node.keyword.start,
+      end: node.keyword.end,
+      text: node.keyword.text,
+      kind: 'directive',
+    };
+  if (node.kind === 'include')
+    return node.path && touches(node.path, at)
+      ? { ...wordOf(node.path), kind: 'include' }
+      : undefined;
   const named = classAt(cursor) ?? snippetAt(cursor);
   if (named) return named;
   const mention = memberMentions(item).find((word) => touches(word, at));
   if (mention) return { ...mention, kind: 'member', of: mention.kind };
-  const helper = node.kind === 'class' ? node.helpers.find((candidate) => touches(candidate, at)) : undefined;
+  const helper =
+    node.kind === 'class' ? node.helpers.find((candidate) => touches(candidate, at)) : undefined;
   const member = membersOf(item).findLast((candidate) => touches(candidate, at));
   return helper ? inHelper(helper, at) : member && inMember(member, at);
 }

@@ -21,12 +21,21 @@ const REACH = 5000;
 
 function placeOf({ item, at }: Cursor, member: Member | undefined): Typing['place'] {
   const { node, text } = item;
-  const within = (span: Span | undefined): boolean => span !== undefined && at > span.start && (at < span.end || text[span.end - 1] !== ']');
+  const within = (span: Span | undefined): boolean =>
+    span !== undefined && at > span.start && (at < span.end || text[span.end - 1] !== ']');
   if (node.kind !== 'class' && node.kind !== 'snippet') return 'outside';
   if (member?.list && text[member.list.start] === '[' && within(member.list)) return 'list';
   if (node.body?.resources.some(within)) return 'resources';
-  if (within(node.body) && (node.kind === 'class' || text[node.body?.start ?? 0] === '[' || at <= endOfLine(text, item.end))) return 'body';
-  return node.kind === 'class' && at > node.keyword.end && at <= (node.body?.start ?? Infinity) ? 'header' : 'outside';
+  if (
+    within(node.body) &&
+    (node.kind === 'class' ||
+      text[node.body?.start ?? 0] === '[' ||
+      at <= endOfLine(text, item.end))
+  )
+    return 'body';
+  return node.kind === 'class' && at > node.keyword.end && at <= (node.body?.start ?? Infinity)
+    ? 'header'
+    : 'outside';
 }
 
 export function typingAt(cursor: Cursor): Typing {
@@ -40,7 +49,8 @@ export function typingAt(cursor: Cursor): Typing {
     if (kind !== 'comment' && kind !== 'string') continue;
     const closed = kind === 'string' && end - start > 1 && /["'”’“]/.test(text.charAt(end - 1));
     const inside = { start: kind === 'string' ? start + 1 : start, end: closed ? end - 1 : end };
-    before += text.slice(before.length, inside.start) + ' '.repeat(Math.min(at, inside.end) - inside.start);
+    before +=
+      text.slice(before.length, inside.start) + ' '.repeat(Math.min(at, inside.end) - inside.start);
     if (at > inside.end) continue;
     if (kind === 'string') string = inside;
     else comment = text.slice(start, at);
@@ -64,22 +74,44 @@ export function callAt({ before, place }: Typing): Call | undefined {
   if (place !== 'header') return undefined;
   const header = before.slice(-REACH);
   const open: { helper: string | undefined; from: number }[] = [];
-  for (const { 0: whole, 1: name, index } of header.matchAll(/(?:\b(\w+)(?:\[[^\]\r\n]*\])?\s*)?\(|\)/g)) {
+  for (const { 0: whole, 1: name, index } of header.matchAll(
+    /(?:\b(\w+)(?:\[[^\]\r\n]*\])?\s*)?\(|\)/g,
+  )) {
     if (whole === ')') open.pop();
     else open.push({ helper: name?.toLowerCase(), from: index + whole.length });
   }
   const { helper, from } = open.findLast((call) => call.helper !== undefined) ?? {};
   if (helper === undefined) return undefined;
   const inside = header.slice(from);
-  return { helper, inside, argument: inside.replace(/" *"?/g, 'x').trimStart().split(/[\s,]+/).length - 1 };
+  return {
+    helper,
+    inside,
+    argument:
+      inside
+        .replace(/" *"?/g, 'x')
+        .trimStart()
+        .split(/[\s,]+/).length - 1,
+  };
 }
 
 /** How many colons stand between the start of the member or option being typed and the cursor. */
 export function fieldAt({ before, line, place, member }: Typing): number | undefined {
   if (!member || (place !== 'body' && place !== 'list')) return undefined;
   const lineStart = before.length - line.length;
-  const option = member.list?.options.findLast(({ start }) => start < before.length && start >= lineStart);
-  if (place === 'body' && member.end < lineStart && !/[:+]\s*$/.test(before.slice(member.start, lineStart))) return undefined;
-  const typed = place === 'list' ? before.slice(option?.start ?? lineStart) : /\)([^=]*)$/.exec(before.slice(member.start).slice(-REACH))?.[1];
-  return typed === undefined || (place === 'body' && before.slice(member.start).includes('= [')) ? undefined : typed.split(':').length - 1;
+  const option = member.list?.options.findLast(
+    ({ start }) => start < before.length && start >= lineStart,
+  );
+  if (
+    place === 'body' &&
+    member.end < lineStart &&
+    !/[:+]\s*$/.test(before.slice(member.start, lineStart))
+  )
+    return undefined;
+  const typed =
+    place === 'list'
+      ? before.slice(option?.start ?? lineStart)
+      : /\)([^=]*)$/.exec(before.slice(member.start).slice(-REACH))?.[1];
+  return typed === undefined || (place === 'body' && before.slice(member.start).includes('= ['))
+    ? undefined
+    : typed.split(':').length - 1;
 }

@@ -30,7 +30,9 @@ function list(folder: string): Map<string, EntryKind> {
   try {
     return new Map(
       readdirSync(folder, { withFileTypes: true }).map((entry) => {
-        const isFolder = entry.isDirectory() || (entry.isSymbolicLink() && leadsToFolder(child(folder, entry.name)));
+        const isFolder =
+          entry.isDirectory() ||
+          (entry.isSymbolicLink() && leadsToFolder(child(folder, entry.name)));
         return [entry.name, isFolder ? 'folder' : 'file'];
       }),
     );
@@ -44,7 +46,10 @@ export const diskHost: Host = {
     const file = readTextFile(path);
     if (file.text === undefined) return file;
     const { name, marked } = file.encoding;
-    return { text: file.text, byteOrderMark: marked ? name.replace('Windows-1252', 'UTF-8') : undefined };
+    return {
+      text: file.text,
+      byteOrderMark: marked ? name.replace('Windows-1252', 'UTF-8') : undefined,
+    };
   },
   list,
   realPath,
@@ -53,9 +58,14 @@ export const diskHost: Host = {
 /** While `folders` gives a list, nothing outside those folders is read, even through a link. */
 export function confinedHost(folders: () => readonly string[] | undefined): Host {
   const allowed = (path: string): boolean =>
-    folders()?.some((folder) => isInside(path, folder) && isInside(realPath(path), realPath(folder))) ?? true;
+    folders()?.some(
+      (folder) => isInside(path, folder) && isInside(realPath(path), realPath(folder)),
+    ) ?? true;
   return {
-    read: (path) => (allowed(path) ? diskHost.read(path) : { problem: 'is outside this workspace, which is not trusted' }),
+    read: (path) =>
+      allowed(path)
+        ? diskHost.read(path)
+        : { problem: 'is outside this workspace, which is not trusted' },
     list: (folder) => (allowed(folder) ? list(folder) : new Map()),
     realPath: (path) => (allowed(path) ? realPath(path) : path),
   };

@@ -14,7 +14,8 @@ export const PLAIN_UTF8: Encoding = { name: 'UTF-8', marked: false };
  */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-const startsWith = (bytes: Buffer, ...mark: number[]): boolean => mark.every((byte, index) => bytes[index] === byte);
+const startsWith = (bytes: Buffer, ...mark: number[]): boolean =>
+  mark.every((byte, index) => bytes[index] === byte);
 
 /** Without a mark, UTF-16 shows in the zero byte of each ASCII character. */
 function byteOrderOf(bytes: Buffer): Encoding | undefined {
@@ -23,9 +24,13 @@ function byteOrderOf(bytes: Buffer): Encoding | undefined {
   if (startsWith(bytes, 0xfe, 0xff)) return { name: 'UTF-16 BE', marked: true };
   const sample = bytes.subarray(0, 2000);
   if (!sample.includes(0)) return undefined;
-  const zeros = (parity: number): number => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
-  if (zeros(1) > sample.length / 4 && zeros(0) < sample.length / 50) return { name: 'UTF-16 LE', marked: false };
-  return zeros(0) > sample.length / 4 && zeros(1) < sample.length / 50 ? { name: 'UTF-16 BE', marked: false } : undefined;
+  const zeros = (parity: number): number =>
+    sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+  if (zeros(1) > sample.length / 4 && zeros(0) < sample.length / 50)
+    return { name: 'UTF-16 LE', marked: false };
+  return zeros(0) > sample.length / 4 && zeros(1) < sample.length / 50
+    ? { name: 'UTF-16 BE', marked: false }
+    : undefined;
 }
 
 function detect(bytes: Buffer): Encoding {
@@ -35,13 +40,18 @@ function detect(bytes: Buffer): Encoding {
 
 function markOf({ name, marked }: Encoding): Buffer {
   if (!marked) return Buffer.alloc(0);
-  return Buffer.from(name === 'UTF-16 LE' ? [0xff, 0xfe] : name === 'UTF-16 BE' ? [0xfe, 0xff] : [0xef, 0xbb, 0xbf]);
+  return Buffer.from(
+    name === 'UTF-16 LE' ? [0xff, 0xfe] : name === 'UTF-16 BE' ? [0xfe, 0xff] : [0xef, 0xbb, 0xbf],
+  );
 }
 
 function textOf(bytes: Buffer, { name }: Encoding): string {
   if (name === 'UTF-8') return bytes.toString('utf8');
-  if (name !== 'Windows-1252') return (name === 'UTF-16 BE' ? Buffer.from(bytes).swap16() : bytes).toString('utf16le');
-  return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
+  if (name !== 'Windows-1252')
+    return (name === 'UTF-16 BE' ? Buffer.from(bytes).swap16() : bytes).toString('utf16le');
+  return bytes
+    .toString('latin1')
+    .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
 }
 
 /** Nothing for bytes that are no text. Zeros at the very end are padding that old tools left. */
@@ -70,5 +80,8 @@ export function encode(text: string, encoding: Encoding): Buffer {
 }
 
 export function canEncode(text: string, { name }: Encoding): boolean {
-  return name !== 'Windows-1252' || (text.match(/[\u0100-\uffff]/g) ?? []).every((character) => WINDOWS_1252.includes(character));
+  return (
+    name !== 'Windows-1252' ||
+    (text.match(/[\u0100-\uffff]/g) ?? []).every((character) => WINDOWS_1252.includes(character))
+  );
 }

@@ -33,7 +33,11 @@ export function readTextFile(path: string): TextFile {
     const descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
     try {
       // Kernel files claim to be empty, and some never end.
-      return decode(stats.size === 0 ? Buffer.alloc(0) : readFileSync(descriptor)) ?? { problem: 'is a binary file, not text' };
+      return (
+        decode(stats.size === 0 ? Buffer.alloc(0) : readFileSync(descriptor)) ?? {
+          problem: 'is a binary file, not text',
+        }
+      );
     } finally {
       closeSync(descriptor);
     }

@@ -20,7 +20,10 @@ function stampOf(path: string): string {
  */
 export class WatchingHost implements Host {
   private readonly files = new Map<string, string>();
-  private readonly folders = new Map<string, { stamp: string; listing: ReadonlyMap<string, EntryKind> }>();
+  private readonly folders = new Map<
+    string,
+    { stamp: string; listing: ReadonlyMap<string, EntryKind> }
+  >();
 
   constructor(private readonly host: Host) {}
 
@@ -42,7 +45,9 @@ export class WatchingHost implements Host {
 
   /** The files and folders that were changed, made or deleted since they were last seen. */
   changes(): string[] {
-    const changed = [...this.files].flatMap(([path, stamp]) => (stampOf(path) !== stamp && this.files.delete(path) ? path : []));
+    const changed = [...this.files].flatMap(([path, stamp]) =>
+      stampOf(path) !== stamp && this.files.delete(path) ? path : [],
+    );
     for (const [folder, { stamp, listing: before }] of this.folders) {
       if (stampOf(folder) === stamp) continue;
       const after = this.list(folder);

@@ -1,19 +1,31 @@
 /** Pull diagnostics, and push for the clients without them. */
-import { DocumentDiagnosticReportKind, type Diagnostic as Published, type DiagnosticSeverity, type DocumentDiagnosticParams, type DocumentDiagnosticReport } from 'vscode-languageserver/node';
+import {
+  DocumentDiagnosticReportKind,
+  type Diagnostic as Published,
+  type DiagnosticSeverity,
+  type DocumentDiagnosticParams,
+  type DocumentDiagnosticReport,
+} from 'vscode-languageserver/node';
 import { diagnoseConfig } from '../checks/config';
 import { diagnose, type Diagnostic } from '../checks/diagnostics';
 import { SEVERITIES } from '../model/settings';
 import type { Server } from './server';
 import { pathOf } from './uris';
 
-export function toProtocol({ uris }: Server, { range, severity, code, message, related }: Diagnostic): Published {
+export function toProtocol(
+  { uris }: Server,
+  { range, severity, code, message, related }: Diagnostic,
+): Published {
   return {
     range,
     severity: (SEVERITIES.indexOf(severity) + 1) as DiagnosticSeverity,
     code,
     source: 'fgd',
     message,
-    relatedInformation: related.length > 0 ? related.map((note) => ({ location: uris.location(note), message: note.message })) : undefined,
+    relatedInformation:
+      related.length > 0
+        ? related.map((note) => ({ location: uris.location(note), message: note.message }))
+        : undefined,
   };
 }
 
@@ -32,7 +44,9 @@ export class Diagnostics {
 
   private compute(path: string): Published[] {
     try {
-      return diagnose(this.server.workspace, path).map((diagnostic) => toProtocol(this.server, diagnostic));
+      return diagnose(this.server.workspace, path).map((diagnostic) =>
+        toProtocol(this.server, diagnostic),
+      );
     } catch (error) {
       this.server.log(`Checking ${path} failed`, error);
       return [];
@@ -56,16 +70,29 @@ export class Diagnostics {
     const text = JSON.stringify(diagnostics);
     if (!this.touched.delete(path) && this.published.get(path) === text) return;
     this.published.set(path, text);
-    void this.server.connection.sendDiagnostics({ uri: this.server.uris.of(path), version: this.versions.get(path), diagnostics });
+    void this.server.connection.sendDiagnostics({
+      uri: this.server.uris.of(path),
+      version: this.versions.get(path),
+      diagnostics,
+    });
   }
 
   /** No client pulls for a JSON file, so these are always pushed. */
   private sendConfigs(): void {
     const { workspace } = this.server;
-    const current = new Set(workspace.files.openPaths().flatMap((path) => workspace.configs.nearest(path) ?? []));
-    const faulty = new Map([...current].map((config) => [config.path, diagnoseConfig(workspace, config)] as const).filter(([, found]) => found.length > 0));
+    const current = new Set(
+      workspace.files.openPaths().flatMap((path) => workspace.configs.nearest(path) ?? []),
+    );
+    const faulty = new Map(
+      [...current]
+        .map((config) => [config.path, diagnoseConfig(workspace, config)] as const)
+        .filter(([, found]) => found.length > 0),
+    );
     for (const path of new Set([...this.configs, ...faulty.keys()])) {
-      this.send(path, faulty.get(path)?.map((diagnostic) => toProtocol(this.server, diagnostic)) ?? []);
+      this.send(
+        path,
+        faulty.get(path)?.map((diagnostic) => toProtocol(this.server, diagnostic)) ?? [],
+      );
     }
     this.configs = new Set(faulty.keys());
   }

@@ -11,12 +11,19 @@ import type { Server } from './server';
 import { pathOf } from './uris';
 
 function noteLines(notes: readonly Note[]): string[] {
-  return notes.map(({ path, range: { start }, kind, message }) => `${path}:${start.line + 1}:${start.character + 1}: ${kind}: ${message}`);
+  return notes.map(
+    ({ path, range: { start }, kind, message }) =>
+      `${path}:${start.line + 1}:${start.character + 1}: ${kind}: ${message}`,
+  );
 }
 
 export function extensions(server: Server): void {
   const { connection, workspace, uris } = server;
-  const on = <Method extends keyof Requests>(method: Method, answer: (params: Requests[Method][0]) => Requests[Method][1] | undefined, needsIndex = false): void => {
+  const on = <Method extends keyof Requests>(
+    method: Method,
+    answer: (params: Requests[Method][0]) => Requests[Method][1] | undefined,
+    needsIndex = false,
+  ): void => {
     connection.onRequest(method, server.handler(answer, needsIndex));
   };
   on('fgd/status', ({ uri }) => {
@@ -27,25 +34,42 @@ export function extensions(server: Server): void {
       how,
       reason,
       hasTags: dialects.some(({ constructs }) => !constructs.tags),
-      config: config && { uri: uris.of(config.path), setsTargets: config.settings.targets !== undefined },
+      config: config && {
+        uri: uris.of(config.path),
+        setsTargets: config.settings.targets !== undefined,
+      },
       available: DIALECTS.map(({ id, name }) => ({ id, name })),
     };
   });
   on('fgd/entity', (request) => {
     const cursor = cursorAt(workspace, pathOf(request.uri), request);
-    return cursor && entityAt(cursor, request, ({ path, range }) => ({ uri: uris.of(path), ...range.start }));
+    return (
+      cursor &&
+      entityAt(cursor, request, ({ path, range }) => ({ uri: uris.of(path), ...range.start }))
+    );
   });
   on(
     'fgd/convert',
     ({ uri, to, tags }) => {
-      const { text, notes } = convert(workspace, { paths: [pathOf(uri)], tags }, to === 'json' ? to : requireDialect(to));
+      const { text, notes } = convert(
+        workspace,
+        { paths: [pathOf(uri)], tags },
+        to === 'json' ? to : requireDialect(to),
+      );
       return { text, notes: noteLines(notes) };
     },
     true,
   );
   on('fgd/import', ({ headers }) => {
-    const { text, notes } = importHeaders(workspace, headers.map((header) => ({ path: pathOf(header.uri), text: header.text })));
+    const { text, notes } = importHeaders(
+      workspace,
+      headers.map((header) => ({ path: pathOf(header.uri), text: header.text })),
+    );
     return { text, notes: noteLines(notes) };
   });
-  on('fgd/checkHeader', ({ uri, text }) => diagnoseHeader(workspace, { path: pathOf(uri), text }).map((diagnostic) => toProtocol(server, diagnostic)));
+  on('fgd/checkHeader', ({ uri, text }) =>
+    diagnoseHeader(workspace, { path: pathOf(uri), text }).map((diagnostic) =>
+      toProtocol(server, diagnostic),
+    ),
+  );
 }

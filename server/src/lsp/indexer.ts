@@ -44,6 +44,8 @@ export class Indexer {
   start(after: Promise<void>, then: () => void): void {
     const steps = this.workspace.index();
     steps.next();
-    this.done = Promise.all([this.done, after]).then(() => this.run(steps)).then(then);
+    this.done = Promise.all([this.done, after])
+      .then(() => this.run(steps))
+      .then(then);
   }
 }

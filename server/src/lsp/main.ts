@@ -9,7 +9,8 @@ import { Server } from './server';
 import { sync } from './sync';
 
 // The library picks its transport from the arguments, and then keeps `console` off that stream.
-if (!process.argv.some((argument) => /^--(?:stdio|node-ipc)$/.test(argument))) process.argv.push('--stdio');
+if (!process.argv.some((argument) => /^--(?:stdio|node-ipc)$/.test(argument)))
+  process.argv.push('--stdio');
 const connection = createConnection();
 
 connection.onInitialize((params) => {
@@ -25,7 +26,11 @@ connection.onInitialize((params) => {
     serverInfo: { name: 'fgd', version },
     capabilities: {
       textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
-      diagnosticProvider: { identifier: 'fgd', interFileDependencies: true, workspaceDiagnostics: false },
+      diagnosticProvider: {
+        identifier: 'fgd',
+        interFileDependencies: true,
+        workspaceDiagnostics: false,
+      },
       ...assistance(server),
       ...navigation(server),
       ...editing(server),

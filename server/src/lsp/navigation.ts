@@ -12,28 +12,56 @@ import { pathOf } from './uris';
 export function navigation(server: Server): ServerCapabilities {
   const { connection, workspace, uris } = server;
   const { typeHierarchy } = connection.languages;
-  const items = (symbols: readonly ClassSymbol[]): TypeHierarchyItem[] => symbols.map(({ path, ...symbol }) => ({ ...symbol, uri: uris.of(path) }));
-  const relatives = (find: (cursor: Cursor) => ClassSymbol[]): Parameters<typeof typeHierarchy.onSubtypes>[0] =>
+  const items = (symbols: readonly ClassSymbol[]): TypeHierarchyItem[] =>
+    symbols.map(({ path, ...symbol }) => ({ ...symbol, uri: uris.of(path) }));
+  const relatives = (
+    find: (cursor: Cursor) => ClassSymbol[],
+  ): Parameters<typeof typeHierarchy.onSubtypes>[0] =>
     server.handler(({ item }) => {
       const cursor = cursorAt(workspace, pathOf(item.uri), item.selectionRange.start);
       return cursor && items(find(cursor));
     }, true);
 
-  connection.onDefinition(server.onCursor((cursor) => definition(cursor).map((place) => uris.location(place))));
-  connection.onReferences(server.onCursor((cursor, { context }) => references(cursor, context.includeDeclaration).map((place) => uris.location(place)), true));
+  connection.onDefinition(
+    server.onCursor((cursor) => definition(cursor).map((place) => uris.location(place))),
+  );
+  connection.onReferences(
+    server.onCursor(
+      (cursor, { context }) =>
+        references(cursor, context.includeDeclaration).map((place) => uris.location(place)),
+      true,
+    ),
+  );
   connection.onDocumentHighlight(server.onCursor(highlights));
   connection.onDocumentSymbol(server.onFile((_params, _path, file) => outline(file)));
   connection.onWorkspaceSymbol(
-    server.handler(({ query }) => workspaceSymbols(workspace, query).map(({ name, kind, ...place }) => ({ name, kind, location: uris.location(place) })), true),
+    server.handler(
+      ({ query }) =>
+        workspaceSymbols(workspace, query).map(({ name, kind, ...place }) => ({
+          name,
+          kind,
+          location: uris.location(place),
+        })),
+      true,
+    ),
   );
   typeHierarchy.onPrepare(server.onCursor((cursor) => items(hierarchyRoot(cursor))));
   typeHierarchy.onSupertypes(relatives(supertypes));
   typeHierarchy.onSubtypes(relatives(subtypes));
   connection.onDocumentLinks(
-    server.onFile((_params, path) => links(workspace, path).map((link) => ({ range: link.range, target: 'url' in link ? link.url : uris.of(link.path) }))),
+    server.onFile((_params, path) =>
+      links(workspace, path).map((link) => ({
+        range: link.range,
+        target: 'url' in link ? link.url : uris.of(link.path),
+      })),
+    ),
   );
   connection.onFoldingRanges(server.onFile((_params, _path, file) => foldingRanges(file)));
-  connection.onSelectionRanges(server.onFile(({ positions }, _path, file) => positions.map((position) => selectionRange(file, position))));
+  connection.onSelectionRanges(
+    server.onFile(({ positions }, _path, file) =>
+      positions.map((position) => selectionRange(file, position)),
+    ),
+  );
   return {
     definitionProvider: true,
     referencesProvider: true,

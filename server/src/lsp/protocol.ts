@@ -34,7 +34,10 @@ interface Text {
 export interface Requests {
   'fgd/status': [{ readonly uri: string }, Status];
   'fgd/entity': [EntityRequest, Entity | null];
-  'fgd/convert': [{ readonly uri: string; readonly to: string; readonly tags?: readonly string[] }, Result];
+  'fgd/convert': [
+    { readonly uri: string; readonly to: string; readonly tags?: readonly string[] },
+    Result,
+  ];
   'fgd/import': [{ readonly headers: readonly Text[] }, Result];
   'fgd/checkHeader': [Text, Diagnostic[]];
 }

@@ -45,9 +45,16 @@ export class Server {
   ) {
     this.capabilities = params.capabilities;
     this.options = (params.initializationOptions ?? {}) as InitializationOptions;
-    this.settings = new ClientSettings(connection, params.capabilities.workspace?.configuration === true);
-    this.host = new WatchingHost(confinedHost(() => (this.options.trusted === false ? this.workspace.roots : undefined)));
-    this.workspace = new Workspace(this.host, { defaults: (path) => this.settings.for(path, folderOf(path)) });
+    this.settings = new ClientSettings(
+      connection,
+      params.capabilities.workspace?.configuration === true,
+    );
+    this.host = new WatchingHost(
+      confinedHost(() => (this.options.trusted === false ? this.workspace.roots : undefined)),
+    );
+    this.workspace = new Workspace(this.host, {
+      defaults: (path) => this.settings.for(path, folderOf(path)),
+    });
     this.workspace.onError = (what, error) => {
       this.log(what, error);
     };
@@ -58,30 +65,45 @@ export class Server {
   }
 
   log(what: string, error: unknown): void {
-    this.connection.console.error(`${what}: ${error instanceof Error ? (error.stack ?? error.message) : String(error)}`);
+    this.connection.console.error(
+      `${what}: ${error instanceof Error ? (error.stack ?? error.message) : String(error)}`,
+    );
   }
 
   markup(markdown: string, formats: readonly MarkupKind[] | undefined): MarkupContent {
     const plain = formats?.includes(MarkupKind.Markdown) === false;
-    return plain ? { kind: MarkupKind.PlainText, value: withoutMarkup(markdown) } : { kind: MarkupKind.Markdown, value: markdown };
+    return plain
+      ? { kind: MarkupKind.PlainText, value: withoutMarkup(markdown) }
+      : { kind: MarkupKind.Markdown, value: markdown };
   }
 
   /** An exception is logged and gives no answer. Some answers are right only once the index is done. */
-  handler<Params, Answer>(answer: (params: Params) => Answer | undefined, needsIndex = false): Handler<Params, Answer> {
+  handler<Params, Answer>(
+    answer: (params: Params) => Answer | undefined,
+    needsIndex = false,
+  ): Handler<Params, Answer> {
     return async (params, token) => {
-      if (needsIndex) await Promise.race([this.indexer.done, new Promise((resolve) => token.onCancellationRequested(resolve))]);
-      if (token.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled.');
+      if (needsIndex)
+        await Promise.race([
+          this.indexer.done,
+          new Promise((resolve) => token.onCancellationRequested(resolve)),
+        ]);
+      if (token.isCancellationRequested)
+        throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled.');
       try {
         return answer(params) ?? null;
       } catch (error) {
-        if (error instanceof Refusal) throw new ResponseError(LSPErrorCodes.RequestFailed, error.message);
+        if (error instanceof Refusal)
+          throw new ResponseError(LSPErrorCodes.RequestFailed, error.message);
         this.log('A request failed', error);
         return null;
       }
     };
   }
 
-  onFile<Params extends About, Answer>(answer: (params: Params, path: string, file: SourceFile) => Answer | undefined): Handler<Params, Answer> {
+  onFile<Params extends About, Answer>(
+    answer: (params: Params, path: string, file: SourceFile) => Answer | undefined,
+  ): Handler<Params, Answer> {
     return this.handler((params: Params) => {
       const path = pathOf(params.textDocument.uri);
       const file = this.workspace.files.get(path);
@@ -89,7 +111,10 @@ export class Server {
     });
   }
 
-  onCursor<Params extends TextDocumentPositionParams, Answer>(answer: (cursor: Cursor, params: Params) => Answer | undefined, needsIndex = false): Handler<Params, Answer> {
+  onCursor<Params extends TextDocumentPositionParams, Answer>(
+    answer: (cursor: Cursor, params: Params) => Answer | undefined,
+    needsIndex = false,
+  ): Handler<Params, Answer> {
     return this.handler((params: Params) => {
       const cursor = cursorAt(this.workspace, pathOf(params.textDocument.uri), params.position);
       return cursor && answer(cursor, params);

@@ -7,7 +7,8 @@ const PATIENCE = 2000;
 
 type Section = Readonly<Record<string, unknown>>;
 
-const sectionOf = (value: unknown): Section => (typeof value === 'object' && value !== null ? (value as Section) : {});
+const sectionOf = (value: unknown): Section =>
+  typeof value === 'object' && value !== null ? (value as Section) : {};
 
 /** The client's `fgd.` settings: the general ones, and those of each workspace folder. */
 export class ClientSettings {
@@ -26,19 +27,31 @@ export class ClientSettings {
   }
 
   private parse(section: Section, folder: string): ReturnType<typeof parseSettings> {
-    return parseSettings(JSON.stringify(Object.fromEntries(SHARED_NAMES.map((name) => [name, section[name] ?? undefined]))), folder);
+    return parseSettings(
+      JSON.stringify(
+        Object.fromEntries(SHARED_NAMES.map((name) => [name, section[name] ?? undefined])),
+      ),
+      folder,
+    );
   }
 
   /** Paths count from the workspace folder, or for a file outside any from its own. */
   for(path: string, ownFolder: string | undefined): Partial<Settings> {
-    const { folder = ownFolder ?? '/', section = this.general } = this.byFolder.find((root) => isInside(path, root.folder)) ?? {};
+    const { folder = ownFolder ?? '/', section = this.general } =
+      this.byFolder.find((root) => isInside(path, root.folder)) ?? {};
     return this.parse(section, folder).settings;
   }
 
   private async ask(roots: ReadonlyMap<string, string>): Promise<unknown[]> {
-    const items = [{ section: 'fgd' }, ...[...roots.values()].map((scopeUri) => ({ section: 'fgd', scopeUri }))];
+    const items = [
+      { section: 'fgd' },
+      ...[...roots.values()].map((scopeUri) => ({ section: 'fgd', scopeUri })),
+    ];
     const silence = new Promise((resolve) => setTimeout(resolve, PATIENCE).unref());
-    const answer = await Promise.race([this.connection.workspace.getConfiguration(items).catch(() => []), silence]);
+    const answer = await Promise.race([
+      this.connection.workspace.getConfiguration(items).catch(() => []),
+      silence,
+    ]);
     return Array.isArray(answer) ? (answer as unknown[]) : [];
   }
 
@@ -49,7 +62,8 @@ export class ClientSettings {
       this.byFolder = [...roots.keys()]
         .map((folder, index) => ({ folder, section: sectionOf(scoped[index] ?? this.general) }))
         .sort((a, b) => b.folder.length - a.folder.length);
-      for (const { message } of this.parse(this.general, '/').problems) this.connection.console.warn(`In the settings: ${message}`);
+      for (const { message } of this.parse(this.general, '/').problems)
+        this.connection.console.warn(`In the settings: ${message}`);
       then();
     };
     if (this.canAsk) this.ready = this.ask(roots).then(apply);

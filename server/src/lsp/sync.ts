@@ -1,5 +1,8 @@
 /** Keeps the workspace in step with the client's buffers, its settings and the disk. */
-import { DidChangeConfigurationNotification, DidChangeWatchedFilesNotification } from 'vscode-languageserver/node';
+import {
+  DidChangeConfigurationNotification,
+  DidChangeWatchedFilesNotification,
+} from 'vscode-languageserver/node';
 import { isAbsolute } from '../model/paths';
 import { CONFIG_NAME } from '../model/settings';
 import type { Diagnostics } from './diagnostics';
@@ -15,9 +18,12 @@ const ignore = (): void => undefined;
 function refresh({ connection, capabilities }: Server, diagnostics: Diagnostics): void {
   const { workspace } = capabilities;
   diagnostics.schedule();
-  if (diagnostics.pulls && workspace?.diagnostics?.refreshSupport) connection.sendRequest('workspace/diagnostic/refresh').catch(ignore);
-  if (workspace?.semanticTokens?.refreshSupport) connection.sendRequest('workspace/semanticTokens/refresh').catch(ignore);
-  if (workspace?.inlayHint?.refreshSupport) connection.sendRequest('workspace/inlayHint/refresh').catch(ignore);
+  if (diagnostics.pulls && workspace?.diagnostics?.refreshSupport)
+    connection.sendRequest('workspace/diagnostic/refresh').catch(ignore);
+  if (workspace?.semanticTokens?.refreshSupport)
+    connection.sendRequest('workspace/semanticTokens/refresh').catch(ignore);
+  if (workspace?.inlayHint?.refreshSupport)
+    connection.sendRequest('workspace/inlayHint/refresh').catch(ignore);
   void connection.sendNotification(CHANGED);
 }
 
@@ -25,7 +31,8 @@ function syncDocuments(server: Server, diagnostics: Diagnostics): void {
   const { connection, workspace, uris } = server;
   connection.onDidOpenTextDocument(({ textDocument: { uri, text, version } }) => {
     const path = uris.remember(uri);
-    const differs = workspace.files.openPaths().length > 0 && text !== workspace.files.savedText(path);
+    const differs =
+      workspace.files.openPaths().length > 0 && text !== workspace.files.savedText(path);
     workspace.open(path, text);
     diagnostics.versions.set(path, version);
     diagnostics.schedule(path);
@@ -38,7 +45,9 @@ function syncDocuments(server: Server, diagnostics: Diagnostics): void {
       const file = workspace.files.get(path);
       if (!('range' in change)) workspace.open(path, change.text);
       else if (file) {
-        const [start = 0, end = 0] = [change.range.start, change.range.end].map((position) => file.offsetAt(position)).sort((a, b) => a - b);
+        const [start = 0, end = 0] = [change.range.start, change.range.end]
+          .map((position) => file.offsetAt(position))
+          .sort((a, b) => a - b);
         workspace.edit(path, { start, end, text: change.text });
       }
     }
@@ -80,15 +89,23 @@ export function sync(server: Server, diagnostics: Diagnostics): void {
     updateSettings(server.options);
     indexer.start(settings.ready, changed);
     server.host.watch(changedOnDisk);
-    if (abilities?.didChangeConfiguration?.dynamicRegistration) connection.client.register(DidChangeConfigurationNotification.type, { section: 'fgd' }).catch(ignore);
+    if (abilities?.didChangeConfiguration?.dynamicRegistration)
+      connection.client
+        .register(DidChangeConfigurationNotification.type, { section: 'fgd' })
+        .catch(ignore);
     if (abilities?.didChangeWatchedFiles?.dynamicRegistration) {
       const watchers = [FGD_GLOB, `**/${CONFIG_NAME}`].map((globPattern) => ({ globPattern }));
-      connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }).catch(ignore);
+      connection.client
+        .register(DidChangeWatchedFilesNotification.type, { watchers })
+        .catch(ignore);
     }
     if (!abilities?.workspaceFolders) return;
     connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
       const gone = removed.map(({ uri }) => pathOf(uri));
-      workspace.roots = [...workspace.roots.filter((root) => !gone.includes(root)), ...added.map(({ uri }) => uris.remember(uri)).filter(isAbsolute)];
+      workspace.roots = [
+        ...workspace.roots.filter((root) => !gone.includes(root)),
+        ...added.map(({ uri }) => uris.remember(uri)).filter(isAbsolute),
+      ];
       workspace.projects.indexed.clear();
       workspace.changedOnDisk(gone);
       updateSettings(undefined);

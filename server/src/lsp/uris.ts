@@ -7,7 +7,9 @@ export function pathOf(uri: string): string {
   if (!/^file:/i.test(uri)) return uri;
   const { authority, path } = URI.parse(uri);
   if (authority && authority !== 'localhost') return `//${authority}${path}`;
-  return path.replace(/^\/([A-Za-z]):/, (_, drive: string) => `${drive.toLowerCase()}:`).replace(/(?<=[^:/])\/$/, '');
+  return path
+    .replace(/^\/([A-Za-z]):/, (_, drive: string) => `${drive.toLowerCase()}:`)
+    .replace(/(?<=[^:/])\/$/, '');
 }
 
 /** Clients escape URIs in different ways, so a file that one has named is named back as it did. */
@@ -22,7 +24,8 @@ export class Uris {
 
   of(path: string): string {
     let uri = this.known.get(path);
-    if (uri === undefined) this.known.set(path, (uri = isAbsolute(path) ? URI.file(path).toString() : path));
+    if (uri === undefined)
+      this.known.set(path, (uri = isAbsolute(path) ? URI.file(path).toString() : path));
     return uri;
   }
 

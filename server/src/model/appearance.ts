@@ -32,7 +32,9 @@ export interface ShownModel {
 }
 
 export function numericArguments(helper: Helper): number[] | undefined {
-  return helper.arguments.every(({ text }) => isNumber(text)) ? helper.arguments.map(({ text }) => Number(text)) : undefined;
+  return helper.arguments.every(({ text }) => isNumber(text))
+    ? helper.arguments.map(({ text }) => Number(text))
+    : undefined;
 }
 
 export function tripleOf(numbers: readonly number[] | undefined): Triple | undefined {
@@ -58,13 +60,19 @@ export function dimensionsOf({ min, max }: Box): string {
 /** The value that a key has in a newly placed entity. */
 export function defaultValue({ node, options }: ResolvedMember, dialect: Dialect): string {
   if (shapeOf(node.type?.text) !== 'flags') return node.default?.text ?? '';
-  const ticked = options.filter((option) => flagStartsOn(option.node, dialect)).map((option) => flagBit(option.node));
+  const ticked = options
+    .filter((option) => flagStartsOn(option.node, dialect))
+    .map((option) => flagBit(option.node));
   return String([...new Set(ticked)].reduce((total, bit) => total + (bit || 0), 0));
 }
 
 function scaleOf(value: Value): Triple | undefined {
-  if (isList(value)) return value.map((fallback) => (isList(fallback) ? undefined : scaleOf(fallback))).find(Boolean);
-  const numbers = typeof value === 'number' ? [value] : typeof value === 'string' ? numbersIn(value) : undefined;
+  if (isList(value))
+    return value
+      .map((fallback) => (isList(fallback) ? undefined : scaleOf(fallback)))
+      .find(Boolean);
+  const numbers =
+    typeof value === 'number' ? [value] : typeof value === 'string' ? numbersIn(value) : undefined;
   return tripleOf(numbers?.length === 1 ? numbers.concat(numbers, numbers) : numbers);
 }
 
@@ -72,17 +80,30 @@ function toModel(value: Value): Model | undefined {
   const fields = isMap(value) ? value : new Map([['path', value]]);
   const path = fields.get('path');
   if (typeof path !== 'string' || path === '') return undefined;
-  const index = (name: string): number => Math.max(0, Math.trunc(tryNumber(fields.get(name)) ?? 0)) || 0;
-  return { path: path.replace(/^:/, ''), skin: index('skin'), frame: index('frame'), scale: scaleOf(fields.get('scale')) ?? [1, 1, 1] };
+  const index = (name: string): number =>
+    Math.max(0, Math.trunc(tryNumber(fields.get(name)) ?? 0)) || 0;
+  return {
+    path: path.replace(/^:/, ''),
+    skin: index('skin'),
+    frame: index('frame'),
+    scale: scaleOf(fields.get('scale')) ?? [1, 1, 1],
+  };
 }
 
 function valueOf(helper: Helper, read: KeyReader, dialect: Dialect): Value {
   if (helper.expression) return evaluate(helper.expression, read);
-  const image = helper.dictionary?.entries.find(({ name }) => /^(?:image|model)$/.test(name.text))?.value;
-  const written = helper.arguments.at(dialect.evaluatesModels ? -1 : 0) ?? (image?.kind === 'string' ? image : undefined);
+  const image = helper.dictionary?.entries.find(({ name }) =>
+    /^(?:image|model)$/.test(name.text),
+  )?.value;
+  const written =
+    helper.arguments.at(dialect.evaluatesModels ? -1 : 0) ??
+    (image?.kind === 'string' ? image : undefined);
   if (written) return written.text;
   if (helper.name.text.toLowerCase() !== 'sprite') return read('model');
-  return new Map([['path', read('model')], ['scale', read('scale')]]);
+  return new Map([
+    ['path', read('model')],
+    ['scale', read('scale')],
+  ]);
 }
 
 /** The model that one helper gives, if it gives any. */
@@ -128,6 +149,7 @@ export function defaultsOf(resolved: ResolvedClass): KeyReader {
 
 /** The number that stands for full strength in a `color()`. TrenchBroom also takes parts from 0 to 1. */
 export function fullStrength(parts: readonly number[], dialect: Dialect): 1 | 255 {
-  const fractions = dialect.evaluatesModels === true || parts.some((part) => !Number.isInteger(part));
+  const fractions =
+    dialect.evaluatesModels === true || parts.some((part) => !Number.isInteger(part));
   return fractions && parts.every((part) => part <= 1) && parts.some((part) => part > 0) ? 1 : 255;
 }

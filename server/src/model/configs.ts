@@ -1,7 +1,13 @@
 import picomatch from 'picomatch/posix';
 import type { Files } from './files';
 import { child, folderOf, foldersAbove, isInside, relative } from './paths';
-import { CONFIG_NAME, mergeSettings, parseSettings, type ParsedSettings, type Settings } from './settings';
+import {
+  CONFIG_NAME,
+  mergeSettings,
+  parseSettings,
+  type ParsedSettings,
+  type Settings,
+} from './settings';
 
 export interface Config extends ParsedSettings {
   readonly path: string;
@@ -49,7 +55,11 @@ export class Configs {
     if (!found) {
       let config: Config | undefined;
       for (const folder of foldersAbove(path)) if ((config = this.in(folder))) break;
-      const settings = mergeSettings(this.sources.defaults?.(path), config?.settings, this.sources.overrides);
+      const settings = mergeSettings(
+        this.sources.defaults?.(path),
+        config?.settings,
+        this.sources.overrides,
+      );
       this.byFolder.set(key, (found = { config, settings }));
     }
     return found;
@@ -75,8 +85,13 @@ export class Configs {
     if (!exclude || exclude.globs.length === 0 || !isInside(path, exclude.folder)) return false;
     let matches = this.matchers.get(exclude);
     if (!matches) {
-      const globs = exclude.globs.map((glob) => glob.replaceAll('\\', '/').replace(/^\.?\/|\/$/g, '') || '**');
-      matches = picomatch(globs.flatMap((glob) => [glob, `${glob}/**`]), { dot: true, nocase: true });
+      const globs = exclude.globs.map(
+        (glob) => glob.replaceAll('\\', '/').replace(/^\.?\/|\/$/g, '') || '**',
+      );
+      matches = picomatch(
+        globs.flatMap((glob) => [glob, `${glob}/**`]),
+        { dot: true, nocase: true },
+      );
       this.matchers.set(exclude, matches);
     }
     return matches(relative(exclude.folder, path));

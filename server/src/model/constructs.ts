@@ -45,7 +45,11 @@ export function defaultConstruct(key: Member): Construct | undefined {
   const textual = shape !== 'integer' && shape !== 'float' && shape !== 'choices';
   if (isInteger(value.text)) return textual ? 'integer-string' : undefined;
   if (textual) return 'decimal-string';
-  return shape === 'choices' ? 'decimal-choice' : shape === 'float' ? 'decimal-float' : 'decimal-integer';
+  return shape === 'choices'
+    ? 'decimal-choice'
+    : shape === 'float'
+      ? 'decimal-float'
+      : 'decimal-integer';
 }
 
 class Finder {
@@ -63,7 +67,11 @@ class Finder {
   name(token: Token): void {
     if (token.kind === 'string') this.add('quoted-name', token);
     else if (PLAIN_NAME.test(token.text)) return;
-    else this.add(/[#;%<>?~^|'\u0080-\uffff]/.test(token.text) ? 'symbol-in-name' : 'unusual-name', token);
+    else
+      this.add(
+        /[#;%<>?~^|'\u0080-\uffff]/.test(token.text) ? 'symbol-in-name' : 'unusual-name',
+        token,
+      );
   }
 
   escapes(token: Token): void {
@@ -71,7 +79,8 @@ class Finder {
     for (const part of token.parts ?? [token]) {
       const path = /^[\w.\\/-]+\.\w{2,5}$/.test(part.text);
       const escapes = [...part.text.matchAll(/\\[^]/g)];
-      if (path && escapes.some(([escape]) => /[ntvbrfa]/.test(escape))) this.add('backslash-path', part);
+      if (path && escapes.some(([escape]) => /[ntvbrfa]/.test(escape)))
+        this.add('backslash-path', part);
       const odd = escapes.find(([escape]) => !/[n"]/.test(escape));
       if (!odd) continue;
       const start = part.start + 1 + odd.index;
@@ -124,7 +133,8 @@ class Finder {
       const word = modifier.text.toLowerCase();
       if (seen.has(word)) this.add('repeated-modifier', modifier);
       else if (word === 'readonly') {
-        if (seen.has('report')) this.add('report-first', { start: key.modifiers[0]?.start ?? 0, end: modifier.end });
+        if (seen.has('report'))
+          this.add('report-first', { start: key.modifiers[0]?.start ?? 0, end: modifier.end });
         if (type === 'flags') this.add('readonly-flags', modifier);
         if (word !== modifier.text) this.add('modifier-case', modifier);
       }
@@ -135,13 +145,20 @@ class Finder {
   private key(key: Member): void {
     const { name, label, list } = key;
     const type = typeName(key.type?.text);
-    if (name.text.length <= 6 && /^(?:key|input|output)$/i.test(name.text) && key.start === name.start) {
+    if (
+      name.text.length <= 6 &&
+      /^(?:key|input|output)$/i.test(name.text) &&
+      key.start === name.start
+    ) {
       this.add(name.text.length === 3 ? 'key-named-key' : 'key-named-input', name);
     }
     if (key.modifiers.length > 0) this.modifiers(key, type);
     const first = label ?? key.default ?? key.description;
     if (first && type === 'flags') {
-      this.add('flags-label', { start: first.start, end: (key.description ?? key.default ?? first).end });
+      this.add('flags-label', {
+        start: first.start,
+        end: (key.description ?? key.default ?? first).end,
+      });
     } else if (first && !label) this.add('empty-label', name);
     else if (label?.text === '') this.add('blank-label', label);
     this.text(label);
@@ -169,14 +186,17 @@ class Finder {
     const { expression, parentheses } = helper;
     if (!parentheses) return;
     if (expression && expression.kind !== 'name') {
-      const bare = this.item.text.slice(parentheses.start, parentheses.end).replace(/"[^"]*"|\/\/.*/g, '');
+      const bare = this.item.text
+        .slice(parentheses.start, parentheses.end)
+        .replace(/"[^"]*"|\/\/.*/g, '');
       if (/[<>%|^~']/.test(bare)) this.add('expression-symbol', helper.name);
       else if (bare.includes('=')) this.add('expression-equals', helper.name);
       this.add(helper.legacy ? 'legacy-model' : 'model-expression', helper.name);
     } else if (!expression && !helper.dictionary) {
       const [first, second] = helper.arguments;
       if (!first && MODEL_HELPERS.has(name) && name !== 'sprite') this.add('empty-model', helper);
-      if (first?.kind === 'word' && !/^[\w/]+$/.test(first.text)) this.add('bare-model-path', first);
+      if (first?.kind === 'word' && !/^[\w/]+$/.test(first.text))
+        this.add('bare-model-path', first);
       else if (second) this.add('several-models', second);
     }
   }
@@ -187,13 +207,16 @@ class Finder {
     if (name !== helper.name.text && HELPERS.has(name)) this.add('helper-case', helper.name);
     if (helper.dictionary) this.add('dictionary', helper.name);
     else if (!helper.parentheses && name !== 'halfgridsnap') this.add('bare-helper', helper);
-    else if (helper.parentheses && name === 'halfgridsnap') this.add('halfgridsnap-parentheses', helper);
+    else if (helper.parentheses && name === 'halfgridsnap')
+      this.add('halfgridsnap-parentheses', helper);
     for (const value of values) this.escapes(value);
     if (name === 'base' && helper.parentheses) {
       if (values.length === 0) this.add('empty-base', helper);
-      else if (helper.commas.length !== values.length - 1) this.add('base-without-commas', helper.parentheses);
+      else if (helper.commas.length !== values.length - 1)
+        this.add('base-without-commas', helper.parentheses);
     } else if (name === 'size' || name === 'color') {
-      if (values.some(({ text }) => isNumber(text) && !isInteger(text))) this.add('decimal-box', helper);
+      if (values.some(({ text }) => isNumber(text) && !isInteger(text)))
+        this.add('decimal-box', helper);
     } else if (EXPRESSION_HELPERS.has(name)) this.model(helper, name);
   }
 
@@ -205,7 +228,8 @@ class Finder {
       this.helper(helper, name);
       const slot = name !== 'decal' && EXPRESSION_HELPERS.has(name) ? 'model' : name;
       if (!/^(?:base|size|color|model|decal)$/.test(slot)) continue;
-      if (slots.has(slot)) this.add(slot === 'base' ? 'repeated-base' : 'repeated-helper', helper.name);
+      if (slots.has(slot))
+        this.add(slot === 'base' ? 'repeated-base' : 'repeated-helper', helper.name);
       else if (solid && slot !== 'base' && slot !== 'color') this.add('drawn-solid', helper);
       slots.add(slot);
     }
@@ -218,7 +242,8 @@ class Finder {
   quirks(): void {
     const { item } = this;
     for (const quirk of item.quirks) {
-      const crlf = quirk.kind === 'multiline-string' && item.text.slice(quirk.start, quirk.end).includes('\r');
+      const crlf =
+        quirk.kind === 'multiline-string' && item.text.slice(quirk.start, quirk.end).includes('\r');
       this.add(crlf ? 'crlf-string' : quirk.kind, quirk);
     }
     if (item.text.length <= 1024 || !LONG_COMMENT.test(item.text)) return;

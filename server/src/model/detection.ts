@@ -74,15 +74,19 @@ function eachSign(item: Item, visit: (sort: Sort, name: string) => void): void {
     const [first] = helper.arguments;
     if (first?.kind === 'string') visit('path', first.text);
   }
-  for (const use of constructsOf(item)) visit('construct', use.construct);
+  let last: Construct | undefined;
+  for (const { construct } of constructsOf(item))
+    if (construct !== last) visit('construct', (last = construct));
   for (const member of membersOf(item)) {
     if (member.broken) continue;
     visit(member.kind === 'key' ? 'type' : 'io', typeName(member.type?.text));
+    if (member.modifiers.length === 0) continue;
     for (const modifier of member.modifiers) visit('modifier', modifier.text.toLowerCase());
   }
 }
 
 const cache = new WeakMap<Item, Evidence>();
+const kinds = new Map<string, Evidence>();
 
 export function evidenceOf(item: Item): Readonly<Evidence> {
   const known = cache.get(item);
@@ -94,8 +98,11 @@ export function evidenceOf(item: Item): Readonly<Evidence> {
     evidence.weak |= weight.weak;
     evidence.misfit |= weight.misfit;
   });
-  cache.set(item, evidence);
-  return evidence;
+  const id = `${evidence.strong} ${evidence.weak} ${evidence.misfit}`;
+  const shared = kinds.get(id) ?? evidence;
+  kinds.set(id, shared);
+  cache.set(item, shared);
+  return shared;
 }
 
 function describe(sort: Sort, name: string): string {
@@ -121,16 +128,17 @@ interface Tally extends Evidence {
 }
 
 function tally(items: readonly Item[]): Tally[] {
-  const tallies = DIALECTS.map((dialect) => ({ dialect, strong: 0, weak: 0, misfit: 0 }));
-  for (const item of items) {
-    const { strong, weak, misfit } = evidenceOf(item);
-    tallies.forEach((total, index) => {
-      total.strong += (strong >> index) & 1;
-      total.weak += (weak >> index) & 1;
-      total.misfit += (misfit >> index) & 1;
-    });
-  }
-  return tallies;
+  // Few kinds of evidence occur, so each is counted first and spread over the dialects once.
+  const counts = new Map<Evidence, number>();
+  for (const item of items) counts.set(evidenceOf(item), (counts.get(evidenceOf(item)) ?? 0) + 1);
+  return DIALECTS.map((dialect, index) => {
+    const total = (kind: keyof Evidence): number =>
+      [...counts].reduce(
+        (sum, [evidence, count]) => sum + ((evidence[kind] >> index) & 1) * count,
+        0,
+      );
+    return { dialect, strong: total('strong'), weak: total('weak'), misfit: total('misfit') };
+  });
 }
 
 function guess(items: readonly Item[], tallies: readonly Tally[]): Detection {
@@ -147,10 +155,18 @@ export function detect(items: readonly Item[]): Detection {
   const tallies = tally(items);
   const familyOf = ({ dialect }: Tally): string => dialect.extends ?? dialect.id;
   const score = (total: Tally): number =>
-    total.strong && total.strong + (tallies.find(({ dialect }) => dialect.id === total.dialect.extends)?.strong ?? 0);
+    total.strong &&
+    total.strong +
+      (tallies.find(({ dialect }) => dialect.id === total.dialect.extends)?.strong ?? 0);
   const [best, ...others] = tallies.toSorted((a, b) => score(b) - score(a) || a.misfit - b.misfit);
   if (!best?.strong) return guess(items, tallies);
   const rival = others.find((total) => familyOf(total) !== familyOf(best));
-  const clear = score(best) >= 3 * (rival ? score(rival) : 0) && best.misfit <= Math.max(3, score(best) / 10);
-  return { dialect: best.dialect, clear, fits: best.misfit === 0, reason: reasonFor(items, best.dialect, 'strong') };
+  const clear =
+    score(best) >= 3 * (rival ? score(rival) : 0) && best.misfit <= Math.max(3, score(best) / 10);
+  return {
+    dialect: best.dialect,
+    clear,
+    fits: best.misfit === 0,
+    reason: reasonFor(items, best.dialect, 'strong'),
+  };
 }

@@ -1,6 +1,15 @@
 /** Evaluates TrenchBroom's expressions against an entity's keys. */
 import type { Expression } from '../syntax/tree';
-import { compare, describe, EvaluationError, isList, isMap, toBoolean, toNumber, type Value } from './expression-values';
+import {
+  compare,
+  describe,
+  EvaluationError,
+  isList,
+  isMap,
+  toBoolean,
+  toNumber,
+  type Value,
+} from './expression-values';
 
 /** An absent key reads as an empty string. */
 export type KeyReader = (name: string) => string;
@@ -13,15 +22,19 @@ function toBits(value: Value): bigint {
   return BigInt(number);
 }
 
-const bitwise = (apply: (a: bigint, b: bigint) => bigint) => (a: Value, b: Value): Value =>
-  Number(BigInt.asIntN(64, apply(toBits(a), toBits(b))));
+const bitwise =
+  (apply: (a: bigint, b: bigint) => bigint) =>
+  (a: Value, b: Value): Value =>
+    Number(BigInt.asIntN(64, apply(toBits(a), toBits(b))));
 
-const arithmetic = (apply: (a: number, b: number) => number) => (a: Value, b: Value): Value => {
-  if (a === null || b === null || (typeof a === 'string' && typeof b === 'string')) {
-    throw new EvaluationError(`there is no arithmetic on ${describe(a)} and ${describe(b)}`);
-  }
-  return apply(toNumber(a), toNumber(b));
-};
+const arithmetic =
+  (apply: (a: number, b: number) => number) =>
+  (a: Value, b: Value): Value => {
+    if (a === null || b === null || (typeof a === 'string' && typeof b === 'string')) {
+      throw new EvaluationError(`there is no arithmetic on ${describe(a)} and ${describe(b)}`);
+    }
+    return apply(toNumber(a), toNumber(b));
+  };
 
 function add(a: Value, b: Value): Value {
   if (typeof a === 'string' && typeof b === 'string') return limited(a + b);
@@ -62,7 +75,10 @@ function logical(value: Value): boolean | undefined {
   throw new EvaluationError(`'&&', '||' and '!' take true or false, not ${describe(value)}`);
 }
 
-function binary({ operator, left, right }: Expression & { kind: 'binary' }, read: KeyReader): Value {
+function binary(
+  { operator, left, right }: Expression & { kind: 'binary' },
+  read: KeyReader,
+): Value {
   const a = evaluate(left, read);
   if (operator === '->') return toBoolean(a) ? evaluate(right, read) : undefined;
   if (operator === '&&' || operator === '||') {
@@ -85,22 +101,35 @@ function spread(nodes: readonly Expression[], read: KeyReader, last: number): Va
   return limited(
     nodes.flatMap((node) => {
       if (node.kind !== 'range') return [evaluate(node, read)];
-      const [from = 0, to = 0] = [node.from, node.to].map((end) => (end ? Math.trunc(toNumber(evaluate(end, read))) : last));
-      return Array.from(limited({ length: Math.abs(to - from) + 1 }), (_, step) => from + (to < from ? -step : step));
+      const [from = 0, to = 0] = [node.from, node.to].map((end) =>
+        end ? Math.trunc(toNumber(evaluate(end, read))) : last,
+      );
+      return Array.from(
+        limited({ length: Math.abs(to - from) + 1 }),
+        (_, step) => from + (to < from ? -step : step),
+      );
     }),
   );
 }
 
-function subscript({ operand, indices }: Expression & { kind: 'subscript' }, read: KeyReader): Value {
+function subscript(
+  { operand, indices }: Expression & { kind: 'subscript' },
+  read: KeyReader,
+): Value {
   const whole = evaluate(operand, read);
   const single = indices.length === 1 && indices[0]?.kind !== 'range';
   if (isMap(whole)) {
     const names = spread(indices, read, 0).filter((name) => typeof name === 'string');
-    return single ? whole.get(names[0] ?? '') : new Map([...whole].filter(([name]) => names.includes(name)));
+    return single
+      ? whole.get(names[0] ?? '')
+      : new Map([...whole].filter(([name]) => names.includes(name)));
   }
   if (whole === undefined) return undefined;
-  if (typeof whole !== 'string' && !isList(whole)) throw new EvaluationError(`${describe(whole)} has no parts`);
-  const places = spread(indices, read, whole.length - 1).flat().map((index) => Math.trunc(toNumber(index)));
+  if (typeof whole !== 'string' && !isList(whole))
+    throw new EvaluationError(`${describe(whole)} has no parts`);
+  const places = spread(indices, read, whole.length - 1)
+    .flat()
+    .map((index) => Math.trunc(toNumber(index)));
   if (typeof whole === 'string') return places.map((place) => whole.at(place) ?? '').join('');
   const outside = places.find((place) => place >= whole.length || place < -whole.length);
   if (outside !== undefined) throw new EvaluationError(`the array has no index ${outside}`);
@@ -120,7 +149,9 @@ export function evaluate(node: Expression, read: KeyReader): Value {
       return spread([node], read, 0);
     case 'map':
       // Reversed, because a repeated field keeps its first value.
-      return new Map(node.pairs.map(({ key, value }) => [key.text, evaluate(value, read)] as const).reverse());
+      return new Map(
+        node.pairs.map(({ key, value }) => [key.text, evaluate(value, read)] as const).reverse(),
+      );
     case 'switch':
       for (const entry of node.entries) {
         const value = evaluate(entry, read);

@@ -1,7 +1,8 @@
 /** The values of TrenchBroom's expressions, and its rules for converting and comparing them. */
 import { isNumber } from '../syntax/scanner';
 
-export type Value = undefined | null | boolean | number | string | readonly Value[] | ReadonlyMap<string, Value>;
+export type Value =
+  undefined | null | boolean | number | string | readonly Value[] | ReadonlyMap<string, Value>;
 
 /** The expression has no value for these keys. TrenchBroom then logs an error and draws a box. */
 export class EvaluationError extends Error {}
@@ -16,12 +17,14 @@ export function describe(value: Value): string {
 
 export function toBoolean(value: Value): boolean {
   if (typeof value === 'string') return value !== '' && value !== 'false';
-  if (typeof value === 'object' && value !== null) throw new EvaluationError(`${describe(value)} is no condition`);
+  if (typeof value === 'object' && value !== null)
+    throw new EvaluationError(`${describe(value)} is no condition`);
   return Boolean(value);
 }
 
 export function tryNumber(value: Value): number | undefined {
-  if (typeof value === 'string') return value.trim() === '' ? 0 : isNumber(value.trim()) ? Number(value) : undefined;
+  if (typeof value === 'string')
+    return value.trim() === '' ? 0 : isNumber(value.trim()) ? Number(value) : undefined;
   return value === undefined || isList(value) || isMap(value) ? undefined : Number(value);
 }
 
@@ -43,11 +46,13 @@ function compareLists(a: readonly Value[], b: readonly Value[]): number {
 export function compare(a: Value, b: Value): number {
   const rank = (value: Value): number => (value === undefined ? 0 : value === null ? 1 : 2);
   if (rank(a) < 2 || rank(b) < 2) return rank(a) - rank(b);
-  if (typeof a === 'boolean' || typeof b === 'boolean') return Number(toBoolean(a)) - Number(toBoolean(b));
+  if (typeof a === 'boolean' || typeof b === 'boolean')
+    return Number(toBoolean(a)) - Number(toBoolean(b));
   if (typeof a === 'number' || typeof b === 'number') return toNumber(a) - toNumber(b);
   if (typeof a === 'string' && typeof b === 'string') return a < b ? -1 : Number(a > b);
   if (isList(a) && isList(b)) return compareLists(a, b);
-  const flat = (map: ReadonlyMap<string, Value>): Value[] => [...map].sort(([x], [y]) => compare(x, y)).flat();
+  const flat = (map: ReadonlyMap<string, Value>): Value[] =>
+    [...map].sort(([x], [y]) => compare(x, y)).flat();
   if (isMap(a) && isMap(b)) return compareLists(flat(a), flat(b));
   throw new EvaluationError(`${describe(a)} cannot be compared with ${describe(b)}`);
 }

@@ -70,7 +70,10 @@ export class Files {
   open(path: string, text: string): void {
     const stored = this.stored.get(path);
     const parsed = stored?.content.text === text ? stored.file : undefined;
-    this.buffers.set(path, text.length > MAX_FILE_BYTES ? undefined : (parsed ?? SourceFile.parse(text)));
+    this.buffers.set(
+      path,
+      text.length > MAX_FILE_BYTES ? undefined : (parsed ?? SourceFile.parse(text)),
+    );
   }
 
   edit(path: string, edit: Edit): Splice | undefined {

@@ -14,7 +14,9 @@ export interface ResolvedHelper {
 }
 
 export function helpersNamed(item: ClassItem, name: string): Helper[] {
-  return item.node.helpers.filter((helper) => helper.name.text.toLowerCase() === name);
+  return item.node.helpers.filter(
+    ({ name: { text } }) => text.length === name.length && text.toLowerCase() === name,
+  );
 }
 
 /** What a class says of itself, with its snippets expanded. */
@@ -37,6 +39,8 @@ export class ResolvedClass implements Source {
   readonly written: readonly ResolvedMember[];
   /** Nothing that it inherits from is missing or has a broken header. */
   readonly complete: boolean;
+  /** It or a base has a tagged member. */
+  private readonly hasTags: boolean;
   private merged: ReadonlyMap<string, ResolvedMember> | undefined;
   private lineage: readonly ResolvedClass[] | undefined;
 
@@ -53,6 +57,7 @@ export class ResolvedClass implements Source {
     this.path = path;
     this.description = patched?.description ?? description;
     this.written = written;
+    this.hasTags = written.some(({ node }) => node.tags) || bases.some((base) => base.hasTags);
     this.complete = linked && item.faults.length === 0 && bases.every((base) => base.complete);
   }
 
@@ -96,7 +101,9 @@ export class ResolvedClass implements Source {
     for (const member of this.written) {
       const id = memberId(member.node, dialect);
       const earlier = own.get(id);
-      const stays = earlier && (dialect.inheritance.winningKey === 'first' || dropsRetyped(earlier, member, dialect));
+      const stays =
+        earlier &&
+        (dialect.inheritance.winningKey === 'first' || dropsRetyped(earlier, member, dialect));
       if (!stays) own.set(id, member);
     }
     return own;
@@ -114,7 +121,8 @@ export class ResolvedClass implements Source {
       });
     }
     for (const refused of this.refused()) {
-      for (const id of members.keys()) if (id === refused || id.startsWith(`${refused}[`)) members.delete(id);
+      for (const id of members.keys())
+        if (id === refused || id.startsWith(`${refused}[`)) members.delete(id);
     }
     for (const [id, member] of this.own()) {
       const inherited = members.get(id);
@@ -131,9 +139,11 @@ export class ResolvedClass implements Source {
   /** A key by name, in any of its tagged variants. */
   key(name: string): ResolvedMember | undefined {
     const id = nameId('key', name, this.dialect);
-    const matches = ({ node }: ResolvedMember): boolean => nameId(node.kind, node.name.text, this.dialect) === id;
+    const matches = ({ node }: ResolvedMember): boolean =>
+      nameId(node.kind, node.name.text, this.dialect) === id;
     const found = this.written.findLast(matches) ?? this.inherited(id);
-    return found ?? this.bases.flatMap((base) => [...base.members.values()]).find(matches);
+    if (found ?? !this.hasTags) return found;
+    return this.bases.flatMap((base) => [...base.members.values()]).find(matches);
   }
 
   /** Itself and all that it inherits from, depth first, each once. */
@@ -152,7 +162,8 @@ export class ResolvedClass implements Source {
   private inheritsHelper(ancestor: ResolvedClass, name: string): boolean {
     const { helpers, colorFromFirstBase } = this.dialect.inheritance;
     if (ancestor === this || ancestor.name === this.name) return true;
-    if (name === 'color' && colorFromFirstBase) return this.bases[0]?.inheritsHelper(ancestor, name) ?? false;
+    if (name === 'color' && colorFromFirstBase)
+      return this.bases[0]?.inheritsHelper(ancestor, name) ?? false;
     return helpers === 'all' || name === 'size' || name === 'color';
   }
 
@@ -196,7 +207,9 @@ function snippetsUsedBy(load: Load, entry: Entry): readonly Item[] {
 /** How many of a class's bases the editor ignores, because a later `base()` replaces them. */
 function replacedBases(item: ClassItem, dialect: Dialect): number {
   if (!dialect.inheritance.singleBaseHelper) return 0;
-  return helpersNamed(item, 'base').slice(0, -1).reduce((count, helper) => count + helper.arguments.length, 0);
+  return helpersNamed(item, 'base')
+    .slice(0, -1)
+    .reduce((count, helper) => count + helper.arguments.length, 0);
 }
 
 export function resolveClass(load: Load, entry: Entry): ResolvedClass | undefined {

@@ -1,6 +1,16 @@
 import { HELPERS } from '../dialects/helpers';
 import { walkExpression } from '../syntax/expression';
-import { innerSpan, membersOf, NONE, type DictionaryValue, type Helper, type Item, type Member, type Span, type Token } from '../syntax/tree';
+import {
+  innerSpan,
+  membersOf,
+  NONE,
+  type DictionaryValue,
+  type Helper,
+  type Item,
+  type Member,
+  type Span,
+  type Token,
+} from '../syntax/tree';
 
 export interface KeyUse extends Span {
   readonly text: string;
@@ -22,7 +32,11 @@ export function keysUsedBy(helper: Helper): KeyUse[] {
     });
   }
   helper.arguments.forEach((argument, index) => {
-    if (/^[A-Za-z_][\w.]*$/.test(argument.text) && takesKeyAt(helper.name.text, index)) {
+    if (
+      argument.kind !== 'number' &&
+      takesKeyAt(helper.name.text, index) &&
+      /^[A-Za-z_][\w.]*$/.test(argument.text)
+    ) {
       uses.push({ text: argument.text, ...innerSpan(argument) });
     }
   });
@@ -41,23 +55,41 @@ export function noinheritKind(word: Token | undefined): Member['kind'] | undefin
 }
 
 /** The plain values, at any depth, of the entries whose name matches. */
-export function valuesNamed(value: DictionaryValue | undefined, pattern: RegExp, matched = false): Token[] {
-  if (value?.kind === 'dictionary') return value.entries.flatMap((entry) => valuesNamed(entry.value, pattern, pattern.test(entry.name.text)));
-  if (value?.kind === 'array') return value.values.flatMap((element) => valuesNamed(element, pattern, matched));
+export function valuesNamed(
+  value: DictionaryValue | undefined,
+  pattern: RegExp,
+  matched = false,
+): Token[] {
+  if (value?.kind === 'dictionary')
+    return value.entries.flatMap((entry) =>
+      valuesNamed(entry.value, pattern, pattern.test(entry.name.text)),
+    );
+  if (value?.kind === 'array')
+    return value.values.flatMap((element) => valuesNamed(element, pattern, matched));
   return value && matched ? [value] : [];
 }
 
 /** Every place where an item names a member of its own class without declaring it. */
 export function memberMentions(item: Item): (KeyUse & { readonly kind: Member['kind'] })[] {
   const helpers = item.node.kind === 'class' ? item.node.helpers : NONE;
-  const mention = (token: Token, kind: Member['kind'] = 'key'): KeyUse & { kind: Member['kind'] } => ({ ...innerSpan(token), text: token.text, kind });
-  const dictionaries = [...helpers.map(({ dictionary }) => dictionary), ...membersOf(item).flatMap(({ metadata }) => metadata)];
+  const mention = (
+    token: Token,
+    kind: Member['kind'] = 'key',
+  ): KeyUse & { kind: Member['kind'] } => ({ ...innerSpan(token), text: token.text, kind });
+  const dictionaries = [
+    ...helpers.map(({ dictionary }) => dictionary),
+    ...membersOf(item).flatMap(({ metadata }) => metadata),
+  ];
   return [
-    ...helpers.flatMap(keysUsedBy).map(({ start, end, text }) => ({ start, end, text, kind: 'key' as const })),
+    ...helpers
+      .flatMap(keysUsedBy)
+      .map(({ start, end, text }) => ({ start, end, text, kind: 'key' as const })),
     ...helpers.flatMap(({ name, arguments: [first, ...names] }) => {
       const kind = name.text === 'noinherit' ? noinheritKind(first) : undefined;
       return kind ? names.map((token) => mention(token, kind)) : [];
     }),
-    ...dictionaries.flatMap((dictionary) => valuesNamed(dictionary, /^variable$|_key$/)).map((token) => mention(token)),
+    ...dictionaries
+      .flatMap((dictionary) => valuesNamed(dictionary, /^variable$|_key$/))
+      .map((token) => mention(token)),
   ];
 }

@@ -24,10 +24,16 @@ function choose(load: Load, name: string, user: Entry, inOrder: boolean): Entry 
   // `base(Light) = light` means another class, even where that one is missing.
   if (all.length < 2) return all[0] === user && user.name !== name ? undefined : all[0];
   const others = all.filter((entry) => entry !== user);
-  const exact = load.dialect.caseSensitive.classes === false ? NONE : others.filter((entry) => entry.name === name);
+  const exact =
+    load.dialect.caseSensitive.classes === false
+      ? NONE
+      : others.filter((entry) => entry.name === name);
   const candidates = exact.length > 0 ? exact : others;
   if (inOrder) {
-    return candidates.findLast((entry) => entry.order < user.order) ?? candidates.find((entry) => entry.role !== 'patch');
+    return (
+      candidates.findLast((entry) => entry.order < user.order) ??
+      candidates.find((entry) => entry.role !== 'patch')
+    );
   }
   if (!load.dialect.namesPerKind) return candidates.at(-1);
   return (
@@ -83,7 +89,8 @@ export function linkClasses(load: Load): void {
   for (const entry of load.entries) {
     if (!isClass(entry.item)) continue;
     const { bases } = entry.item.node;
-    if (bases.length > 0) entry.links = bases.map(({ text }) => ({ target: classNamed(load, text, entry) }));
+    if (bases.length > 0)
+      entry.links = bases.map(({ text }) => ({ target: classNamed(load, text, entry) }));
     if (entry.role === 'patch' && entry.name !== undefined) {
       const target = choose(load, entry.name, entry, true);
       entry.patches = { target: target === entry ? undefined : target };
@@ -111,7 +118,9 @@ type Filter = (entry: Entry) => boolean;
 
 /** The last of the `@OverrideClass` and `@ExtendClass` blocks on a class, or the class itself. */
 export function lastPatchOf(entry: Entry, counts: Filter = () => true): Entry {
-  const patch = entry.users?.findLast((user) => user.patches?.target === entry && !user.patches.cut && counts(user));
+  const patch = entry.users?.findLast(
+    (user) => user.patches?.target === entry && !user.patches.cut && counts(user),
+  );
   return patch ? lastPatchOf(patch, counts) : entry;
 }
 

@@ -42,7 +42,9 @@ export interface Entry extends Source {
 
 /** The token of `@exclude name`. */
 export function excludedBy({ node }: Item): Token | undefined {
-  return node.kind === 'directive' && node.keyword.text.toLowerCase() === '@exclude' ? node.values[0] : undefined;
+  return node.kind === 'directive' && node.keyword.text.toLowerCase() === '@exclude'
+    ? node.values[0]
+    : undefined;
 }
 
 /** All of an item that other items, or the choice of editor, can depend on without inheriting. */
@@ -118,7 +120,11 @@ export class Load {
     if (entry.name !== undefined) append(this.classes, entry.name.toLowerCase(), entry);
     else if (excluded) append(this.exclusions, excluded.text.toLowerCase(), entry);
     else if (node.kind === 'snippet' && node.name) {
-      append(this.snippets, `${snippetCategory(node.category?.text) ?? ''} ${node.name.text.toLowerCase()}`, entry);
+      append(
+        this.snippets,
+        `${snippetCategory(node.category?.text) ?? ''} ${node.name.text.toLowerCase()}`,
+        entry,
+      );
     }
   }
 

@@ -1,7 +1,15 @@
 /** A class's own members, with their snippets expanded. */
 import type { Dialect } from '../dialects/dialect';
 import { snippetCategory, type SnippetCategory } from '../syntax/keywords';
-import { membersOf, NONE, type Member, type Option, type OptionList, type Tags, type Token } from '../syntax/tree';
+import {
+  membersOf,
+  NONE,
+  type Member,
+  type Option,
+  type OptionList,
+  type Tags,
+  type Token,
+} from '../syntax/tree';
 import type { Entry, Load, Source } from './load';
 import { findSnippets, listCategory } from './snippets';
 
@@ -25,7 +33,12 @@ export interface ResolvedMember {
 const MOST_EXPANSIONS = 10_000;
 
 export function tagsId(tags: Tags | undefined): string {
-  return tags ? `[${tags.names.map(({ text }) => text.toLowerCase()).sort().join()}]` : '';
+  return tags
+    ? `[${tags.names
+        .map(({ text }) => text.toLowerCase())
+        .sort()
+        .join()}]`
+    : '';
 }
 
 export function nameId(kind: Member['kind'], name: string, dialect: Dialect): string {
@@ -41,12 +54,15 @@ export function memberId(member: Member, dialect: Dialect): string {
 
 /** What a flag adds to the key's value, or NaN. */
 export function flagBit(option: Option): number {
+  if (option.value.kind === 'number') return Number(option.value.text);
   const exponent = /^2?\^(\d+)$/.exec(option.value.text)?.[1];
   return exponent === undefined ? Number(option.value.text || NaN) : 2 ** Number(exponent);
 }
 
 export function flagStartsOn(option: Option, dialect: Dialect): boolean {
-  return option.state ? Number(option.state.text) !== 0 && option.state.text !== '' : dialect.flagsStartOn === true;
+  return option.state
+    ? Number(option.state.text) !== 0 && option.state.text !== ''
+    : dialect.flagsStartOn === true;
 }
 
 export class Expander {
@@ -66,13 +82,27 @@ export class Expander {
     return node?.kind === 'snippet' ? (node.description?.text ?? '') : '';
   }
 
-  private options(user: Entry, source: Source, list: OptionList | undefined, type: string | undefined, depth: number): readonly ResolvedOption[] {
+  private options(
+    user: Entry,
+    source: Source,
+    list: OptionList | undefined,
+    type: string | undefined,
+    depth: number,
+  ): readonly ResolvedOption[] {
     if (!list || depth > 50) return NONE;
+    if (list.options.every(({ value }) => value.kind !== 'snippet'))
+      return list.options.map((node) => ({ node, source }));
     return list.options.flatMap((node) => {
       if (node.value.kind !== 'snippet') return { node, source };
       const [snippet] = this.find(user, listCategory(type), node.value.text);
       if (snippet?.item.node.kind !== 'snippet') return NONE;
-      return this.options(snippet, { path: snippet.path, item: snippet.item }, snippet.item.node.list, type, depth + 1);
+      return this.options(
+        snippet,
+        { path: snippet.path, item: snippet.item },
+        snippet.item.node.list,
+        type,
+        depth + 1,
+      );
     });
   }
 
@@ -92,7 +122,9 @@ export class Expander {
     if (uses.length === 0) return written;
     const used = uses.map(({ start, category, name }) => ({
       start,
-      members: this.find(entry, snippetCategory(category.text), name.text).flatMap((snippet) => this.members(snippet, owner)),
+      members: this.find(entry, snippetCategory(category.text), name.text).flatMap((snippet) =>
+        this.members(snippet, owner),
+      ),
     }));
     return [...written.map((member) => ({ start: member.node.start, members: [member] })), ...used]
       .sort((a, b) => a.start - b.start)

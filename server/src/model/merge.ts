@@ -6,7 +6,8 @@ import { flagBit, tagsId, type ResolvedMember, type ResolvedOption } from './mem
 export const typeOf = (member: ResolvedMember): string => typeName(member.node.type?.text);
 
 const bitId = ({ node }: ResolvedOption): string => `${flagBit(node)}${tagsId(node.tags)}`;
-const wholeId = ({ node }: ResolvedOption): string => `${node.value.text} ${node.caption?.text ?? ''}${tagsId(node.tags)}`;
+const wholeId = ({ node }: ResolvedOption): string =>
+  `${node.value.text} ${node.caption?.text ?? ''}${tagsId(node.tags)}`;
 
 function union(
   own: readonly ResolvedOption[],
@@ -17,7 +18,11 @@ function union(
   return [...own, ...other.filter((option) => !taken.has(id(option)))];
 }
 
-function mergeFlags(winner: ResolvedMember, loser: ResolvedMember, dialect: Dialect): readonly ResolvedOption[] {
+function mergeFlags(
+  winner: ResolvedMember,
+  loser: ResolvedMember,
+  dialect: Dialect,
+): readonly ResolvedOption[] {
   const { flags, mergedFlags } = dialect.inheritance;
   if (flags === 'append') return union(winner.options, loser.options, wholeId);
   if (flags === 'until-overlap') {
@@ -31,26 +36,48 @@ function mergeFlags(winner: ResolvedMember, loser: ResolvedMember, dialect: Dial
     .sort((a, b) => flagBit(a.node) - flagBit(b.node));
 }
 
-function mergeOptions(winner: ResolvedMember, loser: ResolvedMember, dialect: Dialect): readonly ResolvedOption[] {
+function mergeOptions(
+  winner: ResolvedMember,
+  loser: ResolvedMember,
+  dialect: Dialect,
+): readonly ResolvedOption[] {
   const type = typeOf(winner);
   if (type !== typeOf(loser)) return winner.options;
   if (type === 'flags') return mergeFlags(winner, loser, dialect);
-  return dialect.inheritance.choices === 'append' ? union(winner.options, loser.options, wholeId) : winner.options;
+  return dialect.inheritance.choices === 'append'
+    ? union(winner.options, loser.options, wholeId)
+    : winner.options;
 }
 
 /** Whether the editor drops `later` because it changes the type of a key. */
-export function dropsRetyped(earlier: ResolvedMember, later: ResolvedMember, dialect: Dialect): boolean {
-  return dialect.inheritance.fixedTypes === true && later.node.kind === 'key' && typeOf(earlier) !== typeOf(later);
+export function dropsRetyped(
+  earlier: ResolvedMember,
+  later: ResolvedMember,
+  dialect: Dialect,
+): boolean {
+  return (
+    dialect.inheritance.fixedTypes === true &&
+    later.node.kind === 'key' &&
+    typeOf(earlier) !== typeOf(later)
+  );
 }
 
 /** A class's own member over the one that it inherits. */
-export function override(inherited: ResolvedMember, own: ResolvedMember, dialect: Dialect): ResolvedMember {
+export function override(
+  inherited: ResolvedMember,
+  own: ResolvedMember,
+  dialect: Dialect,
+): ResolvedMember {
   if (dropsRetyped(inherited, own, dialect)) return inherited;
   return { ...own, options: mergeOptions(own, inherited, dialect), overrides: inherited };
 }
 
 /** The same member from an earlier and a later base. */
-export function mergeBases(earlier: ResolvedMember, later: ResolvedMember, dialect: Dialect): ResolvedMember {
+export function mergeBases(
+  earlier: ResolvedMember,
+  later: ResolvedMember,
+  dialect: Dialect,
+): ResolvedMember {
   if (earlier === later || dropsRetyped(earlier, later, dialect)) return earlier;
   const { winningBase, flags } = dialect.inheritance;
   const [winner, loser] = winningBase === 'first' ? [earlier, later] : [later, earlier];

@@ -42,7 +42,8 @@ export function folderOf(path: string): string | undefined {
 /** Nearest first. */
 export function foldersAbove(path: string): string[] {
   const folders: string[] = [];
-  for (let folder = folderOf(path); folder !== undefined; folder = folderOf(folder)) folders.push(folder);
+  for (let folder = folderOf(path); folder !== undefined; folder = folderOf(folder))
+    folders.push(folder);
   return folders;
 }
 

@@ -49,12 +49,17 @@ class Planner {
     let from = 0;
     items.forEach(({ node }, index) => {
       if (node.kind !== 'include') return;
-      const include: IncludeOutcome = node.path ? this.outcome(node.path.text, path, root, depth) : { problem: 'names no file' };
+      const include: IncludeOutcome = node.path
+        ? this.outcome(node.path.text, path, root, depth)
+        : { problem: 'names no file' };
       this.stretches.push({ path, from, to: index + 1, include });
       from = index + 1;
       if (include.path === undefined) return;
       this.following.set(real, include);
-      const start = include.repeat === 'loop' ? this.following.get(this.files.disk.realPath(include.path)) : undefined;
+      const start =
+        include.repeat === 'loop'
+          ? this.following.get(this.files.disk.realPath(include.path))
+          : undefined;
       if (start) start.leadsBack = true;
       this.visit(include.path, root, depth + 1);
     });
@@ -63,7 +68,8 @@ class Planner {
   }
 
   private outcome(written: string, from: string, root: string, depth: number): IncludeOutcome {
-    if (depth >= MAX_INCLUDE_DEPTH) return { problem: `is over ${MAX_INCLUDE_DEPTH} includes deep` };
+    if (depth >= MAX_INCLUDE_DEPTH)
+      return { problem: `is over ${MAX_INCLUDE_DEPTH} includes deep` };
     const included = resolveInclude(this.files, written, from, this.settings.includePaths, root);
     if (included.path === undefined) return included;
     return { ...included, repeat: this.seen.get(this.files.disk.realPath(included.path)) };
@@ -71,7 +77,12 @@ class Planner {
 }
 
 /** `members` are the files of a database; an ordinary root is its own only member. */
-export function planLoad(files: Files, settings: Settings, root: string, members?: readonly string[]): Plan {
+export function planLoad(
+  files: Files,
+  settings: Settings,
+  root: string,
+  members?: readonly string[],
+): Plan {
   const planner = new Planner(files, settings);
   let missingPreload = false;
   for (const written of settings.preload) {

@@ -36,7 +36,9 @@ export class Projects {
     if (!file) return [];
     let written = writtenIncludes.get(file);
     if (!written) {
-      written = file.items.flatMap(({ node }) => (node.kind === 'include' && node.path ? [node.path.text] : []));
+      written = file.items.flatMap(({ node }) =>
+        node.kind === 'include' && node.path ? [node.path.text] : [],
+      );
       writtenIncludes.set(file, written);
     }
     return written;
@@ -48,8 +50,13 @@ export class Projects {
       this.scanned.add(path);
       if (this.configs.excludes(path)) continue;
       for (const written of this.includesIn(path)) {
-        const name = nameOf(written.replaceAll('\\', '/')).toLowerCase().replace(/\.fgd$/, '');
-        this.byIncludedName.set(name, (this.byIncludedName.get(name) ?? new Set<string>()).add(path));
+        const name = nameOf(written.replaceAll('\\', '/'))
+          .toLowerCase()
+          .replace(/\.fgd$/, '');
+        this.byIncludedName.set(
+          name,
+          (this.byIncludedName.get(name) ?? new Set<string>()).add(path),
+        );
       }
     }
   }
@@ -64,9 +71,16 @@ export class Projects {
     }
     const project = this.configs.nearest(path)?.folder;
     const nearby = foldersAbove(path).slice(0, FOLDERS_UP + 1);
-    for (const folder of nearby) if (this.scanOnce(`${folder}/*`)) this.scan(disk.fgdFilesIn(folder));
-    if (project !== undefined && this.scanOnce(`${project}/**`)) this.scan(disk.fgdFilesUnder(project));
-    const candidates = this.byIncludedName.get(nameOf(path).toLowerCase().replace(/\.fgd$/, '')) ?? [];
+    for (const folder of nearby)
+      if (this.scanOnce(`${folder}/*`)) this.scan(disk.fgdFilesIn(folder));
+    if (project !== undefined && this.scanOnce(`${project}/**`))
+      this.scan(disk.fgdFilesUnder(project));
+    const candidates =
+      this.byIncludedName.get(
+        nameOf(path)
+          .toLowerCase()
+          .replace(/\.fgd$/, ''),
+      ) ?? [];
     return [...candidates].filter((from) => from !== path && this.includes(from, path)).sort();
   }
 
@@ -76,7 +90,9 @@ export class Projects {
 
   private includes(from: string, path: string): boolean {
     const { includePaths } = this.configs.settingsFor(from);
-    return this.includesIn(from).some((written) => resolveInclude(this.files, written, from, includePaths).path === path);
+    return this.includesIn(from).some(
+      (written) => resolveInclude(this.files, written, from, includePaths).path === path,
+    );
   }
 
   /** The outermost files that lead to this one. Empty if nothing includes it. */
@@ -97,7 +113,8 @@ export class Projects {
     if (verdict === undefined) {
       const { disk } = this.files;
       const has = (name: string): boolean => disk.list(folder).get(name) === 'folder';
-      const holds = (name: string): boolean => has(name) && disk.fgdFilesIn(child(folder, name)).length > 0;
+      const holds = (name: string): boolean =>
+        has(name) && disk.fgdFilesIn(child(folder, name)).length > 0;
       verdict =
         (holds('bases') || holds('snippets')) &&
         (has('point') || has('brush')) &&
@@ -113,6 +130,10 @@ export class Projects {
 
   /** For a database with another layout: the project's folder, else the workspace's, else its own. */
   databaseAround(path: string, roots: readonly string[]): string | undefined {
-    return this.configs.nearest(path)?.folder ?? roots.find((root) => isInside(path, root)) ?? folderOf(path);
+    return (
+      this.configs.nearest(path)?.folder ??
+      roots.find((root) => isInside(path, root)) ??
+      folderOf(path)
+    );
   }
 }

@@ -45,7 +45,11 @@ export interface ParsedSettings {
 /** Later layers win. Rules merge code by code. */
 export function mergeSettings(...layers: readonly (Partial<Settings> | undefined)[]): Settings {
   return layers.reduce<Settings>(
-    (merged, layer) => ({ ...merged, ...layer, rules: new Map([...merged.rules, ...(layer?.rules ?? [])]) }),
+    (merged, layer) => ({
+      ...merged,
+      ...layer,
+      rules: new Map([...merged.rules, ...(layer?.rules ?? [])]),
+    }),
     DEFAULT_SETTINGS,
   );
 }
@@ -69,19 +73,25 @@ class SettingsReader {
 
   private properties(node: Node, name: string): [name: Node, value: Node][] {
     if (node.type !== 'object') return this.reject(node, `${name} must be an object, in { }.`);
-    return (node.children ?? []).flatMap(({ children: [key, value] = [] }) => (key && value ? [[key, value]] : []));
+    return (node.children ?? []).flatMap(({ children: [key, value] = [] }) =>
+      key && value ? [[key, value]] : [],
+    );
   }
 
   private strings(node: Node, name: string): Node[] {
-    if (node.type !== 'array') return this.reject(node, `'${name}' must be a list of strings, in [ ].`);
+    if (node.type !== 'array')
+      return this.reject(node, `'${name}' must be a list of strings, in [ ].`);
     return (node.children ?? []).flatMap((entry) =>
-      entry.type === 'string' ? [entry] : this.reject(entry, `Each entry of '${name}' must be a string.`),
+      entry.type === 'string'
+        ? [entry]
+        : this.reject(entry, `Each entry of '${name}' must be a string.`),
     );
   }
 
   private paths(node: Node, name: string): string[] {
     return this.strings(node, name).flatMap((entry) => {
-      if (isNetworkPath(textOf(entry))) return this.reject(entry, 'A network path is never opened.');
+      if (isNetworkPath(textOf(entry)))
+        return this.reject(entry, 'A network path is never opened.');
       const text = resolve(this.folder, textOf(entry));
       this.mentions.push({ ...spanOf(entry), kind: 'path', text });
       return [text];
@@ -92,7 +102,10 @@ class SettingsReader {
     return this.strings(node, 'targets').flatMap(
       (entry) =>
         findDialect(textOf(entry)) ??
-        this.reject(entry, `'${excerpt(textOf(entry))}' is no target. Use ${listOf(TARGET_IDS, 'or')}.`),
+        this.reject(
+          entry,
+          `'${excerpt(textOf(entry))}' is no target. Use ${listOf(TARGET_IDS, 'or')}.`,
+        ),
     );
   }
 
@@ -131,7 +144,12 @@ class SettingsReader {
       case 'preload':
         return { preload: this.paths(value, 'preload') };
       case 'exclude':
-        return { exclude: { folder: this.folder, globs: this.strings(value, 'exclude').map(textOf).filter(Boolean) } };
+        return {
+          exclude: {
+            folder: this.folder,
+            globs: this.strings(value, 'exclude').map(textOf).filter(Boolean),
+          },
+        };
       case 'rules':
         return { rules: this.rules(value) };
       case 'format':
@@ -167,7 +185,9 @@ export function parseSettings(text: string, folder: string): ParsedSettings {
   }
   const [error] = errors;
   if (error) {
-    const cause = printParseErrorCode(error.error).replace(/\B[A-Z]/g, ' $&').toLowerCase();
+    const cause = printParseErrorCode(error.error)
+      .replace(/\B[A-Z]/g, ' $&')
+      .toLowerCase();
     return notJson({ start: error.offset, end: error.offset + error.length }, cause);
   }
   const reader = new SettingsReader(folder);

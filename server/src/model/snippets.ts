@@ -39,15 +39,28 @@ export function snippetReferences(item: Item): readonly SnippetReference[] {
 }
 
 /** In a database a snippet is local to its file, unless that file is in `snippets/`. */
-export function canSeeSnippet(load: Load, user: Pick<Entry, 'path' | 'order'>, snippet: Entry): boolean {
+export function canSeeSnippet(
+  load: Load,
+  user: Pick<Entry, 'path' | 'order'>,
+  snippet: Entry,
+): boolean {
   if (!load.plan.database || snippet.path === user.path) return snippet.order < user.order;
   const shared = child(load.plan.root, 'snippets');
   return folderOf(snippet.path) === shared && folderOf(user.path) !== shared;
 }
 
 /** The definitions that a reference stands for. Members add up; of the other kinds the last counts. */
-export function findSnippets(load: Load, user: Entry, category: SnippetCategory | undefined, name: string): Entry[] {
+export function findSnippets(
+  load: Load,
+  user: Entry,
+  category: SnippetCategory | undefined,
+  name: string,
+): Entry[] {
   if (!category) return [];
-  const visible = load.snippetsNamed(category, name).filter((snippet) => canSeeSnippet(load, user, snippet));
-  return category === 'key' || category === 'input' || category === 'output' ? visible : visible.slice(-1);
+  const visible = load
+    .snippetsNamed(category, name)
+    .filter((snippet) => canSeeSnippet(load, user, snippet));
+  return category === 'key' || category === 'input' || category === 'output'
+    ? visible
+    : visible.slice(-1);
 }

@@ -5,6 +5,7 @@ import type { ResolvedOption } from './members';
 
 /** The games read numbers as C does, so `4.0f` is 4. */
 export function parseNumber(text: string): number | undefined {
+  if (isNumber(text)) return Number(text);
   const bare = text.trim().replace(/f$/i, '');
   return isNumber(bare) ? Number(bare) : undefined;
 }
@@ -15,7 +16,10 @@ export function numbersIn(text: string): number[] | undefined {
   return parts.every((part) => part !== undefined) ? parts : undefined;
 }
 
-export function findOption(options: readonly ResolvedOption[], value: string): ResolvedOption | undefined {
+export function findOption(
+  options: readonly ResolvedOption[],
+  value: string,
+): ResolvedOption | undefined {
   const exact = options.find(({ node }) => node.value.text === value);
   if (exact) return exact;
   const number = parseNumber(value);
@@ -27,5 +31,7 @@ export function findOption(options: readonly ResolvedOption[], value: string): R
 
 /** A label or description as the editor shows it. */
 export function shownText(text: string, { decodesEscapes }: Dialect): string {
-  return decodesEscapes ? text.replace(/\\([n"\\])/g, (_, letter: string) => (letter === 'n' ? '\n' : letter)) : text;
+  return decodesEscapes
+    ? text.replace(/\\([n"\\])/g, (_, letter: string) => (letter === 'n' ? '\n' : letter))
+    : text;
 }

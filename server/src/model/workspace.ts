@@ -93,7 +93,10 @@ export class Workspace {
     const splice = this.files.edit(path, edit);
     if (!splice) return;
     const { index, removed, added } = splice;
-    if (removed.length !== added.length || !removed.every((item, at) => sameShape(item, added[at]))) {
+    if (
+      removed.length !== added.length ||
+      !removed.every((item, at) => sameShape(item, added[at]))
+    ) {
       this.forgetMeaning([...removed, ...added].some(({ node }) => node.kind === 'include'));
       return;
     }
@@ -117,9 +120,11 @@ export class Workspace {
     const { indexed } = this.projects;
     for (const path of paths) {
       const kind = this.files.disk.kindOf(path);
-      if (kind !== 'file') for (const known of indexed) if (isInside(known, path)) indexed.delete(known);
+      if (kind !== 'file')
+        for (const known of indexed) if (isInside(known, path)) indexed.delete(known);
       if (!kind || !this.roots.some((root) => isInside(path, root))) continue;
-      const found = kind === 'folder' ? this.files.disk.fgdFilesUnder(path) : [path].filter(isFgdPath);
+      const found =
+        kind === 'folder' ? this.files.disk.fgdFilesUnder(path) : [path].filter(isFgdPath);
       for (const file of found) indexed.add(file);
     }
   }
@@ -162,8 +167,12 @@ export class Workspace {
   }
 
   private membersOf(database: string): string[] {
-    const saved = this.files.disk.fgdFilesUnder(database).filter((path) => !this.configs.excludes(path));
-    return [...new Set([...saved, ...this.files.openPaths().filter((path) => isInside(path, database))])];
+    const saved = this.files.disk
+      .fgdFilesUnder(database)
+      .filter((path) => !this.configs.excludes(path));
+    return [
+      ...new Set([...saved, ...this.files.openPaths().filter((path) => isInside(path, database))]),
+    ];
   }
 
   private loadOf(plan: Plan, dialect: Dialect): Load {
@@ -176,7 +185,9 @@ export class Workspace {
   private detectionOf(plan: Plan): Detection {
     let detection = this.detections.get(plan);
     if (!detection) {
-      const items = plan.stretches.flatMap(({ path, from, to }): Item[] => this.files.get(path)?.items.slice(from, to) ?? []);
+      const items = plan.stretches.flatMap(
+        ({ path, from, to }): Item[] => this.files.get(path)?.items.slice(from, to) ?? [],
+      );
       this.detections.set(plan, (detection = detect(items)));
     }
     return detection;
@@ -184,15 +195,33 @@ export class Workspace {
 
   private targetsOf(path: string): Targets {
     const { targets } = this.configs.settingsFor(path);
-    if (targets.length > 0) return { dialects: targets, how: 'set', reason: `it is set ${this.configs.originOfTargets(path)}` };
+    if (targets.length > 0)
+      return {
+        dialects: targets,
+        how: 'set',
+        reason: `it is set ${this.configs.originOfTargets(path)}`,
+      };
     const own = this.detectionOf(this.planOf(path));
-    if (this.projects.databaseByLayout(path) !== undefined && this.projects.includersOf(path).length === 0) {
-      return { dialects: [DATABASE_DIALECT], how: 'detected', reason: 'its folder is laid out as a database' };
+    if (
+      this.projects.databaseByLayout(path) !== undefined &&
+      this.projects.includersOf(path).length === 0
+    ) {
+      return {
+        dialects: [DATABASE_DIALECT],
+        how: 'detected',
+        reason: 'its folder is laid out as a database',
+      };
     }
     if (own.clear && own.fits) return detected(own);
-    const [first, ...others] = this.projects.rootsOf(path).map((root) => this.detectionOf(this.planOf(root)));
-    if (!first?.clear || others.some(({ dialect }) => dialect !== first.dialect)) return detected(own);
-    return detected({ ...first, reason: `a file that includes it is written for ${first.dialect.name}` });
+    const [first, ...others] = this.projects
+      .rootsOf(path)
+      .map((root) => this.detectionOf(this.planOf(root)));
+    if (!first?.clear || others.some(({ dialect }) => dialect !== first.dialect))
+      return detected(own);
+    return detected({
+      ...first,
+      reason: `a file that includes it is written for ${first.dialect.name}`,
+    });
   }
 
   /** The folder whose files a database dialect loads together with this one, if any. */
@@ -202,7 +231,8 @@ export class Workspace {
     const folder = this.projects.databaseAround(path, this.roots);
     const named = folder !== undefined && (this.roots.includes(folder) || this.configs.in(folder));
     const wanted = lacksSomething || (targets.how === 'set' && named);
-    const alone = this.projects.includesIn(path).length === 0 && this.projects.includersOf(path).length === 0;
+    const alone =
+      this.projects.includesIn(path).length === 0 && this.projects.includersOf(path).length === 0;
     return wanted && alone ? folder : undefined;
   }
 
@@ -212,7 +242,9 @@ export class Workspace {
     const loads = targets.dialects.map((dialect) => {
       const own = this.loadOf(this.planOf(path), dialect);
       const lacksSomething = gapsIn(own, path) > 0;
-      const database = dialect.database ? this.databaseOf(path, targets, lacksSomething) : undefined;
+      const database = dialect.database
+        ? this.databaseOf(path, targets, lacksSomething)
+        : undefined;
       provisional ||= this.indexing && (lacksSomething || database !== undefined);
       const plans =
         database === undefined
@@ -220,7 +252,9 @@ export class Workspace {
           : this.indexing
             ? []
             : [this.planOf(database, path)];
-      const others = plans.map((plan) => this.loadOf(plan, dialect)).filter((load) => load.byPath.has(path));
+      const others = plans
+        .map((plan) => this.loadOf(plan, dialect))
+        .filter((load) => load.byPath.has(path));
       return others.length > 0 ? others.sort((a, b) => gapsIn(a, path) - gapsIn(b, path)) : [own];
     });
     return { targets, loads, provisional };
@@ -244,7 +278,9 @@ export class Workspace {
     const main = this.mainLoad(path);
     if (main.plan.database) return [main];
     const known = new Set([...this.projects.indexed, ...this.files.openPaths()]);
-    const preloaders = [...known].filter((other) => this.configs.settingsFor(other).preload.length > 0);
+    const preloaders = [...known].filter(
+      (other) => this.configs.settingsFor(other).preload.length > 0,
+    );
     const roots = [...this.projects.rootsOf(path), ...preloaders];
     const loads = roots.map((root) => this.loadOf(this.planOf(root), this.mainLoad(root).dialect));
     return [...new Set([main, ...loads.filter((load) => load.byPath.has(path))])];

@@ -3,7 +3,15 @@ import { indentAt } from './lines';
 import { parseMember } from './member';
 import { closingBracket, OPTION_START } from './options';
 import type { Scanner } from './scanner';
-import { NONE, type Body, type Member, type Resource, type Resources, type SnippetUse, type Span } from './tree';
+import {
+  NONE,
+  type Body,
+  type Member,
+  type Resource,
+  type Resources,
+  type SnippetUse,
+  type Span,
+} from './tree';
 import { atItemEnd, atMember, atResources, atSnippet, atValue, parseTags } from './values';
 
 const FAULTY_MEMBER = /(?:input|output)[ \t]+\w+\)|[A-Za-z_][\w.]*(?:[ \t]+\w+)?\)[ \t]*[:=]/iy;
@@ -111,7 +119,12 @@ export function parseBody(scanner: Scanner, implied: Member['kind']): Body {
   for (;;) {
     if (scanner.kind === ']') {
       const last = members.at(-1);
-      if (last?.end === scanner.previousEnd && !scanner.newline && last.kind === 'key' && !last.list) {
+      if (
+        last?.end === scanner.previousEnd &&
+        !scanner.newline &&
+        last.kind === 'key' &&
+        !last.list
+      ) {
         scanner.quirk('line-layout', scanner.start, scanner.end);
       }
       if (closes(scanner)) break;
@@ -120,7 +133,10 @@ export function parseBody(scanner: Scanner, implied: Member['kind']): Body {
     if (atItemEnd(scanner)) {
       const last = members.at(-1)?.list;
       const block = resources?.at(-1);
-      const inner = block && block.end > (last?.end ?? 0) ? { ...block, start: scanner.text.indexOf('[', block.start) } : last;
+      const inner =
+        block && block.end > (last?.end ?? 0)
+          ? { ...block, start: scanner.text.indexOf('[', block.start) }
+          : last;
       if (opened && !scanner.bracketsUnsure) unclosedBody(scanner, start, inner);
       break;
     }

@@ -79,7 +79,11 @@ function parseText(scanner: Scanner): Token | undefined {
   if (scanner.at('string')) return parseString(scanner);
   if (atSnippet(scanner)) return parseBareValue(scanner);
   if (scanner.at('[')) scanner.quirk('empty-class-description', colon.start, colon.end);
-  else scanner.fault({ ...(atValue(scanner) ? scanner.span() : colon), message: 'Expected a description in quotes.' });
+  else
+    scanner.fault({
+      ...(atValue(scanner) ? scanner.span() : colon),
+      message: 'Expected a description in quotes.',
+    });
   return undefined;
 }
 
@@ -98,11 +102,20 @@ function parseClassBody(scanner: Scanner, name: Token | undefined): Body | undef
     if (scanner.at(']') || atMember(scanner)) {
       const text = scanner.newline ? `${lineEnding(scanner.text)}[` : ' [';
       scanner.missing("Expected '[' to open the class body.", text);
-    } else scanner.fault({ ...scanner.span(), message: `Expected '[' to open the class body, but found ${scanner.describe()}.` });
+    } else
+      scanner.fault({
+        ...scanner.span(),
+        message: `Expected '[' to open the class body, but found ${scanner.describe()}.`,
+      });
   }
   const opensBody = /\[\s*(?:\]|\/\/|$|[\r\n]|[^\]\r\n]*\()/y;
   while (scanner.muted && !atItemEnd(scanner) && !(scanner.newline && atMember(scanner))) {
-    if (scanner.at('[') ? scanner.newline || scanner.sees(opensBody) : scanner.at(']') && scanner.newline) break;
+    if (
+      scanner.at('[')
+        ? scanner.newline || scanner.sees(opensBody)
+        : scanner.at(']') && scanner.newline
+    )
+      break;
     scanner.next();
   }
   return atItemEnd(scanner) ? undefined : parseBody(scanner, 'key');

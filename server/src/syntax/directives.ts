@@ -6,7 +6,14 @@ import { excerpt } from './lines';
 import { parseMember } from './member';
 import { parseOptionList } from './options';
 import type { Scanner } from './scanner';
-import { NONE, type DirectiveNode, type ItemNode, type SnippetNode, type Token, type VisGroup } from './tree';
+import {
+  NONE,
+  type DirectiveNode,
+  type ItemNode,
+  type SnippetNode,
+  type Token,
+  type VisGroup,
+} from './tree';
 import { atItemEnd, atValue, parseString, parseTags } from './values';
 
 type Content = Omit<DirectiveNode, 'kind' | 'keyword'>;
@@ -27,14 +34,19 @@ function enclosed(scanner: Scanner, opener: '[' | '(', entry: () => boolean): vo
   while (!scanner.muted && entry());
   if (scanner.eat(closer)) return;
   if (atItemEnd(scanner) || scanner.sees(GROUP_START)) scanner.unclosed(start, closer);
-  else scanner.fault({ ...scanner.span(), message: `Expected '${closer}', but found ${scanner.describe()}.` });
+  else
+    scanner.fault({
+      ...scanner.span(),
+      message: `Expected '${closer}', but found ${scanner.describe()}.`,
+    });
 }
 
 function parseValues(scanner: Scanner, opener: '[' | '(', separator?: ',' | ':'): Token[] {
   const values: Token[] = [];
   enclosed(scanner, opener, () => {
     if (separator && scanner.eat(separator)) return true;
-    if (separator ? !atValue(scanner) : !scanner.at('string') || scanner.sees(GROUP_START)) return false;
+    if (separator ? !atValue(scanner) : !scanner.at('string') || scanner.sees(GROUP_START))
+      return false;
     values.push(scanner.take());
     return true;
   });
@@ -122,7 +134,8 @@ function parseSnippet(scanner: Scanner, keyword: Token): SnippetNode {
   }
   expectEquals(scanner);
   if (!kind || scanner.muted) return node;
-  if (kind === 'description') return { ...node, description: expectValue(scanner, 'a description') };
+  if (kind === 'description')
+    return { ...node, description: expectValue(scanner, 'a description') };
   if (kind === 'choices' || kind === 'flags') return { ...node, list: parseOptionList(scanner) };
   if (scanner.at('[')) return { ...node, body: parseBody(scanner, kind) };
   if (!atValue(scanner)) {
@@ -143,7 +156,11 @@ function parseInclude(scanner: Scanner, keyword: Token): ItemNode {
   return { kind: 'include', keyword, path: expectValue(scanner, 'a path in quotes') };
 }
 
-export function parseDirective(scanner: Scanner, keyword: Token, form: ItemForm | undefined): ItemNode {
+export function parseDirective(
+  scanner: Scanner,
+  keyword: Token,
+  form: ItemForm | undefined,
+): ItemNode {
   if (form === 'include') return parseInclude(scanner, keyword);
   if (form === 'snippet') return parseSnippet(scanner, keyword);
   return { kind: 'directive', keyword, ...parseContent(scanner, form) };

@@ -63,7 +63,12 @@ class ExpressionParser {
     return true;
   }
 
-  private fail(message: string, fix?: Fault['fix'], start = this.start, end = this.end): Expression {
+  private fail(
+    message: string,
+    fix?: Fault['fix'],
+    start = this.start,
+    end = this.end,
+  ): Expression {
     this.fault ??= { start, end, message, fix };
     this.token = '';
     return { kind: 'literal', value: null, start, end };

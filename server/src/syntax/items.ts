@@ -55,18 +55,29 @@ function strayMessage(line: string): string {
 /** One fault for everything up to the next item. */
 function skipStrayText(scanner: Scanner): void {
   const { start, text } = scanner;
-  const line = text.slice(start, endOfLine(text, start, Math.min(text.length, start + 500))).trimEnd();
+  const line = text
+    .slice(start, endOfLine(text, start, Math.min(text.length, start + 500)))
+    .trimEnd();
   scanner.muted = true;
   do scanner.next();
   while (!atNextItem(scanner));
   const span = { start, end: scanner.previousEnd };
   const stray = text.slice(span.start, span.end);
-  const commented = stray.replace(/^(?=.*\S)/gm, '// ') + (scanner.newline || scanner.at('end') ? '' : '\n');
+  const commented =
+    stray.replace(/^(?=.*\S)/gm, '// ') + (scanner.newline || scanner.at('end') ? '' : '\n');
   const fix =
     stray === ']'
       ? { ...span, title: "Remove the ']'", text: '' }
       : { ...span, title: 'Turn the text into a comment', text: commented };
-  scanner.faults = [{ start, end: Math.min(span.end, start + line.length), message: strayMessage(line), fix, orphanBody: /^\[.*\]$/s.test(stray) }];
+  scanner.faults = [
+    {
+      start,
+      end: Math.min(span.end, start + line.length),
+      message: strayMessage(line),
+      fix,
+      orphanBody: /^\[.*\]$/s.test(stray),
+    },
+  ];
 }
 
 function parseNode(scanner: Scanner): ItemNode {

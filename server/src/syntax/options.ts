@@ -28,7 +28,9 @@ function parseField(scanner: Scanner): Token | undefined {
     return undefined;
   }
   if (scanner.kind === 'string') return parseString(scanner, startsOption);
-  return (scanner.kind === 'word' ? parseUnquotedPhrase(scanner) : undefined) ?? parseBareValue(scanner);
+  return (
+    (scanner.kind === 'word' ? parseUnquotedPhrase(scanner) : undefined) ?? parseBareValue(scanner)
+  );
 }
 
 /** Consumes the colon before a field, or reports it missing where a field plainly follows. */
@@ -47,7 +49,15 @@ function fieldFollows(scanner: Scanner): boolean {
 function snippetOption(scanner: Scanner): Option {
   const value = parseSnippetReference(scanner);
   const { start, end } = value;
-  return { start, end, value, caption: undefined, state: undefined, help: undefined, tags: undefined };
+  return {
+    start,
+    end,
+    value,
+    caption: undefined,
+    state: undefined,
+    help: undefined,
+    tags: undefined,
+  };
 }
 
 function parseOption(scanner: Scanner): Option {
@@ -106,7 +116,9 @@ export function parseOptionList(scanner: Scanner): OptionList | undefined {
     scanner.muted = false;
     if (atValue(scanner)) options.push(parseOption(scanner));
     else {
-      const fix = scanner.at(',') ? { title: 'Remove the comma', certain: true, ...scanner.span(), text: '' } : undefined;
+      const fix = scanner.at(',')
+        ? { title: 'Remove the comma', certain: true, ...scanner.span(), text: '' }
+        : undefined;
       const message = `Expected a choice or a flag, but found ${scanner.describe()}.`;
       scanner.fault({ ...scanner.span(), message, fix });
       scanner.next();

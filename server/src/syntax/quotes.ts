@@ -84,7 +84,9 @@ function unopened(text: string, from: number, close: number): Fault {
 }
 
 function innerQuotes(text: string, rest: readonly number[], first: number): Fault | undefined {
-  const last = rest.findIndex((at, index) => index % 2 === 0 && index > 0 && closesString(text, at));
+  const last = rest.findIndex(
+    (at, index) => index % 2 === 0 && index > 0 && closesString(text, at),
+  );
   const end = rest[last - 1];
   if (end === undefined) return undefined;
   const span = { start: first, end: end + 1 };
@@ -93,7 +95,8 @@ function innerQuotes(text: string, rest: readonly number[], first: number): Faul
     message: "A quote inside a string ends the string. Use single quotes (') for the inner ones.",
     fix: {
       ...span,
-      title: 'Use single quotes inside the string', certain: true,
+      title: 'Use single quotes inside the string',
+      certain: true,
       text: text.slice(span.start, span.end).replaceAll('"', "'"),
     },
   };

@@ -137,7 +137,13 @@ export class Scanner {
   missing(message: string, text: string): void {
     const at = this.previousEnd;
     const where = this.newline || this.kind === 'end' ? this.lastCharacter() : this.span();
-    const fix = { title: `Add the missing '${text.trim()}'`, certain: /[:=]/.test(text), start: at, end: at, text };
+    const fix = {
+      title: `Add the missing '${text.trim()}'`,
+      certain: /[:=]/.test(text),
+      start: at,
+      end: at,
+      text,
+    };
     this.fault({ ...where, message, fix });
   }
 

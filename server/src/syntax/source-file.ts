@@ -48,7 +48,11 @@ function totals(items: readonly Item[], measure: (item: Item) => number): Int32A
   return result;
 }
 
-function spliceTotals(old: Int32Array, splice: Splice, measure: (item: Item) => number): Int32Array {
+function spliceTotals(
+  old: Int32Array,
+  splice: Splice,
+  measure: (item: Item) => number,
+): Int32Array {
   const { index, removed, added } = splice;
   const result = new Int32Array(old.length - removed.length + added.length);
   result.set(old.subarray(0, index + 1));
@@ -158,7 +162,9 @@ export class SourceFile {
     }
     const splice = this.reparse(splitSections(text), first, after);
     const { index, removed, added } = splice;
-    const items = this.items.slice(0, index).concat(added, this.items.slice(index + removed.length));
+    const items = this.items
+      .slice(0, index)
+      .concat(added, this.items.slice(index + removed.length));
     const lines = this.firstLines && spliceTotals(this.firstLines, splice, breaksIn);
     const starts = spliceTotals(this.starts, splice, lengthOf);
     return { file: new SourceFile(items, starts, lines, undefined), splice };

@@ -9,7 +9,8 @@ const MEMBER_START =
 const SNIPPET = /#snippet\b/iy;
 const RESOURCES = /@resources\b/iy;
 const URL_REST = /:\/\/[^\s\])]*/y;
-const UNQUOTED_PHRASE = /[^\s"():=[\]/]+(?:[ \t]+[^\s"():=[\]/]+){1,200}(?=[ \t]*(?:[\r\n:=\]]|\/\/|$))/y;
+const UNQUOTED_PHRASE =
+  /[^\s"():=[\]/]+(?:[ \t]+[^\s"():=[\]/]+){1,200}(?=[ \t]*(?:[\r\n:=\]]|\/\/|$))/y;
 
 export function atMember(scanner: Scanner): boolean {
   return scanner.sees(MEMBER_START);

@@ -28,11 +28,25 @@ function ranges({ path, text }: HeaderFile): (span: Span) => Range {
 }
 
 /** The editor reads every header of a folder, so a pointer may name a type of any of them. */
-function typesAround({ files }: Workspace, path: string, others: readonly HeaderFile[] = []): string[] {
+function typesAround(
+  { files }: Workspace,
+  path: string,
+  others: readonly HeaderFile[] = [],
+): string[] {
   const folder = folderOf(path);
-  const siblings = folder === undefined ? [] : [...files.disk.list(folder).keys()].filter(isHeaderPath).map((name) => child(folder, name));
-  const texts = [...siblings.map((sibling) => ({ path: sibling, text: files.savedText(sibling) ?? '' })), ...others];
-  return texts.flatMap((other) => (other.path !== path && declaresEntities(other.text) ? parseHeader(other.text).types.map(({ name }) => name.text) : []));
+  const siblings =
+    folder === undefined
+      ? []
+      : [...files.disk.list(folder).keys()].filter(isHeaderPath).map((name) => child(folder, name));
+  const texts = [
+    ...siblings.map((sibling) => ({ path: sibling, text: files.savedText(sibling) ?? '' })),
+    ...others,
+  ];
+  return texts.flatMap((other) =>
+    other.path !== path && declaresEntities(other.text)
+      ? parseHeader(other.text).types.map(({ name }) => name.text)
+      : [],
+  );
 }
 
 export function diagnoseHeader(workspace: Workspace, file: HeaderFile): Diagnostic[] {
@@ -40,7 +54,16 @@ export function diagnoseHeader(workspace: Workspace, file: HeaderFile): Diagnost
   if (level === 'off' || !declaresEntities(file.text)) return [];
   const rangeOf = ranges(file);
   const { problems } = checkHeader(parseHeader(file.text), typesAround(workspace, file.path));
-  return problems.slice(0, MAX_DIAGNOSTICS).map((problem) => plainDiagnostic(headerFault.code, level ?? problem.severity, problem.message, rangeOf(problem)));
+  return problems
+    .slice(0, MAX_DIAGNOSTICS)
+    .map((problem) =>
+      plainDiagnostic(
+        headerFault.code,
+        level ?? problem.severity,
+        problem.message,
+        rangeOf(problem),
+      ),
+    );
 }
 
 export interface Import {
@@ -58,17 +81,35 @@ export function importHeaders(workspace: Workspace, files: readonly HeaderFile[]
   let whole = true;
   for (const file of files) {
     const rangeOf = ranges(file);
-    const { entities, contents, problems } = checkHeader(parseHeader(file.text), typesAround(workspace, file.path, files));
-    const classes = [...contents.map((flags) => [flags.name, writeContents(flags)] as const), ...entities.map((entity) => [entity.type.name, writeEntity(entity)] as const)];
-    if (classes.length > 0) chunks.push(`// Imported from ${nameOf(file.path).replace(/\s/g, ' ')}\n`);
+    const { entities, contents, problems } = checkHeader(
+      parseHeader(file.text),
+      typesAround(workspace, file.path, files),
+    );
+    const classes = [
+      ...contents.map((flags) => [flags.name, writeContents(flags)] as const),
+      ...entities.map((entity) => [entity.type.name, writeEntity(entity)] as const),
+    ];
+    if (classes.length > 0)
+      chunks.push(`// Imported from ${nameOf(file.path).replace(/\s/g, ' ')}\n`);
     for (const [name, text] of classes) {
       if (!names.has(name.text)) chunks.push(text);
-      else problems.push({ ...name, severity: 'warning', loses: true, message: `${quoted(name.text)} is already imported from another header.` });
+      else
+        problems.push({
+          ...name,
+          severity: 'warning',
+          loses: true,
+          message: `${quoted(name.text)} is already imported from another header.`,
+        });
       names.add(name.text);
     }
     for (const problem of problems) {
       whole &&= !problem.loses || problem.severity !== 'error';
-      notes.push({ path: file.path, range: rangeOf(problem), kind: problem.loses ? 'loss' : 'fault', message: problem.message });
+      notes.push({
+        path: file.path,
+        range: rangeOf(problem),
+        kind: problem.loses ? 'loss' : 'fault',
+        message: problem.message,
+      });
     }
   }
   return { text: chunks.length > 0 ? chunks.join('\n') : undefined, notes, whole };

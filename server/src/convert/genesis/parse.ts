@@ -24,7 +24,10 @@ export interface EntityType {
 
 export interface Contents {
   readonly name: HeaderToken;
-  readonly values: readonly { readonly name: HeaderToken; readonly value: HeaderToken | undefined }[];
+  readonly values: readonly {
+    readonly name: HeaderToken;
+    readonly value: HeaderToken | undefined;
+  }[];
 }
 
 export interface Header {
@@ -71,13 +74,26 @@ class HeaderParser {
   private directive(inStruct: boolean): Pragma | undefined {
     const hash = this.tokens[this.index++];
     const [keyword, name, ...rest] = this.until(({ startsLine }) => startsLine);
-    const span = { start: hash?.start ?? 0, end: (rest.at(-1) ?? name ?? keyword ?? hash)?.end ?? 0 };
+    const span = {
+      start: hash?.start ?? 0,
+      end: (rest.at(-1) ?? name ?? keyword ?? hash)?.end ?? 0,
+    };
     if (keyword?.text !== 'pragma' || !name) {
-      if (inStruct) this.reject(span, 'The Genesis3D editor has no preprocessor: inside an entity type it takes only #pragma.', false);
+      if (inStruct)
+        this.reject(
+          span,
+          'The Genesis3D editor has no preprocessor: inside an entity type it takes only #pragma.',
+          false,
+        );
       return undefined;
     }
     for (const token of name.text.startsWith('GE_') ? rest : []) {
-      if (token.flaw === 'typographic') this.reject(token, 'Typographic quotes do not make a string. Use straight double quotes (").', false);
+      if (token.flaw === 'typographic')
+        this.reject(
+          token,
+          'Typographic quotes do not make a string. Use straight double quotes (").',
+          false,
+        );
       else if (token.flaw) this.reject(token, 'This string has no closing quote.', false);
     }
     return { ...span, name, rest };
@@ -87,7 +103,10 @@ class HeaderParser {
     let depth = 0;
     const tokens = this.until(({ text, kind }) => {
       if (kind === 'symbol' && text === '{') depth++;
-      return kind === 'symbol' && (text === '}' ? depth-- === 0 : depth === 0 && (text === ';' || text === '#'));
+      return (
+        kind === 'symbol' &&
+        (text === '}' ? depth-- === 0 : depth === 0 && (text === ';' || text === '#'))
+      );
     });
     const [first, last] = [tokens[0], tokens.at(-1)];
     if (!this.eat(';') && last) this.reject(last, "Expected ';' after this field.", false);
@@ -97,17 +116,29 @@ class HeaderParser {
   private body(): (Field | Pragma)[] {
     const body: (Field | Pragma)[] = [];
     let published = false;
-    while (this.index < this.tokens.length && !this.at('}') && !(this.at('#') && this.at('GE_Type', 2))) {
-      const part: Field | Pragma | undefined = this.at('#') ? this.directive(true) : this.field(published);
+    while (
+      this.index < this.tokens.length &&
+      !this.at('}') &&
+      !(this.at('#') && this.at('GE_Type', 2))
+    ) {
+      const part: Field | Pragma | undefined = this.at('#')
+        ? this.directive(true)
+        : this.field(published);
       if (part) body.push(part);
-      if (part && 'name' in part && /^GE_(?:Published|Private)$/.test(part.name.text)) published = part.name.text === 'GE_Published';
+      if (part && 'name' in part && /^GE_(?:Published|Private)$/.test(part.name.text))
+        published = part.name.text === 'GE_Published';
     }
     return body;
   }
 
   private entityType(pragma: Pragma): void {
     const icon = pragma.rest.find(({ kind }) => kind === 'string');
-    if (!icon) this.reject(pragma, 'GE_Type takes the name of an icon in quotes: GE_Type("icon.bmp").', false);
+    if (!icon)
+      this.reject(
+        pragma,
+        'GE_Type takes the name of an icon in quotes: GE_Type("icon.bmp").',
+        false,
+      );
     if (!this.eat('typedef') || !this.eat('struct')) {
       this.reject(pragma, "GE_Type must stand just before 'typedef struct'.");
       return;
@@ -118,10 +149,18 @@ class HeaderParser {
     const closed = !body || this.eat('}');
     const name = closed ? this.word() : undefined;
     if (!name) {
-      this.reject(closed ? pragma : (open ?? pragma), closed ? 'The typedef after this has no name.' : "This '{' is never closed.");
+      this.reject(
+        closed ? pragma : (open ?? pragma),
+        closed ? 'The typedef after this has no name.' : "This '{' is never closed.",
+      );
       return;
     }
-    if (!tag) this.reject(name, `The struct needs a tag: typedef struct ${name.text} { ... } ${name.text};`, false);
+    if (!tag)
+      this.reject(
+        name,
+        `The struct needs a tag: typedef struct ${name.text} { ... } ${name.text};`,
+        false,
+      );
     this.header.types.push({ name, tag, icon: icon?.text, body });
   }
 
@@ -136,11 +175,16 @@ class HeaderParser {
     }
     const name = opened && this.eat('}') ? this.word() : undefined;
     if (name) this.header.contents.push({ name, values });
-    else this.reject(pragma, "GE_BrushContents must stand just before 'typedef enum { ... } Name;'.");
+    else
+      this.reject(pragma, "GE_BrushContents must stand just before 'typedef enum { ... } Name;'.");
   }
 
   parse(): Header {
-    for (; this.index < this.tokens.length; this.until(({ text, kind }) => text === '#' && kind === 'symbol')) {
+    for (
+      ;
+      this.index < this.tokens.length;
+      this.until(({ text, kind }) => text === '#' && kind === 'symbol')
+    ) {
       const pragma = this.at('#') ? this.directive(false) : undefined;
       if (pragma?.name.text === 'GE_Type') this.entityType(pragma);
       else if (pragma?.name.text === 'GE_BrushContents') this.contents(pragma);

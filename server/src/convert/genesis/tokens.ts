@@ -18,25 +18,50 @@ export interface HeaderProblem extends Span {
   readonly loses?: boolean;
 }
 
-const TOKEN = /([\s\cZ\0]+)|\/\/.*|\/\*[^]*?(?:\*\/|$(?![^]))|("[^"\r\n]*"|["“”][^"“”\r\n]*[“”"]?)|([A-Za-z_]\w*)|(\d[\w.]*)|[^]/guy;
+const TOKEN =
+  /([\s\cZ\0]+)|\/\/.*|\/\*[^]*?(?:\*\/|$(?![^]))|("[^"\r\n]*"|["“”][^"“”\r\n]*[“”"]?)|([A-Za-z_]\w*)|(\d[\w.]*)|[^]/guy;
 
 export function tokenize(text: string, problems: HeaderProblem[]): HeaderToken[] {
   const tokens: HeaderToken[] = [];
   let startsLine = true;
-  for (const { 0: whole, 1: blank, 2: string, 3: word, 4: number, index: start } of text.matchAll(TOKEN)) {
+  for (const { 0: whole, 1: blank, 2: string, 3: word, 4: number, index: start } of text.matchAll(
+    TOKEN,
+  )) {
     const end = start + whole.length;
     if (blank !== undefined) startsLine ||= /[\r\n]/.test(blank);
     else if (whole.startsWith('/*')) {
       const stars = whole.length - 1 - whole.slice(0, -1).replace(/(?<!\*)\*+$/, '').length;
       if (whole.endsWith('/') && stars % 2 === 0 && stars < whole.length - 2) {
-        const message = "The Genesis3D editor does not see a comment end after an even number of stars. Write ' */'.";
+        const message =
+          "The Genesis3D editor does not see a comment end after an even number of stars. Write ' */'.";
         problems.push({ start: end - stars - 1, end, message, severity: 'warning' });
       }
     } else if (!whole.startsWith('//')) {
       const closed = string !== undefined && /.["“”]$/.test(string);
-      const flaw = string === undefined ? undefined : /^[“”]|[“”]$/.test(string) ? 'typographic' : closed ? undefined : 'unclosed';
-      const kind = string !== undefined ? 'string' : word !== undefined ? 'word' : number !== undefined ? 'number' : 'symbol';
-      tokens.push({ kind, text: string?.slice(1, closed ? -1 : undefined) ?? whole, start, end, startsLine, flaw });
+      const flaw =
+        string === undefined
+          ? undefined
+          : /^[“”]|[“”]$/.test(string)
+            ? 'typographic'
+            : closed
+              ? undefined
+              : 'unclosed';
+      const kind =
+        string !== undefined
+          ? 'string'
+          : word !== undefined
+            ? 'word'
+            : number !== undefined
+              ? 'number'
+              : 'symbol';
+      tokens.push({
+        kind,
+        text: string?.slice(1, closed ? -1 : undefined) ?? whole,
+        start,
+        end,
+        startsLine,
+        flaw,
+      });
       startsLine = false;
     }
   }

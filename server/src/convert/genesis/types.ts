@@ -13,7 +13,8 @@ export interface FieldType {
 /** A header's strings have no escapes, and an FGD's have some. */
 export const inQuotes = (text: string): string => `"${text.replace(/\\+/g, '/')}"`;
 
-const withoutSuffix = (text: string): string => text.trim().replace(/f\b/gi, '').replace(/\s+/g, ' ');
+const withoutSuffix = (text: string): string =>
+  text.trim().replace(/f\b/gi, '').replace(/\s+/g, ' ');
 
 const float: FieldType = {
   keyType: 'float',
@@ -29,13 +30,22 @@ const vector: FieldType = {
 
 function writeColor(text: string): string | undefined {
   const parts = numbersIn(text) ?? [];
-  const fits = (parts.length === 3 || parts.length === 4) && parts.every((part) => part >= 0 && part <= 255);
+  const fits =
+    (parts.length === 3 || parts.length === 4) && parts.every((part) => part >= 0 && part <= 255);
   return fits ? `"${parts.map(Math.round).join(' ')}"` : undefined;
 }
 
 /** By the way that a field is declared, with one space before any star. */
 export const FIELD_TYPES: ReadonlyMap<string, FieldType> = new Map<string, FieldType>([
-  ['int', { keyType: 'integer', expects: 'a whole number', write: (text) => (Number.isSafeInteger(parseNumber(text)) ? String(parseNumber(text)) : undefined) }],
+  [
+    'int',
+    {
+      keyType: 'integer',
+      expects: 'a whole number',
+      write: (text) =>
+        Number.isSafeInteger(parseNumber(text)) ? String(parseNumber(text)) : undefined,
+    },
+  ],
   ['float', float],
   ['geFloat', float],
   [
@@ -43,18 +53,34 @@ export const FIELD_TYPES: ReadonlyMap<string, FieldType> = new Map<string, Field
     {
       keyType: 'choices',
       expects: 'True or False',
-      write: (text) => (/^\s*(?:(?:GE_)?true|1)\s*$/i.test(text) ? '1' : /^\s*(?:(?:GE_)?false|0)\s*$/i.test(text) ? '0' : undefined),
+      write: (text) =>
+        /^\s*(?:(?:GE_)?true|1)\s*$/i.test(text)
+          ? '1'
+          : /^\s*(?:(?:GE_)?false|0)\s*$/i.test(text)
+            ? '0'
+            : undefined,
     },
   ],
-  ['GE_RGBA', { keyType: 'color255', expects: 'three or four numbers from 0 to 255', write: writeColor }],
+  [
+    'GE_RGBA',
+    { keyType: 'color255', expects: 'three or four numbers from 0 to 255', write: writeColor },
+  ],
   ['geVec3d', vector],
   ['Vec3d', vector],
   ['char *', { keyType: 'string', expects: 'text', write: inQuotes }],
-  ['geWorld_Model *', { keyType: 'string', expects: 'a name', write: inQuotes, help: 'The name of a world model.' }],
+  [
+    'geWorld_Model *',
+    { keyType: 'string', expects: 'a name', write: inQuotes, help: 'The name of a world model.' },
+  ],
 ]);
 
 export function pointerTo(entity: string): FieldType {
-  return { keyType: 'target_destination', expects: 'nothing', write: () => undefined, help: `The name of an entity of the type ${entity}.` };
+  return {
+    keyType: 'target_destination',
+    expects: 'nothing',
+    write: () => undefined,
+    help: `The name of an entity of the type ${entity}.`,
+  };
 }
 
 /** The editor declares these before it reads any header. */

@@ -8,14 +8,22 @@ const ROLE_TYPES = new Map([
   ['GE_Angles', 'angle'],
 ]);
 
-function keyLines({ name: { text: name }, type, default: value, documentation }: Key, { roles }: Entity): string[] {
+function keyLines(
+  { name: { text: name }, type, default: value, documentation }: Key,
+  { roles }: Entity,
+): string[] {
   if (!type) return [];
-  const role = type.keyType === 'vector' ? [...roles].find(([, field]) => field === name)?.[0] : undefined;
-  const help = [documentation?.trim().replace(/(?<=\w)$/, type.help ? '.' : ''), type.help].filter(Boolean).join(' ');
+  const role =
+    type.keyType === 'vector' ? [...roles].find(([, field]) => field === name)?.[0] : undefined;
+  const help = [documentation?.trim().replace(/(?<=\w)$/, type.help ? '.' : ''), type.help]
+    .filter(Boolean)
+    .join(' ');
   const fields = [`"${name}"`, value ?? '', help && inQuotes(help)];
   while (fields.at(-1) === '') fields.pop();
   const head = `\t${name}(${ROLE_TYPES.get(role ?? '') ?? type.keyType})${fields.map((field) => ` : ${field}`.trimEnd()).join('')}`;
-  return type.keyType === 'choices' ? [`${head} =`, '\t[', '\t\t0 : "False"', '\t\t1 : "True"', '\t]'] : [head];
+  return type.keyType === 'choices'
+    ? [`${head} =`, '\t[', '\t\t0 : "False"', '\t\t1 : "True"', '\t]']
+    : [head];
 }
 
 export function writeEntity(entity: Entity): string {
@@ -25,12 +33,34 @@ export function writeEntity(entity: Entity): string {
     return keys.get(field)?.type && field !== name ? [`${name}(${field})`] : [];
   };
   const icon = type.icon ? [`iconsprite(${inQuotes(type.icon)})`] : [];
-  const header = ['@PointClass', ...icon, ...helper('origin', 'GE_Origin'), ...helper('sphere', 'GE_Radius'), '=', type.name.text].join(' ');
-  return [`${header} : "${type.name.text}"`, '[', ...[...keys.values()].flatMap((key) => keyLines(key, entity)), ']', ''].join('\n');
+  const header = [
+    '@PointClass',
+    ...icon,
+    ...helper('origin', 'GE_Origin'),
+    ...helper('sphere', 'GE_Radius'),
+    '=',
+    type.name.text,
+  ].join(' ');
+  return [
+    `${header} : "${type.name.text}"`,
+    '[',
+    ...[...keys.values()].flatMap((key) => keyLines(key, entity)),
+    ']',
+    '',
+  ].join('\n');
 }
 
 /** Brush contents belong to no entity, so they become a base class for solid classes to use. */
 export function writeContents({ name, values }: Contents): string {
   const flags = values.map((flag) => `\t\t${Number(flag.value?.text)} : "${flag.name.text}" : 0`);
-  return [`@BaseClass = ${name.text}`, '[', '\tcontents(flags) =', '\t[', ...flags, '\t]', ']', ''].join('\n');
+  return [
+    `@BaseClass = ${name.text}`,
+    '[',
+    '\tcontents(flags) =',
+    '\t[',
+    ...flags,
+    '\t]',
+    ']',
+    '',
+  ].join('\n');
 }

@@ -42,27 +42,41 @@ function inHeader(cursor: Cursor, typing: Typing): Suggestion[] {
   const call = callAt(typing);
   const { start, end } = wordAround(cursor);
   const typed = cursor.item.text.slice(start, end);
-  if (call && EXPRESSION_HELPERS.has(call.helper)) return inExpression(cursor, call, typing.string !== undefined);
+  if (call && EXPRESSION_HELPERS.has(call.helper))
+    return inExpression(cursor, call, typing.string !== undefined);
   if (typing.string) return [];
   if (call) {
     if (BASE_HELPERS.has(call.helper)) return offer.classes(cursor, typed);
     if (call.helper === 'appliesto') return offer.tags();
-    return takesKeyAt(call.helper, call.argument) ? offer.keys(cursor) : offer.words(HELPER_WORDS.get(call.helper) ?? []);
+    return takesKeyAt(call.helper, call.argument)
+      ? offer.keys(cursor)
+      : offer.words(HELPER_WORDS.get(call.helper) ?? []);
   }
-  const outside = typing.before.slice(-5000).replace(/\([^()]*\)|\{[^{}]*\}/g, '').replace(/\([^()]*\)/g, '');
+  const outside = typing.before
+    .slice(-5000)
+    .replace(/\([^()]*\)|\{[^{}]*\}/g, '')
+    .replace(/\([^()]*\)/g, '');
   if (!/[={]/.test(outside)) return offer.helpers(cursor, followedBy(cursor, /^\s*\(/));
-  return cursor.entry.role === 'patch' && /=\s*\w*$/.test(outside) ? offer.classes(cursor, typed) : [];
+  return cursor.entry.role === 'patch' && /=\s*\w*$/.test(outside)
+    ? offer.classes(cursor, typed)
+    : [];
 }
 
 function inList(cursor: Cursor, { line, member, string }: Typing): Suggestion[] {
   const key = member && resolveMember(cursor, member);
-  if (!key || string || shapeOf(key.node.type?.text) !== 'flags' || !/(?:^|\[)\s*\d*$/.test(line)) return [];
+  if (!key || string || shapeOf(key.node.type?.text) !== 'flags' || !/(?:^|\[)\s*\d*$/.test(line))
+    return [];
   const bits = offer.freeBits(cursor, key);
-  return followedBy(cursor, /^[ \t]*:/) ? bits.map(({ label, kind, detail, rank }) => ({ label, kind, detail, rank })) : bits;
+  return followedBy(cursor, /^[ \t]*:/)
+    ? bits.map(({ label, kind, detail, rank }) => ({ label, kind, detail, rank }))
+    : bits;
 }
 
 function atDefault(cursor: Cursor, typing: Typing): Suggestion[] {
-  const key = typing.member?.kind === 'key' && fieldAt(typing) === 2 ? resolveMember(cursor, typing.member) : undefined;
+  const key =
+    typing.member?.kind === 'key' && fieldAt(typing) === 2
+      ? resolveMember(cursor, typing.member)
+      : undefined;
   const shape = shapeOf(key?.node.type?.text);
   if (key && shape === 'choices') return offer.choices(key, typing.string !== undefined);
   return shape === 'boolean' ? offer.words(['0', '1']) : [];
@@ -81,7 +95,9 @@ function inBody(cursor: Cursor, typing: Typing): Suggestion[] {
     const hasIo = how === 'guessed' || dialects.some(({ ioTypes }) => ioTypes.known.size > 0);
     return kind || !hasIo ? inherited : [...inherited, ...offer.words(['input', 'output'])];
   }
-  return /\)\s+(?:\w+\s+)*\w*$/.test(line) && typing.member?.kind === 'key' ? offer.modifiers(cursor) : atDefault(cursor, typing);
+  return /\)\s+(?:\w+\s+)*\w*$/.test(line) && typing.member?.kind === 'key'
+    ? offer.modifiers(cursor)
+    : atDefault(cursor, typing);
 }
 
 function afterSnippet(cursor: Cursor, { line, place, member }: Typing): Suggestion[] | undefined {
@@ -90,21 +106,31 @@ function afterSnippet(cursor: Cursor, { line, place, member }: Typing): Suggesti
   const [, lead, category] = match;
   if (category) return offer.snippets(cursor, snippetCategory(category));
   if (lead === ':') return offer.snippets(cursor, 'description');
-  return lead === '=' || place === 'list' ? offer.snippets(cursor, listCategory(member?.type?.text)) : offer.words(['keyvalue', 'input', 'output']);
+  return lead === '=' || place === 'list'
+    ? offer.snippets(cursor, listCategory(member?.type?.text))
+    : offer.words(['keyvalue', 'input', 'output']);
 }
 
 function suggest(cursor: Cursor, typing: Typing): Suggestion[] {
   const { item, load } = cursor;
   const { line, place, string } = typing;
-  const namesClass = item.node.kind === 'directive' && (string ? item.node.groups !== undefined && typing.before.split('[').length > 2 : /@exclude\s+\w*$/i.test(line));
+  const namesClass =
+    item.node.kind === 'directive' &&
+    (string
+      ? item.node.groups !== undefined && typing.before.split('[').length > 2
+      : /@exclude\s+\w*$/i.test(line));
   if (namesClass) return offer.classes(cursor, excludedBy(item)?.text ?? '');
-  if (/^\s*@\w*$/.test(line) && !string) return place === 'body' && load.dialect.resourceTypes ? offer.words(['@resources']) : offer.directives(cursor);
+  if (/^\s*@\w*$/.test(line) && !string)
+    return place === 'body' && load.dialect.resourceTypes
+      ? offer.words(['@resources'])
+      : offer.directives(cursor);
   const snippets = string ? undefined : afterSnippet(cursor, typing);
   if (snippets) return snippets;
   if (place === 'outside') return /^\s*$/.test(line) && !string ? offer.directives(cursor) : [];
   if (place === 'header') return inHeader(cursor, typing);
   if (!string && TAG_START.test(line.slice(-500)) && !line.includes('@')) return offer.tags();
-  if (place === 'resources') return /^\s*\w*$/.test(line) ? offer.words(load.dialect.resourceTypes?.known ?? []) : [];
+  if (place === 'resources')
+    return /^\s*\w*$/.test(line) ? offer.words(load.dialect.resourceTypes?.known ?? []) : [];
   return place === 'list' ? inList(cursor, typing) : inBody(cursor, typing);
 }
 
@@ -119,9 +145,18 @@ export function complete(cursor: Cursor): { suggestions: Suggestion[]; range: Ra
   }
   if (string && item.node.kind === 'include') {
     const folder = item.text.slice(string.start, at).replace(/[^/\\]*$/, '');
-    return { suggestions: offer.includePaths(cursor, folder), range: rangeIn(cursor, wordAround(cursor, /[^/\\"\r\n]/)) };
+    return {
+      suggestions: offer.includePaths(cursor, folder),
+      range: rangeIn(cursor, wordAround(cursor, /[^/\\"\r\n]/)),
+    };
   }
   const suggestions = suggest(cursor, typing);
   const negative = suggestions.some(({ label }) => label.startsWith('-'));
-  return { suggestions, range: rangeIn(cursor, wordAround(cursor, string ? /[^"\r\n]/ : negative ? /[-\w.]/ : undefined)) };
+  return {
+    suggestions,
+    range: rangeIn(
+      cursor,
+      wordAround(cursor, string ? /[^"\r\n]/ : negative ? /[-\w.]/ : undefined),
+    ),
+  };
 }

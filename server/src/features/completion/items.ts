@@ -13,7 +13,13 @@ import { snippetCategory, type SnippetCategory } from '../../syntax/keywords';
 import { excerpt } from '../../syntax/lines';
 import type { Member, Token } from '../../syntax/tree';
 import type { Cursor } from '../cursor';
-import { describeDirective, describeHelper, describeMember, describeModifier, describeType } from '../describe';
+import {
+  describeDirective,
+  describeHelper,
+  describeMember,
+  describeModifier,
+  describeType,
+} from '../describe';
 
 export interface Suggestion {
   readonly label: string;
@@ -30,15 +36,25 @@ export interface Suggestion {
 
 const MEMBER_KINDS = { key: Kind.Property, input: Kind.Method, output: Kind.Event } as const;
 
-export const written = (token: Token): string => (token.kind === 'string' ? `"${token.text}"` : token.text);
+export const written = (token: Token): string =>
+  token.kind === 'string' ? `"${token.text}"` : token.text;
 
 /** What the targets know. While the target is a guess, the other editors' names follow. */
-function vocabularyOf(cursor: Cursor, pick: (dialect: Dialect) => Vocabulary): { name: string; rank: number; targets: readonly Dialect[] }[] {
+function vocabularyOf(
+  cursor: Cursor,
+  pick: (dialect: Dialect) => Vocabulary,
+): { name: string; rank: number; targets: readonly Dialect[] }[] {
   const { dialects, how } = cursor.workspace.contextOf(cursor.entry.path).targets;
-  const editors = how === 'guessed' ? DIALECTS.filter((dialect) => dialect.extends === undefined) : dialects;
+  const editors =
+    how === 'guessed' ? DIALECTS.filter((dialect) => dialect.extends === undefined) : dialects;
   const names = new Set(editors.flatMap((dialect) => [...pick(dialect).known]));
-  const rankOf = (name: string): number => (dialects.every((dialect) => pick(dialect).known.has(name)) ? 0 : 1);
-  return [...names].map((name) => ({ name, rank: rankOf(name), targets: how === 'guessed' ? [] : dialects }));
+  const rankOf = (name: string): number =>
+    dialects.every((dialect) => pick(dialect).known.has(name)) ? 0 : 1;
+  return [...names].map((name) => ({
+    name,
+    rank: rankOf(name),
+    targets: how === 'guessed' ? [] : dialects,
+  }));
 }
 
 export function directives(cursor: Cursor): Suggestion[] {
@@ -51,7 +67,9 @@ export function directives(cursor: Cursor): Suggestion[] {
 }
 
 export function types(cursor: Cursor, kind: Member['kind']): Suggestion[] {
-  return vocabularyOf(cursor, (dialect) => (kind === 'key' ? dialect.keyTypes : dialect.ioTypes)).map(({ name, rank, targets }) => ({
+  return vocabularyOf(cursor, (dialect) =>
+    kind === 'key' ? dialect.keyTypes : dialect.ioTypes,
+  ).map(({ name, rank, targets }) => ({
     label: name,
     kind: Kind.TypeParameter,
     markdown: describeType(name, kind, targets),
@@ -89,11 +107,29 @@ export function classes({ load, entry, item }: Cursor, typed: string): Suggestio
   listed.delete(typed);
   const byName = new Map<string, Suggestion>();
   for (const other of load.entries) {
-    const { name, role, order, item: { node } } = other;
-    if (name === undefined || other === entry || role === 'patch' || node.kind !== 'class' || listed.has(name) || byName.has(name)) continue;
+    const {
+      name,
+      role,
+      order,
+      item: { node },
+    } = other;
+    if (
+      name === undefined ||
+      other === entry ||
+      role === 'patch' ||
+      node.kind !== 'class' ||
+      listed.has(name) ||
+      byName.has(name)
+    )
+      continue;
     const late = order > entry.order && !load.plan.database;
     const kind = role === 'base' ? Kind.Interface : Kind.Class;
-    byName.set(name, { label: name, kind, detail: node.keyword.text, rank: (late ? 2 : 0) + (role === 'base' ? 0 : 1) });
+    byName.set(name, {
+      label: name,
+      kind,
+      detail: node.keyword.text,
+      rank: (late ? 2 : 0) + (role === 'base' ? 0 : 1),
+    });
   }
   return [...byName.values()];
 }
@@ -101,11 +137,18 @@ export function classes({ load, entry, item }: Cursor, typed: string): Suggestio
 function member({ resolved, load }: Cursor, found: ResolvedMember): Suggestion {
   const { name, kind, type } = found.node;
   const detail = `${type?.text ?? ''}, from ${found.owner}`;
-  return { label: name.text, kind: MEMBER_KINDS[kind], detail, markdown: describeMember(found, load.dialect, resolved?.name ?? '') };
+  return {
+    label: name.text,
+    kind: MEMBER_KINDS[kind],
+    detail,
+    markdown: describeMember(found, load.dialect, resolved?.name ?? ''),
+  };
 }
 
 export function keys(cursor: Cursor): Suggestion[] {
-  const all = [...(cursor.resolved?.mergeMembers().values() ?? [])].filter(({ node }) => node.kind === 'key');
+  const all = [...(cursor.resolved?.mergeMembers().values() ?? [])].filter(
+    ({ node }) => node.kind === 'key',
+  );
   return [...new Map(all.map((key) => [key.node.name.text, member(cursor, key)])).values()];
 }
 
@@ -113,12 +156,18 @@ export function keys(cursor: Cursor): Suggestion[] {
 export function overrides(cursor: Cursor, kind: Member['kind'], nameOnly: boolean): Suggestion[] {
   const { resolved, load, at } = cursor;
   if (!resolved) return [];
-  const own = new Set(resolved.written.flatMap(({ node }) => (node.name.start <= at && at <= node.name.end ? [] : memberId(node, load.dialect))));
+  const own = new Set(
+    resolved.written.flatMap(({ node }) =>
+      node.name.start <= at && at <= node.name.end ? [] : memberId(node, load.dialect),
+    ),
+  );
   return [...new Set(resolved.bases.flatMap((base) => [...base.members.keys()]))].flatMap((id) => {
     const found = own.has(id) ? undefined : resolved.inherited(id);
     if (found?.node.kind !== kind) return [];
     const { name, type, label, default: value, list } = found.node;
-    const fields = [label, value].slice(0, value ? 2 : label ? 1 : 0).map((field) => ` :${field ? ` ${written(field)}` : ''}`);
+    const fields = [label, value]
+      .slice(0, value ? 2 : label ? 1 : 0)
+      .map((field) => ` :${field ? ` ${written(field)}` : ''}`);
     const text = `${name.text}(${type?.text ?? 'string'})${fields.join('')}${list ? ' = []' : ''}`;
     return { ...member(cursor, found), text: nameOnly ? undefined : text };
   });
@@ -137,13 +186,32 @@ export function choices({ options }: ResolvedMember, inString: boolean): Suggest
 /** The bit after the list's own highest, then the lowest that is free. Inherited bits are taken. */
 export function freeBits(cursor: Cursor, key: ResolvedMember): Suggestion[] {
   const { at, item, resolved, load } = cursor;
-  const typed = key.options.filter(({ node, source }) => source.item !== item || at < node.value.start || at > node.value.end);
-  const inherited = resolved?.bases.flatMap((base) => base.members.get(memberId(key.node, load.dialect))?.options ?? []) ?? [];
+  const typed = key.options.filter(
+    ({ node, source }) => source.item !== item || at < node.value.start || at > node.value.end,
+  );
+  const inherited =
+    resolved?.bases.flatMap(
+      (base) => base.members.get(memberId(key.node, load.dialect))?.options ?? [],
+    ) ?? [];
   const taken = new Set([...typed, ...inherited].map(({ node }) => flagBit(node)));
-  const free = Array.from({ length: 32 }, (_, power) => 2 ** power).filter((bit) => !taken.has(bit));
-  const highest = typed.reduce((most, { node, source }) => (source.item === item ? Math.max(most, flagBit(node) || 0) : most), 0);
+  const free = Array.from({ length: 32 }, (_, power) => 2 ** power).filter(
+    (bit) => !taken.has(bit),
+  );
+  const highest = typed.reduce(
+    (most, { node, source }) => (source.item === item ? Math.max(most, flagBit(node) || 0) : most),
+    0,
+  );
   return [...new Set([free.find((bit) => bit > highest), free[0]])].flatMap((bit, rank) =>
-    bit === undefined ? [] : { label: String(bit), kind: Kind.Value, detail: rank === 0 ? 'The next free bit' : 'The lowest free bit', rank, text: `${bit} : "" : 0`, template: `${bit} : "$1" : 0` },
+    bit === undefined
+      ? []
+      : {
+          label: String(bit),
+          kind: Kind.Value,
+          detail: rank === 0 ? 'The next free bit' : 'The lowest free bit',
+          rank,
+          text: `${bit} : "" : 0`,
+          template: `${bit} : "$1" : 0`,
+        },
   );
 }
 
@@ -157,10 +225,15 @@ export function fields(helper: string, inString: boolean): Suggestion[] {
   }));
 }
 
-export function snippets({ load, entry }: Cursor, category: SnippetCategory | undefined): Suggestion[] {
+export function snippets(
+  { load, entry }: Cursor,
+  category: SnippetCategory | undefined,
+): Suggestion[] {
   const visible = load.allSnippets().filter((snippet) => canSeeSnippet(load, entry, snippet));
   const names = visible.flatMap(({ item: { node } }) =>
-    node.kind === 'snippet' && snippetCategory(node.category?.text) === category ? (node.name?.text ?? []) : [],
+    node.kind === 'snippet' && snippetCategory(node.category?.text) === category
+      ? (node.name?.text ?? [])
+      : [],
   );
   return words(new Set(names), Kind.Constant);
 }
@@ -169,10 +242,17 @@ export function snippets({ load, entry }: Cursor, category: SnippetCategory | un
 export function includePaths({ workspace, entry }: Cursor, typedFolder: string): Suggestion[] {
   const { disk } = workspace.files;
   if (isNetworkPath(typedFolder)) return [];
-  const starts = [folderOf(entry.path) ?? [], workspace.configs.settingsFor(entry.path).includePaths].flat();
+  const starts = [
+    folderOf(entry.path) ?? [],
+    workspace.configs.settingsFor(entry.path).includePaths,
+  ].flat();
   const found = starts.flatMap((start) => {
     const folder = disk.find(resolve(start, typedFolder));
-    return folder === undefined ? [] : [...disk.list(folder)].filter(([name]) => child(folder, name) !== entry.path && !name.startsWith('.'));
+    return folder === undefined
+      ? []
+      : [...disk.list(folder)].filter(
+          ([name]) => child(folder, name) !== entry.path && !name.startsWith('.'),
+        );
   });
   return [...new Map(found)].flatMap(([name, kind]): Suggestion | never[] => {
     if (kind === 'folder') return { label: `${name}/`, kind: Kind.Folder, rank: 1 };
@@ -186,4 +266,5 @@ export function words(labels: Iterable<string>, kind: Kind = Kind.Keyword): Sugg
 
 export const tags = (): Suggestion[] => words(KNOWN_TAGS, Kind.Constant);
 
-export const ruleCodes = (): Suggestion[] => ALL_RULES.map(({ code, summary }) => ({ label: code, kind: Kind.Constant, markdown: summary }));
+export const ruleCodes = (): Suggestion[] =>
+  ALL_RULES.map(({ code, summary }) => ({ label: code, kind: Kind.Constant, markdown: summary }));

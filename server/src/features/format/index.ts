@@ -18,10 +18,13 @@ const COMMENTED_OUT = /^\/\/(?:\t| {2})/;
 function usualIndent(file: SourceFile): string {
   const votes = new Map<string, number>();
   for (const item of file.items) {
-    for (const { start } of item.faults.length === 0 && item.node.kind === 'class' ? membersOf(item) : []) {
+    for (const { start } of item.faults.length === 0 && item.node.kind === 'class'
+      ? membersOf(item)
+      : []) {
       const indent = indentAt(item.text, start);
       const startsLine = isLineBreak(item.text.charCodeAt(start - indent.length - 1));
-      if (startsLine && /^(?:\t| {2,8})$/.test(indent)) votes.set(indent, (votes.get(indent) ?? 0) + 1);
+      if (startsLine && /^(?:\t| {2,8})$/.test(indent))
+        votes.set(indent, (votes.get(indent) ?? 0) + 1);
     }
   }
   return [...votes].sort((a, b) => b[1] - a[1])[0]?.[0] ?? '\t';
@@ -50,7 +53,8 @@ function alignColons(text: string, slots: readonly Slot[], { statements }: Landm
   });
   for (const group of groups) {
     const widest = group.reduce((most, { width }) => Math.max(most, width), 0);
-    for (const { colon, width } of group) colon.space = ' '.repeat(Math.min(widest - width, 100) + 1);
+    for (const { colon, width } of group)
+      colon.space = ' '.repeat(Math.min(widest - width, 100) + 1);
   }
 }
 
@@ -62,24 +66,41 @@ function itemEdits(item: Item, last: boolean, options: Required<FormatOptions>):
   const edits: Edit[] = [];
   const set = (start: number, end: number, wanted: (gap: string) => string): void => {
     const gap = text.slice(start, end);
-    if (!UNTOUCHABLE_GAP.test(gap) && gap !== wanted(gap)) edits.push({ start, end, text: wanted(gap) });
+    if (!UNTOUCHABLE_GAP.test(gap) && gap !== wanted(gap))
+      edits.push({ start, end, text: wanted(gap) });
   };
   const breaksOf = (gap: string): string => gap.replace(/[ \t]+/g, '');
   let previous = 0;
-  for (const { lexeme: { start, end }, level, space } of slots) {
-    const atMargin = isLineBreak(text.charCodeAt(start - 1)) && COMMENTED_OUT.test(text.slice(start, end));
-    set(previous, start, (gap) => (level === undefined ? space : breaksOf(gap) + options.indent.repeat(atMargin ? 0 : level)));
+  for (const {
+    lexeme: { start, end },
+    level,
+    space,
+  } of slots) {
+    const atMargin =
+      isLineBreak(text.charCodeAt(start - 1)) && COMMENTED_OUT.test(text.slice(start, end));
+    set(previous, start, (gap) =>
+      level === undefined ? space : breaksOf(gap) + options.indent.repeat(atMargin ? 0 : level),
+    );
     previous = end;
   }
   // Blanks that lead up to the next item on its line belong to that one.
-  const end = last ? text.length : Math.max(previous, text.lastIndexOf('\n') + 1, text.lastIndexOf('\r') + 1);
+  const end = last
+    ? text.length
+    : Math.max(previous, text.lastIndexOf('\n') + 1, text.lastIndexOf('\r') + 1);
   set(previous, end, breaksOf);
   return edits;
 }
 
 /** The changes of white space, within a span if one is given. An item with a syntax fault gets none. */
-export function formatEdits(file: SourceFile, options: FormatOptions, within: Span = { start: 0, end: file.length }): Edit[] {
-  const settled = { indent: options.indent ?? usualIndent(file), alignColons: options.alignColons ?? false };
+export function formatEdits(
+  file: SourceFile,
+  options: FormatOptions,
+  within: Span = { start: 0, end: file.length },
+): Edit[] {
+  const settled = {
+    indent: options.indent ?? usualIndent(file),
+    alignColons: options.alignColons ?? false,
+  };
   const first = file.indexAt(within.start);
   return file.items.slice(first, file.indexAt(within.end) + 1).flatMap((item, step) => {
     if (item.faults.length > 0) return [];

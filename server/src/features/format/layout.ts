@@ -18,16 +18,31 @@ export function landmarksOf(item: Item): Landmarks {
   const body = node.kind === 'class' || node.kind === 'snippet' ? node.body : undefined;
   const helpers = node.kind === 'class' ? node.helpers : NONE;
   const members = membersOf(item);
-  const lists = [...members.map(({ list }) => list), node.kind === 'snippet' ? node.list : undefined];
+  const lists = [
+    ...members.map(({ list }) => list),
+    node.kind === 'snippet' ? node.list : undefined,
+  ];
   const options = lists.flatMap((list) => list?.options ?? NONE);
   const resources = body?.resources ?? NONE;
-  const tagsOf = (owners: readonly { tags?: Span | undefined }[], touching: boolean): [number, boolean][] =>
+  const tagsOf = (
+    owners: readonly { tags?: Span | undefined }[],
+    touching: boolean,
+  ): [number, boolean][] =>
     owners.flatMap(({ tags }) => (tags ? [[tags.start, touching] as [number, boolean]] : []));
   return {
-    statements: new Set([...members, ...options, ...resources, ...(body?.snippetUses ?? NONE)].map(({ start }) => start)),
+    statements: new Set(
+      [...members, ...options, ...resources, ...(body?.snippetUses ?? NONE)].map(
+        ({ start }) => start,
+      ),
+    ),
     blocks: new Set([body, ...lists].flatMap((block) => block?.start ?? [])),
-    tags: new Map([...tagsOf([...members, ...helpers], true), ...tagsOf([...options, ...resources.flatMap(({ entries }) => entries)], false)]),
-    expressions: helpers.flatMap(({ expression, legacy }) => (expression && !legacy ? expression : [])),
+    tags: new Map([
+      ...tagsOf([...members, ...helpers], true),
+      ...tagsOf([...options, ...resources.flatMap(({ entries }) => entries)], false),
+    ]),
+    expressions: helpers.flatMap(({ expression, legacy }) =>
+      expression && !legacy ? expression : [],
+    ),
   };
 }
 
@@ -72,8 +87,15 @@ class Layout {
   }
 
   private spaceInExpression(before: Lexeme, lexeme: Lexeme): boolean | undefined {
-    if ([before, lexeme].some(({ start, end }) => this.text.slice(start, end) === '..')) return undefined;
-    if (before.kind === 'unary' || before.kind === '[' || lexeme.kind === ']' || lexeme.kind === ':') return false;
+    if ([before, lexeme].some(({ start, end }) => this.text.slice(start, end) === '..'))
+      return undefined;
+    if (
+      before.kind === 'unary' ||
+      before.kind === '[' ||
+      lexeme.kind === ']' ||
+      lexeme.kind === ':'
+    )
+      return false;
     if (lexeme.kind === '[') return /^(?:operator|[,:{])$/.test(before.kind);
     return !(before.kind === '{' && lexeme.kind === '}');
   }
@@ -83,12 +105,20 @@ class Layout {
     const { opener, holdsStatements } = this.frame;
     if (lexeme.kind === 'comment' || before.kind === 'comment') return true;
     if (before.kind === '(' || lexeme.kind === ')' || lexeme.kind === ',') return false;
-    if (this.marks.expressions.some(({ start, end }) => start < lexeme.start && lexeme.start < end)) return this.spaceInExpression(before, lexeme);
+    if (this.marks.expressions.some(({ start, end }) => start < lexeme.start && lexeme.start < end))
+      return this.spaceInExpression(before, lexeme);
     const inTags = opener !== undefined && this.marks.tags.has(opener.start);
-    if (lexeme.kind === '(' || (before.kind === '[' && lexeme.kind === ']') || (inTags && (before === opener || lexeme.kind === ']'))) return false;
+    if (
+      lexeme.kind === '(' ||
+      (before.kind === '[' && lexeme.kind === ']') ||
+      (inTags && (before === opener || lexeme.kind === ']'))
+    )
+      return false;
     if (this.marks.tags.get(lexeme.start)) return false;
     if (holdsStatements) return true;
-    const inAttributes = opener?.kind === '[' && (before === opener || lexeme.kind === ']' || lexeme.kind === '=' || before.kind === '=');
+    const inAttributes =
+      opener?.kind === '[' &&
+      (before === opener || lexeme.kind === ']' || lexeme.kind === '=' || before.kind === '=');
     return inAttributes || (before.kind === '+' && opener?.kind !== '{') ? undefined : true;
   }
 
@@ -103,7 +133,11 @@ class Layout {
     if (isCloser(lexeme)) this.frames.pop();
     else if (isOpener(lexeme)) {
       const holdsStatements = this.marks.blocks.has(lexeme.start);
-      this.frames.push({ opener: lexeme, level: holdsStatements ? this.frame.level + 1 : this.lineLevel, holdsStatements });
+      this.frames.push({
+        opener: lexeme,
+        level: holdsStatements ? this.frame.level + 1 : this.lineLevel,
+        holdsStatements,
+      });
     }
     return slot;
   }
@@ -112,7 +146,9 @@ class Layout {
 export function layOut(item: Item, lexemes: readonly Lexeme[], marks: Landmarks): Slot[] {
   const layout = new Layout(item.text, marks);
   const first = lexemes.find(({ kind }) => kind !== 'comment');
-  const slots = lexemes.map((lexeme, index) => layout.place(lexeme, lexemes[index - 1], lexeme === first));
+  const slots = lexemes.map((lexeme, index) =>
+    layout.place(lexeme, lexemes[index - 1], lexeme === first),
+  );
   // A comment on its own line stands with what follows it.
   let next = 0;
   for (const slot of slots.toReversed()) {
