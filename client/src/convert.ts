@@ -51,7 +51,7 @@ export async function convert(server: Server, given: string | undefined): Promis
     server,
     result,
     to === 'json' ? to : 'fgd',
-    'Nothing was converted, because the source has syntax errors.',
+    'Nothing was converted, because the source cannot be read whole.',
   );
 }
 

@@ -1,10 +1,10 @@
-import { languages, workspace, type Disposable } from 'vscode';
+import { languages, workspace } from 'vscode';
 import { coalesced } from './coalesced';
 import { isCheckedHeader, isHeader } from './documents';
 import type { Server } from './server';
 
 /** Headers are sent by a request of our own, so the C extension keeps every other feature for them. */
-export function checkHeaders(server: Server): Disposable[] {
+export function checkHeaders(server: Server): { dispose: () => unknown }[] {
   const collection = languages.createDiagnosticCollection('fgd-headers');
   const update = coalesced(async () => {
     const results = await Promise.all(

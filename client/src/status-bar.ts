@@ -1,4 +1,4 @@
-import { StatusBarAlignment, window, workspace, type Disposable } from 'vscode';
+import { StatusBarAlignment, window, workspace } from 'vscode';
 import { coalesced } from './coalesced';
 import { isFgd } from './documents';
 import type { Server } from './server';
@@ -10,7 +10,7 @@ const LEADS = {
 } as const;
 
 /** Shows which editor the current file is checked for, and why. */
-export function showStatus(server: Server): Disposable[] {
+export function showStatus(server: Server): { dispose: () => unknown }[] {
   const item = window.createStatusBarItem('fgd.target', StatusBarAlignment.Right, 100);
   item.name = 'FGD Target Editor';
   item.command = 'fgd.selectTarget';

@@ -104,6 +104,15 @@ describe('bad input', () => {
     });
   }
 
+  it('nothing is converted past a limit of depth, since keys or classes would be missing', () => {
+    for (const name of ['a chain of 20,000 bases', 'includes 300 deep']) {
+      const [files, expected] = INPUTS[name];
+      const { status, out, err } = fgd(folderWith(files), 'convert --to json a.fgd');
+      assert.deepEqual([status, out], [1, '']);
+      assert.match(err, expected);
+    }
+  });
+
   function refused(folder, name, reason) {
     const named = fgd(folder, `check ${name}`);
     assert.equal(named.status, 2);

@@ -1,4 +1,5 @@
 import { NOT_FOUND } from '../model/includes';
+import { TOO_DEEP } from '../model/limits';
 import { folderOf, isAbsolute, isInside, nameOf, resolve } from '../model/paths';
 import { closest } from '../model/suggest';
 import { innerSpan, type Token } from '../syntax/tree';
@@ -39,12 +40,13 @@ export const unresolvedInclude: Rule = {
   },
   checkLinks({ item, include }, _load, report) {
     const path = item.node.kind === 'include' ? item.node.path : undefined;
-    if (!path || include?.problem === undefined || item.faults.length > 0) return;
-    const missing = include.problem === NOT_FOUND;
+    const problem = include?.tooDeep ? TOO_DEEP : include?.problem;
+    if (!path || problem === undefined || item.faults.length > 0) return;
+    const missing = problem === NOT_FOUND;
     report({
       at: path,
       severity: 'error',
-      message: `The included file ${quoted(path.text)} ${include.problem}.`,
+      message: `The included file ${quoted(path.text)} ${problem}.`,
       advice: missing
         ? "If it is in the game's folder, add that folder to 'includePaths' in fgdconfig.json."
         : undefined,

@@ -41,7 +41,7 @@ function report(session: Session, path: string): FileReport {
     return {
       name,
       diagnostics: diagnose(workspace, path),
-      lineText: (line) => workspace.files.get(path)?.lineText(line) ?? '',
+      lineText: linesOf(workspace.files.get(path)?.text ?? ''),
     };
   const { text } = session.read(path);
   return { name, diagnostics: diagnoseHeader(workspace, { path, text }), lineText: linesOf(text) };
@@ -95,13 +95,11 @@ function run(args: string[]): number {
     return problem === undefined;
   });
   if (values.fix) fix(session, files);
-  const reports: FileReport[] = session
-    .configsOf(files)
-    .map((config) => ({
-      name: session.show(config.path),
-      diagnostics: diagnoseConfig(workspace, config),
-      lineText: linesOf(config.text),
-    }));
+  const reports: FileReport[] = session.configsOf(files).map((config) => ({
+    name: session.show(config.path),
+    diagnostics: diagnoseConfig(workspace, config),
+    lineText: linesOf(config.text),
+  }));
   for (const { path } of withProgress('Checking', files)) reports.push(report(session, path));
   const all = [...reports, ...includedErrors(session, files)];
   print(

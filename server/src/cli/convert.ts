@@ -56,7 +56,7 @@ function runConvert(args: string[]): number {
   );
   if (text === undefined) {
     session.printNotes(notes.map((note) => ({ ...note, kind: 'error' })));
-    warn('fgd: Nothing was converted, because the source has syntax errors.');
+    warn('fgd: Nothing was converted, because the source cannot be read whole.');
     return 1;
   }
   // An editor that read the source's code page reads the result's. No editor wants a byte-order mark.
@@ -86,7 +86,7 @@ Options:
   -t, --target T          The editor that the source is written for. Detected by default
   -I, --include-path DIR  Another folder to look for includes in; may be repeated
 
-Exit code: 0 if it converted, 1 if the source has syntax errors, 2 if it could not run.
+Exit code: 0 if it converted, 1 if the source has syntax errors or passes a limit, 2 if it could not run.
 
 Examples:
   fgd convert --to trenchbroom mymod.fgd -o mymod-tb.fgd

@@ -2,6 +2,8 @@ import { lineEndingOf } from '../checks/blocks';
 import { diagnose } from '../checks/diagnostics';
 import { syntax } from '../checks/syntax';
 import type { Dialect } from '../dialects/dialect';
+import { MAX_DIAGNOSTICS, MAX_INHERITANCE_DEPTH, TOO_DEEP } from '../model/limits';
+import { linksOf } from '../model/links';
 import type { Workspace } from '../model/workspace';
 import { Bundle, type Selection } from './bundle';
 import { exportJson } from './json';
@@ -10,7 +12,7 @@ import { retarget } from './retarget';
 import { Route } from './route';
 
 export interface Conversion {
-  /** Absent where the source has syntax errors. Those are then the notes. */
+  /** Absent where the source has syntax errors or passes a limit. Those are then the notes. */
   readonly text: string | undefined;
   readonly notes: readonly Note[];
   /** Every file that was read. */
@@ -19,15 +21,30 @@ export interface Conversion {
 
 /** These come from the tree, so a rule that is turned off does not let a broken file through. */
 function syntaxErrors({ workspace, load, entries }: Bundle): Note[] {
-  return entries.flatMap((entry) =>
-    entry.item.faults
-      .filter((fault) => !(fault.orphanBody && load.dialect.skipsOrphanBodies))
-      .map((fault) => ({
-        ...workspace.placeOf(entry, fault),
-        kind: 'fault' as const,
-        message: fault.message,
-      })),
-  );
+  return entries
+    .flatMap((entry) => entry.item.faults.map((fault) => ({ entry, fault })))
+    .filter(({ fault }) => !(fault.orphanBody && load.dialect.skipsOrphanBodies))
+    .slice(0, MAX_DIAGNOSTICS)
+    .map(({ entry, fault }) => ({
+      ...workspace.placeOf(entry, fault),
+      kind: 'fault',
+      message: fault.message,
+    }));
+}
+
+/** Past a limit of depth the model is cut short, so the result would silently lack keys or classes. */
+function cutShort({ workspace, entries }: Bundle): Note[] {
+  for (const entry of entries) {
+    const { node } = entry.item;
+    const message = entry.include?.tooDeep
+      ? `This include ${TOO_DEEP}.`
+      : linksOf(entry).some(({ cut }) => cut === 'depth')
+        ? `The chain of bases behind this class is over ${MAX_INHERITANCE_DEPTH} deep.`
+        : undefined;
+    if (message !== undefined && node.kind !== 'text')
+      return [{ ...workspace.placeOf(entry, node.keyword), kind: 'fault', message }];
+  }
+  return [];
 }
 
 /** What has a safe fix is mended by being written anew. */
@@ -52,7 +69,7 @@ export function convert(
 ): Conversion {
   const bundle = new Bundle(workspace, selection);
   const inputs = [...bundle.load.byPath.keys()];
-  const errors = syntaxErrors(bundle);
+  const errors = [...syntaxErrors(bundle), ...cutShort(bundle)];
   if (errors.length > 0) return { text: undefined, notes: errors, inputs };
   const faults = unmendedFaults(bundle);
   if (to === 'json')

@@ -1,7 +1,7 @@
 /** The order in which an editor reads a root file, its preloads and all that they include. */
 import type { Files } from './files';
 import { resolveInclude, type Included } from './includes';
-import { MAX_INCLUDE_DEPTH } from './limits';
+import { MAX_INCLUDE_DEPTH, TOO_DEEP } from './limits';
 import type { Settings } from './settings';
 
 export type IncludeOutcome = Included & {
@@ -9,6 +9,8 @@ export type IncludeOutcome = Included & {
   readonly repeat?: 'loop' | 'again';
   /** It is followed, and some include behind it names this file again. */
   leadsBack?: boolean;
+  /** It stands in the root file, and some include behind it is past the limit of depth. */
+  tooDeep?: boolean;
 };
 
 /** A run of one file's items. It ends with an include, or with the file. */
@@ -68,8 +70,11 @@ class Planner {
   }
 
   private outcome(written: string, from: string, root: string, depth: number): IncludeOutcome {
-    if (depth >= MAX_INCLUDE_DEPTH)
-      return { problem: `is over ${MAX_INCLUDE_DEPTH} includes deep` };
+    if (depth >= MAX_INCLUDE_DEPTH) {
+      const outermost = this.following.get(this.files.disk.realPath(root));
+      if (outermost) outermost.tooDeep = true;
+      return { problem: TOO_DEEP };
+    }
     const included = resolveInclude(this.files, written, from, this.settings.includePaths, root);
     if (included.path === undefined) return included;
     return { ...included, repeat: this.seen.get(this.files.disk.realPath(included.path)) };

@@ -12,7 +12,15 @@ import {
   type SnippetUse,
   type Span,
 } from './tree';
-import { atItemEnd, atMember, atResources, atSnippet, atValue, parseTags } from './values';
+import {
+  atItemEnd,
+  atMember,
+  atResources,
+  atSnippet,
+  atValue,
+  atValueInLine,
+  parseTags,
+} from './values';
 
 const FAULTY_MEMBER = /(?:input|output)[ \t]+\w+\)|[A-Za-z_][\w.]*(?:[ \t]+\w+)?\)[ \t]*[:=]/iy;
 
@@ -37,7 +45,7 @@ function parseResources(scanner: Scanner): Resources {
   if (!scanner.eat('[')) scanner.missing("Expected '[' after @resources.", ' [');
   while (scanner.at('word') && !atMember(scanner)) {
     const type = scanner.take();
-    if (!atValue(scanner) || scanner.newline) {
+    if (!atValueInLine(scanner)) {
       scanner.expected('a path');
       break;
     }
@@ -62,7 +70,7 @@ function parseResources(scanner: Scanner): Resources {
 function parseSnippetUse(scanner: Scanner): SnippetUse | undefined {
   const { start } = scanner.take();
   const category = scanner.at('word') && !scanner.newline ? scanner.take() : undefined;
-  if (category && atValue(scanner) && !scanner.newline) {
+  if (category && atValueInLine(scanner)) {
     const name = scanner.take();
     return { start, end: name.end, category, name };
   }

@@ -7,6 +7,7 @@ import { NONE, type Dictionary, type Member, type OptionList, type Token } from 
 import {
   atMember,
   atValue,
+  atValueInLine,
   parseBareValue,
   parseString,
   parseTags,
@@ -106,7 +107,7 @@ export function parseMember(scanner: Scanner, implied: Member['kind']): Member {
   const faults = scanner.faults?.length;
   let kind = implied;
   let name = scanner.take();
-  const prefix = atValue(scanner) && !scanner.newline ? prefixKind(name) : undefined;
+  const prefix = atValueInLine(scanner) ? prefixKind(name) : undefined;
   if (prefix) {
     if (prefix === 'key') scanner.quirk('key-prefix', start, scanner.start);
     kind = prefix;

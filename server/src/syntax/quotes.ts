@@ -21,7 +21,9 @@ function quotesIn(text: string, start: number, end: number): number[] {
 }
 
 function reachOfLine(text: string, offset: number): number {
-  return endOfLine(text, offset, Math.min(text.length, offset + REACH));
+  const ahead = text.slice(offset, offset + REACH);
+  const unbroken = !ahead.includes('\n') && !ahead.includes('\r');
+  return unbroken ? offset + ahead.length : endOfLine(text, offset);
 }
 
 /** Whether the rest of the line makes sense if this quote ends a string. */

@@ -35,9 +35,13 @@ export function atValue(scanner: Scanner): boolean {
   return kind === 'string' || kind === 'number' || kind === 'word';
 }
 
+export function atValueInLine(scanner: Scanner): boolean {
+  return atValue(scanner) && !scanner.newline;
+}
+
 export function parseSnippetReference(scanner: Scanner): Token {
   const keyword = scanner.take();
-  if (!atValue(scanner) || scanner.newline) {
+  if (!atValueInLine(scanner)) {
     scanner.expected('the name of a snippet');
     return { kind: 'snippet', start: keyword.start, end: keyword.end, text: '', parts: [] };
   }
