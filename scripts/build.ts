@@ -1,21 +1,28 @@
 /** Bundles each entry point into `dist/`. With `--types` it also writes the library's declarations. */
 import { buildSync } from 'esbuild';
 import { spawnSync } from 'node:child_process';
-import { chmodSync, copyFileSync, rmSync } from 'node:fs';
+import { chmodSync, copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { NODE_BUNDLE } from './bundle';
+import { licencesOf } from './licences';
 import { main, ROOT, run } from './run';
 
 main(() => {
   rmSync(join(ROOT, 'dist/cli.cache'), { force: true });
   const entryPoints = {
+    cli: 'server/src/cli/main.ts',
     server: 'server/src/lsp/main.ts',
     index: 'server/src/index.ts',
     extension: 'client/src/extension.ts',
     session: 'client/src/session.ts',
   };
-  buildSync({ ...NODE_BUNDLE, entryPoints, external: ['vscode'] });
-  buildSync({ ...NODE_BUNDLE, entryPoints: { cli: 'server/src/cli/main.ts' } });
+  const { metafile } = buildSync({
+    ...NODE_BUNDLE,
+    entryPoints,
+    external: ['vscode'],
+    metafile: true,
+  });
+  writeFileSync(join(ROOT, 'dist/third-party.txt'), licencesOf(Object.keys(metafile.inputs)));
   buildSync({
     ...NODE_BUNDLE,
     entryPoints: { fgd: 'server/src/cli/launch.ts' },

@@ -5,7 +5,7 @@ import { syntax } from './checks/syntax';
 import { Bundle } from './convert/bundle';
 import { exportJson } from './convert/json';
 import type { ExportedFgd } from './convert/json-shape';
-import { requireDialect } from './dialects/index';
+import { requireDialect, type Target } from './dialects/index';
 import { formatText } from './features/format/index';
 import { corePath, diskHost } from './host/disk-host';
 import { Workspace } from './model/workspace';
@@ -13,10 +13,8 @@ import { SourceFile } from './syntax/source-file';
 import { isClass, membersOf } from './syntax/tree';
 
 export type { Problem } from './checks/report-shape';
+export type { Target } from './dialects/index';
 export type * from './convert/json-shape';
-
-export type Target =
-  'hammer3' | 'jack' | 'hammer4' | 'hammer++' | 'source2' | 'trenchbroom' | 'hammeraddons';
 
 /** The text of an FGD, or a file. With a path, includes and `fgdconfig.json` are read from the disk. */
 export type Input = string | { readonly path: string; readonly text?: string };

@@ -21,9 +21,11 @@ describe('the project', () => {
         .map((name) => `docs/${name}`),
     ];
     const links = pages.flatMap((page) =>
-      [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, link]) =>
-        join(ROOT, dirname(page), link),
-      ),
+      [
+        ...read(page)
+          .replace(/```[^]*?```/g, '')
+          .matchAll(/\]\((?!https?:|#)([^)#]+)/g),
+      ].map(([, link]) => join(ROOT, dirname(page), link)),
     );
     assert.ok(links.length > 5);
     assert.deepEqual(

@@ -8,15 +8,19 @@ import { source2 } from './source2';
 import { trenchbroom } from './trenchbroom';
 
 /** Detection prefers the earlier of two that fit equally well. */
-export const DIALECTS: readonly Dialect[] = [
+const BY_ID = {
   hammer3,
   jack,
   trenchbroom,
   hammer4,
-  hammerPlusPlus,
+  'hammer++': hammerPlusPlus,
   source2,
   hammeraddons,
-];
+};
+
+export type Target = keyof typeof BY_ID;
+
+export const DIALECTS: readonly Dialect[] = Object.values(BY_ID);
 
 export const TARGET_IDS: readonly string[] = DIALECTS.map((dialect) => dialect.id);
 
