@@ -20,6 +20,12 @@ export function run(command: string, args: readonly string[], cwd = ROOT): void 
     );
 }
 
+/** For the slow suites, which `npm test` leaves out. */
+export function runMocha(...args: readonly string[]): void {
+  const options = ['--no-config', '-r', 'tsx/cjs', '-t', '900000'];
+  run(process.execPath, [require.resolve('mocha/bin/mocha.js'), ...options, ...args]);
+}
+
 export function findProgram(...names: readonly string[]): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
   const endings = process.platform === 'win32' ? ['.cmd', '.exe'] : [''];

@@ -9,7 +9,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { NODE_BUNDLE } from './bundle';
 import { openWorkbench } from './editor/workbench';
-import { main, ROOT, run } from './run';
+import { main, ROOT, runMocha } from './run';
 
 const SUITE = join(ROOT, '.cache', 'editor-suite.js');
 const PATIENCE = 10 * 60_000;
@@ -51,15 +51,7 @@ main(async () => {
   try {
     if (process.argv.includes('--browser')) {
       await runInBrowser(folder);
-      run(process.execPath, [
-        require.resolve('mocha/bin/mocha.js'),
-        '--no-config',
-        '-r',
-        'tsx/cjs',
-        '-t',
-        String(PATIENCE),
-        'test/editor/packaged.test.ts',
-      ]);
+      runMocha('test/editor/packaged.test.ts');
     } else
       await runTests({
         extensionDevelopmentPath: ROOT,

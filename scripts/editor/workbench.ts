@@ -7,7 +7,7 @@ import { chromium, type Page } from 'playwright-core';
 import { requireProgram, run } from '../run';
 import { installCodeServer } from './install';
 
-export interface Workbench {
+interface Workbench {
   readonly page: Page;
   /** Such as `127.0.0.1:41234`. */
   readonly host: string;

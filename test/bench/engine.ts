@@ -1,6 +1,7 @@
 /** The measures that need no server. */
 import { spawnSync } from 'node:child_process';
-import otherParse from 'fgdparser';
+import { runInNewContext } from 'node:vm';
+import fgdparser from 'fgdparser';
 import { getLanguageService, TextDocument } from 'vscode-json-languageservice';
 import { diagnose } from '../../server/src/checks/diagnostics';
 import { diskHost } from '../../server/src/host/disk-host';
@@ -9,9 +10,21 @@ import { SourceFile } from '../../server/src/syntax/source-file';
 import { jsonLike } from './inputs';
 import { median, ms, row, sideBySide, speed } from './measure';
 
+/** fgdparser prints a line for each include, which is not ours to show or to time. */
+function quietly(task) {
+  const { info } = console;
+  console.info = () => {};
+  try {
+    return task();
+  } finally {
+    console.info = info;
+  }
+}
+
+/** It never finishes on some real files. */
 function accepts(text) {
   try {
-    return Boolean(otherParse(text));
+    return Boolean(runInNewContext('parse()', { parse: () => fgdparser(text) }, { timeout: 2000 }));
   } catch {
     return false;
   }
@@ -24,12 +37,12 @@ function sum(text) {
 }
 
 export async function parsing(text, others) {
-  const accepted = others.filter(accepts);
+  const accepted = quietly(() => others.filter(accepts));
   if (accepted.length === 0) throw new Error('fgdparser accepts none of the files.');
   const size = accepted.reduce((total, { length }) => total + length, 0);
   const [ours, theirs] = await sideBySide(15, [
     () => accepted.forEach((one) => SourceFile.parse(one)),
-    () => accepted.forEach((one) => otherParse(one)),
+    () => quietly(() => accepted.forEach((one) => fgdparser(one))),
   ]);
   row(
     `Parse, against fgdparser on the ${accepted.length} files that it accepts`,
@@ -65,6 +78,9 @@ function checked(path) {
   return workspace;
 }
 
+/** Every workspace stays alive to the end, so that none is collected while another is measured. */
+const kept = [];
+
 function retained(path) {
   const heap = () => (
     globalThis.gc(),
@@ -72,8 +88,8 @@ function retained(path) {
     process.memoryUsage().heapUsed + process.memoryUsage().external
   );
   const before = heap();
-  const workspace = checked(path);
-  return heap() - before + workspace.roots.length;
+  kept.push(checked(path));
+  return heap() - before;
 }
 
 export async function checking(command, paths, sizes) {

@@ -112,6 +112,27 @@ describe("the entity panel's data", () => {
     );
   });
 
+  it('names what keeps a class from being whole', () => {
+    const problems = (source) => entity([], 'a', source).problems.join();
+    assert.match(problems('@OverrideClass = a$0 []'), /adds to is not defined/);
+    assert.match(
+      problems('@BaseClass base(Gone) = B []\n@PointClass base(B) = a$0 []'),
+      /from 'B'/,
+    );
+    assert.match(problems('@PointClass base(B) = a$0 []\n@BaseClass base(a) = B []'), /circle/);
+  });
+
+  it('counts a patch as part of the class, and not as its child', () => {
+    for (const [first, second] of [
+      ['$0', ''],
+      ['', '$0'],
+    ]) {
+      const source = `@BaseClass = B []\n@PointClass base(B) = a${first} []\n@OverrideClass = a${second} []`;
+      const { bases, children } = entity([], 'a', source);
+      assert.deepEqual([bases.map(({ name }) => name), children], [['B'], []]);
+    }
+  });
+
   it("ignores another class's values", () =>
     assert.equal(entity([['speed', '9']], 'other').keys[0].value, '5'));
 

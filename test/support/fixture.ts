@@ -6,9 +6,9 @@ import assert from 'node:assert/strict';
 import { diagnose } from '../../server/src/checks/diagnostics';
 import { requireDialect } from '../../server/src/dialects/index';
 import { cursorAt } from '../../server/src/features/cursor';
-import { memoryHost } from '../../server/src/model/host';
 import { Workspace } from '../../server/src/model/workspace';
 import { applyEdits } from '../../server/src/syntax/lines';
+import { memoryHost } from './memory-host';
 
 export const ROOT = '/mod';
 

@@ -5,13 +5,17 @@ import type { Send } from './messages';
 
 const MOST_CHILDREN = 12;
 
+/** A long path wraps after a slash. */
+const breakable = (path: string): (string | HTMLElement)[] =>
+  path.split(/(?<=[/\\])/).flatMap((part) => [part, html('wbr', {})]);
+
 export function modelSection(
   { helper, owner, fields, note }: EntityModel,
   name: string,
 ): HTMLElement {
   const rows = fields.flatMap(([field, value]) => [
     html('dt', { class: 'dim' }, field),
-    html('dd', { 'data-field': field }, value),
+    html('dd', { 'data-field': field }, ...breakable(value)),
   ]);
   const source = `From ${helper}${owner === name ? '' : ` of ${owner}`}`;
   return section(

@@ -39,7 +39,7 @@ export function lineEndingOf(file: SourceFile): string {
 }
 
 /** The block's text, ending with a line break. */
-export function blockText(file: SourceFile, index: number): string {
+function blockText(file: SourceFile, index: number): string {
   const { start, end } = blockOf(file, index);
   const text = file.slice(start, end);
   return /[\r\n]/.test(text.at(-1) ?? '') ? text : text + lineEndingOf(file);

@@ -5,7 +5,7 @@ import { SEVERITIES, type Severity } from '../model/settings';
 import type { Targets } from '../model/workspace';
 import type { Finding } from './rule';
 
-export interface Verdict {
+interface Verdict {
   readonly severity: Severity;
   readonly sentence: string | undefined;
 }

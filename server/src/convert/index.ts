@@ -11,7 +11,7 @@ import { Losses, type Note } from './losses';
 import { retarget } from './retarget';
 import { Route } from './route';
 
-export interface Conversion {
+interface Conversion {
   /** Absent where the source has syntax errors or passes a limit. Those are then the notes. */
   readonly text: string | undefined;
   readonly notes: readonly Note[];

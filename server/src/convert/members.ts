@@ -15,7 +15,7 @@ import type { Item, Span, Tags } from '../syntax/tree';
 import type { Lose } from './losses';
 import type { Route } from './route';
 
-export interface OptionLine {
+interface OptionLine {
   readonly text: string;
   readonly from?: ResolvedOption;
 }

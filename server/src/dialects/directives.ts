@@ -3,7 +3,7 @@
 /** `patch` adds to a class declared elsewhere; `data` describes something that is no entity. */
 export type ClassRole = 'base' | 'point' | 'solid' | 'patch' | 'data';
 
-export interface DirectiveFacts {
+interface DirectiveFacts {
   readonly spelling: string;
   readonly summary: string;
   readonly example: string;

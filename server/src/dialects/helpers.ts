@@ -1,6 +1,6 @@
 /** Every helper that is documented here. Which editor has which is in the editor's own file. */
 
-export interface HelperFacts {
+interface HelperFacts {
   readonly summary: string;
   readonly example: string;
   /** One for each argument. Those that start with `$` name a key of the same entity. */

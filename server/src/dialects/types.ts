@@ -12,7 +12,7 @@ export type ValueShape =
   | 'flags'
   | 'target';
 
-export interface TypeFacts {
+interface TypeFacts {
   readonly shape: ValueShape;
   readonly summary: string;
   /** A default, as it is written. */
@@ -125,7 +125,7 @@ export const TYPES: ReadonlyMap<string, TypeFacts> = new Map(
 );
 
 /** Types with arguments that mean the same as a plain type. */
-export const PLAIN_EQUIVALENTS: ReadonlyMap<string, string> = new Map([
+const PLAIN_EQUIVALENTS: ReadonlyMap<string, string> = new Map([
   ['resource:model', 'studio'],
   ['resource:material', 'material'],
   ['resource:particle', 'particlesystem'],

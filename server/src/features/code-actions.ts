@@ -10,7 +10,7 @@ import type { Edit } from '../syntax/tree';
 import { sitesIn } from './cursor';
 import { extractBase, orderBases } from './refactors';
 
-export interface Action extends Fix {
+interface Action extends Fix {
   readonly kind: CodeActionKind;
   readonly diagnostic?: Diagnostic;
   readonly preferred?: boolean;

@@ -21,7 +21,7 @@ export const MEMBER_KINDS = [
   ['output', 'Outputs'],
 ] as const;
 
-export function signatureOf({ kind, name, tags, type }: Member): string {
+function signatureOf({ kind, name, tags, type }: Member): string {
   const tagList = tags ? `[${tags.names.map(({ text }) => text).join(', ')}]` : '';
   return `${kind === 'key' ? '' : `${kind} `}${name.text}${tagList}(${type?.text ?? ''})`;
 }

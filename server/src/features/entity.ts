@@ -1,6 +1,7 @@
 /** The entity as the target editor would present it, for the values that the user has set. */
 import { blockOf } from '../checks/blocks';
 import type { Dialect } from '../dialects/dialect';
+import { roleOf } from '../dialects/directives';
 import { shapeOf } from '../dialects/types';
 import {
   boxOf,
@@ -161,11 +162,24 @@ function problemsOf(resolved: ResolvedClass, entry: Entry): string[] {
   const missing = resolved.item.node.bases
     .filter((_, index) => !entry.links[index]?.target)
     .map(({ text }) => `The base class '${text}' is not defined, so its keys are missing here.`);
-  const others =
-    own.length + missing.length === 0 && !resolved.complete
-      ? ['A class that this one inherits from has an error.']
-      : [];
-  return [...own, ...missing, ...others];
+  if (entry.patches && !entry.patches.target)
+    missing.push('The class that this block adds to is not defined, so its keys are missing here.');
+  const inherited = resolved
+    .ancestry()
+    .slice(1)
+    .filter(({ linked, item }) => !linked || item.faults.length > 0)
+    .map(({ name }) => `It inherits from '${name}', which has an error.`);
+  const cut =
+    resolved.linked || missing.length > 0
+      ? []
+      : ['One of its bases leads in a circle or too deep, and is left out.'];
+  return [...own, ...missing, ...cut, ...inherited.slice(0, 3)];
+}
+
+/** A class's declaration, then the blocks that patch it up to this one. */
+function layersOf(entry: Entry): Entry[] {
+  const { target, cut } = entry.patches ?? {};
+  return [...(target && !cut ? layersOf(target) : []), entry];
 }
 
 /** The comments above a class count as part of it. */
@@ -217,17 +231,17 @@ export function entityAt(
       ? resolved.name
       : (keys.find((key) => nameId('key', key.name, dialect) === nameId('key', name, dialect))
           ?.value ?? '');
-  const bases = (isClass(entry.item) ? entry.item.node.bases : []).map(
-    ({ text }, index): Relative => {
-      const target = entry.links[index]?.target;
+  const bases = layersOf(lastPatchOf(entry)).flatMap(({ item, links }) =>
+    (isClass(item) ? item.node.bases : []).map(({ text }, index): Relative => {
+      const target = links[index]?.target;
       return { name: text, location: target && locate(placeOfDeclaration(workspace, target)) };
-    },
+    }),
   );
   const children = subtypes({
     ...cursor,
     entry,
     offset: file.startOf(file.items.indexOf(entry.item)),
-  });
+  }).filter(({ name, detail }) => name !== resolved.name || roleOf(detail) !== 'patch');
   return {
     name: resolved.name,
     kind: resolved.keyword,

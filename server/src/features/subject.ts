@@ -31,13 +31,13 @@ type Meaning =
     }
   | { readonly kind: 'directive' | 'helper' | 'modifier' | 'include' | 'field' };
 
-export interface Word extends Span {
+interface Word extends Span {
   readonly text: string;
 }
 
 export type Subject = Word & Meaning;
 
-export const wordOf = (token: Token): Word => ({ ...innerSpan(token), text: token.text });
+const wordOf = (token: Token): Word => ({ ...innerSpan(token), text: token.text });
 
 /** The places, other than bases, where an item names a class. */
 export function classMentions(item: Item): Word[] {

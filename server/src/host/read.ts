@@ -2,7 +2,7 @@ import { closeSync, constants, openSync, readFileSync, statSync } from 'node:fs'
 import { MAX_FILE_BYTES, TOO_LARGE } from '../model/limits';
 import { decode, type Encoding } from './encoding';
 
-export type TextFile =
+type TextFile =
   | { readonly text: string; readonly encoding: Encoding; readonly problem?: undefined }
   | { readonly text?: undefined; readonly problem: string };
 

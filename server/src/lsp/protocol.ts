@@ -9,7 +9,7 @@ export interface InitializationOptions {
   readonly vscodeCommands?: boolean;
 }
 
-export interface Status {
+interface Status {
   readonly targets: readonly string[];
   readonly how: 'set' | 'detected' | 'guessed';
   readonly reason: string;

@@ -10,7 +10,7 @@ import type { ResolvedClass, ResolvedHelper } from './inheritance';
 import { flagBit, flagStartsOn, type ResolvedMember } from './members';
 import { numbersIn } from './values';
 
-export type Triple = readonly [number, number, number];
+type Triple = readonly [number, number, number];
 
 export interface Box {
   readonly min: Triple;
@@ -24,7 +24,7 @@ export interface Model {
   readonly scale: Triple;
 }
 
-export interface ShownModel {
+interface ShownModel {
   readonly helper: ResolvedHelper;
   readonly model: Model | undefined;
   /** Why the expression has no value. */

@@ -1,5 +1,3 @@
-import { child, folderOf, isInside, nameOf } from './paths';
-
 export type ReadResult =
   | { readonly text: string; readonly byteOrderMark?: string; readonly problem?: undefined }
   | {
@@ -17,25 +15,4 @@ export interface Host {
   list(folder: string): ReadonlyMap<string, EntryKind>;
   /** The path with its symbolic links followed. */
   realPath(path: string): string;
-}
-
-/** A host over texts in memory, by absolute path. It sees later changes to the map. */
-export function memoryHost(files: ReadonlyMap<string, string>): Host {
-  return {
-    read(path) {
-      const text = files.get(path);
-      if (text === undefined) return { problem: 'does not exist' };
-      return text.startsWith('\ufeff') ? { text: text.slice(1), byteOrderMark: 'UTF-8' } : { text };
-    },
-    list(folder) {
-      const entries = new Map<string, EntryKind>();
-      for (const path of files.keys()) {
-        if (path === folder || !isInside(path, folder)) continue;
-        if (folderOf(path) === folder) entries.set(nameOf(path), 'file');
-        else entries.set(path.slice(child(folder, '').length).replace(/\/.*/, ''), 'folder');
-      }
-      return entries;
-    },
-    realPath: (path) => path,
-  };
 }

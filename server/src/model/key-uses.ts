@@ -12,7 +12,7 @@ import {
   type Token,
 } from '../syntax/tree';
 
-export interface KeyUse extends Span {
+interface KeyUse extends Span {
   readonly text: string;
 }
 

@@ -21,7 +21,7 @@ export interface Settings {
   readonly alignColons: boolean;
 }
 
-export const DEFAULT_SETTINGS: Settings = {
+const DEFAULT_SETTINGS: Settings = {
   targets: [],
   includePaths: [],
   preload: [],

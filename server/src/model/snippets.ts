@@ -5,7 +5,7 @@ import { membersOf, NONE, type Item, type OptionList, type Token } from '../synt
 import type { Entry, Load } from './load';
 import { child, folderOf } from './paths';
 
-export interface SnippetReference {
+interface SnippetReference {
   readonly category: SnippetCategory | undefined;
   readonly name: Token;
 }

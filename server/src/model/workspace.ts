@@ -25,7 +25,7 @@ export interface Place {
 }
 
 /** How one file is judged. */
-export interface Context {
+interface Context {
   readonly targets: Targets;
   /** For each target, the loads that might make the file right. The most complete comes first. */
   readonly loads: readonly (readonly Load[])[];

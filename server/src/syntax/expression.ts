@@ -18,7 +18,7 @@ const TRIVIA = /(?:\s+|\/\/[^\r\n]*){0,1000}/y;
 const TOKEN =
   /"[^"\\\r\n]*(?:\\.[^"\\\r\n]*){0,1000}"|'[^'\\\r\n]*(?:\\.[^'\\\r\n]*){0,1000}'|[A-Za-z_]\w*|(?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][-+]?\d+)?|\{\{|\}\}|->|\.\.|[<>=!]=|<<|>>|&&|\|\||[^]|$/y;
 
-export type ExpressionResult =
+type ExpressionResult =
   | { readonly expression: Expression; readonly fault?: undefined }
   | { readonly expression?: undefined; readonly fault: Fault };
 

@@ -3,7 +3,7 @@ import { closesString, multilineEnd, quoteFault } from './quotes';
 import { NONE, type Fault, type Quirk, type Span, type Token } from './tree';
 
 type Punctuation = '(' | ')' | '[' | ']' | '{' | '}' | ':' | ',' | '=' | '+';
-export type TokenKind = 'word' | 'number' | 'string' | 'directive' | 'end' | Punctuation;
+type TokenKind = 'word' | 'number' | 'string' | 'directive' | 'end' | Punctuation;
 
 /** One entry of the lossless token list. Only white space lies between two of them. */
 export interface Lexeme extends Span {

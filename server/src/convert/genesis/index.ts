@@ -12,7 +12,7 @@ import { checkHeader } from './check';
 import { parseHeader } from './parse';
 import { writeContents, writeEntity } from './write';
 
-export interface HeaderFile {
+interface HeaderFile {
   readonly path: string;
   readonly text: string;
 }
@@ -66,7 +66,7 @@ export function diagnoseHeader(workspace: Workspace, file: HeaderFile): Diagnost
     );
 }
 
-export interface Import {
+interface Import {
   /** Absent where the headers declare nothing. */
   readonly text: string | undefined;
   readonly notes: readonly Note[];

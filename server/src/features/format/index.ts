@@ -4,7 +4,7 @@ import type { SourceFile } from '../../syntax/source-file';
 import { membersOf, type Edit, type Item, type Span } from '../../syntax/tree';
 import { landmarksOf, layOut, type Landmarks, type Slot } from './layout';
 
-export interface FormatOptions {
+interface FormatOptions {
   /** One level: a tab or some spaces. By default, what the file mostly uses. */
   readonly indent?: string;
   /** Lines up the first colon of neighbouring members, and of neighbouring choices. */
