@@ -35,7 +35,7 @@ export function readTextFile(path: string): TextFile {
       // Kernel files claim to be empty, and some never end.
       return (
         decode(stats.size === 0 ? Buffer.alloc(0) : readFileSync(descriptor)) ?? {
-          problem: 'is a binary file, not text',
+          problem: 'holds a zero byte, so it is a binary file and not text',
         }
       );
     } finally {
