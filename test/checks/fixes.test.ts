@@ -40,6 +40,20 @@ const FIXES = [
     '@include "bases.fgd"\n',
   ],
   ['hammer4', key('k(integer) : "L" : 0.5'), /Change the type/, 'k(float) : "L" : "0.5"'],
+  ['hammer4', key('input\xa0Go(void)\t: "G"'), /plain spaces/, 'input Go('],
+  ['hammer4', key('input Go(void) readonly : "G"'), /Remove 'readonly'/, 'Go(void) :'],
+  ['hammer4', key('ouput On(void) : "G"'), /Change to 'output'/, 'output On('],
+  ['hammer4', key('imput Go(void) : "G"'), /Change to 'input'/, 'input Go('],
+  ['hammer4', key('max speed(integer) : "S" : 5'), /Join the words/, 'max_speed('],
+  ['hammer4', '@PointClass = my lamp : "x" []', /Join the words/, '= my_lamp :'],
+  ['hammer4', `${head('')}\ufeff@BaseClass = B []`, /Remove the mark/, '\n@BaseClass'],
+  [
+    'hammer4',
+    `// Copyright us.\n${head('base(B)')}@BaseClass = B []\n`,
+    /Move 'B'/,
+    '// Copyright us.\n@BaseClass',
+  ],
+  ['trenchbroom', head('model({ "path": "a", scael: 2 })'), /Change to/, '"scale": 2'],
   ['hammer4', key('k(integer) : "L" : 2.0'), /Write 2/, ': 2\n'],
   ['hammer4', key('k(float) : "L" : "Seconds to wait."'), /description/, ': : "Seconds'],
   ['hammer4', key('k(choices) : "L" : "No" = [ 0 : "No" ]'), /Change to 0/, '"L" : 0 ='],
@@ -142,6 +156,17 @@ describe('fixing all', () => {
     assert.equal(fixAll(workspace, path).text, expected);
     assert.equal(workspace.files.get(path).text, text);
   });
+
+  for (const line of [
+    'a(string) : "6" nail" : "x" : "A 6" nail"',
+    'm(string) : "M" : "Visit\\nexample.com"',
+  ]) {
+    it(`leaves ${line} to the author`, () => {
+      const { workspace, path } = fixture(key(line), 'hammer4');
+      assert.equal(diagnose(workspace, path).length, 1);
+      assert.equal(fixAll(workspace, path).count, 0);
+    });
+  }
 
   it('moves no base that is declared twice', () => {
     const { workspace, path } = fixture(

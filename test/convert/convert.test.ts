@@ -26,6 +26,46 @@ describe('convert', () => {
     });
   });
 
+  it('keeps a line break in a message, and mends a path', () => {
+    const source =
+      '@PointClass = a [\n\tm(string) : "M" : "Locked\\nSorry"\n\ts(sound) : "S" : "doors\\noise"\n]';
+    const { text, losses } = converted(source, 'hammer3', 'hammer4');
+    assert.match(text, /"Locked\\nSorry"[^]*"doors\/noise"/);
+    assert.deepEqual(losses, ["3: The default of 's' becomes 'doors/noise'."]);
+  });
+
+  it('lists an input that gives way to a key of its name in TrenchBroom', () =>
+    assert.deepEqual(
+      converted(
+        '@PointClass = a [\n\tinput Jet(void)\n\tJet(integer) : "J"\n]',
+        'hammer4',
+        'trenchbroom',
+      ),
+      {
+        text: '@PointClass = a\n[\n\tJet(integer) : "J"\n]\n',
+        losses: [
+          "2: The input 'Jet' is dropped: in TrenchBroom it cannot share the name of the key.",
+        ],
+      },
+    ));
+
+  it('lists a decal expression, a modifier and a map size that the target cannot read', () =>
+    assert.deepEqual(
+      converted(
+        '@mapsize(8)\n@PointClass decal({ texture: "a" }) = a [\n\tinput Go(void) readonly\n]',
+        'trenchbroom',
+        'hammer4',
+      ),
+      {
+        text: '@PointClass decal() = a\n[\n\tinput Go(void)\n]\n',
+        losses: [
+          "1: '@mapsize' is dropped: it is not two integers.",
+          '2: The expression in decal() is dropped.',
+          "3: 'readonly' on 'Go' is dropped.",
+        ],
+      },
+    ));
+
   it('maps kinds, types and models for TrenchBroom', () => {
     const source =
       '@mapsize(-8, 8)\n@NPCClass studio("a.mdl") sphere(on) = a : "One\\nTwo" [\n\ton(boolean) report : "On" : 1\n\tinput Aim(vector) : "Aim"\n]';

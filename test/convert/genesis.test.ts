@@ -6,6 +6,17 @@ const entity = (lines) =>
   `//- a.h\n#pragma GE_Type("a.bmp")\ntypedef struct A {\n#pragma GE_Published\n${lines}\n} A;\n`;
 
 describe('a Genesis3D header', () => {
+  it('points out a misspelled GE_Type, and keys that Hammer 4 cannot take', () => {
+    const { workspace, path, file } = fixture(
+      `${entity('char *key;\nint count;\nint Count;')}#pragma GE_type("b.bmp")\ntypedef struct B { int n; } B;`,
+    );
+    const { notes } = importHeaders(workspace, [{ path, text: file.text }]);
+    assert.match(
+      notes.map(({ message }) => message).join('\n'),
+      /^.*Did you mean 'GE_Type'\?\n.*'key'.*keyword\.\n.*'Count'.*namesake\.$/,
+    );
+  });
+
   it('imports to an FGD that checks clean', () => {
     const { workspace, path, file } = fixture(`
       //- bell.h

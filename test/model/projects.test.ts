@@ -80,6 +80,17 @@ describe('fgdconfig.json', () => {
     assert.equal(found.fixes()[0].setting, 'preload');
   });
 
+  it('is offered once where many classes lack one base, and beside the error where few do', () => {
+    const classes = (count) =>
+      Array.from(
+        { length: count },
+        (_, n) => `@PointClass base(${n ? 'Named' : '«Named»'}) = c${n} []\n`,
+      ).join('');
+    expectDiagnostics(classes(20), [/^warning undefined-base: .*class 'Named' is not.*'preload'/]);
+    const [found] = expectDiagnostics(classes(1), [/^error undefined-base: .*'preload'/]);
+    assert.equal(found.fixes().at(-1).setting, 'preload');
+  });
+
   it('preloads a base FGD', () =>
     expectDiagnostics(
       `${ADD_ON}//- game/base.fgd\n${GAME}${config({ preload: ['game/base.fgd'] })}`,

@@ -59,9 +59,9 @@ const SLIPS = [
     '@PointClass model({{ angle == 1 -> "a" }}) = lamp []\n',
   ],
   [
-    '@PointClass model({ "a": { "b": 1«}}») = lamp []\n',
+    '@PointClass model({ "path": { "b": 1«}}») = lamp []\n',
     /closes a switch/,
-    '@PointClass model({ "a": { "b": 1} }) = lamp []\n',
+    '@PointClass model({ "path": { "b": 1} }) = lamp []\n',
   ],
 ];
 
@@ -91,4 +91,12 @@ describe('recovery', () => {
     expectDiagnostics(text, [/^warning syntax/], 'jack');
     expectDiagnostics(text, [/^error syntax/], 'trenchbroom');
   });
+});
+
+it('reports each of several lines with the same slip', () => {
+  expectDiagnostics(inBody('«ouput» A(void)\n\t«ouput» B(void) : "b"\n\t«my key»(string)'), [
+    /'output'/,
+    /'output'/,
+    /hold a space/,
+  ]);
 });

@@ -22,7 +22,8 @@ function introductionIn(item: Item | undefined): number {
     if (!/^[ \t]*\/\/(?!.*fgd-disable-file)/.test(text.slice(above, start))) break;
     start = above;
   }
-  return text.length - start;
+  // A notice at the very top is about the file, and stays there.
+  return start === 0 && /copyright|licen[cs]e|©/i.test(text) ? 0 : text.length - start;
 }
 
 export function blockOf(file: SourceFile, index: number): Span {

@@ -6,7 +6,7 @@ import { startOfLine } from '../syntax/lines';
 import type { Item, Span } from '../syntax/tree';
 import type { Finding, Rule } from './rule';
 
-type Wording = Partial<Pick<Finding, 'message' | 'advice' | 'fixes'>>;
+type Wording = Partial<Pick<Finding, 'message' | 'advice' | 'fixes' | 'severity'>>;
 
 /** Gets the text at fault. The message defaults to the construct's name. */
 export type Remedy = (text: string, use: Use, item: Item) => Wording;

@@ -4,7 +4,7 @@ import { IMPLICIT_KEYS } from '../dialects/helpers';
 import { listOf } from '../dialects/index';
 import { boxOf, numericArguments } from '../model/appearance';
 import { helpersNamed } from '../model/inheritance';
-import { keysUsedBy } from '../model/key-uses';
+import { keysUsedBy, noinheritKind } from '../model/key-uses';
 import { closest } from '../model/suggest';
 import { isClass, NONE, type Helper, type Item } from '../syntax/tree';
 import { correction, propose, quoted, type Finding, type Rule } from './rule';
@@ -48,6 +48,11 @@ function countFault(
 ): Omit<Finding, 'at'> | undefined {
   const counts = dialect.helperCounts?.get(name);
   const given = helper.arguments.length;
+  if (name === 'noinherit' && !noinheritKind(helper.arguments[0]))
+    return {
+      severity: 'warning',
+      message: "noinherit() starts with the kind of member: 'keyvalue', 'inp' or 'output'.",
+    };
   if (!counts || helper.expression || counts.includes(given)) return undefined;
   return {
     message: `${name}() takes ${listOf(counts.map(String), 'or')} arguments, not ${given}.`,

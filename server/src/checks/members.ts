@@ -55,11 +55,40 @@ export const duplicateKey: Rule = {
   },
 };
 
+/** The keys that two bases give with different types, each at the base that loses. */
+function clashesOfBases({ bases, item }: ResolvedClass): Finding[] {
+  const first = new Map<string, ResolvedMember>();
+  return bases.flatMap((base) => {
+    let clash: [ResolvedMember, ResolvedMember] | undefined;
+    base.members.forEach((member, id) => {
+      const earlier = first.get(id);
+      if (!earlier) first.set(id, member);
+      else if (
+        earlier !== member &&
+        member.node.kind === 'key' &&
+        typeOf(earlier) !== typeOf(member) &&
+        !earlier.node.broken &&
+        !member.node.broken
+      )
+        clash ??= [earlier, member];
+    });
+    const at = item.node.bases.find(({ text }) => text === base.name);
+    if (!clash || !at) return [];
+    const [kept, lost] = clash;
+    return {
+      at,
+      message: `The key ${quoted(lost.node.name.text)} has the type ${quoted(typeOf(kept))} in ${quoted(kept.owner)}, and ${quoted(typeOf(lost))} in ${quoted(lost.owner)}.`,
+      reaction: ({ faults }) => faults.retypedBase,
+      related: [memberAt(kept, 'The first key is here.'), memberAt(lost, 'The other is here.')],
+    };
+  });
+}
+
 export const retypedKey: Rule = {
   code: 'retyped-key',
   severity: 'error',
   summary:
-    'A key that overrides an inherited one with another type. Hammer 4 reports an error and keeps the inherited key; other editors allow it.',
+    'A key that overrides an inherited one with another type, or that two bases give with different types. Hammer 4 keeps the first, and reports an error for an override; other editors allow both.',
   example: {
     target: 'hammer4',
     wrong:
@@ -69,6 +98,7 @@ export const retypedKey: Rule = {
   },
   checkClass(resolved, report) {
     if (resolved.bases.length === 0 || !resolved.dialect.faults.retypedKey) return;
+    if (resolved.bases.length > 1) clashesOfBases(resolved).forEach(report);
     for (const member of soundMembers(resolved)) {
       const { kind, name, type, list } = member.node;
       const inherited =

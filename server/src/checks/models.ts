@@ -1,9 +1,12 @@
+import { fieldsOf } from '../dialects/helpers';
+import { listOf } from '../dialects/index';
 import { defaultsOf, shownModel } from '../model/appearance';
 import { resolveClass } from '../model/inheritance';
+import { closest } from '../model/suggest';
 import { printExpression } from '../syntax/print-expression';
 import { isClass, type Helper, type Item, type Span } from '../syntax/tree';
 import { constructRule, type Remedy } from './construct-rule';
-import { propose, rewrite, type Fixer } from './rule';
+import { propose, quoted, rewrite, type Fixer } from './rule';
 
 function helperAt(item: Item, { start }: Span): Helper | undefined {
   return isClass(item) ? item.node.helpers.find((helper) => helper.start === start) : undefined;
@@ -25,6 +28,18 @@ const plainPath: Remedy = (text, use, item) => ({
   fixes: [useDefaultPath(helperAt(item, use))],
 });
 
+const unknownField: Remedy = (text, use, item) => {
+  const helper = isClass(item) ? item.node.helpers.find(({ end }) => end > use.start) : undefined;
+  const fields = [...fieldsOf(helper?.name.text ?? '').keys()];
+  const name = text.replace(/["']/g, '');
+  const match = closest(name, fields);
+  return {
+    message: `${quoted(name)} is no field of this map.`,
+    advice: match === undefined ? `It takes ${listOf(fields)}.` : `Did you mean '${match}'?`,
+    fixes: [match !== undefined && propose(`Change to '${match}'`, use, `"${match}"`)],
+  };
+};
+
 export const modelSyntax = constructRule(
   {
     code: 'model-syntax',
@@ -42,6 +57,13 @@ export const modelSyntax = constructRule(
     'expression-equals': plainPath,
     'empty-model': 'To follow the model key, write model({ "path": model }).',
     'several-models': 'Keep one path.',
+    'legacy-decal': 'Write decal({ "texture": "name" }).',
+    'keyword-prefix': (text) => ({
+      message: `An expression cannot name the key ${quoted(text)}, which starts with true, false or null.`,
+      advice: 'Give the key another name.',
+    }),
+    'unknown-field': unknownField,
+    'repeated-field': 'Keep one of them.',
   },
 );
 

@@ -60,6 +60,7 @@ export const quoting = constructRule(
       ],
     }),
     'quoted-integer': quotedInteger,
+    'quoted-node': quotedInteger,
     'quoted-flag': removeQuotes('number', isInteger),
     'quoted-name': removeQuotes('name', (text) => /^[A-Za-z_]\w*$/.test(text)),
   },

@@ -4,7 +4,14 @@ import { propose, quoted, rewrite } from './rule';
 const forwardSlashes: Remedy = (text, use) => ({
   message: `The path ${quoted(text.slice(1, -1))} has backslashes.`,
   advice: 'Use forward slashes.',
-  fixes: [rewrite('Use forward slashes', use, text.replace(/\\+/g, '/'))],
+  // Where every escape is a \n, the author may have meant line breaks.
+  fixes: [
+    (/\\[^n]/.test(text) ? rewrite : propose)(
+      'Use forward slashes',
+      use,
+      text.replace(/\\+/g, '/'),
+    ),
+  ],
 });
 
 const joinLines: Remedy = (text, use) => ({

@@ -54,7 +54,7 @@ function findLack(load: Load, path: string): Lack {
   const addOn =
     uses >= 5 &&
     ((unknown >= 3 && share >= 1 / 3) ||
-      (share >= 1 / 2 && unknown >= 2 && load.named('worldspawn').length === 0));
+      (share >= 1 / 2 && (unknown >= 2 || uses >= 20) && load.named('worldspawn').length === 0));
   return { names, addOn: addOn && !load.plan.database ? first : undefined };
 }
 
@@ -123,23 +123,30 @@ function reliesOnOther(base: Token, { names }: Lack): Finding {
   return {
     at: base,
     severity: 'warning',
-    message: `This file relies on an FGD that it does not include: the base classes ${missing.slice(0, 3).join(', ')}${more} are not defined.`,
+    message: `This file relies on an FGD that it does not include: the base ${missing.length > 1 ? 'classes' : 'class'} ${missing.slice(0, 3).join(', ')}${more} ${missing.length > 1 ? 'are' : 'is'} not defined.`,
     advice: "If your editor loads that FGD first, name it under 'preload' in fgdconfig.json.",
     fixes: [setPreload, addInclude(base.text)],
   };
 }
 
-function notDefined(base: Token, match: string | undefined): Finding {
+function notDefined(base: Token, match: string | undefined, load: Load): Finding {
   const { advice, fixes = [] } = correction(innerSpan(base), match);
+  const mayBeAddOn =
+    match === undefined && !load.plan.database && load.named('worldspawn').length === 0;
   return {
     at: base,
     severity: 'error',
     message: `Base class ${quoted(base.text)} is not defined.`,
-    advice: advice ?? 'Declare it, or include the file that does.',
+    advice:
+      advice ??
+      (mayBeAddOn
+        ? "Declare it, include the file that does, or name that file under 'preload' in fgdconfig.json."
+        : 'Declare it, or include the file that does.'),
     fixes: [
       ...fixes,
       addInclude(base.text),
       /^[A-Za-z_]\w*$/.test(base.text) && createBase(base.text),
+      mayBeAddOn && setPreload,
     ],
   };
 }
@@ -176,8 +183,9 @@ export const undefinedBase: Rule = {
       }
       const lack = lackOf(load, entry.path);
       const match = lack.names.get(base.text);
-      if (!lack.addOn) report(notDefined(base, match));
-      else if (match !== undefined) report({ ...notDefined(base, match), severity: 'warning' });
+      if (!lack.addOn) report(notDefined(base, match, load));
+      else if (match !== undefined)
+        report({ ...notDefined(base, match, load), severity: 'warning' });
       else if (lack.addOn.entry === entry && lack.addOn.index === index)
         report(reliesOnOther(base, lack));
     });

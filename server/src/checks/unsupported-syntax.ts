@@ -38,6 +38,19 @@ export const unsupportedSyntax = constructRule(
   },
   {
     'block-comment': "Start each line of a comment with '//'.",
+    'no-break-space': (text, use) => ({
+      severity: 'warning',
+      message: 'This is a no-break space (U+00A0), as text from a web page often has.',
+      advice: 'Use a plain space.',
+      fixes: [rewrite('Use plain spaces', use, text.replaceAll('\xa0', ' '))],
+    }),
+    'inner-mark': (_text, use) => ({
+      advice: 'Remove it.',
+      fixes: [rewrite('Remove the mark', use, '')],
+    }),
+    'wrapped-helper': 'Keep them on one line.',
+    'mapsize-shape': 'Write it as @mapsize(-16384, 16384).',
+    'connection-modifier': removeWord,
     'lone-slash': "A comment starts with '//'.",
     'touching-comment': (_text, use) => ({
       advice: "Put a space before the '//'.",
@@ -127,6 +140,7 @@ export const ignoredSyntax = constructRule(
   {
     'repeated-base': 'List all the bases in one base().',
     'repeated-helper': 'Keep one of them.',
+    'extension-description': 'Put it on the class itself.',
     'drawn-solid': (_text, use, item) => ({
       fixes: [propose('Remove the helper', withSeparator(item, use), '')],
     }),

@@ -9,7 +9,9 @@ import {
   numericArguments,
   shownModel,
 } from '../model/appearance';
+import { startsWithKeyword } from '../model/expression-constructs';
 import type { ResolvedClass, ResolvedHelper } from '../model/inheritance';
+import { keysUsedBy } from '../model/key-uses';
 import { BASE_HELPERS } from '../syntax/keywords';
 import { printExpression } from '../syntax/print-expression';
 import type { Expression, Helper } from '../syntax/tree';
@@ -17,6 +19,9 @@ import type { Lose } from './losses';
 import type { Route } from './route';
 
 const nameOf = (helper: Helper): string => helper.name.text.toLowerCase();
+
+const isReadable = (route: Route, helper: Helper): boolean =>
+  route.takes('keyword-prefix') || !keysUsedBy(helper).some(({ text }) => startsWithKeyword(text));
 
 function convertSize(route: Route, helper: Helper, lose: Lose): string | undefined {
   const numbers = boxOf(helper) && numericArguments(helper);
@@ -53,7 +58,8 @@ function convertModel(
   const { from, to } = route;
   const name = nameOf(helper);
   const { expression, dictionary } = helper;
-  if (expression && to.evaluatesModels) return `${name}(${printExpression(expression)})`;
+  if (expression && to.evaluatesModels && isReadable(route, helper))
+    return `${name}(${printExpression(expression)})`;
   const core = expression && pathOnly(expression);
   const followsKey = core
     ? core.kind === 'name' && core.text === 'model'
@@ -81,8 +87,12 @@ function convertOther(route: Route, { node: helper, owner }: ResolvedHelper): st
     return undefined;
   if (helper.dictionary)
     return route.takes('dictionary') ? owner.item.text.slice(helper.start, helper.end) : undefined;
-  if (helper.expression)
-    return to.evaluatesModels ? `${name}(${printExpression(helper.expression)})` : `${name}()`;
+  if (helper.expression) {
+    if (to.evaluatesModels && !helper.legacy && isReadable(route, helper))
+      return `${name}(${printExpression(helper.expression)})`;
+    route.losses.in(owner)(helper, `The expression in ${name}() is dropped.`);
+    return `${name}()`;
+  }
   if (BARE_HELPERS.has(name)) return name;
   if (to.helperCounts?.get(name)?.includes(helper.arguments.length) === false) return undefined;
   const parts = helper.arguments.map((argument, index) => {

@@ -10,8 +10,8 @@ import {
   type ResolvedMember,
   type ResolvedOption,
 } from '../model/members';
-import { parseNumber } from '../model/values';
-import type { Item, Span, Tags } from '../syntax/tree';
+import { looksLikePath, parseNumber } from '../model/values';
+import { membersOf, type Item, type Member, type Span, type Tags } from '../syntax/tree';
 import type { Lose } from './losses';
 import type { Route } from './route';
 
@@ -122,7 +122,18 @@ function defaultField(
   if (!token || value === undefined || shape === 'flags') return '';
   if (shape === 'integer')
     return value.trim() === '' ? '' : BARE_INTEGER.test(value) ? value : String(parseNumber(value));
-  const text = route.value(value);
+  // In a message, \n is a line break for the game. In a path it is a folder that starts with n.
+  const message =
+    type === 'string' &&
+    typeName(member.node.type?.text) === 'string' &&
+    !/\\(?!n)/.test(value) &&
+    !looksLikePath(value);
+  const text = message
+    ? value
+        .split('\\n')
+        .map((line) => route.value(line))
+        .join('\\n')
+    : route.value(value);
   if (text.length > (to.limits?.value ?? Infinity)) {
     lose(token, `The default of ${quoted(name.text)} is dropped: it is too long for ${to.name}.`);
     return '';
@@ -146,7 +157,9 @@ function extras(
   ]);
   const kept = [...to.modifiers.known].filter(
     (word) =>
-      written.has(word) && !(flags && word === 'readonly' && !route.takes('readonly-flags')),
+      written.has(word) &&
+      node.kind === 'key' &&
+      !(flags && word === 'readonly' && !route.takes('readonly-flags')),
   );
   for (const word of written)
     if (!kept.includes(word))
@@ -206,6 +219,20 @@ function convertConnection(route: Route, member: ResolvedMember, lead: string, l
   return `${node.kind} ${lead}(${type})${extras(route, member, false, lose)}${text}`;
 }
 
+const holders = new WeakMap<Item, ReadonlyMap<string, Member['kind']>>();
+
+/** Where keys, inputs and outputs share their names, the kind that keeps one: a key before all. */
+function holderOf({ node, source: { item } }: ResolvedMember): Member['kind'] | undefined {
+  let kinds = holders.get(item);
+  if (!kinds) {
+    const weakestFirst = (['output', 'input', 'key'] as const).flatMap((kind) =>
+      membersOf(item).filter((member) => member.kind === kind),
+    );
+    holders.set(item, (kinds = new Map(weakestFirst.map(({ name, kind }) => [name.text, kind]))));
+  }
+  return kinds.get(node.name.text);
+}
+
 /** Nothing, if the target cannot hold the member. */
 export function convertMember(route: Route, member: ResolvedMember): MemberLines | undefined {
   const { kind, name, tags } = member.node;
@@ -217,6 +244,14 @@ export function convertMember(route: Route, member: ResolvedMember): MemberLines
     !route.takes(name.text.length === 3 ? 'key-named-key' : 'key-named-input');
   if (kind !== 'key' && !route.takes('input-output')) {
     lose(name, `The ${kind} ${quoted(name.text)} is dropped: ${to.name} has no inputs or outputs.`);
+    return undefined;
+  }
+  const holder = to.inheritance.sharedNamespace ? holderOf(member) : kind;
+  if (holder !== kind) {
+    lose(
+      name,
+      `The ${kind} ${quoted(name.text)} is dropped: in ${to.name} it cannot share the name of the ${holder ?? 'key'}.`,
+    );
     return undefined;
   }
   if (!route.takesName(name.text) || (reserved && !route.takes('key-prefix'))) {

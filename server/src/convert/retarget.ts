@@ -1,5 +1,6 @@
 /** Writes a bundle as one FGD for the target: each class once, after its bases. */
 import { quoted } from '../checks/rule';
+import { hasOddMapSize } from '../model/constructs';
 import { resolveClass, type ResolvedClass } from '../model/inheritance';
 import { excludedBy, type Entry } from '../model/load';
 import { endOfLine } from '../syntax/lines';
@@ -102,6 +103,7 @@ class Writer {
   private whyDropped(entry: Entry): string | undefined {
     const { bundle, to } = this.route;
     const { node } = entry.item;
+    if (hasOddMapSize(entry.item)) return 'it is not two integers';
     if (node.kind === 'directive')
       return excludedBy(entry.item) ? undefined : `${to.name} does not have it`;
     const resolved = resolveClass(bundle.load, entry);
@@ -121,11 +123,13 @@ class Writer {
     if (
       node.kind === 'directive' &&
       !excludedBy(item) &&
+      !hasOddMapSize(item) &&
       route.to.directives.known.has(node.keyword.text.toLowerCase())
     ) {
       if (!route.bundle.hasTags(node.tags)) return comments.before();
       const cut = node.tags && !route.keepsTags ? node.tags : { start: 0, end: 0 };
       return (item.text.slice(0, cut.start) + item.text.slice(cut.end, endOfOwnText(item)))
+        .replace(/[\xa0\ufeff]/g, ' ')
         .trim()
         .split(/\r\n?|\n/);
     }

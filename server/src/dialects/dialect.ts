@@ -120,6 +120,7 @@ export interface Dialect {
     readonly lateBase?: Reaction;
     readonly ownBase?: Reaction;
     readonly retypedKey?: Reaction;
+    readonly retypedBase?: Reaction;
     readonly oddFlag?: Reaction;
     readonly lostFlags?: Reaction;
     readonly repeatedClass?: Reaction;

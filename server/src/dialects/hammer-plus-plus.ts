@@ -25,7 +25,7 @@ export const hammerPlusPlus: Dialect = {
   ioTypes: { known: hammer4.ioTypes.known, other: UNSEEN },
   modifiers: { known: hammer4.modifiers.known, other: UNSEEN },
   helpers: { known: words(hammer4.helpers.known, 'particlesystem fogcontroller skycamera') },
-  constructs: doubted(hammer4.constructs),
+  constructs: { ...doubted(hammer4.constructs), 'extension-description': loses('ignores it') },
   faults: { ...doubted(hammer4.faults), missingPatchTarget: loses('ignores the block') },
   limits: undefined,
   strongMarks: { directives: DIRECTIVES, helpers: words('fogcontroller skycamera') },

@@ -18,6 +18,8 @@ export const hammer3: Dialect = {
     ...all(UNSEEN, SRCTOOLS_ONLY),
     ...all(UNSEEN, [
       'block-comment',
+      'no-break-space',
+      'inner-mark',
       'escaped-quote',
       'joined-text',
       'joined-value',
@@ -34,6 +36,7 @@ export const hammer3: Dialect = {
       'several-models',
       'model-expression',
       'legacy-model',
+      'legacy-decal',
       'dictionary',
       'input-output',
       'trailing-colon',

@@ -46,6 +46,9 @@ export const hammer4: Dialect = {
       'unusual-name',
       'numeric-class-name',
       'quoted-integer',
+      'quoted-node',
+      'mapsize-shape',
+      'connection-modifier',
       'quoted-flag',
       'decimal-float',
       'decimal-integer',
@@ -72,7 +75,13 @@ export const hammer4: Dialect = {
       'flag-help',
       'flag-without-state',
     ]),
-    ...all(HANGS, ['symbol-in-name', 'expression-symbol', 'snippet-use']),
+    ...all(HANGS, [
+      'symbol-in-name',
+      'expression-symbol',
+      'snippet-use',
+      'no-break-space',
+      'inner-mark',
+    ]),
     ...all(loses('turns the backslash and the next character into one garbage byte'), [
       'backslash-escape',
       'trailing-backslash',
@@ -80,6 +89,7 @@ export const hammer4: Dialect = {
     ...all(loses('does not understand it, and shows no model'), [
       'model-expression',
       'legacy-model',
+      'legacy-decal',
     ]),
     'backslash-path': loses('reads the backslash as an escape and garbles the path'),
     'long-comment': refuses('skips only the first 1023 and parses the rest'),
@@ -94,6 +104,7 @@ export const hammer4: Dialect = {
     lateBase: refuses('needs it first'),
     ownBase: refuses('crashes on it'),
     retypedKey: refuses('reports an error and keeps the first type'),
+    retypedBase: { ...loses('keeps the first and drops the other'), common: true },
     lostFlags: {
       ...loses("keeps only the last base's flags, up to the first bit that the class repeats"),
       common: true,

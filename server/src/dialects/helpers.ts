@@ -103,16 +103,17 @@ export const MODEL_HELPERS: ReadonlyMap<string, 'model' | 'picture'> = new Map([
 ]);
 
 /** The fields of the map that a model expression gives. */
-export const MODEL_FIELDS: ReadonlyMap<string, string> = new Map([
+const MODEL_FIELDS: ReadonlyMap<string, string> = new Map([
   ['path', 'The model file, relative to the game folder.'],
   ['skin', 'The index of the skin.'],
   ['frame', 'The index of the animation frame.'],
   ['scale', 'One number, or a string of three. An array is a list of fallbacks.'],
 ]);
 
-export const DECAL_FIELDS: ReadonlyMap<string, string> = new Map([
-  ['texture', 'The texture to draw.'],
-]);
+const DECAL_FIELDS: ReadonlyMap<string, string> = new Map([['texture', 'The texture to draw.']]);
+
+export const fieldsOf = (helper: string): ReadonlyMap<string, string> =>
+  helper.toLowerCase() === 'decal' ? DECAL_FIELDS : MODEL_FIELDS;
 
 /** Keys that an editor gives an entity whether or not the FGD declares them. */
 export const IMPLICIT_KEYS: ReadonlySet<string> = new Set([

@@ -60,9 +60,12 @@ export const source2: Dialect = {
     ...all(UNSEEN, SRCTOOLS_ONLY),
     ...all(UNSEEN, [
       'block-comment',
+      'no-break-space',
+      'inner-mark',
       'class-url',
       'model-expression',
       'legacy-model',
+      'legacy-decal',
       'choice-help',
       'key-prefix',
     ]),

@@ -1,4 +1,4 @@
-import { DECAL_FIELDS, MODEL_FIELDS } from '../dialects/helpers';
+import { fieldsOf } from '../dialects/helpers';
 import { resolveClass } from '../model/inheritance';
 import { Expander, type ResolvedMember } from '../model/members';
 import { findSnippets } from '../model/snippets';
@@ -56,7 +56,7 @@ function describe(cursor: Cursor, subject: Subject): string | undefined {
     case 'include':
       return entry.include?.path && code(entry.include.path);
     case 'field':
-      return MODEL_FIELDS.get(text) ?? DECAL_FIELDS.get(text);
+      return fieldsOf('model').get(text) ?? fieldsOf('decal').get(text);
     case 'type':
       return describeType(text, subject.of, dialects);
     case 'helper':

@@ -1,5 +1,6 @@
 import type { TextEdit } from 'vscode-languageserver-types';
 import { quoted } from '../checks/rule';
+import { startsWithKeyword } from '../model/expression-constructs';
 import { resolveClass } from '../model/inheritance';
 import { append, type Entry, type Load } from '../model/load';
 import { nameId } from '../model/members';
@@ -40,6 +41,8 @@ function nameProblem(subject: Subject, name: string, load: Load): string | undef
   }
   if (isKey && /^(?:key|input|output|true|false|null)$/i.test(name))
     return 'Some editors read it as a keyword.';
+  if (isKey && load.dialect.constructs['keyword-prefix'] && startsWithKeyword(name))
+    return `${load.dialect.name} cannot read it in an expression.`;
   const limit = load.dialect.limits?.name ?? Infinity;
   return name.length > limit ? `${load.dialect.name} allows ${limit} characters.` : undefined;
 }

@@ -5,6 +5,7 @@ import { HELPERS, MODEL_HELPERS } from '../dialects/helpers';
 import { shapeOf, typeName } from '../dialects/types';
 import { EXPRESSION_HELPERS } from '../syntax/keywords';
 import { lexemesOf } from '../syntax/items';
+import { endOfLine } from '../syntax/lines';
 import { isNumber } from '../syntax/scanner';
 import {
   membersOf,
@@ -17,6 +18,8 @@ import {
   type Span,
   type Token,
 } from '../syntax/tree';
+import { expressionConstructs } from './expression-constructs';
+import { looksLikePath } from './values';
 
 export interface Use extends Span {
   readonly construct: Construct;
@@ -38,7 +41,8 @@ export function defaultConstruct(key: Member): Construct | undefined {
   if (value.kind === 'word') return 'bare-text';
   const shape = shapeOf(key.type?.text);
   if (value.kind === 'string') {
-    if (shape === 'integer' && typeName(key.type?.text) !== 'int') return 'quoted-integer';
+    if (typeName(key.type?.text) === 'integer') return 'quoted-integer';
+    if (typeName(key.type?.text) === 'node_dest') return 'quoted-node';
     if (value.parts) return 'joined-value';
     return shape === 'target' && value.text !== '' ? 'target-default' : undefined;
   }
@@ -50,6 +54,16 @@ export function defaultConstruct(key: Member): Construct | undefined {
     : shape === 'float'
       ? 'decimal-float'
       : 'decimal-integer';
+}
+
+export function hasOddMapSize({ node, text }: Item): boolean {
+  if (node.kind !== 'directive' || node.keyword.text.toLowerCase() !== '@mapsize') return false;
+  const [low, high, more] = node.values;
+  if (!low || !high || more) return true;
+  return (
+    !text.slice(low.end, high.start).includes(',') ||
+    node.values.some((value) => value.kind !== 'number' || !isInteger(value.text))
+  );
 }
 
 class Finder {
@@ -77,7 +91,7 @@ class Finder {
   escapes(token: Token): void {
     if (!this.backslashes || token.kind !== 'string') return;
     for (const part of token.parts ?? [token]) {
-      const path = /^[\w.\\/-]+\.\w{2,5}$/.test(part.text);
+      const path = looksLikePath(part.text);
       const escapes = [...part.text.matchAll(/\\[^]/g)];
       if (path && escapes.some(([escape]) => /[ntvbrfa]/.test(escape)))
         this.add('backslash-path', part);
@@ -179,19 +193,25 @@ class Finder {
     for (const { start } of member.metadata) this.add('dictionary', { start, end: start + 1 });
     this.text(member.description);
     if (member.kind === 'key') this.key(member);
-    else this.add('input-output', { start: member.start, end: member.name.end });
+    else {
+      this.add('input-output', { start: member.start, end: member.name.end });
+      for (const modifier of member.modifiers) this.add('connection-modifier', modifier);
+    }
   }
 
   private model(helper: Helper, name: string): void {
     const { expression, parentheses } = helper;
     if (!parentheses) return;
+    if (expression && !helper.legacy)
+      for (const use of expressionConstructs(expression, name)) this.uses.push(use);
     if (expression && expression.kind !== 'name') {
       const bare = this.item.text
         .slice(parentheses.start, parentheses.end)
         .replace(/"[^"]*"|\/\/.*/g, '');
       if (/[<>%|^~']/.test(bare)) this.add('expression-symbol', helper.name);
       else if (bare.includes('=')) this.add('expression-equals', helper.name);
-      this.add(helper.legacy ? 'legacy-model' : 'model-expression', helper.name);
+      if (!helper.legacy) this.add('model-expression', helper.name);
+      else this.add(name === 'decal' ? 'legacy-decal' : 'legacy-model', helper.name);
     } else if (!expression && !helper.dictionary) {
       const [first, second] = helper.arguments;
       if (!first && MODEL_HELPERS.has(name) && name !== 'sprite') this.add('empty-model', helper);
@@ -210,6 +230,12 @@ class Finder {
     else if (helper.parentheses && name === 'halfgridsnap')
       this.add('halfgridsnap-parentheses', helper);
     for (const value of values) this.escapes(value);
+    if (
+      values.length > 0 &&
+      helper.parentheses &&
+      endOfLine(this.item.text, helper.parentheses.start, helper.end) < helper.end
+    )
+      this.add('wrapped-helper', helper);
     if (name === 'base' && helper.parentheses) {
       if (values.length === 0) this.add('empty-base', helper);
       else if (helper.commas.length !== values.length - 1)
@@ -237,6 +263,8 @@ class Finder {
     else if (node.name) this.name(node.name);
     this.text(node.description);
     if (node.url) this.add('class-url', node.url);
+    if (node.description?.text && node.keyword.text.toLowerCase() === '@extendclass')
+      this.add('extension-description', node.description);
   }
 
   quirks(): void {
@@ -270,6 +298,11 @@ function find(item: Item): readonly Use[] {
     if (node.path.parts) finder.add('joined-value', node.path);
     finder.escapes(node.path);
   } else if (node.kind === 'directive' && node.tags) finder.add('tags', node.tags);
+  else if (sound && hasOddMapSize(item))
+    finder.add('mapsize-shape', {
+      start: node.kind === 'directive' ? node.keyword.start : 0,
+      end: item.end,
+    });
   return finder.uses.length > 0 ? finder.uses : NONE;
 }
 

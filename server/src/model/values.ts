@@ -35,3 +35,5 @@ export function shownText(text: string, { decodesEscapes }: Dialect): string {
     ? text.replace(/\\([n"\\])/g, (_, letter: string) => (letter === 'n' ? '\n' : letter))
     : text;
 }
+
+export const looksLikePath = (text: string): boolean => /^[\w.\\/-]+\.\w{2,5}$/.test(text);

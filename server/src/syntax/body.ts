@@ -22,7 +22,8 @@ import {
   parseTags,
 } from './values';
 
-const FAULTY_MEMBER = /(?:input|output)[ \t]+\w+\)|[A-Za-z_][\w.]*(?:[ \t]+\w+)?\)[ \t]*[:=]/iy;
+const FAULTY_MEMBER =
+  /(?:input|output)[ \t]+\w+\)|\w+[ \t]+\w+\(\w+\)|[A-Za-z_][\w.]*(?:[ \t]+\w+)?\)[ \t]*[:=]/iy;
 
 /** Skips to the next member or to the end of the body. */
 function recover(scanner: Scanner, from: number): void {

@@ -2,7 +2,7 @@ import { parseBody } from './body';
 import { HELPER_START, parseHelper } from './helpers';
 import { BASE_HELPERS } from './keywords';
 import { excerpt, lineEnding } from './lines';
-import { rejectMoreText } from './member';
+import { rejectMoreText, rejectSpaceInName } from './member';
 import type { Scanner } from './scanner';
 import { NONE, type Body, type ClassNode, type Helper, type Token } from './tree';
 import { atItemEnd, atMember, atSnippet, atValue, parseBareValue, parseString } from './values';
@@ -65,7 +65,20 @@ function parseName(scanner: Scanner): Token | undefined {
     if (!scanner.at('word')) return undefined;
     scanner.missing("Expected '=' before the class name.", ' =');
   }
-  if (atValue(scanner) && !(scanner.newline && atMember(scanner))) return scanner.take();
+  if (atValue(scanner) && !(scanner.newline && atMember(scanner))) {
+    const name = scanner.take();
+    if (
+      name.kind === 'word' &&
+      scanner.at('word') &&
+      !scanner.newline &&
+      scanner.sees(NAME_WITHOUT_EQUALS) &&
+      !atMember(scanner)
+    ) {
+      rejectSpaceInName(scanner, name.start);
+      scanner.next();
+    }
+    return name;
+  }
   scanner.fault({ ...equals, message: "This class has no name. Put one after the '='." });
   return undefined;
 }

@@ -101,6 +101,35 @@ function prefixKind(word: Token): Member['kind'] | undefined {
   return lower === 'input' || lower === 'output' || lower === 'key' ? lower : undefined;
 }
 
+/** The scanner is at the second of two words that stand before a type. */
+function rejectTwoWords(scanner: Scanner, { start, end, text }: Token): void {
+  const meant =
+    /^(?:i[nmp]\w{1,4}|nput)$/i.test(text) && /[pu]/i.test(text)
+      ? 'input'
+      : /^(?:o[utp]\w{2,5}|utput)$/i.test(text) && /p/i.test(text)
+        ? 'output'
+        : undefined;
+  if (meant === undefined) rejectSpaceInName(scanner, start);
+  else
+    scanner.fault({
+      start,
+      end,
+      message: `Only 'input' or 'output' may come before a name. Did you mean '${meant}'?`,
+      fix: { title: `Change to '${meant}'`, start, end, text: meant },
+    });
+}
+
+/** The scanner is at the second word of the name. */
+export function rejectSpaceInName(scanner: Scanner, start: number): void {
+  const span = { start, end: scanner.end };
+  const text = scanner.text.slice(start, scanner.end).replace(/\s+/g, '_');
+  scanner.fault({
+    ...span,
+    message: `A name cannot hold a space. Write '${excerpt(text)}'.`,
+    fix: { ...span, title: "Join the words with '_'", text },
+  });
+}
+
 /** `implied` is the kind that a snippet gives to entries written without `input` or `output`. */
 export function parseMember(scanner: Scanner, implied: Member['kind']): Member {
   const { start } = scanner;
@@ -111,6 +140,9 @@ export function parseMember(scanner: Scanner, implied: Member['kind']): Member {
   if (prefix) {
     if (prefix === 'key') scanner.quirk('key-prefix', start, scanner.start);
     kind = prefix;
+    name = scanner.take();
+  } else if (scanner.kind === 'word' && !scanner.newline && atMember(scanner)) {
+    rejectTwoWords(scanner, name);
     name = scanner.take();
   }
   const tags = scanner.kind === '[' ? parseTags(scanner) : undefined;

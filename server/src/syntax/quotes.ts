@@ -98,7 +98,8 @@ function innerQuotes(text: string, rest: readonly number[], first: number): Faul
     fix: {
       ...span,
       title: 'Use single quotes inside the string',
-      certain: true,
+      // With a colon after one of them, these may be the quotes of several fields.
+      certain: !/"\s*:/.test(text.slice(span.start, span.end)),
       text: text.slice(span.start, span.end).replaceAll('"', "'"),
     },
   };

@@ -13,6 +13,9 @@ export interface Lexeme extends Span {
 const ENDS_WORD = new Uint8Array(128).fill(1, 0, 33);
 for (const character of '"()[]{}:,=') ENDS_WORD[character.charCodeAt(0)] = 1;
 
+const NO_BREAK_SPACE = 0xa0;
+const BYTE_ORDER_MARK = 0xfeff;
+const NO_BREAK_RUN = /\xa0(?:[ \t\xa0]*\xa0)?/y;
 const STRING_RUN = /[^"\\\r\n]*/y;
 const COMMENT_RUN = /[^\r\n]*/y;
 const NUMBER = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?$/;
@@ -160,8 +163,7 @@ export class Scanner {
 
   describe(): string {
     const text = this.current();
-    const code = text.charCodeAt(0);
-    if (code === 0xa0) return 'a non-breaking space';
+
     return this.kind === 'string' ? excerpt(text) : `'${excerpt(text)}'`;
   }
 
@@ -181,7 +183,7 @@ export class Scanner {
     let newline = false;
     while (position < length) {
       const code = text.charCodeAt(position);
-      if (code <= 32 || code === 0xfeff) {
+      if (code <= 32) {
         if (code === 10 || code === 13) newline = true;
         position++;
       } else if (code === 47) {
@@ -189,10 +191,22 @@ export class Scanner {
         if (end === position) break;
         this.lexemes?.push({ kind: 'comment', start: position, end });
         position = end;
-      } else break;
+      } else if (code === NO_BREAK_SPACE || code === BYTE_ORDER_MARK)
+        position = this.oddSpace(position);
+      else break;
     }
     this.newline = newline;
     return position;
+  }
+
+  /** These come with text that was pasted from a web page, or with files that were joined. */
+  private oddSpace(start: number): number {
+    if (this.sees(NO_BREAK_RUN, start)) {
+      this.quirk('no-break-space', start, NO_BREAK_RUN.lastIndex);
+      return NO_BREAK_RUN.lastIndex;
+    }
+    if (start > 0) this.quirk('inner-mark', start, start + 1);
+    return start + 1;
   }
 
   private slash(start: number): number {
@@ -255,7 +269,7 @@ export class Scanner {
     let digits = first >= 48 && first <= 57;
     for (; end < length; end++) {
       const code = text.charCodeAt(end);
-      if (code < 128 && ENDS_WORD[code] === 1) break;
+      if (code < 128 ? ENDS_WORD[code] === 1 : code === NO_BREAK_SPACE) break;
       if (code === 47 && text.charCodeAt(end + 1) === 47) {
         this.quirk('touching-comment', end, end + 2);
         break;

@@ -30,6 +30,8 @@ export interface Quirk extends Span {
   readonly kind:
     | 'block-comment'
     | 'lone-slash'
+    | 'no-break-space'
+    | 'inner-mark'
     | 'touching-comment'
     | 'multiline-string'
     | 'escaped-quote'

@@ -10,7 +10,7 @@ import type { Span } from '../../syntax/tree';
 import type { Note } from '../losses';
 import { checkHeader } from './check';
 import { parseHeader } from './parse';
-import { writeContents, writeEntity } from './write';
+import { awkwardNames, writeContents, writeEntity } from './write';
 
 interface HeaderFile {
   readonly path: string;
@@ -20,7 +20,7 @@ interface HeaderFile {
 export const isHeaderPath = (path: string): boolean => /\.h$/i.test(path);
 
 /** A header with no Genesis3D pragma is ordinary C, and none of our business. */
-const declaresEntities = (text: string): boolean => /#\s*pragma\s+GE_/.test(text);
+const declaresEntities = (text: string): boolean => /#\s*pragma\s+GE_/i.test(text);
 
 function ranges({ path, text }: HeaderFile): (span: Span) => Range {
   const document = TextDocument.create(path, 'c', 0, text);
@@ -102,7 +102,7 @@ export function importHeaders(workspace: Workspace, files: readonly HeaderFile[]
         });
       names.add(name.text);
     }
-    for (const problem of problems) {
+    for (const problem of [...problems, ...entities.flatMap(awkwardNames)]) {
       whole &&= !problem.loses || problem.severity !== 'error';
       notes.push({
         path: file.path,

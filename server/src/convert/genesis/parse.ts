@@ -1,4 +1,6 @@
 /** Finds the entity types and brush contents of a header. Whether they are allowed is in `check.ts`. */
+import { quoted } from '../../checks/rule';
+import { didYouMean } from '../../model/suggest';
 import type { Span } from '../../syntax/tree';
 import { tokenize, type HeaderProblem, type HeaderToken } from './tokens';
 
@@ -179,6 +181,13 @@ class HeaderParser {
       this.reject(pragma, "GE_BrushContents must stand just before 'typedef enum { ... } Name;'.");
   }
 
+  private doubt({ start, end, text }: HeaderToken): void {
+    const advice = didYouMean(text, ['GE_Type', 'GE_BrushContents']);
+    const message = `The Genesis3D editor ignores ${quoted(text)}, and the type after it.${advice}`;
+    if (advice)
+      this.header.problems.push({ start, end, message, severity: 'warning', loses: true });
+  }
+
   parse(): Header {
     for (
       ;
@@ -188,6 +197,7 @@ class HeaderParser {
       const pragma = this.at('#') ? this.directive(false) : undefined;
       if (pragma?.name.text === 'GE_Type') this.entityType(pragma);
       else if (pragma?.name.text === 'GE_BrushContents') this.contents(pragma);
+      else if (pragma) this.doubt(pragma.name);
     }
     return this.header;
   }

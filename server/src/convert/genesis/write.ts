@@ -1,6 +1,8 @@
 /** Genesis3D entities as FGD classes, in a form that Hammer 4 and TrenchBroom both load. */
+import { quoted } from '../../checks/rule';
 import type { Entity, Key } from './check';
 import type { Contents } from './parse';
+import type { HeaderProblem } from './tokens';
 import { inQuotes } from './types';
 
 const ROLE_TYPES = new Map([
@@ -24,6 +26,27 @@ function keyLines(
   return type.keyType === 'choices'
     ? [`${head} =`, '\t[', '\t\t0 : "False"', '\t\t1 : "True"', '\t]']
     : [head];
+}
+
+/** The game needs each field under its own name, so these are kept and pointed out. */
+export function awkwardNames({ keys }: Entity): HeaderProblem[] {
+  const seen = new Set<string>();
+  return [...keys.values()].flatMap(({ name: { start, end, text }, type }) => {
+    if (!type) return [];
+    const lower = text.toLowerCase();
+    const why = /^(?:key|input|output)$/.test(lower)
+      ? 'reads it as a keyword'
+      : seen.has(lower) && 'ignores letter case, and it has a namesake';
+    seen.add(lower);
+    if (!why) return [];
+    return {
+      start,
+      end,
+      severity: 'warning',
+      loses: false,
+      message: `The key ${quoted(text)} needs another name for Hammer 4, which ${why}.`,
+    };
+  });
 }
 
 export function writeEntity(entity: Entity): string {

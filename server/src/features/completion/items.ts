@@ -3,7 +3,7 @@ import { CompletionItemKind as Kind } from 'vscode-languageserver-types';
 import { ALL_RULES } from '../../checks/rules';
 import type { Dialect, Vocabulary } from '../../dialects/dialect';
 import { DIRECTIVES } from '../../dialects/directives';
-import { BARE_HELPERS, DECAL_FIELDS, HELPERS, MODEL_FIELDS } from '../../dialects/helpers';
+import { BARE_HELPERS, fieldsOf, HELPERS } from '../../dialects/helpers';
 import { DIALECTS } from '../../dialects/index';
 import { KNOWN_TAGS } from '../../dialects/tags';
 import { flagBit, memberId, type ResolvedMember } from '../../model/members';
@@ -216,7 +216,7 @@ export function freeBits(cursor: Cursor, key: ResolvedMember): Suggestion[] {
 }
 
 export function fields(helper: string, inString: boolean): Suggestion[] {
-  return [...(helper === 'decal' ? DECAL_FIELDS : MODEL_FIELDS)].map(([label, markdown], rank) => ({
+  return [...fieldsOf(helper)].map(([label, markdown], rank) => ({
     label,
     kind: Kind.Field,
     markdown,
