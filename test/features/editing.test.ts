@@ -9,6 +9,11 @@ const format = (text, options = {}) =>
   formatText(SourceFile.parse(text), { indent: '  ', ...options });
 
 describe('the formatter', () => {
+  it('leaves a directive of unknown shape as it is', () => {
+    const text = '@odd  a\n/{{/ b\n';
+    assert.equal(format(text), text);
+  });
+
   it('indents and spaces, and keeps lines and comments', () => {
     const tidy = dedent(`
       // About the lamp.

@@ -37,3 +37,15 @@ describe('an edit', () => {
   it('that adds a class parses only that one', () =>
     assert.deepEqual(costOf('"Many" ]\n', '@PointClass = fresh []\n'), [1, 1, 1]));
 });
+
+it('a snippet that is typed in is looked for in the rest of the database', () => {
+  const text = '@PointClass = a [\n\tk[P2](string)\n]\n';
+  const { workspace, path } = fixture(
+    `${text}//- snippets/s.fgd\n@snippet keyvalue S = n(string) : "N"\n`,
+  );
+  workspace.open(path, text);
+  assert.deepEqual(diagnose(workspace, path), []);
+  const start = text.lastIndexOf(']');
+  workspace.edit(path, { start, end: start, text: '\t#snippet keyvalue S\n' });
+  assert.deepEqual(diagnose(workspace, path), []);
+});

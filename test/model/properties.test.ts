@@ -44,6 +44,11 @@ describe('for random text', function () {
   it('parsing loses nothing', () =>
     fc.assert(fc.property(anyText, assertLossless), settings(1500)));
 
+  it('a broken item that ends within a line keeps its tokens and its message to itself', () => {
+    assertLossless('@BaseClass model(1 1) : "T"\n[0] == "x"@BaseClass = A []');
+    assertFormatsSafely(':@BaseClass size( 8 8 8 ) = A []');
+  });
+
   it('an edited tree equals a fresh one', () =>
     fc.assert(
       fc.property(brokenFgd, fc.array(anyEdit, { maxLength: 10 }), (start, edits) => {
@@ -75,12 +80,9 @@ describe('for random text', function () {
           findings(workspace);
           for (const [path, edit] of edits) {
             workspace.edit(path, placed(edit, workspace.files.get(path).length));
-            assert.equal(
-              findings(workspace),
-              findings(
-                open(workspace.files.get(MAIN).text, target, workspace.files.get(OTHER).text),
-              ),
-            );
+            const fresh = open(text, target);
+            for (const name of [MAIN, OTHER]) fresh.open(name, workspace.files.get(name).text);
+            assert.equal(findings(workspace), findings(fresh));
           }
         },
       ),

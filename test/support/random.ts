@@ -40,6 +40,7 @@ const value = pick(
   '"1 2 3"',
   '"two words here"',
   'bare',
+  '"a\\nb"',
   '""',
 );
 const blank = pick(' ', ' ', '  ', '\t');
@@ -74,7 +75,7 @@ const list = sequence(
 const connection = sequence(
   pick('input ', 'output '),
   pick('Go', 'speed'),
-  pick('(void)', '(vector)'),
+  pick('(void)', '(vector)', '(void) readonly'),
   ' : ',
   text,
 );
@@ -93,6 +94,8 @@ const helper = fc.oneof(
     'studio("a.mdl")',
     'studio()',
     'sphere(speed)',
+    'decal({ texture: nullify, texture: 1 })',
+    'decal("a" 1)',
     'model("a.mdl" 1 2)',
     'metadata { a = [1, "b"] }',
   ),
@@ -117,6 +120,7 @@ const directive = pick(
   '@include "other.fgd"',
   '@include "gone.fgd"',
   '@mapsize(-1, 1)',
+  '@mapsize(1)',
   '@exclude lamp',
   '@snippet keyvalue S = skin(integer) : "S"',
   '@AutoVisGroup = "G" [ "H" [ "lamp" ] ]',
@@ -164,6 +168,8 @@ const scrap = fc.oneof(
     '“',
     '😀',
     '\x1a',
+    '\xa0',
+    '\ufeff',
     '\n@PointClass ',
     '// fgd-disable-line',
   ),

@@ -67,6 +67,8 @@ export const hammeraddons: Dialect = {
       'legacy-model',
       'legacy-decal',
       'wrapped-helper',
+      'mapsize-shape',
+      'connection-modifier',
       'dictionary',
       'trailing-colon',
       'key-prefix',

@@ -8,6 +8,7 @@ import type { Files } from './files';
 import type { ResolvedClass } from './inheritance';
 import { linkClasses } from './links';
 import type { IncludeOutcome, Plan } from './plan';
+import { snippetReferences } from './snippets';
 
 /** Where some text stands. */
 export interface Source {
@@ -57,6 +58,7 @@ function shapeOf(item: Item): string | undefined {
   if (node.kind === 'class') {
     parts.push(node.keyword.text, node.name?.text, ...node.bases.map((base) => base.text));
   }
+  for (const { category, name } of snippetReferences(item)) parts.push(category, name.text);
   return JSON.stringify(parts);
 }
 

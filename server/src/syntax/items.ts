@@ -73,7 +73,7 @@ function skipStrayText(scanner: Scanner): void {
     {
       start,
       end: Math.min(span.end, start + line.length),
-      message: strayMessage(line),
+      message: strayMessage(line.slice(0, stray.length)),
       fix,
       orphanBody: /^\[.*\]$/s.test(stray),
     },
@@ -97,8 +97,8 @@ function parseNode(scanner: Scanner): ItemNode {
   return { kind: 'text' };
 }
 
-function parseItem(text: string, anchored: boolean, lexemes?: Lexeme[]): Item {
-  const scanner = new Scanner(text, lexemes);
+function parseItem(text: string, anchored: boolean): Item {
+  const scanner = new Scanner(text, undefined);
   const node = parseNode(scanner);
   // What follows a fault that was never recovered from is part of that fault.
   const closed = node.kind === 'class' && node.body !== undefined && !scanner.bracketsUnsure;
@@ -127,6 +127,8 @@ export function parseSection(section: string, items: Item[]): void {
 /** Every token and comment of an item. The tree does not keep them, so they are scanned again. */
 export function lexemesOf(item: Item): Lexeme[] {
   const lexemes: Lexeme[] = [];
-  parseItem(item.text, item.anchored, lexemes);
+  const scanner = new Scanner(item.text, lexemes);
+  parseNode(scanner);
+  while (scanner.kind !== 'end') scanner.next();
   return lexemes;
 }

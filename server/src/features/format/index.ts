@@ -1,4 +1,5 @@
 import { lexemesOf } from '../../syntax/items';
+import { itemForm } from '../../syntax/keywords';
 import { applyEdits, indentAt, isLineBreak } from '../../syntax/lines';
 import type { SourceFile } from '../../syntax/source-file';
 import { membersOf, type Edit, type Item, type Span } from '../../syntax/tree';
@@ -91,7 +92,10 @@ function itemEdits(item: Item, last: boolean, options: Required<FormatOptions>):
   return edits;
 }
 
-/** The changes of white space, within a span if one is given. An item with a syntax fault gets none. */
+/**
+ * The changes of white space, within a span if one is given. An item with a syntax fault gets none,
+ * and neither does a directive whose shape is unknown.
+ */
 export function formatEdits(
   file: SourceFile,
   options: FormatOptions,
@@ -103,7 +107,8 @@ export function formatEdits(
   };
   const first = file.indexAt(within.start);
   return file.items.slice(first, file.indexAt(within.end) + 1).flatMap((item, step) => {
-    if (item.faults.length > 0) return [];
+    const { node, faults } = item;
+    if (faults.length > 0 || (node.kind === 'directive' && !itemForm(node.keyword.text))) return [];
     const base = file.startOf(first + step);
     return itemEdits(item, item === file.items.at(-1), settled)
       .map(({ start, end, text }) => ({ start: base + start, end: base + end, text }))
