@@ -9,9 +9,9 @@ const format = (text, options = {}) =>
   formatText(SourceFile.parse(text), { indent: '  ', ...options });
 
 describe('the formatter', () => {
-  it('leaves a directive of unknown shape as it is', () => {
-    const text = '@odd  a\n/{{/ b\n';
-    assert.equal(format(text), text);
+  it('leaves a directive of unknown shape, and a slash that a space would change, as they are', () => {
+    for (const text of ['@odd  a\n{ b\n', '@PointClass = a [ k(choices) = [\n/:"x"\n] ]\n'])
+      assert.equal(format(text), text);
   });
 
   it('indents and spaces, and keeps lines and comments', () => {

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { defaultsOf, shownModel } from '../../server/src/model/appearance';
 import { evaluate } from '../../server/src/model/evaluate';
 import { EvaluationError } from '../../server/src/model/expression-values';
+import { resolveClass } from '../../server/src/model/inheritance';
 import { fixture } from '../support/fixture';
 
 const resolve = (text, target) => fixture(text, target).cursor.resolved;
@@ -91,4 +92,13 @@ describe('an expression', () => {
       scale: [1, 2, 3],
     });
   });
+});
+
+it('a patch keeps its class where a second base() replaces the first', () => {
+  const { workspace, path } = fixture(
+    '@BaseClass = A [ a(string) ]\n@BaseClass = B [ b(string) ]\n@PointClass = c [ c(string) ]\n@ExtendClass base(A) base(B) = c []',
+    'trenchbroom',
+  );
+  const load = workspace.mainLoad(path);
+  assert.deepEqual([...resolveClass(load, load.entries.at(-1)).members.keys()], ['c', 'b']);
 });

@@ -216,24 +216,25 @@ export function resolveClass(load: Load, entry: Entry): ResolvedClass | undefine
   const { item } = entry;
   if (entry.resolved || !isClass(item)) return entry.resolved;
   const { dialect } = load;
-  const links = linksOf(entry).slice(replacedBases(item, dialect));
+  const links = linksOf(entry).toSpliced(entry.patches ? 1 : 0, replacedBases(item, dialect));
   const bases: ResolvedClass[] = [];
   for (const { target, cut } of links) {
     const base = target && !cut ? resolveClass(load, target) : undefined;
     if (base) bases.push(base);
   }
   const linked = bases.length === links.length;
+  const patched = entry.patches?.target && !entry.patches.cut ? bases[0] : undefined;
   const snippets = snippetsUsedBy(load, entry);
   const earlier = memo.get(item) ?? NONE;
   entry.resolved = earlier.find(
     (known) =>
       known.resolved.dialect === dialect &&
       known.resolved.linked === linked &&
+      known.resolved.patched === patched &&
       same(known.resolved.bases, bases) &&
       same(known.snippets, snippets),
   )?.resolved;
   if (!entry.resolved) {
-    const patched = entry.patches?.target && !entry.patches.cut ? bases[0] : undefined;
     const expander = new Expander(load);
     const description = expander.text(entry, item.node.description);
     const written = expander.members(entry, entry.name ?? '');

@@ -62,7 +62,15 @@ function alignColons(text: string, slots: readonly Slot[], { statements }: Landm
 function itemEdits(item: Item, last: boolean, options: Required<FormatOptions>): Edit[] {
   const { text } = item;
   const marks = landmarksOf(item);
-  const slots = layOut(item, lexemesOf(item), marks);
+  const lexemes = lexemesOf(item);
+  // Whether a lone slash is a word or is skipped depends on the space after it.
+  if (
+    lexemes.some(
+      ({ kind, start, end }) => kind === 'word' && end - start === 1 && text[start] === '/',
+    )
+  )
+    return [];
+  const slots = layOut(item, lexemes, marks);
   if (options.alignColons) alignColons(text, slots, marks);
   const edits: Edit[] = [];
   const set = (start: number, end: number, wanted: (gap: string) => string): void => {
