@@ -43,7 +43,8 @@ describe('fgd check', () => {
         endColumn: 22,
         severity: 'error',
         code: 'undefined-base',
-        message: "Base class 'Gone' is not defined. Declare it, or include the file that does.",
+        message:
+          "Base class 'Gone' is not defined. Declare it, include the file that does, or name that file under 'preload' in fgdconfig.json.",
       },
     ]));
 
