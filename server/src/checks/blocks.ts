@@ -1,5 +1,5 @@
 /** Items as an author moves them: with the comments above them and the rest of their last line. */
-import { lineEnding, startOfLine, startOfNextLine } from '../syntax/lines';
+import { lineEnding, startOfLinesAbove, startOfNextLine } from '../syntax/lines';
 import type { SourceFile } from '../syntax/source-file';
 import type { Edit, Item, Span } from '../syntax/tree';
 
@@ -15,13 +15,12 @@ function endOfBlock({ text, end }: Item): number {
 function introductionIn(item: Item | undefined): number {
   if (!item || !/[\r\n]/.test(item.text.at(-1) ?? '')) return 0;
   const { text } = item;
-  const floor = endOfBlock(item);
-  let start = text.length;
-  while (start > floor) {
-    const above = startOfLine(text, start - (text.endsWith('\r\n', start) ? 2 : 1), floor);
-    if (!/^[ \t]*\/\/(?!.*fgd-disable-file)/.test(text.slice(above, start))) break;
-    start = above;
-  }
+  const start = startOfLinesAbove(
+    text,
+    text.length,
+    /^[ \t]*\/\/(?!.*fgd-disable-file)/,
+    endOfBlock(item),
+  );
   // A notice at the very top is about the file, and stays there.
   return start === 0 && /copyright|licen[cs]e|©/i.test(text) ? 0 : text.length - start;
 }

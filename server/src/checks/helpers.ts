@@ -157,13 +157,14 @@ export const unknownKey: Rule = {
     const { helpers } = resolved.item.node;
     const series = (name: string): string => name.toLowerCase().replace(/\d+$/, '#');
     for (const helper of helpers) {
-      for (const use of keysUsedBy(helper)) {
+      const uses = keysUsedBy(helper);
+      for (const use of uses) {
         if (IMPLICIT_KEYS.has(use.text) || resolved.key(use.text)) continue;
         const keys = [...resolved.mergeMembers().values()].flatMap(({ node }) =>
           node.kind === 'key' ? node.name.text : [],
         );
         // A key that is read too, or the next of a numbered series, is no slip.
-        const read = keysUsedBy(helper).map(({ text }) => text);
+        const read = uses.map(({ text }) => text);
         const match = closest(
           use.text,
           keys.filter(

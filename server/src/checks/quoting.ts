@@ -1,4 +1,4 @@
-import { isInteger } from '../model/constructs';
+import { isInteger, PLAIN_NAME } from '../model/constructs';
 import { excerpt } from '../syntax/lines';
 import { constructRule, withSeparator, type Remedy } from './construct-rule';
 import { propose, quoted, rewrite } from './rule';
@@ -62,6 +62,6 @@ export const quoting = constructRule(
     'quoted-integer': quotedInteger,
     'quoted-node': quotedInteger,
     'quoted-flag': removeQuotes('number', isInteger),
-    'quoted-name': removeQuotes('name', (text) => /^[A-Za-z_]\w*$/.test(text)),
+    'quoted-name': removeQuotes('name', (text) => PLAIN_NAME.test(text)),
   },
 );

@@ -1,6 +1,6 @@
 /** Names that point to a snippet or to a class, other than bases. */
 import { closest } from '../model/suggest';
-import { canSeeSnippet, findSnippets, snippetReferences } from '../model/snippets';
+import { findSnippets, snippetNames, snippetReferences } from '../model/snippets';
 import { snippetCategory } from '../syntax/keywords';
 import { innerSpan, isClass } from '../syntax/tree';
 import { correction, declaredAt, quoted, type Rule } from './rule';
@@ -19,12 +19,7 @@ export const undefinedSnippet: Rule = {
     if (!load.dialect.directives.known.has('@snippet') || load.mayBeInGap(entry)) return;
     for (const { category, name } of snippetReferences(entry.item)) {
       if (findSnippets(load, entry, category, name.text).length > 0) continue;
-      const visible = load.allSnippets().filter((snippet) => canSeeSnippet(load, entry, snippet));
-      const names = visible.flatMap(({ item: { node } }) =>
-        node.kind === 'snippet' && snippetCategory(node.category?.text) === category
-          ? (node.name?.text ?? [])
-          : [],
-      );
+      const names = snippetNames(load, entry, category);
       const message = `No ${category ?? 'such'} snippet named ${quoted(name.text)} is defined before this.`;
       report({
         at: name,

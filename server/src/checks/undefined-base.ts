@@ -1,3 +1,4 @@
+import { PLAIN_NAME } from '../model/constructs';
 import type { Entry, Load } from '../model/load';
 import { folderOf, isInside, relative } from '../model/paths';
 import { closest } from '../model/suggest';
@@ -145,7 +146,7 @@ function notDefined(base: Token, match: string | undefined, load: Load): Finding
     fixes: [
       ...fixes,
       addInclude(base.text),
-      /^[A-Za-z_]\w*$/.test(base.text) && createBase(base.text),
+      PLAIN_NAME.test(base.text) && createBase(base.text),
       mayBeAddOn && setPreload,
     ],
   };

@@ -57,11 +57,8 @@ function includedErrors(session: Session, files: readonly Named[]): FileReport[]
     for (const { include } of workspace.mainLoad(path).byPath.get(path) ?? [])
       if (include?.path !== undefined) reached.add(include.path);
   }
-  const realPaths = new Set(
-    [...named].map((path) =>
-      reached.size > named.size ? workspace.files.disk.realPath(path) : path,
-    ),
-  );
+  if (reached.size === named.size) return [];
+  const realPaths = new Set([...named].map((path) => workspace.files.disk.realPath(path)));
   return [...reached]
     .filter(
       (path) =>

@@ -2,7 +2,7 @@
 import { lstatSync, statSync } from 'node:fs';
 import { relative } from 'node:path';
 import { diagnoseConfig } from '../checks/config';
-import type { Note } from '../convert/losses';
+import { printNote, type Note } from '../convert/losses';
 import type { Dialect } from '../dialects/dialect';
 import { requireDialect } from '../dialects/index';
 import { corePath, diskHost } from '../host/disk-host';
@@ -147,10 +147,7 @@ export class Session {
   }
 
   printNotes(notes: readonly (Omit<Note, 'kind'> & { readonly kind: string })[]): void {
-    for (const { path, range, kind, message } of notes)
-      warn(
-        `${this.show(path)}:${range.start.line + 1}:${range.start.character + 1}: ${kind}: ${message}`,
-      );
+    for (const note of notes) warn(printNote(this.show(note.path), note));
   }
 
   /** For the commands that have no report of their own to put these in. */

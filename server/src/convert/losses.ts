@@ -27,3 +27,11 @@ export class Losses {
     };
   }
 }
+
+/** `name` is the note's file, as the user should see it. */
+export function printNote(
+  name: string,
+  { range: { start }, kind, message }: Pick<Note, 'range' | 'message'> & { readonly kind: string },
+): string {
+  return `${name}:${start.line + 1}:${start.character + 1}: ${kind}: ${message}`;
+}

@@ -2,6 +2,7 @@
 import { quoted } from '../checks/rule';
 import { isFatal } from '../dialects/dialect';
 import { nearestType, shapeOf, typeName } from '../dialects/types';
+import { reservedName } from '../model/constructs';
 import {
   flagBit,
   flagStartsOn,
@@ -11,7 +12,7 @@ import {
   type ResolvedOption,
 } from '../model/members';
 import { looksLikePath, parseNumber } from '../model/values';
-import { membersOf, type Item, type Member, type Span, type Tags } from '../syntax/tree';
+import { membersOf, printTags, type Item, type Member, type Span, type Tags } from '../syntax/tree';
 import type { Lose } from './losses';
 import type { Route } from './route';
 
@@ -33,7 +34,7 @@ const YES_NO: readonly OptionLine[] = [{ text: '0 : "No"' }, { text: '1 : "Yes"'
 
 const raw = (item: Item, { start, end }: Span): string => item.text.slice(start, end);
 const tagList = (route: Route, tags: Tags | undefined): string =>
-  tags && route.keepsTags ? `[${tags.names.map(({ text }) => text).join(', ')}]` : '';
+  route.keepsTags ? printTags(tags) : '';
 
 function choiceValue(route: Route, text: string): string {
   return BARE_INTEGER.test(text) ? text : `"${route.value(text)}"`;
@@ -238,10 +239,8 @@ export function convertMember(route: Route, member: ResolvedMember): MemberLines
   const { kind, name, tags } = member.node;
   const { to } = route;
   const lose = route.losses.in(member.source);
-  const reserved =
-    kind === 'key' &&
-    /^(?:key|input|output)$/i.test(name.text) &&
-    !route.takes(name.text.length === 3 ? 'key-named-key' : 'key-named-input');
+  const construct = kind === 'key' ? reservedName(name.text) : undefined;
+  const reserved = construct !== undefined && !route.takes(construct);
   if (kind !== 'key' && !route.takes('input-output')) {
     lose(name, `The ${kind} ${quoted(name.text)} is dropped: ${to.name} has no inputs or outputs.`);
     return undefined;

@@ -1,6 +1,7 @@
 /** The two ends of a conversion, and how text travels between them. */
 import type { Construct } from '../dialects/constructs';
 import type { Dialect, Limits } from '../dialects/dialect';
+import { PLAIN_NAME } from '../model/constructs';
 import type { Span } from '../syntax/tree';
 import type { Bundle } from './bundle';
 import type { Lose, Losses } from './losses';
@@ -56,7 +57,7 @@ export class Route {
   /** Whether the target can read a name as it is. */
   takesName(name: string): boolean {
     if (name.length > (this.to.limits?.name ?? Infinity)) return false;
-    if (/^[A-Za-z_]\w*$/.test(name)) return true;
+    if (PLAIN_NAME.test(name)) return true;
     return this.takes('unusual-name') && /^[^\s"'()[\]{}:;,=?@#/+]+$/.test(name);
   }
 }

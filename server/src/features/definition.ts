@@ -2,10 +2,9 @@ import { FILE_START } from '../checks/diagnostics';
 import { declaredAt } from '../checks/rule';
 import type { Source } from '../model/load';
 import { memberId, type ResolvedMember } from '../model/members';
-import { findSnippets } from '../model/snippets';
 import type { Place, Workspace } from '../model/workspace';
 import type { Cursor } from './cursor';
-import { subjectAt } from './subject';
+import { snippetsMeant, subjectAt } from './subject';
 
 export function placeOfDeclaration(workspace: Workspace, source: Source): Place {
   return workspace.placeOf(source, declaredAt(source, ''));
@@ -32,12 +31,10 @@ export function definition(cursor: Cursor): Place[] {
           ? [workspace.placeOf(entry, node.name)]
           : [];
     }
-    case 'snippet': {
-      const snippets = subject.declares
-        ? [entry]
-        : findSnippets(load, entry, subject.category, subject.text);
-      return snippets.map((snippet) => placeOfDeclaration(workspace, snippet));
-    }
+    case 'snippet':
+      return snippetsMeant(cursor, subject).map((snippet) =>
+        placeOfDeclaration(workspace, snippet),
+      );
     case 'include':
       return entry.include?.path === undefined
         ? []

@@ -9,7 +9,7 @@ import type { ResolvedClass } from '../model/inheritance';
 import { append } from '../model/load';
 import { flagStartsOn, type ResolvedMember } from '../model/members';
 import { findOption, shownText } from '../model/values';
-import type { Member, Option } from '../syntax/tree';
+import { printTags, type Member, type Option } from '../syntax/tree';
 import { code, codeBlock, paragraphs, plain } from './markdown';
 
 const MOST_OPTIONS = 40;
@@ -22,8 +22,7 @@ export const MEMBER_KINDS = [
 ] as const;
 
 function signatureOf({ kind, name, tags, type }: Member): string {
-  const tagList = tags ? `[${tags.names.map(({ text }) => text).join(', ')}]` : '';
-  return `${kind === 'key' ? '' : `${kind} `}${name.text}${tagList}(${type?.text ?? ''})`;
+  return `${kind === 'key' ? '' : `${kind} `}${name.text}${printTags(tags)}(${type?.text ?? ''})`;
 }
 
 function optionList({ node, options }: ResolvedMember, dialect: Dialect): string {

@@ -19,7 +19,7 @@ import type { Entry } from '../model/load';
 import { flagBit, nameId, type ResolvedMember } from '../model/members';
 import { findOption, numbersIn, shownText } from '../model/values';
 import type { Place } from '../model/workspace';
-import { isClass } from '../syntax/tree';
+import { isClass, printTags } from '../syntax/tree';
 import type { Cursor } from './cursor';
 import { placeOfDeclaration, placeOfMember } from './definition';
 import type {
@@ -204,7 +204,7 @@ export function entityAt(
   const values = new Map(request.valuesOf === resolved.name ? request.values : []);
   const members = [...resolved.mergeMembers()].map(([id, member]) => {
     const { node, owner, overrides } = member;
-    const tags = node.tags ? ` [${node.tags.names.map(({ text }) => text).join(', ')}]` : '';
+    const tags = node.tags ? ` ${printTags(node.tags)}` : '';
     const common: EntityMember = {
       id,
       name: node.name.text,

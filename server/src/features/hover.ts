@@ -1,7 +1,6 @@
 import { fieldsOf } from '../dialects/helpers';
 import { resolveClass } from '../model/inheritance';
 import { Expander, type ResolvedMember } from '../model/members';
-import { findSnippets } from '../model/snippets';
 import type { Range } from '../syntax/source-file';
 import type { Member } from '../syntax/tree';
 import { rangeIn, type Cursor } from './cursor';
@@ -15,7 +14,7 @@ import {
   describeType,
 } from './describe';
 import { code, codeBlock, paragraphs } from './markdown';
-import { subjectAt, type Subject } from './subject';
+import { snippetsMeant, subjectAt, type Subject } from './subject';
 
 /** A member of the class or snippet under the cursor, laid over what it inherits. */
 export function resolveMember(
@@ -46,9 +45,7 @@ function describe(cursor: Cursor, subject: Subject): string | undefined {
       return key && describeOption(subject.node, key, load.dialect);
     }
     case 'snippet': {
-      const snippets = subject.declares
-        ? [entry]
-        : findSnippets(load, entry, subject.category, text);
+      const snippets = snippetsMeant(cursor, subject);
       return paragraphs(
         ...snippets.slice(0, 5).map(({ item }) => codeBlock(item.text.slice(0, item.end))),
       );

@@ -9,7 +9,7 @@ import type { Workspace } from '../model/workspace';
 import { snippetCategory, type SnippetCategory } from '../syntax/keywords';
 import { innerSpan, isClass, type Item, type Member, type Span } from '../syntax/tree';
 import type { Cursor } from './cursor';
-import { classMentions, type Subject } from './subject';
+import { classMentions, snippetsMeant, type Subject } from './subject';
 
 export interface Occurrence extends Span, Source {
   readonly declares: boolean;
@@ -177,7 +177,7 @@ export function findOccurrences(
       search.note(entry, subject, subject.node !== undefined);
       return start([entry], (other) => visitMember(search, other, subject.of, text));
     case 'snippet': {
-      const seeds = subject.declares ? [entry] : findSnippets(load, entry, subject.category, text);
+      const seeds = snippetsMeant(cursor, subject);
       return start(seeds, (other) => visitSnippet(search, other, subject.category, text));
     }
     default:

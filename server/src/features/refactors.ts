@@ -4,7 +4,13 @@ import type { Fix, Site } from '../checks/rule';
 import { helpersNamed, resolveClass, type ResolvedClass } from '../model/inheritance';
 import type { Entry, Load } from '../model/load';
 import { memberId } from '../model/members';
-import { endOfLine, indentAt, startOfLine, startOfNextLine } from '../syntax/lines';
+import {
+  endOfLine,
+  indentAt,
+  startOfLine,
+  startOfLinesAbove,
+  startOfNextLine,
+} from '../syntax/lines';
 import { membersOf, type Edit, type Member, type Span } from '../syntax/tree';
 
 function freeName(load: Load, stem: string): string {
@@ -16,17 +22,16 @@ function freeName(load: Load, stem: string): string {
 
 /** The members' whole lines with the comments above them, or their bare text if they share a line. */
 function linesOf(text: string, first: Member, last: Member): Span & { whole: boolean } {
-  let start = startOfLine(text, first.start);
+  const start = startOfLine(text, first.start);
   const whole =
     text.slice(start, first.start).trim() === '' &&
     /^\s*(?:\/\/.*)?$/.test(text.slice(last.end, endOfLine(text, last.end)));
   if (!whole) return { start: first.start, end: last.end, whole };
-  while (start > 0) {
-    const above = startOfLine(text, start - (text.endsWith('\r\n', start) ? 2 : 1));
-    if (!/^\s*\/\//.test(text.slice(above, start))) break;
-    start = above;
-  }
-  return { start, end: startOfNextLine(text, last.end), whole };
+  return {
+    start: startOfLinesAbove(text, start, /^\s*\/\//),
+    end: startOfNextLine(text, last.end),
+    whole,
+  };
 }
 
 /** The new base takes over the class's bases if it overrides any of their members. */

@@ -1,5 +1,6 @@
 import type { TextEdit } from 'vscode-languageserver-types';
 import { quoted } from '../checks/rule';
+import { PLAIN_NAME } from '../model/constructs';
 import { startsWithKeyword } from '../model/expression-constructs';
 import { resolveClass } from '../model/inheritance';
 import { append, type Entry, type Load } from '../model/load';
@@ -36,7 +37,7 @@ export function prepareRename(cursor: Cursor): { range: Range; placeholder: stri
 function nameProblem(subject: Subject, name: string, load: Load): string | undefined {
   const isKey = subject.kind === 'member' && subject.of === 'key';
   const dotted = isKey && !load.dialect.constructs['unusual-name'] && subject.text.includes('.');
-  if (!(dotted ? /^[A-Za-z_][\w.]*$/ : /^[A-Za-z_]\w*$/).test(name)) {
+  if (!(dotted ? /^[A-Za-z_][\w.]*$/ : PLAIN_NAME).test(name)) {
     return "Use letters, digits and '_', and start with no digit.";
   }
   if (isKey && /^(?:key|input|output|true|false|null)$/i.test(name))

@@ -2,20 +2,19 @@
 import { memberMentions, valuesNamed } from '../model/key-uses';
 import { classNamed } from '../model/links';
 import { excludedBy, type Entry } from '../model/load';
-import { snippetReferences } from '../model/snippets';
+import { findSnippets, snippetReferences } from '../model/snippets';
 import { walkExpression } from '../syntax/expression';
 import { snippetCategory, type SnippetCategory } from '../syntax/keywords';
 import {
-  innerSpan,
   membersOf,
   NONE,
   touches,
+  wordOf,
   type Helper,
   type Item,
   type Member,
   type Option,
-  type Span,
-  type Token,
+  type Word,
 } from '../syntax/tree';
 import type { Cursor } from './cursor';
 
@@ -31,13 +30,7 @@ type Meaning =
     }
   | { readonly kind: 'directive' | 'helper' | 'modifier' | 'include' | 'field' };
 
-interface Word extends Span {
-  readonly text: string;
-}
-
 export type Subject = Word & Meaning;
-
-const wordOf = (token: Token): Word => ({ ...innerSpan(token), text: token.text });
 
 /** The places, other than bases, where an item names a class. */
 export function classMentions(item: Item): Word[] {
@@ -150,4 +143,12 @@ export function subjectAt(cursor: Cursor): Subject | undefined {
     node.kind === 'class' ? node.helpers.find((candidate) => touches(candidate, at)) : undefined;
   const member = membersOf(item).findLast((candidate) => touches(candidate, at));
   return helper ? inHelper(helper, at) : member && inMember(member, at);
+}
+
+/** The definitions that a snippet's name stands for: its own, where it is being declared. */
+export function snippetsMeant(
+  { load, entry }: Cursor,
+  { declares, category, text }: Subject & { kind: 'snippet' },
+): Entry[] {
+  return declares ? [entry] : findSnippets(load, entry, category, text);
 }

@@ -1,7 +1,7 @@
 /** The requests of `protocol.ts`. */
 import { diagnoseHeader, importHeaders } from '../convert/genesis/index';
 import { convert } from '../convert/index';
-import type { Note } from '../convert/losses';
+import { printNote, type Note } from '../convert/losses';
 import { DIALECTS, requireDialect } from '../dialects/index';
 import { cursorAt } from '../features/cursor';
 import { entityAt } from '../features/entity';
@@ -11,10 +11,7 @@ import type { Server } from './server';
 import { pathOf } from './uris';
 
 function noteLines(notes: readonly Note[]): string[] {
-  return notes.map(
-    ({ path, range: { start }, kind, message }) =>
-      `${path}:${start.line + 1}:${start.character + 1}: ${kind}: ${message}`,
-  );
+  return notes.map((note) => printNote(note.path, note));
 }
 
 export function extensions(server: Server): void {

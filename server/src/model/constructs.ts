@@ -25,13 +25,19 @@ export interface Use extends Span {
   readonly construct: Construct;
 }
 
-const PLAIN_NAME = /^[A-Za-z_]\w*$/;
+export const PLAIN_NAME = /^[A-Za-z_]\w*$/;
 const INTEGER = /^[-+]?\d+$/;
 const LONG_COMMENT = /\/\/[^\r\n]{1024}/;
 const LIST_TYPES = /^(?:choices|flags|tag_list|resource_choices:)$/;
 
 export function isInteger(text: string): boolean {
   return INTEGER.test(text);
+}
+
+/** For a key whose name some editor reads as the word that comes before a name. */
+export function reservedName(name: string): Construct | undefined {
+  if (name.length > 6 || !/^(?:key|input|output)$/i.test(name)) return undefined;
+  return name.length === 3 ? 'key-named-key' : 'key-named-input';
 }
 
 /** How a key's default is written, if some editor objects to that. */
@@ -41,8 +47,9 @@ export function defaultConstruct(key: Member): Construct | undefined {
   if (value.kind === 'word') return 'bare-text';
   const shape = shapeOf(key.type?.text);
   if (value.kind === 'string') {
-    if (typeName(key.type?.text) === 'integer') return 'quoted-integer';
-    if (typeName(key.type?.text) === 'node_dest') return 'quoted-node';
+    const type = typeName(key.type?.text);
+    if (type === 'integer') return 'quoted-integer';
+    if (type === 'node_dest') return 'quoted-node';
     if (value.parts) return 'joined-value';
     return shape === 'target' && value.text !== '' ? 'target-default' : undefined;
   }
@@ -159,13 +166,8 @@ class Finder {
   private key(key: Member): void {
     const { name, label, list } = key;
     const type = typeName(key.type?.text);
-    if (
-      name.text.length <= 6 &&
-      /^(?:key|input|output)$/i.test(name.text) &&
-      key.start === name.start
-    ) {
-      this.add(name.text.length === 3 ? 'key-named-key' : 'key-named-input', name);
-    }
+    const reserved = reservedName(name.text);
+    if (reserved && key.start === name.start) this.add(reserved, name);
     if (key.modifiers.length > 0) this.modifiers(key, type);
     const first = label ?? key.default ?? key.description;
     if (first && type === 'flags') {
@@ -297,12 +299,11 @@ function find(item: Item): readonly Use[] {
   } else if (node.kind === 'include' && node.path) {
     if (node.path.parts) finder.add('joined-value', node.path);
     finder.escapes(node.path);
-  } else if (node.kind === 'directive' && node.tags) finder.add('tags', node.tags);
-  else if (sound && hasOddMapSize(item))
-    finder.add('mapsize-shape', {
-      start: node.kind === 'directive' ? node.keyword.start : 0,
-      end: item.end,
-    });
+  } else if (node.kind === 'directive') {
+    if (node.tags) finder.add('tags', node.tags);
+    else if (sound && hasOddMapSize(item))
+      finder.add('mapsize-shape', { start: node.keyword.start, end: item.end });
+  }
   return finder.uses.length > 0 ? finder.uses : NONE;
 }
 

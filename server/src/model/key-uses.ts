@@ -1,20 +1,16 @@
 import { HELPERS } from '../dialects/helpers';
 import { walkExpression } from '../syntax/expression';
 import {
-  innerSpan,
   membersOf,
   NONE,
+  wordOf,
   type DictionaryValue,
   type Helper,
   type Item,
   type Member,
-  type Span,
   type Token,
+  type Word,
 } from '../syntax/tree';
-
-interface KeyUse extends Span {
-  readonly text: string;
-}
 
 /** Whether a helper's argument at some index names a key of the same entity. */
 export function takesKeyAt(helper: string, index: number): boolean {
@@ -23,8 +19,8 @@ export function takesKeyAt(helper: string, index: number): boolean {
 }
 
 /** The places where a helper names a key of its own entity. */
-export function keysUsedBy(helper: Helper): KeyUse[] {
-  const uses: KeyUse[] = [];
+export function keysUsedBy(helper: Helper): Word[] {
+  const uses: Word[] = [];
   if (helper.expression) {
     walkExpression(helper.expression, (node) => {
       // TrenchBroom's manual compares with `undefined`, which works because no key has that name.
@@ -37,7 +33,7 @@ export function keysUsedBy(helper: Helper): KeyUse[] {
       takesKeyAt(helper.name.text, index) &&
       /^[A-Za-z_][\w.]*$/.test(argument.text)
     ) {
-      uses.push({ text: argument.text, ...innerSpan(argument) });
+      uses.push(wordOf(argument));
     }
   });
   return uses;
@@ -70,12 +66,12 @@ export function valuesNamed(
 }
 
 /** Every place where an item names a member of its own class without declaring it. */
-export function memberMentions(item: Item): (KeyUse & { readonly kind: Member['kind'] })[] {
+export function memberMentions(item: Item): (Word & { readonly kind: Member['kind'] })[] {
   const helpers = item.node.kind === 'class' ? item.node.helpers : NONE;
   const mention = (
     token: Token,
     kind: Member['kind'] = 'key',
-  ): KeyUse & { kind: Member['kind'] } => ({ ...innerSpan(token), text: token.text, kind });
+  ): Word & { kind: Member['kind'] } => ({ ...wordOf(token), kind });
   const dictionaries = [
     ...helpers.map(({ dictionary }) => dictionary),
     ...membersOf(item).flatMap(({ metadata }) => metadata),

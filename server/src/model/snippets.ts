@@ -39,11 +39,7 @@ export function snippetReferences(item: Item): readonly SnippetReference[] {
 }
 
 /** In a database a snippet is local to its file, unless that file is in `snippets/`. */
-export function canSeeSnippet(
-  load: Load,
-  user: Pick<Entry, 'path' | 'order'>,
-  snippet: Entry,
-): boolean {
+function canSeeSnippet(load: Load, user: Pick<Entry, 'path' | 'order'>, snippet: Entry): boolean {
   if (!load.plan.database || snippet.path === user.path) return snippet.order < user.order;
   const shared = child(load.plan.root, 'snippets');
   return folderOf(snippet.path) === shared && folderOf(user.path) !== shared;
@@ -63,4 +59,18 @@ export function findSnippets(
   return category === 'key' || category === 'input' || category === 'output'
     ? visible
     : visible.slice(-1);
+}
+
+/** The names that a reference of this category could use at an entry. */
+export function snippetNames(
+  load: Load,
+  user: Entry,
+  category: SnippetCategory | undefined,
+): string[] {
+  const visible = load.allSnippets().filter((snippet) => canSeeSnippet(load, user, snippet));
+  return visible.flatMap(({ item: { node } }) =>
+    node.kind === 'snippet' && snippetCategory(node.category?.text) === category
+      ? (node.name?.text ?? [])
+      : [],
+  );
 }

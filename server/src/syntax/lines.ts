@@ -55,3 +55,14 @@ export function excerpt(text: string): string {
   const line = text.slice(0, 200).replace(/\s+/g, ' ');
   return line.length > 60 ? `${line.slice(0, 57)}...` : line;
 }
+
+/** From the start of a line, goes up over the lines that match, but not past `floor`. */
+export function startOfLinesAbove(text: string, from: number, pattern: RegExp, floor = 0): number {
+  let start = from;
+  while (start > floor) {
+    const above = startOfLine(text, start - (text.endsWith('\r\n', start) ? 2 : 1), floor);
+    if (!pattern.test(text.slice(above, start))) break;
+    start = above;
+  }
+  return start;
+}

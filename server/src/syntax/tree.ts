@@ -240,3 +240,13 @@ export function innerSpan(token: Token): Span {
   const start = token.kind === 'string' ? token.start + 1 : token.start;
   return { start, end: token.parts ? token.end - 1 : start + token.text.length };
 }
+
+/** A name and its place, without any quotes. */
+export interface Word extends Span {
+  readonly text: string;
+}
+
+export const wordOf = (token: Token): Word => ({ ...innerSpan(token), text: token.text });
+
+export const printTags = (tags: Tags | undefined): string =>
+  tags ? `[${tags.names.map(({ text }) => text).join(', ')}]` : '';

@@ -1,5 +1,6 @@
 /** Genesis3D entities as FGD classes, in a form that Hammer 4 and TrenchBroom both load. */
 import { quoted } from '../../checks/rule';
+import { reservedName } from '../../model/constructs';
 import type { Entity, Key } from './check';
 import type { Contents } from './parse';
 import type { HeaderProblem } from './tokens';
@@ -34,7 +35,7 @@ export function awkwardNames({ keys }: Entity): HeaderProblem[] {
   return [...keys.values()].flatMap(({ name: { start, end, text }, type }) => {
     if (!type) return [];
     const lower = text.toLowerCase();
-    const why = /^(?:key|input|output)$/.test(lower)
+    const why = reservedName(text)
       ? 'reads it as a keyword'
       : seen.has(lower) && 'ignores letter case, and it has a namesake';
     seen.add(lower);

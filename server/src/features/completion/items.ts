@@ -8,8 +8,8 @@ import { DIALECTS } from '../../dialects/index';
 import { KNOWN_TAGS } from '../../dialects/tags';
 import { flagBit, memberId, type ResolvedMember } from '../../model/members';
 import { child, folderOf, isFgdPath, isNetworkPath, resolve } from '../../model/paths';
-import { canSeeSnippet } from '../../model/snippets';
-import { snippetCategory, type SnippetCategory } from '../../syntax/keywords';
+import { snippetNames } from '../../model/snippets';
+import { type SnippetCategory } from '../../syntax/keywords';
 import { excerpt } from '../../syntax/lines';
 import type { Member, Token } from '../../syntax/tree';
 import type { Cursor } from '../cursor';
@@ -229,13 +229,7 @@ export function snippets(
   { load, entry }: Cursor,
   category: SnippetCategory | undefined,
 ): Suggestion[] {
-  const visible = load.allSnippets().filter((snippet) => canSeeSnippet(load, entry, snippet));
-  const names = visible.flatMap(({ item: { node } }) =>
-    node.kind === 'snippet' && snippetCategory(node.category?.text) === category
-      ? (node.name?.text ?? [])
-      : [],
-  );
-  return words(new Set(names), Kind.Constant);
+  return words(new Set(snippetNames(load, entry, category)), Kind.Constant);
 }
 
 /** The FGD files and folders that may follow the part of a path that is typed. */
