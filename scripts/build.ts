@@ -1,16 +1,14 @@
 /** Bundles each entry point into `dist/`. With `--types` it also writes the library's declarations. */
 import { buildSync } from 'esbuild';
-import { spawnSync } from 'node:child_process';
-import { chmodSync, copyFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { NODE_BUNDLE } from './bundle';
 import { licencesOf } from './licences';
 import { main, ROOT, run } from './run';
 
 main(() => {
-  rmSync(join(ROOT, 'dist/cli.cache'), { force: true });
   const entryPoints = {
-    cli: 'server/src/cli/main.ts',
+    fgd: 'server/src/cli/main.ts',
     server: 'server/src/lsp/main.ts',
     index: 'server/src/index.ts',
     extension: 'client/src/extension.ts',
@@ -23,11 +21,7 @@ main(() => {
     metafile: true,
   });
   writeFileSync(join(ROOT, 'dist/third-party.txt'), licencesOf(Object.keys(metafile.inputs)));
-  buildSync({
-    ...NODE_BUNDLE,
-    entryPoints: { fgd: 'server/src/cli/launch.ts' },
-    banner: { js: '#!/usr/bin/env node' },
-  });
+
   buildSync({
     ...NODE_BUNDLE,
     entryPoints: { panel: 'client/src/panel/main.ts' },
@@ -36,17 +30,7 @@ main(() => {
   });
   copyFileSync(join(ROOT, 'client/src/panel/panel.css'), join(ROOT, 'dist/panel.css'));
   chmodSync(join(ROOT, 'dist/fgd.js'), 0o755);
-  const warmUp = [
-    join(ROOT, 'dist/fgd.js'),
-    'check',
-    '--target',
-    'hammer4,trenchbroom',
-    'examples',
-  ];
-  spawnSync(process.execPath, warmUp, {
-    cwd: ROOT,
-    env: { ...process.env, FGD_WRITE_CODE_CACHE: '1' },
-  });
+
   if (process.argv.includes('--types'))
     run(process.execPath, [
       require.resolve('typescript/bin/tsc'),

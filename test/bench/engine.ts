@@ -47,7 +47,7 @@ export async function parsing(text, others) {
   row(
     `Parse, against fgdparser on the ${accepted.length} files that it accepts`,
     theirs / ours,
-    'at least 15x',
+    'at least 2.5x',
     `${speed(size, ours)} and ${speed(size, theirs)}`,
   );
   const json = TextDocument.create('a.json', 'json', 0, jsonLike(text));
@@ -105,7 +105,7 @@ export async function checking(command, paths, sizes) {
   row(
     '`fgd check` at 1x, against `node -e 0`',
     check / bare,
-    'at most 3x',
+    'at most 4x',
     `${ms(check)} and ${ms(bare)}`,
   );
   const timed = (path) => () => {

@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
 import { diagnoseConfig } from '../checks/config';
 import { diagnose } from '../checks/diagnostics';
 import { fixAll } from '../checks/fix-all';
@@ -80,8 +79,7 @@ function run(args: string[]): number {
     throw new UsageError(
       `'${values.format ?? ''}' is no format. Use ${listOf([...REPORTERS.keys()], 'or')}.`,
     );
-  // A check ends before the optimiser's larger jobs would pay off, and they take a core from it.
-  setFlagsFromString('--no-turbo-inlining');
+
   const session = new Session(values);
   const { workspace } = session;
   const files = session.expand(positionals).filter(({ path, folder }, _, all) => {
