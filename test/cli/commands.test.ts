@@ -129,13 +129,11 @@ describe('fgd format', () => {
     );
   });
 
-  unixOnly('leaves the original whole when the write fails', () => {
-    // The name leaves no room for the ending of the temporary file.
+  unixOnly('writes a file whose name is as long as a name can be', () => {
     const name = `${'x'.repeat(250)}.fgd`;
     const folder = folderWith({ [name]: UNTIDY });
-    const { status, err } = fgd(folder, 'format --write .');
-    assert.deepEqual([status, read(folder, name)], [2, UNTIDY]);
-    assert.match(err, /Nothing was written/);
+    assert.equal(fgd(folder, 'format --write .').status, 0);
+    assert.match(read(folder, name), /^@PointClass = a/);
   });
 });
 

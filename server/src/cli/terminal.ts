@@ -1,6 +1,7 @@
 /** Everything that reaches the user's terminal. */
 import { fstatSync, writeSync } from 'node:fs';
 import { createColors } from 'picocolors';
+import { sleep } from '../host/sleep';
 
 /** The command cannot run as it was given. It ends with this one line and exit code 2. */
 export class UsageError extends Error {}
@@ -28,7 +29,7 @@ function write(descriptor: number, content: string | Buffer): void {
       if (code === 'EPIPE' || (descriptor === ERRORS && code !== 'EAGAIN')) return;
       if (code !== 'EAGAIN')
         throw new UsageError(`The output could not be written (${String(code)}).`);
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+      sleep(1);
     }
   }
 }

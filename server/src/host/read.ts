@@ -15,6 +15,9 @@ const CAUSES = new Map([
   ['EISDIR', 'is a folder'],
   ['EROFS', 'is on a read-only disk'],
   ['ENOSPC', 'is on a disk that is full'],
+  ['EDQUOT', 'does not fit in your disk quota'],
+  ['EFBIG', 'would be larger than this system allows'],
+  ['EBUSY', 'is open in another program'],
 ]);
 
 /** Completes a sentence that starts with the file's name. */
