@@ -59,7 +59,7 @@ function open(
   const [name, path, text] =
     typeof input === 'string'
       ? [UNTITLED, UNTITLED, input]
-      : [input.path, corePath(input.path), input.text];
+      : [input.path, workspace.files.disk.identify(corePath(input.path)), input.text];
   if (text !== undefined) workspace.open(path, text);
   const problem = workspace.files.problemWith(path);
   if (problem !== undefined) throw new Error(`'${name}' ${problem}.`);

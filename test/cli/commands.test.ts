@@ -57,6 +57,26 @@ describe('fgd check', () => {
     assert.ok(tool.driver.rules.some(({ id }) => id === results[0].ruleId));
   });
 
+  it('doubles the braces in a SARIF message, and gives clean paths', () => {
+    const braces = folderWith({ 'My/a.fgd': '@PointClass base("{B}") = a []' });
+    const [{ results }] = JSON.parse(fgd(braces, 'check -f sarif .//My/a.fgd').out).runs;
+    assert.match(results[0].message.text, /'\{\{B\}\}'/);
+    assert.equal(results[0].locations[0].physicalLocation.artifactLocation.uri, 'My/a.fgd');
+    assert.match(fgd(braces, 'check -f github ./My/a.fgd').out, /file=My\/a.fgd,/);
+  });
+
+  it('expands wildcards itself', () => {
+    const checked = (pattern) => /in (\d+) file/.exec(fgd(folder, `check ${pattern}`).out)[1];
+    assert.deepEqual(['*.fgd', '?.fgd', '*/*.fgd', '**/*.fgd'].map(checked), ['2', '1', '2', '4']);
+    const { status, err } = fgd(folder, 'check z*.fgd');
+    assert.deepEqual([status, err], [2, "fgd: 'z*.fgd' matches no file.\n"]);
+  });
+
+  it('says so when it checks no file', () => {
+    const hidden = folderWith({ 'old/a.fgd': WRONG, 'fgdconfig.json': '{ "exclude": ["old"] }' });
+    assert.match(fgd(hidden, 'check .').err, /'exclude' in fgdconfig.json[^]*No file was checked/);
+  });
+
   it('takes a folder, targets and include paths', () => {
     assert.deepEqual(
       ['check ok', 'check -t jack -t hammer4 ok', 'check far', 'check -I ok far'].map(

@@ -20,8 +20,8 @@ export function openCorpus(target?) {
   const workspace = new Workspace(diskHost, {
     overrides: target ? { targets: [requireDialect(target)] } : {},
   });
-  workspace.roots = [CORPUS];
-  Array.from(workspace.index());
+  workspace.index.roots = [CORPUS];
+  Array.from(workspace.buildIndex());
   return workspace;
 }
 

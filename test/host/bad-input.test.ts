@@ -162,7 +162,7 @@ describe('bad input', () => {
 
   unixOnly('an unreadable file is refused', function () {
     const folder = folderWith({ 'a.fgd': '' });
-    for (const name of ['fgd.js', 'cli.js']) cpSync(join(dirname(FGD), name), join(folder, name));
+    cpSync(FGD, join(folder, 'fgd.js'));
     for (const path of [folder, dirname(folder)]) chmodSync(path, 0o755);
     chmodSync(join(folder, 'a.fgd'), 0);
     // Root may read anything, so as root the command runs as nobody.

@@ -41,13 +41,74 @@ describe('the language server', () => {
   });
 
   it('lets a client pull, and then pushes nothing', async () => {
-    await start({}, { capabilities: { textDocument: { diagnostic: {} } } });
+    const capabilities = {
+      textDocument: { diagnostic: {} },
+      workspace: { diagnostics: { refreshSupport: true } },
+    };
+    await start({}, { capabilities, handlers: { 'workspace/diagnostic/refresh': () => null } });
     client.open('a.fgd', USER);
     assert.deepEqual(codes((await client.ask('diagnostic', 'a.fgd')).items), [
       'unresolved-include',
     ]);
     await client.ask('documentSymbol', 'a.fgd');
     assert.deepEqual(client.received, []);
+  });
+
+  it('pushes to a client that pulls but cannot be told to refresh', async () => {
+    await start({ 'b.fgd': BASE }, { capabilities: { textDocument: { diagnostic: {} } } });
+    assert.equal(client.capabilities.diagnosticProvider, undefined);
+    client.open('a.fgd', USER);
+    await client.diagnostics('a.fgd', none);
+    writeFileSync(join(folder, 'b.fgd'), '');
+    assert.deepEqual(codes(await client.diagnostics('a.fgd', some)), ['undefined-base']);
+  });
+
+  it('applies settings that arrive after it has stopped waiting', async () => {
+    let answer;
+    const handlers = {
+      'workspace/configuration': () => new Promise((resolve) => (answer = resolve)),
+    };
+    await start({}, { capabilities: { workspace: { configuration: true } }, handlers });
+    client.open('a.fgd', DECIMAL);
+    await client.diagnostics('a.fgd', none);
+    answer([{ targets: ['hammer4'] }]);
+    assert.deepEqual(codes(await client.diagnostics('a.fgd', some)), ['quoting']);
+  });
+
+  it('finds the files that a changed fgdconfig.json no longer excludes', async () => {
+    await start({ 'old/b.fgd': BASE, 'fgdconfig.json': '{ "exclude": ["old"] }' });
+    const symbols = () => client.request('workspace/symbol', { query: 'B' });
+    assert.deepEqual(await symbols(), []);
+    writeFileSync(join(folder, 'fgdconfig.json'), '{}');
+    const changes = [{ uri: client.uri('fgdconfig.json'), type: 2 }];
+    await client.notify('workspace/didChangeWatchedFiles', { changes });
+    assert.equal((await symbols()).length, 1);
+  });
+
+  it('misses no include or base in an old version from git', async () => {
+    await start({ 'b.fgd': BASE });
+    for (const text of [USER, '@PointClass base(B) = a []']) {
+      const uri = `git:${folder}/a.fgd?${text.length}`;
+      client.open(uri, text);
+      assert.deepEqual(await client.diagnostics(uri), []);
+    }
+  });
+
+  it('lists symbols flat for a client that cannot nest them', async () => {
+    await start();
+    client.open('a.fgd', DECIMAL);
+    const symbols = await client.ask('documentSymbol', 'a.fgd');
+    assert.deepEqual(
+      symbols.map(({ name, containerName, location }) => [
+        name,
+        containerName,
+        location.range.start.line,
+      ]),
+      [
+        ['a', undefined, 0],
+        ['k', 'a', 1],
+      ],
+    );
   });
 
   it('updates a file when its include is edited, and again when that is closed unsaved', async () => {
@@ -113,7 +174,9 @@ describe('the language server', () => {
     const text = USER.replace('b.fgd', outside);
     await start({}, { options: { trusted: false } });
     client.open('a.fgd', text);
-    assert.deepEqual(codes(await client.diagnostics('a.fgd')), ['unresolved-include']);
+    const [{ code, message }, ...others] = await client.diagnostics('a.fgd');
+    assert.deepEqual([code, others], ['unresolved-include', []]);
+    assert.match(message, /Trust the workspace/);
     await client.stop();
     await start({}, { options: { trusted: true } });
     client.open('a.fgd', text);

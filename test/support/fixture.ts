@@ -24,8 +24,8 @@ function dedent(source) {
 export function workspaceOf(files, target?) {
   const overrides = target ? { targets: target.split(',').map(requireDialect) } : {};
   const workspace = new Workspace(memoryHost(files), { overrides });
-  workspace.roots = [ROOT];
-  Array.from(workspace.index());
+  workspace.index.roots = [ROOT];
+  Array.from(workspace.buildIndex());
   return workspace;
 }
 

@@ -1,23 +1,39 @@
 import type { EntryKind, Host } from '../../server/src/model/host';
 import { child, folderOf, isInside, nameOf } from '../../server/src/model/paths';
 
-/** A host over texts in memory, by absolute path. It sees later changes to the map. */
-export function memoryHost(files: ReadonlyMap<string, string>): Host {
+/**
+ * A host over texts in memory, by absolute path. It sees later changes to the map. With
+ * `ignoresCase` it finds files as Windows does.
+ */
+export function memoryHost(files: ReadonlyMap<string, string>, { ignoresCase = false } = {}): Host {
+  const spelled = (given) =>
+    (ignoresCase &&
+      [...files.keys()]
+        .find((path) => isInside(path.toLowerCase(), given.toLowerCase()))
+        ?.slice(0, given.length)) ||
+    given;
+  const list = (given) => {
+    const folder = spelled(given);
+    const entries = new Map<string, EntryKind>();
+    for (const path of files.keys()) {
+      if (path === folder || !isInside(path, folder)) continue;
+      if (folderOf(path) === folder) entries.set(nameOf(path), 'file');
+      else entries.set(path.slice(child(folder, '').length).replace(/\/.*/, ''), 'folder');
+    }
+    return entries;
+  };
   return {
     read(path) {
-      const text = files.get(path);
+      const text = files.get(spelled(path));
       if (text === undefined) return { problem: 'does not exist' };
       return text.startsWith('\ufeff') ? { text: text.slice(1), byteOrderMark: 'UTF-8' } : { text };
     },
-    list(folder) {
-      const entries = new Map<string, EntryKind>();
-      for (const path of files.keys()) {
-        if (path === folder || !isInside(path, folder)) continue;
-        if (folderOf(path) === folder) entries.set(nameOf(path), 'file');
-        else entries.set(path.slice(child(folder, '').length).replace(/\/.*/, ''), 'folder');
-      }
-      return entries;
+    list,
+    kindOf(path) {
+      if (files.has(spelled(path))) return 'file';
+      return list(path).size > 0 ? 'folder' : undefined;
     },
-    realPath: (path) => path,
+    forbids: () => false,
+    realPath: spelled,
   };
 }

@@ -1,6 +1,6 @@
 import { NOT_FOUND } from '../model/includes';
 import { TOO_DEEP } from '../model/limits';
-import { folderOf, isAbsolute, isInside, nameOf, resolve } from '../model/paths';
+import { folderOf, isAbsolute, isInside, isOffDisk, nameOf, resolve } from '../model/paths';
 import { closest } from '../model/suggest';
 import { innerSpan, type Token } from '../syntax/tree';
 import { blockOf } from './blocks';
@@ -38,7 +38,8 @@ export const unresolvedInclude: Rule = {
     wrong: '@include "shard.fgd"\n//- shared.fgd\n@BaseClass = Named []',
     right: '@include "shared.fgd"\n//- shared.fgd\n@BaseClass = Named []',
   },
-  checkLinks({ item, include }, _load, report) {
+  checkLinks({ item, include }, load, report) {
+    if (isOffDisk(load.plan.root)) return;
     const path = item.node.kind === 'include' ? item.node.path : undefined;
     const problem = include?.tooDeep ? TOO_DEEP : include?.problem;
     if (!path || problem === undefined || item.faults.length > 0) return;

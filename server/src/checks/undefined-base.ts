@@ -88,7 +88,9 @@ function addInclude(name: string): Fixer {
     )
       return [];
     const includers = projects.rootsOf(entry.path).concat(projects.includersOf(entry.path));
-    const declaring = [...new Set([...files.disk.fgdFilesIn(folder), ...projects.indexed])].filter(
+    const declaring = [
+      ...new Set([...files.disk.fgdFilesIn(folder), ...workspace.index.paths]),
+    ].filter(
       (path) =>
         isInside(path, folder) &&
         !load.byPath.has(path) &&

@@ -89,6 +89,7 @@ function run(args: string[]): number {
     if (problem !== undefined) session.fail(`'${session.show(path)}' ${problem}.`);
     return problem === undefined;
   });
+  if (files.length === 0) warn('fgd: No file was checked.');
   if (values.fix) fix(session, files);
   const reports: FileReport[] = session.configsOf(files).map((config) => ({
     name: session.show(config.path),

@@ -2,12 +2,12 @@ import { importHeaders } from '../convert/genesis/index';
 import { convert as convertFiles } from '../convert/index';
 import { TARGET_IDS } from '../dialects/index';
 import { KNOWN_TAGS } from '../dialects/tags';
-import { corePath } from '../host/disk-host';
 import { canEncode, PLAIN_UTF8 } from '../host/encoding';
 import { didYouMean } from '../model/suggest';
 import { parseFlags, PROJECT_FLAGS, type Command } from './command';
 import { dialectOf, Session } from './session';
 import { UsageError, warn } from './terminal';
+import { expandWildcards } from './wildcards';
 
 const OUTPUT = { output: { type: 'string', short: 'o' } } as const;
 const FLAGS = {
@@ -32,7 +32,7 @@ function runConvert(args: string[]): number {
   const { values, positionals } = parseFlags(args, FLAGS);
   if (values.to === undefined)
     throw new UsageError(`Name a target with --to: ${TARGET_IDS.join(', ')} or json.`);
-  if (positionals.length !== 1)
+  if (positionals.flatMap(expandWildcards).length !== 1)
     throw new UsageError('Name one FGD file, or one HammerAddons folder.');
   const to = values.to === 'json' ? 'json' : dialectOf(values.to);
   const session = new Session(values);
@@ -99,7 +99,9 @@ function runImport(args: string[]): number {
   const { values, positionals } = parseFlags(args, OUTPUT);
   if (positionals.length === 0) throw new UsageError('Name at least one header.');
   const session = new Session({});
-  const headers = [...new Set(positionals.map(corePath))].map((path) => ({
+  const headers = [
+    ...new Set(positionals.flatMap(expandWildcards).map((name) => session.pathOf(name))),
+  ].map((path) => ({
     path,
     text: session.read(path).text,
   }));

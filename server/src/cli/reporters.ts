@@ -1,4 +1,4 @@
-import { isAbsolute } from 'node:path';
+import { isAbsolute, posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { version } from '../../../package.json';
 import { toProblem, type Diagnostic } from '../checks/diagnostics';
@@ -90,6 +90,9 @@ function json({ files }: Run): string {
   );
 }
 
+/** GitHub finds a file only by a path with no `./` or doubled slash in it. */
+const repositoryPath = (name: string): string => (isAbsolute(name) ? name : posix.normalize(name));
+
 function github(run: Run): string {
   // The runner also acts on '##[' anywhere in a line.
   const data = (value: string): string =>
@@ -107,7 +110,7 @@ function github(run: Run): string {
       message,
     } = toProblem(name, diagnostic);
     const properties = {
-      file: name,
+      file: repositoryPath(name),
       line,
       endLine,
       ...(line === endLine && { col, endColumn }),
@@ -124,15 +127,15 @@ function github(run: Run): string {
 function sarif({ files, show }: Run): string {
   const levelOf = (severity: Severity): string =>
     severity === 'error' || severity === 'warning' ? severity : 'note';
-  // In SARIF, square brackets before a parenthesis make a link.
+  // In SARIF, square brackets before a parenthesis make a link, and braces a placeholder.
   const messageOf = (message: string): object => ({
-    text: message.replace(/\[(?=.*\]\()|\](?=\()/g, '\\$&'),
+    text: message.replace(/\[(?=.*\]\()|\](?=\()/g, '\\$&').replace(/[{}]/g, '$&$&'),
   });
   const physicalLocation = (name: string, { start, end }: Range): object => ({
     artifactLocation: {
       uri: isAbsolute(name)
         ? pathToFileURL(name).href
-        : name.split(/[/\\]/).map(encodeURIComponent).join('/'),
+        : repositoryPath(name).split('/').map(encodeURIComponent).join('/'),
     },
     region: {
       startLine: start.line + 1,

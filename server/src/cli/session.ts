@@ -5,14 +5,16 @@ import { diagnoseConfig } from '../checks/config';
 import { printNote, type Note } from '../convert/losses';
 import type { Dialect } from '../dialects/dialect';
 import { requireDialect } from '../dialects/index';
-import { corePath, diskHost } from '../host/disk-host';
+import { corePath, diskHost, withSlashes } from '../host/disk-host';
 import { encode, PLAIN_UTF8, type Encoding } from '../host/encoding';
 import { causeOf, readTextFile } from '../host/read';
 import { writeTextFile } from '../host/write';
 import type { Config } from '../model/configs';
-import { child, isInside } from '../model/paths';
+import { child, isInside, relative as pathFrom } from '../model/paths';
+import { CONFIG_NAME } from '../model/settings';
 import { Workspace } from '../model/workspace';
 import { printText, UsageError, warn } from './terminal';
+import { expandWildcards } from './wildcards';
 
 export interface Flags {
   readonly target?: readonly string[] | undefined;
@@ -67,39 +69,56 @@ export class Session {
     this.failed = true;
   }
 
-  /** A path as the user would write it. */
+  /** The engine's path for an argument. Reports will name it much as it was typed. */
+  pathOf(argument: string): string {
+    const path = this.workspace.files.disk.identify(corePath(argument));
+    this.spellings.set(path, withSlashes(argument));
+    return path;
+  }
+
+  /** A path as the user would write it, with forward slashes. */
   show(path: string): string {
-    const folder = this.workspace.roots.find((root) => isInside(path, root));
-    const under =
-      folder &&
-      child(this.spellings.get(folder) ?? folder, path.slice(child(folder, '').length)).replace(
-        /^\.\//,
-        '',
-      );
-    const nearby = relative('.', path).replaceAll('\\', '/');
-    return this.spellings.get(path) ?? under ?? (nearby.startsWith('../../') ? path : nearby);
+    const spelled = this.spellings.get(path);
+    if (spelled !== undefined) return spelled;
+    const root = this.workspace.index.roots.find((folder) => isInside(path, folder));
+    if (root !== undefined)
+      return child(this.spellings.get(root) ?? root, pathFrom(root, path)).replace(/^\.\//, '');
+    const nearby = withSlashes(relative('.', path));
+    return nearby.startsWith('../../') ? path : nearby;
+  }
+
+  private filesUnder(folder: string): Named[] {
+    const { files, configs, index } = this.workspace;
+    index.roots = [...index.roots, folder];
+    let leftOut = false;
+    const isWanted = (excluded: boolean): boolean => {
+      leftOut ||= excluded;
+      return !excluded;
+    };
+    const paths = files.disk
+      .fgdFilesUnder(folder, (inner) => isWanted(configs.excludesAllUnder(inner)))
+      .filter((path) => isWanted(configs.excludes(path)));
+    if (paths.length === 0) {
+      const others = (leftOut as boolean)
+        ? `, apart from what 'exclude' in ${CONFIG_NAME} leaves out`
+        : '';
+      warn(`fgd: There is no FGD file under '${this.show(folder)}'${others}.`);
+    }
+    return paths.map((path) => ({ path, folder }));
   }
 
   /** A folder stands for the FGD files under it. What `exclude` matches is left out. */
   expand(names: readonly string[], skipsExcluded = true): Named[] {
-    const { files, configs, projects } = this.workspace;
+    const { configs, index } = this.workspace;
     if (names.length === 0) throw new UsageError('Name at least one file or folder.');
-    const found = names.flatMap((name): Named[] => {
-      const path = corePath(name);
-      this.spellings.set(path, name);
-      if (!isFolder(name)) {
-        if (!skipsExcluded || !configs.excludes(path)) return [{ path, folder: undefined }];
-        warn(`fgd: '${name}' is excluded by its fgdconfig.json.`);
-        return [];
-      }
-      this.workspace.roots = [...this.workspace.roots, path];
-      const under = files.disk.fgdFilesUnder(path);
-      if (under.length === 0) warn(`fgd: There is no FGD file under '${name}'.`);
-      return under
-        .filter((file) => !configs.excludes(file))
-        .map((file) => ({ path: file, folder: path }));
+    const found = names.flatMap(expandWildcards).flatMap((name): Named[] => {
+      const path = this.pathOf(name);
+      if (isFolder(name)) return this.filesUnder(path);
+      if (!skipsExcluded || !configs.excludes(path)) return [{ path, folder: undefined }];
+      warn(`fgd: '${name}' is excluded by its ${CONFIG_NAME}.`);
+      return [];
     });
-    for (const { path } of found) projects.indexed.add(path);
+    for (const { path } of found) index.paths.add(path);
     return [...new Map(found.map((named) => [named.path, named])).values()];
   }
 
@@ -131,9 +150,8 @@ export class Session {
       const stats = lstatSync(diskHost.realPath(path), { throwIfNoEntry: false, bigint: true });
       return stats && `${stats.dev} ${stats.ino}`;
     };
-    const path = corePath(output);
+    const path = this.pathOf(output);
     const existing = identity(path);
-    this.spellings.set(path, output);
     if (existing !== undefined && inputs.some((input) => identity(input) === existing)) {
       throw new UsageError(
         `'${output}' is one of the inputs, and is never overwritten. Choose another name.`,

@@ -88,12 +88,12 @@ export function workspaceSymbols(
   workspace: Workspace,
   query: string,
 ): (Place & { name: string; kind: SymbolKind })[] {
-  const { files, projects } = workspace;
+  const { files } = workspace;
   const letters = query.toLowerCase().replace(/\s+/g, '');
   const included = files
     .openPaths()
     .flatMap((path) => (files.get(path) ? [...workspace.mainLoad(path).byPath.keys()] : []));
-  const matches = [...new Set([...included, ...projects.indexed])].flatMap((path) =>
+  const matches = [...new Set([...included, ...workspace.index.paths])].flatMap((path) =>
     (files.get(path)?.items ?? []).flatMap((item) => {
       const { node } = item;
       if ((node.kind !== 'class' && node.kind !== 'snippet') || !node.name?.text) return [];

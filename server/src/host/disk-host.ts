@@ -10,6 +10,11 @@ export function corePath(path: string): string {
   return process.platform === 'win32' ? normalize(absolute) : absolute;
 }
 
+/** Outside Windows, a backslash is part of a name. */
+export function withSlashes(path: string): string {
+  return process.platform === 'win32' ? path.replaceAll('\\', '/') : path;
+}
+
 function realPath(path: string): string {
   try {
     return corePath(realpathSync.native(path));
@@ -18,11 +23,11 @@ function realPath(path: string): string {
   }
 }
 
-function leadsToFolder(path: string): boolean {
+function kindOf(path: string): EntryKind | undefined {
   try {
-    return statSync(path).isDirectory();
+    return statSync(path).isDirectory() ? 'folder' : 'file';
   } catch {
-    return false;
+    return undefined;
   }
 }
 
@@ -32,7 +37,7 @@ function list(folder: string): Map<string, EntryKind> {
       readdirSync(folder, { withFileTypes: true }).map((entry) => {
         const isFolder =
           entry.isDirectory() ||
-          (entry.isSymbolicLink() && leadsToFolder(child(folder, entry.name)));
+          (entry.isSymbolicLink() && kindOf(child(folder, entry.name)) === 'folder');
         return [entry.name, isFolder ? 'folder' : 'file'];
       }),
     );
@@ -52,6 +57,8 @@ export const diskHost: Host = {
     };
   },
   list,
+  kindOf,
+  forbids: () => false,
   realPath,
 };
 
@@ -67,6 +74,8 @@ export function confinedHost(folders: () => readonly string[] | undefined): Host
         ? diskHost.read(path)
         : { problem: 'is outside this workspace, which is not trusted' },
     list: (folder) => (allowed(folder) ? list(folder) : new Map()),
+    kindOf: (path) => (allowed(path) ? kindOf(path) : undefined),
+    forbids: (path) => !allowed(path),
     realPath: (path) => (allowed(path) ? realPath(path) : path),
   };
 }

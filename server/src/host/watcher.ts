@@ -1,9 +1,29 @@
+/**
+ * A host that notices when something that it has read changes. An editor watches at most its own
+ * workspace, while includes lie in the game's folder too; and some editors watch nothing.
+ */
 import { statSync } from 'node:fs';
+import { setImmediate as breathe } from 'node:timers/promises';
 import type { EntryKind, Host } from '../model/host';
 import { child, isFgdPath } from '../model/paths';
 import { CONFIG_NAME } from '../model/settings';
 
 const SHORTEST_PAUSE = 500;
+/** The pause between two rounds is this many times the work of one. */
+const PAUSE_FACTOR = 100;
+const SLICE_MILLISECONDS = 2;
+
+export interface Changes {
+  /** Files that were read, and FGDs, settings and folders that came or went. */
+  readonly relevant: string[];
+  /** Other files that came or went. They only outdate a listing. */
+  readonly others: string[];
+}
+
+interface SeenFolder {
+  readonly stamp: string;
+  readonly listing: ReadonlyMap<string, EntryKind>;
+}
 
 function stampOf(path: string): string {
   try {
@@ -14,16 +34,9 @@ function stampOf(path: string): string {
   }
 }
 
-/**
- * A host that notices when something that it has read changes. An editor watches at most its own
- * workspace, while includes lie in the game's folder too; and some editors watch nothing.
- */
 export class WatchingHost implements Host {
   private readonly files = new Map<string, string>();
-  private readonly folders = new Map<
-    string,
-    { stamp: string; listing: ReadonlyMap<string, EntryKind> }
-  >();
+  private readonly folders = new Map<string, SeenFolder>();
 
   constructor(private readonly host: Host) {}
 
@@ -32,39 +45,64 @@ export class WatchingHost implements Host {
     return this.host.read(path);
   }
 
+  /** Only a round replaces the listing that it compares with, or a change could go unreported. */
   list(folder: string): ReadonlyMap<string, EntryKind> {
-    const stamp = stampOf(folder);
-    const listing = this.host.list(folder);
-    this.folders.set(folder, { stamp, listing });
-    return listing;
+    const seen = this.look(folder);
+    if (!this.folders.has(folder)) this.folders.set(folder, seen);
+    return seen.listing;
+  }
+
+  kindOf(path: string): EntryKind | undefined {
+    return this.host.kindOf(path);
+  }
+
+  forbids(path: string): boolean {
+    return this.host.forbids(path);
   }
 
   realPath(path: string): string {
     return this.host.realPath(path);
   }
 
-  /** The files and folders that were changed, made or deleted since they were last seen. */
-  changes(): string[] {
-    const changed = [...this.files].flatMap(([path, stamp]) =>
-      stampOf(path) !== stamp && this.files.delete(path) ? path : [],
-    );
-    for (const [folder, { stamp, listing: before }] of this.folders) {
-      if (stampOf(folder) === stamp) continue;
-      const after = this.list(folder);
-      for (const [name, kind] of [...before, ...after]) {
-        const matters = kind === 'folder' || isFgdPath(name) || name === CONFIG_NAME;
-        if (matters && before.get(name) !== after.get(name)) changed.push(child(folder, name));
-      }
-    }
-    return changed;
+  private look(folder: string): SeenFolder {
+    return { stamp: stampOf(folder), listing: this.host.list(folder) };
   }
 
-  /** Looks again and again, for at most a hundredth of the time. */
-  watch(onChange: (paths: string[]) => void): void {
-    const started = performance.now();
-    const changed = this.changes();
-    const pause = Math.max(SHORTEST_PAUSE, (performance.now() - started) * 100);
-    setTimeout(this.watch.bind(this, onChange), pause).unref();
-    if (changed.length > 0) onChange(changed);
+  private compareListing(folder: string, before: SeenFolder['listing'], changes: Changes): void {
+    const seen = this.look(folder);
+    this.folders.set(folder, seen);
+    for (const [name, kind] of [...before, ...seen.listing]) {
+      if (before.get(name) === seen.listing.get(name)) continue;
+      const matters = kind === 'folder' || isFgdPath(name) || name === CONFIG_NAME;
+      (matters ? changes.relevant : changes.others).push(child(folder, name));
+    }
+  }
+
+  /** Looks at everything once. It yields after each look, so that it can be paused. */
+  private *round(changes: Changes): Generator<void> {
+    for (const [path, stamp] of this.files) {
+      if (stampOf(path) !== stamp && this.files.delete(path)) changes.relevant.push(path);
+      yield;
+    }
+    for (const [folder, { stamp, listing }] of this.folders) {
+      if (stampOf(folder) !== stamp) this.compareListing(folder, listing, changes);
+      yield;
+    }
+  }
+
+  /** Looks again and again, in short slices, for at most a hundredth of the time. */
+  async watch(onChange: (changes: Changes) => void): Promise<void> {
+    const changes: Changes = { relevant: [], others: [] };
+    const round = this.round(changes);
+    let work = 0;
+    for (let done = false; !done; await breathe()) {
+      const started = performance.now();
+      while (!done && performance.now() - started < SLICE_MILLISECONDS)
+        done = round.next().done === true;
+      work += performance.now() - started;
+    }
+    const pause = Math.max(SHORTEST_PAUSE, work * PAUSE_FACTOR);
+    setTimeout(() => void this.watch(onChange), pause).unref();
+    onChange(changes);
   }
 }

@@ -10,7 +10,6 @@ import { diagnoseConfig } from '../checks/config';
 import { diagnose, type Diagnostic } from '../checks/diagnostics';
 import { SEVERITIES } from '../model/settings';
 import type { Server } from './server';
-import { pathOf } from './uris';
 
 export function toProtocol(
   { uris }: Server,
@@ -32,6 +31,8 @@ export function toProtocol(
 export class Diagnostics {
   readonly versions = new Map<string, number>();
   readonly pulls: boolean;
+  /** It could pull, but cannot be told when to, and would keep what an include has outdated. */
+  readonly mustNotPull: boolean;
   /** The files that changed themselves. They are published first, and even if nothing is new. */
   private readonly touched = new Set<string>();
   private readonly published = new Map<string, string>();
@@ -39,7 +40,10 @@ export class Diagnostics {
   private generation = 0;
 
   constructor(private readonly server: Server) {
-    this.pulls = server.capabilities.textDocument?.diagnostic !== undefined;
+    const { textDocument, workspace } = server.capabilities;
+    const canPull = textDocument?.diagnostic !== undefined;
+    this.pulls = canPull && workspace?.diagnostics?.refreshSupport === true;
+    this.mustNotPull = canPull && !this.pulls;
   }
 
   private compute(path: string): Published[] {
@@ -60,7 +64,7 @@ export class Diagnostics {
   }
 
   async pull({ textDocument }: DocumentDiagnosticParams): Promise<DocumentDiagnosticReport> {
-    const path = pathOf(textDocument.uri);
+    const path = this.server.uris.pathOf(textDocument.uri);
     await this.server.settings.ready;
     if (this.mustWait(path)) await this.server.indexer.done;
     return { kind: DocumentDiagnosticReportKind.Full, items: this.compute(path) };

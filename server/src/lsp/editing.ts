@@ -16,18 +16,19 @@ import type { SourceFile } from '../syntax/source-file';
 import { toProtocol } from './diagnostics';
 import type { Server } from './server';
 import { FGD_GLOB } from './sync';
-import { pathOf } from './uris';
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.fgd`;
 
 function withFixAll(server: Server, action: CodeAction): CodeAction {
   const uri = String(action.data);
-  const file = server.workspace.files.get(pathOf(uri));
+  const file = server.workspace.files.get(server.uris.pathOf(uri));
   return file && action.kind === FIX_ALL
     ? {
         ...action,
         edit: {
-          changes: { [uri]: toTextEdits(file, fixAllEdits(server.workspace, pathOf(uri), file)) },
+          changes: {
+            [uri]: toTextEdits(file, fixAllEdits(server.workspace, server.uris.pathOf(uri), file)),
+          },
         },
       }
     : action;
@@ -101,7 +102,10 @@ export function editing(server: Server): ServerCapabilities {
     server.handler(({ files }) => {
       const edits = renameFiles(
         workspace,
-        files.map(({ oldUri, newUri }) => ({ from: pathOf(oldUri), to: pathOf(newUri) })),
+        files.map(({ oldUri, newUri }) => ({
+          from: server.uris.pathOf(oldUri),
+          to: server.uris.pathOf(newUri),
+        })),
       );
       return edits.size > 0 ? uris.edit(edits) : undefined;
     }, true),

@@ -8,7 +8,6 @@ import { entityAt } from '../features/entity';
 import { toProtocol } from './diagnostics';
 import type { Requests } from './protocol';
 import type { Server } from './server';
-import { pathOf } from './uris';
 
 function noteLines(notes: readonly Note[]): string[] {
   return notes.map((note) => printNote(note.path, note));
@@ -24,8 +23,8 @@ export function extensions(server: Server): void {
     connection.onRequest(method, server.handler(answer, needsIndex));
   };
   on('fgd/status', ({ uri }) => {
-    const { dialects, how, reason } = workspace.contextOf(pathOf(uri)).targets;
-    const config = workspace.configs.nearest(pathOf(uri));
+    const { dialects, how, reason } = workspace.contextOf(uris.pathOf(uri)).targets;
+    const config = workspace.configs.nearest(uris.pathOf(uri));
     return {
       targets: dialects.map(({ id }) => id),
       how,
@@ -39,7 +38,7 @@ export function extensions(server: Server): void {
     };
   });
   on('fgd/entity', (request) => {
-    const cursor = cursorAt(workspace, pathOf(request.uri), request);
+    const cursor = cursorAt(workspace, uris.pathOf(request.uri), request);
     return (
       cursor &&
       entityAt(cursor, request, ({ path, range }) => ({ uri: uris.of(path), ...range.start }))
@@ -50,7 +49,7 @@ export function extensions(server: Server): void {
     ({ uri, to, tags }) => {
       const { text, notes } = convert(
         workspace,
-        { paths: [pathOf(uri)], tags },
+        { paths: [uris.pathOf(uri)], tags },
         to === 'json' ? to : requireDialect(to),
       );
       return { text, notes: noteLines(notes) };
@@ -60,12 +59,12 @@ export function extensions(server: Server): void {
   on('fgd/import', ({ headers }) => {
     const { text, notes } = importHeaders(
       workspace,
-      headers.map((header) => ({ path: pathOf(header.uri), text: header.text })),
+      headers.map((header) => ({ path: uris.pathOf(header.uri), text: header.text })),
     );
     return { text, notes: noteLines(notes) };
   });
   on('fgd/checkHeader', ({ uri, text }) =>
-    diagnoseHeader(workspace, { path: pathOf(uri), text }).map((diagnostic) =>
+    diagnoseHeader(workspace, { path: uris.pathOf(uri), text }).map((diagnostic) =>
       toProtocol(server, diagnostic),
     ),
   );

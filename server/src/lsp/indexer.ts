@@ -42,7 +42,7 @@ export class Indexer {
 
   /** From this call on the workspace knows that an index is coming. The reading waits for `after`. */
   start(after: Promise<void>, then: () => void): void {
-    const steps = this.workspace.index();
+    const steps = this.workspace.buildIndex();
     steps.next();
     this.done = Promise.all([this.done, after])
       .then(() => this.run(steps))

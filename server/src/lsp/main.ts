@@ -26,11 +26,13 @@ connection.onInitialize((params) => {
     serverInfo: { name: 'fgd', version },
     capabilities: {
       textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
-      diagnosticProvider: {
-        identifier: 'fgd',
-        interFileDependencies: true,
-        workspaceDiagnostics: false,
-      },
+      diagnosticProvider: diagnostics.mustNotPull
+        ? undefined
+        : {
+            identifier: 'fgd',
+            interFileDependencies: true,
+            workspaceDiagnostics: false,
+          },
       ...assistance(server),
       ...navigation(server),
       ...editing(server),

@@ -1,4 +1,9 @@
-import type { ServerCapabilities, TypeHierarchyItem } from 'vscode-languageserver/node';
+import type {
+  DocumentSymbol,
+  ServerCapabilities,
+  SymbolInformation,
+  TypeHierarchyItem,
+} from 'vscode-languageserver/node';
 import { cursorAt, type Cursor } from '../features/cursor';
 import { definition } from '../features/definition';
 import { hierarchyRoot, subtypes, supertypes, type ClassSymbol } from '../features/hierarchy';
@@ -7,18 +12,30 @@ import { foldingRanges, selectionRange } from '../features/ranges';
 import { highlights, references } from '../features/references';
 import { outline, workspaceSymbols } from '../features/symbols';
 import type { Server } from './server';
-import { pathOf } from './uris';
+
+function flatten(
+  symbols: readonly DocumentSymbol[],
+  uri: string,
+  containerName?: string,
+): SymbolInformation[] {
+  return symbols.flatMap(({ name, kind, range, children = [] }) => [
+    { name, kind, location: { uri, range }, containerName },
+    ...flatten(children, uri, name),
+  ]);
+}
 
 export function navigation(server: Server): ServerCapabilities {
   const { connection, workspace, uris } = server;
   const { typeHierarchy } = connection.languages;
+  const nestsSymbols =
+    server.capabilities.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport === true;
   const items = (symbols: readonly ClassSymbol[]): TypeHierarchyItem[] =>
     symbols.map(({ path, ...symbol }) => ({ ...symbol, uri: uris.of(path) }));
   const relatives = (
     find: (cursor: Cursor) => ClassSymbol[],
   ): Parameters<typeof typeHierarchy.onSubtypes>[0] =>
     server.handler(({ item }) => {
-      const cursor = cursorAt(workspace, pathOf(item.uri), item.selectionRange.start);
+      const cursor = cursorAt(workspace, uris.pathOf(item.uri), item.selectionRange.start);
       return cursor && items(find(cursor));
     }, true);
 
@@ -33,7 +50,11 @@ export function navigation(server: Server): ServerCapabilities {
     ),
   );
   connection.onDocumentHighlight(server.onCursor(highlights));
-  connection.onDocumentSymbol(server.onFile((_params, _path, file) => outline(file)));
+  connection.onDocumentSymbol(
+    server.onFile(({ textDocument }, _path, file) =>
+      nestsSymbols ? outline(file) : flatten(outline(file), textDocument.uri),
+    ),
+  );
   connection.onWorkspaceSymbol(
     server.handler(
       ({ query }) =>

@@ -22,7 +22,7 @@ import type { SourceFile } from '../syntax/source-file';
 import { Indexer } from './indexer';
 import type { InitializationOptions } from './protocol';
 import { ClientSettings } from './settings';
-import { pathOf, Uris } from './uris';
+import { Uris } from './uris';
 
 interface About {
   readonly textDocument: TextDocumentIdentifier;
@@ -31,7 +31,7 @@ interface About {
 type Handler<Params, Answer> = (params: Params, token: CancellationToken) => Promise<Answer | null>;
 
 export class Server {
-  readonly uris = new Uris();
+  readonly uris: Uris;
   readonly settings: ClientSettings;
   readonly host: WatchingHost;
   readonly workspace: Workspace;
@@ -50,17 +50,18 @@ export class Server {
       params.capabilities.workspace?.configuration === true,
     );
     this.host = new WatchingHost(
-      confinedHost(() => (this.options.trusted === false ? this.workspace.roots : undefined)),
+      confinedHost(() => (this.options.trusted === false ? this.workspace.index.roots : undefined)),
     );
     this.workspace = new Workspace(this.host, {
       defaults: (path) => this.settings.for(path, folderOf(path)),
     });
+    this.uris = new Uris(this.workspace.files.disk);
     this.workspace.onError = (what, error) => {
       this.log(what, error);
     };
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- Older clients send only this.
     const folders = params.workspaceFolders?.map(({ uri }) => uri) ?? [params.rootUri ?? ''];
-    this.workspace.roots = folders.map((uri) => this.uris.remember(uri)).filter(isAbsolute);
+    this.workspace.index.roots = folders.map((uri) => this.uris.remember(uri)).filter(isAbsolute);
     this.indexer = new Indexer(this.workspace, connection);
   }
 
@@ -105,7 +106,7 @@ export class Server {
     answer: (params: Params, path: string, file: SourceFile) => Answer | undefined,
   ): Handler<Params, Answer> {
     return this.handler((params: Params) => {
-      const path = pathOf(params.textDocument.uri);
+      const path = this.uris.pathOf(params.textDocument.uri);
       const file = this.workspace.files.get(path);
       return file && answer(params, path, file);
     });
@@ -116,7 +117,11 @@ export class Server {
     needsIndex = false,
   ): Handler<Params, Answer> {
     return this.handler((params: Params) => {
-      const cursor = cursorAt(this.workspace, pathOf(params.textDocument.uri), params.position);
+      const cursor = cursorAt(
+        this.workspace,
+        this.uris.pathOf(params.textDocument.uri),
+        params.position,
+      );
       return cursor && answer(cursor, params);
     }, needsIndex);
   }

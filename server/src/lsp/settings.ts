@@ -1,9 +1,11 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import type { Connection } from 'vscode-languageserver/node';
 import { isInside } from '../model/paths';
 import { parseSettings, type Settings } from '../model/settings';
 
 const SHARED_NAMES = ['targets', 'includePaths', 'preload', 'exclude', 'rules', 'format'];
-const PATIENCE = 2000;
+/** How long checks wait for the settings. An answer that comes later is still applied. */
+const PATIENCE_MILLISECONDS = 2000;
 
 type Section = Readonly<Record<string, unknown>>;
 
@@ -12,8 +14,9 @@ const sectionOf = (value: unknown): Section =>
 
 /** The client's `fgd.` settings: the general ones, and those of each workspace folder. */
 export class ClientSettings {
-  /** Settles once the latest settings have arrived. */
+  /** Settles once the latest settings have arrived, or are overdue. */
   ready: Promise<void> = Promise.resolve();
+  private questions = 0;
   private general: Section = {};
   private byFolder: { folder: string; section: Section }[] = [];
 
@@ -47,26 +50,38 @@ export class ClientSettings {
       { section: 'fgd' },
       ...[...roots.values()].map((scopeUri) => ({ section: 'fgd', scopeUri })),
     ];
-    const silence = new Promise((resolve) => setTimeout(resolve, PATIENCE).unref());
-    const answer = await Promise.race([
-      this.connection.workspace.getConfiguration(items).catch(() => []),
-      silence,
-    ]);
+    const answer: unknown = await this.connection.workspace.getConfiguration(items).catch(() => []);
     return Array.isArray(answer) ? (answer as unknown[]) : [];
   }
 
+  private exclusions(): string {
+    const sections = [this.general, ...this.byFolder.map(({ section }) => section)];
+    return JSON.stringify(sections.flatMap(({ exclude }) => exclude ?? []));
+  }
+
   /** `roots` gives each folder's URI by its path. `pushed` is what the client sent unasked. */
-  update(roots: ReadonlyMap<string, string>, pushed: unknown, then: () => void): void {
+  update(
+    roots: ReadonlyMap<string, string>,
+    pushed: unknown,
+    then: (excludeChanged: boolean) => void,
+  ): void {
+    const question = ++this.questions;
     const apply = ([general, ...scoped]: readonly unknown[]): void => {
+      if (question !== this.questions) return;
+      const before = this.exclusions();
       this.general = sectionOf(general ?? sectionOf(pushed).fgd ?? this.general);
       this.byFolder = [...roots.keys()]
         .map((folder, index) => ({ folder, section: sectionOf(scoped[index] ?? this.general) }))
         .sort((a, b) => b.folder.length - a.folder.length);
       for (const { message } of this.parse(this.general, '/').problems)
         this.connection.console.warn(`In the settings: ${message}`);
-      then();
+      then(before !== this.exclusions());
     };
-    if (this.canAsk) this.ready = this.ask(roots).then(apply);
-    else apply([]);
+    if (!this.canAsk) {
+      apply([]);
+      return;
+    }
+    const overdue = delay(PATIENCE_MILLISECONDS, undefined, { ref: false });
+    this.ready = Promise.race([this.ask(roots).then(apply), overdue]);
   }
 }

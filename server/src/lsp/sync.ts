@@ -3,12 +3,12 @@ import {
   DidChangeConfigurationNotification,
   DidChangeWatchedFilesNotification,
 } from 'vscode-languageserver/node';
+import { isConfigPath } from '../model/file-index';
 import { isAbsolute } from '../model/paths';
 import { CONFIG_NAME } from '../model/settings';
 import type { Diagnostics } from './diagnostics';
 import { CHANGED } from './protocol';
 import type { Server } from './server';
-import { pathOf } from './uris';
 
 export const FGD_GLOB = '**/*.[fF][gG][dD]';
 
@@ -18,8 +18,7 @@ const ignore = (): void => undefined;
 function refresh({ connection, capabilities }: Server, diagnostics: Diagnostics): void {
   const { workspace } = capabilities;
   diagnostics.schedule();
-  if (diagnostics.pulls && workspace?.diagnostics?.refreshSupport)
-    connection.sendRequest('workspace/diagnostic/refresh').catch(ignore);
+  if (diagnostics.pulls) connection.sendRequest('workspace/diagnostic/refresh').catch(ignore);
   if (workspace?.semanticTokens?.refreshSupport)
     connection.sendRequest('workspace/semanticTokens/refresh').catch(ignore);
   if (workspace?.inlayHint?.refreshSupport)
@@ -39,7 +38,7 @@ function syncDocuments(server: Server, diagnostics: Diagnostics): void {
     if (differs) refresh(server, diagnostics);
   });
   connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) => {
-    const path = pathOf(uri);
+    const path = uris.pathOf(uri);
     if (!workspace.files.isOpen(path)) return;
     for (const change of contentChanges) {
       const file = workspace.files.get(path);
@@ -55,7 +54,7 @@ function syncDocuments(server: Server, diagnostics: Diagnostics): void {
     diagnostics.schedule(path);
   });
   connection.onDidCloseTextDocument(({ textDocument }) => {
-    const path = pathOf(textDocument.uri);
+    const path = uris.pathOf(textDocument.uri);
     workspace.close(path);
     diagnostics.close(path);
     refresh(server, diagnostics);
@@ -70,17 +69,23 @@ export function sync(server: Server, diagnostics: Diagnostics): void {
   };
   const changedOnDisk = (paths: readonly string[]): void => {
     workspace.changedOnDisk(paths);
+    if (paths.some(isConfigPath)) indexer.start(settings.ready, changed);
     changed();
   };
   const updateSettings = (pushed: unknown): void => {
-    settings.update(new Map(workspace.roots.map((root) => [root, uris.of(root)])), pushed, () => {
-      workspace.settingsChanged();
-      changed();
-    });
+    settings.update(
+      new Map(workspace.index.roots.map((root) => [root, uris.of(root)])),
+      pushed,
+      (excludeChanged) => {
+        workspace.settingsChanged();
+        if (excludeChanged) indexer.start(settings.ready, changed);
+        changed();
+      },
+    );
   };
   syncDocuments(server, diagnostics);
   connection.onDidChangeWatchedFiles(({ changes }) => {
-    changedOnDisk(changes.map(({ uri }) => pathOf(uri)));
+    changedOnDisk(changes.map(({ uri }) => uris.pathOf(uri)));
   });
   connection.onDidChangeConfiguration((params) => {
     updateSettings(params.settings);
@@ -88,7 +93,10 @@ export function sync(server: Server, diagnostics: Diagnostics): void {
   connection.onInitialized(() => {
     updateSettings(server.options);
     indexer.start(settings.ready, changed);
-    server.host.watch(changedOnDisk);
+    void server.host.watch(({ relevant, others }) => {
+      for (const path of others) workspace.files.disk.forget(path);
+      if (relevant.length > 0) changedOnDisk(relevant);
+    });
     if (abilities?.didChangeConfiguration?.dynamicRegistration)
       connection.client
         .register(DidChangeConfigurationNotification.type, { section: 'fgd' })
@@ -101,12 +109,12 @@ export function sync(server: Server, diagnostics: Diagnostics): void {
     }
     if (!abilities?.workspaceFolders) return;
     connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
-      const gone = removed.map(({ uri }) => pathOf(uri));
-      workspace.roots = [
-        ...workspace.roots.filter((root) => !gone.includes(root)),
+      const gone = removed.map(({ uri }) => uris.pathOf(uri));
+      workspace.index.roots = [
+        ...workspace.index.roots.filter((root) => !gone.includes(root)),
         ...added.map(({ uri }) => uris.remember(uri)).filter(isAbsolute),
       ];
-      workspace.projects.indexed.clear();
+
       workspace.changedOnDisk(gone);
       updateSettings(undefined);
       indexer.start(settings.ready, changed);

@@ -1,9 +1,10 @@
 import type { Location, TextEdit, WorkspaceEdit } from 'vscode-languageserver-types';
 import { URI } from 'vscode-uri';
+import type { Disk } from '../model/disk';
 import { isAbsolute } from '../model/paths';
 import type { Place } from '../model/workspace';
 
-export function pathOf(uri: string): string {
+function writtenPath(uri: string): string {
   if (!/^file:/i.test(uri)) return uri;
   const { authority, path } = URI.parse(uri);
   if (authority && authority !== 'localhost') return `//${authority}${path}`;
@@ -15,9 +16,18 @@ export function pathOf(uri: string): string {
 /** Clients escape URIs in different ways, so a file that one has named is named back as it did. */
 export class Uris {
   private readonly known = new Map<string, string>();
+  private readonly paths = new Map<string, string>();
+
+  constructor(private readonly disk: Disk) {}
+
+  /** A document that the client has named keeps its path, whatever happens on the disk. */
+  pathOf(uri: string): string {
+    return this.paths.get(uri) ?? this.disk.identify(writtenPath(uri));
+  }
 
   remember(uri: string): string {
-    const path = pathOf(uri);
+    const path = this.disk.identify(writtenPath(uri));
+    this.paths.set(uri, path);
     this.known.set(path, uri);
     return path;
   }

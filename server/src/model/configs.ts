@@ -1,4 +1,4 @@
-import picomatch from 'picomatch/posix';
+import { Exclusions } from './exclude';
 import type { Files } from './files';
 import { child, folderOf, foldersAbove, isInside, relative } from './paths';
 import {
@@ -26,7 +26,7 @@ export interface SettingsSources {
 export class Configs {
   private readonly configs = new Map<string, Config>();
   private readonly byFolder = new Map<string, { config: Config | undefined; settings: Settings }>();
-  private readonly matchers = new WeakMap<object, (path: string) => boolean>();
+  private readonly exclusions = new Map<string, Exclusions>();
 
   constructor(
     private readonly files: Files,
@@ -36,6 +36,7 @@ export class Configs {
   forget(): void {
     this.configs.clear();
     this.byFolder.clear();
+    this.exclusions.clear();
   }
 
   in(folder: string): Config | undefined {
@@ -79,21 +80,20 @@ export class Configs {
     return this.nearest(path)?.settings.targets ? `in ${CONFIG_NAME}` : 'in the settings';
   }
 
-  /** A glob that matches a folder excludes all that is under it. */
-  excludes(path: string): boolean {
+  private isExcluded(path: string, covers: 'coverFile' | 'coverFolder'): boolean {
     const { exclude } = this.settingsFor(path);
     if (!exclude || exclude.globs.length === 0 || !isInside(path, exclude.folder)) return false;
-    let matches = this.matchers.get(exclude);
-    if (!matches) {
-      const globs = exclude.globs.map(
-        (glob) => glob.replaceAll('\\', '/').replace(/^\.?\/|\/$/g, '') || '**',
-      );
-      matches = picomatch(
-        globs.flatMap((glob) => [glob, `${glob}/**`]),
-        { dot: true, nocase: true },
-      );
-      this.matchers.set(exclude, matches);
-    }
-    return matches(relative(exclude.folder, path));
+    const id = exclude.globs.join('\n');
+    const exclusions = this.exclusions.get(id) ?? new Exclusions(exclude.globs);
+    this.exclusions.set(id, exclusions);
+    return exclusions[covers](relative(exclude.folder, path));
+  }
+
+  excludes(file: string): boolean {
+    return this.isExcluded(file, 'coverFile');
+  }
+
+  excludesAllUnder(folder: string): boolean {
+    return this.isExcluded(folder, 'coverFolder');
   }
 }

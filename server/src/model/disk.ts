@@ -1,18 +1,31 @@
+/** Remembers folder listings, and finds files as Windows would. */
 import type { EntryKind, Host } from './host';
-import { child, folderOf, isFgdPath, nameOf } from './paths';
+import { child, folderOf, foldersAbove, isFgdPath, isInside, nameOf } from './paths';
 
 const SKIPPED_FOLDER = /^(?:\.|node_modules$)/;
+/** Far above any real path. It bounds the work for an include of nothing but slashes. */
+const LONGEST_PATH = 1000;
 
-/** Remembers folder listings, and finds files as Windows would. */
 export class Disk {
   private readonly listings = new Map<string, ReadonlyMap<string, EntryKind>>();
   private readonly realPaths = new Map<string, string>();
 
   constructor(readonly host: Host) {}
 
-  forget(): void {
-    this.listings.clear();
-    this.realPaths.clear();
+  /** Drops only what a change at this path can have outdated, so a save lists no folder again. */
+  forget(changed: string): void {
+    const isFolder = this.listings.has(changed) || this.host.kindOf(changed) === 'folder';
+    for (const known of [this.listings, this.realPaths]) {
+      for (const path of isFolder ? known.keys() : [changed])
+        if (isInside(path, changed)) known.delete(path);
+    }
+    let entry = changed;
+    for (const folder of foldersAbove(changed)) {
+      const listing = this.listings.get(folder);
+      if (listing && listing.get(nameOf(entry)) !== this.host.kindOf(entry))
+        this.listings.delete(folder);
+      entry = folder;
+    }
   }
 
   list(folder: string): ReadonlyMap<string, EntryKind> {
@@ -32,16 +45,34 @@ export class Disk {
     return folder === undefined ? 'folder' : this.list(folder).get(nameOf(path));
   }
 
-  /** The path as it is spelled on disk, whatever letter case was given. */
-  find(path: string): string | undefined {
-    if (this.kindOf(path)) return path;
+  /** Gives each name of a path the letter case of its folder's listing, where `allowed` agrees. */
+  private respell(path: string, allowed: (written: string) => boolean): string {
     const parent = folderOf(path);
-    if (parent === undefined || path.length > 1000) return undefined;
-    const folder = this.list(parent).size > 0 ? parent : this.find(parent);
-    if (folder === undefined) return undefined;
-    const lower = nameOf(path).toLowerCase();
-    const name = [...this.list(folder).keys()].find((entry) => entry.toLowerCase() === lower);
-    return name === undefined ? undefined : child(folder, name);
+    if (parent === undefined || path.length > LONGEST_PATH) return path;
+    const folder = this.respell(parent, allowed);
+    const listing = this.list(folder);
+    const name = nameOf(path);
+    const written = child(folder, name);
+    if (listing.has(name) || !allowed(written)) return written;
+    const lower = name.toLowerCase();
+    return child(
+      folder,
+      [...listing.keys()].find((entry) => entry.toLowerCase() === lower) ?? name,
+    );
+  }
+
+  /**
+   * The one name that the engine knows a file by. On a disk that ignores letter case, many paths
+   * mean one file, so every path that comes from outside must pass through here.
+   */
+  identify(path: string): string {
+    return this.respell(path, (written) => this.host.kindOf(written) !== undefined);
+  }
+
+  /** The path as it is spelled on disk, whatever letter case was given, on any system. */
+  find(path: string): string | undefined {
+    const spelled = this.respell(path, () => true);
+    return this.kindOf(spelled) ? spelled : undefined;
   }
 
   fgdFilesIn(folder: string): string[] {
@@ -52,10 +83,11 @@ export class Disk {
   }
 
   /** Yields the FGD files of each folder at or under a root, so a caller can pause between them. */
-  *walk(root: string): Generator<string[]> {
+  *walk(root: string, enters: (folder: string) => boolean = () => true): Generator<string[]> {
     const seen = new Set<string>();
     const pending = [root];
     for (const folder of pending) {
+      if (folder !== root && !enters(folder)) continue;
       const real = this.realPath(folder);
       if (seen.has(real)) continue;
       seen.add(real);
@@ -66,7 +98,7 @@ export class Disk {
     }
   }
 
-  fgdFilesUnder(root: string): string[] {
-    return [...this.walk(root)].flat().sort();
+  fgdFilesUnder(root: string, enters?: (folder: string) => boolean): string[] {
+    return [...this.walk(root, enters)].flat().sort();
   }
 }

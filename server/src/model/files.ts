@@ -89,6 +89,6 @@ export class Files {
   /** Drops what was read at or under a path. */
   forget(changed: string): void {
     for (const path of this.stored.keys()) if (isInside(path, changed)) this.stored.delete(path);
-    this.disk.forget();
+    this.disk.forget(changed);
   }
 }

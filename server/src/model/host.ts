@@ -13,6 +13,10 @@ export interface Host {
   read(path: string): ReadResult;
   /** Empty for a folder that cannot be listed. What is no folder counts as a file. */
   list(folder: string): ReadonlyMap<string, EntryKind>;
+  /** What the system finds at a path. On Windows and macOS, that is in any letter case. */
+  kindOf(path: string): EntryKind | undefined;
+  /** Whether the path is off limits, because the workspace is not trusted. */
+  forbids(path: string): boolean;
   /** The path with its symbolic links followed. */
   realPath(path: string): string;
 }

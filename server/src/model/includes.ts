@@ -14,6 +14,7 @@ export type Included =
     };
 
 export const NOT_FOUND = 'was not found';
+const NOT_TRUSTED = 'is not in this workspace. Trust the workspace to have files outside it read';
 
 function locate(files: Files, folder: string, written: string): string | undefined {
   const path = resolve(folder, written);
@@ -38,11 +39,14 @@ export function resolveInclude(
     ...includePaths.map((folder) => ({ folder, foundIn: 'include path' }) as const),
     { folder: folderOf(root), foundIn: 'root folder' },
   ] as const;
+  let forbidden = false;
   for (const { folder, foundIn } of places) {
-    const path = folder === undefined ? undefined : locate(files, folder, written);
+    if (folder === undefined) continue;
+    forbidden ||= files.disk.host.forbids(resolve(folder, written));
+    const path = locate(files, folder, written);
     if (path === undefined) continue;
     const problem = files.problemWith(path);
     return problem === undefined ? { path, foundIn } : { problem };
   }
-  return { problem: NOT_FOUND };
+  return { problem: forbidden ? NOT_TRUSTED : NOT_FOUND };
 }

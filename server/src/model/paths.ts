@@ -67,3 +67,8 @@ export function relative(folder: string, path: string): string {
 export function isFgdPath(path: string): boolean {
   return /\.fgd$/i.test(path);
 }
+
+/** A document such as `git:/mod/a.fgd`. It has a place among other files, but not on the disk. */
+export function isOffDisk(path: string): boolean {
+  return /^(?!untitled:)[A-Za-z][\w+.-]+:/.test(path);
+}

@@ -2,6 +2,7 @@
 import type { Files } from './files';
 import { resolveInclude, type Included } from './includes';
 import { MAX_INCLUDE_DEPTH, TOO_DEEP } from './limits';
+import { isOffDisk } from './paths';
 import type { Settings } from './settings';
 
 export type IncludeOutcome = Included & {
@@ -89,7 +90,8 @@ export function planLoad(
   members?: readonly string[],
 ): Plan {
   const planner = new Planner(files, settings);
-  let missingPreload = false;
+  // What stands around a document that is off the disk is as unknown as a missing file.
+  let missingPreload = isOffDisk(root);
   for (const written of settings.preload) {
     const path = files.disk.find(written);
     if (path === root) break;

@@ -1,6 +1,7 @@
 /** Which files belong together: who includes a file, and which folder is its database. */
 import type { SourceFile } from '../syntax/source-file';
 import type { Configs } from './configs';
+import type { FileIndex } from './file-index';
 import type { Files } from './files';
 import { resolveInclude } from './includes';
 import { child, folderOf, foldersAbove, isInside, nameOf } from './paths';
@@ -11,8 +12,6 @@ const FOLDERS_UP = 3;
 const writtenIncludes = new WeakMap<SourceFile, string[]>();
 
 export class Projects {
-  /** The FGD files of the workspace, as far as they are known. */
-  readonly indexed = new Set<string>();
   private readonly scanned = new Set<string>();
   /** The files that have an include, by the lower-case name of the file that it ends with. */
   private readonly byIncludedName = new Map<string, Set<string>>();
@@ -22,6 +21,7 @@ export class Projects {
   constructor(
     private readonly files: Files,
     private readonly configs: Configs,
+    private readonly index: FileIndex,
   ) {}
 
   forget(): void {
@@ -64,17 +64,17 @@ export class Projects {
   /** The files that include this one directly. */
   includersOf(path: string): string[] {
     const { disk } = this.files;
-    if (this.scannedIndex !== this.indexed.size) {
-      this.scannedIndex = this.indexed.size;
-      this.scan(this.indexed);
+    if (this.scannedIndex !== this.index.paths.size) {
+      this.scannedIndex = this.index.paths.size;
+      this.scan(this.index.paths);
       this.scan(this.files.openPaths());
     }
     const project = this.configs.nearest(path)?.folder;
     const nearby = foldersAbove(path).slice(0, FOLDERS_UP + 1);
     for (const folder of nearby)
       if (this.scanOnce(`${folder}/*`)) this.scan(disk.fgdFilesIn(folder));
-    if (project !== undefined && this.scanOnce(`${project}/**`))
-      this.scan(disk.fgdFilesUnder(project));
+    if (project !== undefined && !this.index.isBuilding && this.scanOnce(`${project}/**`))
+      this.scan(this.index.under(project));
     const candidates =
       this.byIncludedName.get(
         nameOf(path)
@@ -129,10 +129,10 @@ export class Projects {
   }
 
   /** For a database with another layout: the project's folder, else the workspace's, else its own. */
-  databaseAround(path: string, roots: readonly string[]): string | undefined {
+  databaseAround(path: string): string | undefined {
     return (
       this.configs.nearest(path)?.folder ??
-      roots.find((root) => isInside(path, root)) ??
+      this.index.roots.find((root) => isInside(path, root)) ??
       folderOf(path)
     );
   }

@@ -4,11 +4,12 @@ import type { Range } from '../syntax/source-file';
 import type { Edit, Item, Span } from '../syntax/tree';
 import { Configs, type SettingsSources } from './configs';
 import { detect, type Detection } from './detection';
+import { FileIndex } from './file-index';
 import { Files } from './files';
 import type { Host } from './host';
 import { linksOf } from './links';
 import { Load, sameShape, type Source } from './load';
-import { isFgdPath, isInside } from './paths';
+import { isInside } from './paths';
 import { planLoad, type Plan } from './plan';
 import { Projects } from './projects';
 import { findSnippets, snippetReferences } from './snippets';
@@ -57,14 +58,12 @@ export class Workspace {
   readonly files: Files;
   readonly configs: Configs;
   readonly projects: Projects;
-  /** The folders that the user opened or named. */
-  roots: readonly string[] = [];
+  readonly index: FileIndex;
   /** Told of an exception in a rule. If it returns, the other rules go on. */
   onError: (what: string, error: unknown) => void = (what, cause) => {
     throw new Error(what, { cause });
   };
-  /** While it is set, nothing reads a whole database: the index is about to. */
-  private indexing = false;
+
   private readonly plans = new Map<string, Plan>();
   private readonly detections = new Map<Plan, Detection>();
   private readonly loads = new Map<Plan, Load[]>();
@@ -73,7 +72,8 @@ export class Workspace {
   constructor(host: Host, sources: SettingsSources = {}) {
     this.files = new Files(host);
     this.configs = new Configs(this.files, sources);
-    this.projects = new Projects(this.files, this.configs);
+    this.index = new FileIndex(this.files, this.configs);
+    this.projects = new Projects(this.files, this.configs, this.index);
   }
 
   private forgetMeaning(includes = true): void {
@@ -117,16 +117,7 @@ export class Workspace {
     for (const path of paths) this.files.forget(path);
     this.configs.forget();
     this.forgetMeaning();
-    const { indexed } = this.projects;
-    for (const path of paths) {
-      const kind = this.files.disk.kindOf(path);
-      if (kind !== 'file')
-        for (const known of indexed) if (isInside(known, path)) indexed.delete(known);
-      if (!kind || !this.roots.some((root) => isInside(path, root))) continue;
-      const found =
-        kind === 'folder' ? this.files.disk.fgdFilesUnder(path) : [path].filter(isFgdPath);
-      for (const file of found) indexed.add(file);
-    }
+    for (const path of paths) this.index.update(path);
   }
 
   settingsChanged(): void {
@@ -135,23 +126,10 @@ export class Workspace {
   }
 
   /** Reads the FGD files under the roots. It yields the count so far, and may be abandoned. */
-  *index(): Generator<number> {
-    const found: string[] = [];
-    this.indexing = true;
+  *buildIndex(): Generator<number> {
     try {
-      for (const root of this.roots) {
-        for (const paths of this.files.disk.walk(root)) {
-          yield found.length;
-          for (const path of paths) {
-            if (this.configs.excludes(path)) continue;
-            this.files.savedText(path);
-            yield found.push(path);
-          }
-        }
-      }
+      yield* this.index.build();
     } finally {
-      for (const path of found) this.projects.indexed.add(path);
-      this.indexing = false;
       this.forgetMeaning();
     }
   }
@@ -167,9 +145,7 @@ export class Workspace {
   }
 
   private membersOf(database: string): string[] {
-    const saved = this.files.disk
-      .fgdFilesUnder(database)
-      .filter((path) => !this.configs.excludes(path));
+    const saved = [...this.index.under(database)].sort();
     return [
       ...new Set([...saved, ...this.files.openPaths().filter((path) => isInside(path, database))]),
     ];
@@ -228,8 +204,9 @@ export class Workspace {
   private databaseOf(path: string, targets: Targets, lacksSomething: boolean): string | undefined {
     const byLayout = this.projects.databaseByLayout(path);
     if (byLayout !== undefined) return byLayout;
-    const folder = this.projects.databaseAround(path, this.roots);
-    const named = folder !== undefined && (this.roots.includes(folder) || this.configs.in(folder));
+    const folder = this.projects.databaseAround(path);
+    const named =
+      folder !== undefined && (this.index.roots.includes(folder) || this.configs.in(folder));
     const wanted = lacksSomething || (targets.how === 'set' && named);
     const alone =
       this.projects.includesIn(path).length === 0 && this.projects.includersOf(path).length === 0;
@@ -245,11 +222,11 @@ export class Workspace {
       const database = dialect.database
         ? this.databaseOf(path, targets, lacksSomething)
         : undefined;
-      provisional ||= this.indexing && (lacksSomething || database !== undefined);
+      provisional ||= this.index.isBuilding && (lacksSomething || database !== undefined);
       const plans =
         database === undefined
           ? (lacksSomething ? this.projects.rootsOf(path) : []).map((root) => this.planOf(root))
-          : this.indexing
+          : this.index.isBuilding
             ? []
             : [this.planOf(database, path)];
       const others = plans
@@ -277,7 +254,7 @@ export class Workspace {
   allLoads(path: string): Load[] {
     const main = this.mainLoad(path);
     if (main.plan.database) return [main];
-    const known = new Set([...this.projects.indexed, ...this.files.openPaths()]);
+    const known = new Set([...this.index.paths, ...this.files.openPaths()]);
     const preloaders = [...known].filter(
       (other) => this.configs.settingsFor(other).preload.length > 0,
     );
