@@ -5,7 +5,8 @@ import { cursorAt } from '../../server/src/features/cursor';
 import { rename } from '../../server/src/features/rename';
 import { applyTextEdits } from '../support/fixture';
 import { askEverythingAt, askEverythingOf } from '../support/invariants';
-import { CORPUS, forEachFile, openCorpus, SAMPLE, textOf, under } from './corpus';
+import { surprisesIn } from '../support/line-ends';
+import { CORPUS, forEachFile, openCorpus, PATHS, SAMPLE, textOf, under } from './corpus';
 
 describe('corpus: features', () => {
   it('answers every request in whole and in truncated files', () => {
@@ -29,6 +30,11 @@ describe('corpus: features', () => {
         );
       workspace.close(path);
     });
+  });
+
+  it('has no list open at the end of any line', () => {
+    const workspace = openCorpus();
+    forEachFile(PATHS, (path) => assert.equal(surprisesIn(workspace, path).join('\n'), ''));
   });
 
   it('renames Targetname in every file that includes base.fgd, and changes no diagnostic', () => {

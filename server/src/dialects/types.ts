@@ -124,6 +124,13 @@ export const TYPES: ReadonlyMap<string, TypeFacts> = new Map(
   ]),
 );
 
+/** The types that FGDs use most, in the order that completion lists them. */
+export const COMMON_TYPES: Readonly<Record<'key' | 'io', readonly string[]>> = {
+  key: `string integer float choices flags boolean target_destination target_source color255 studio
+    sound sprite vector angle`.split(/\s+/),
+  io: 'void string integer float bool vector color255 target_destination'.split(' '),
+};
+
 /** Types with arguments that mean the same as a plain type. */
 const PLAIN_EQUIVALENTS: ReadonlyMap<string, string> = new Map([
   ['resource:model', 'studio'],

@@ -13,11 +13,16 @@ export interface Typing {
   /** The inside of the string that holds the cursor. */
   readonly string: Span | undefined;
   readonly place: 'outside' | 'header' | 'body' | 'list' | 'resources';
+  /** Between the square brackets of HammerAddons' tags. */
+  readonly inTags: boolean;
   /** The last member that starts before the cursor. */
   readonly member: Member | undefined;
 }
 
 const REACH = 5000;
+const LONGEST_TAGS = 500;
+/** A square bracket after a member's name, or after the last field of a choice or a flag. */
+const OPEN_TAGS = /(?:^\s*(?:(?:input|output)\s+)?[\w.]+|["\d]\s*)\[[-+!\w\s,]*$/i;
 
 function placeOf({ item, at }: Cursor, member: Member | undefined): Typing['place'] {
   const { node, text } = item;
@@ -36,6 +41,17 @@ function placeOf({ item, at }: Cursor, member: Member | undefined): Typing['plac
   return node.kind === 'class' && at > node.keyword.end && at <= (node.body?.start ?? Infinity)
     ? 'header'
     : 'outside';
+}
+
+function isInTags(
+  { item: { node }, at }: Cursor,
+  line: string,
+  member: Member | undefined,
+): boolean {
+  if (node.kind !== 'class' && node.kind !== 'snippet') return false;
+  if (line.includes('@') || !OPEN_TAGS.test(line.slice(-LONGEST_TAGS))) return false;
+  const bracket = at - line.length + line.lastIndexOf('[');
+  return bracket > (node.body?.start ?? Infinity) && bracket !== member?.list?.start;
 }
 
 export function typingAt(cursor: Cursor): Typing {
@@ -58,7 +74,9 @@ export function typingAt(cursor: Cursor): Typing {
   before += text.slice(before.length, at);
   const member = membersOf(item).findLast(({ start }) => start < at);
   const line = before.slice(startOfLine(text, at, Math.max(0, at - REACH)));
-  return { before, line, comment, string, member, place: placeOf(cursor, member) };
+  const place = placeOf(cursor, member);
+  const inTags = !string && isInTags(cursor, line, member);
+  return { before, line, comment, string, member, place, inTags };
 }
 
 export interface Call {

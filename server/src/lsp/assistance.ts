@@ -1,15 +1,19 @@
 /** What is shown while reading and typing. */
 import {
+  CompletionTriggerKind,
   InsertTextFormat,
+  InsertTextMode,
   type ColorPresentationParams,
   type CompletionItem,
   type CompletionList,
+  type CompletionParams,
   type SemanticTokens,
   type SemanticTokensRangeParams,
   type ServerCapabilities,
 } from 'vscode-languageserver/node';
 import { colorPresentations, colors } from '../features/colors';
 import { complete } from '../features/completion/index';
+import { TRIGGER_CHARACTERS } from '../features/completion/line-end';
 import { sitesIn, type Cursor } from '../features/cursor';
 import { hover } from '../features/hover';
 import { inlayHints } from '../features/inlay-hints';
@@ -17,31 +21,43 @@ import { semanticTokens, TOKEN_LEGEND } from '../features/semantic-tokens';
 import { signatureHelp } from '../features/signature-help';
 import type { Server } from './server';
 
-function completionList(server: Server, cursor: Cursor): CompletionList {
+function completionList(
+  server: Server,
+  cursor: Cursor,
+  { context }: CompletionParams,
+): CompletionList {
   const abilities = server.capabilities.textDocument?.completion?.completionItem;
-  const { suggestions, range } = complete(cursor);
-  const items = suggestions.map(
-    ({ label, kind, detail, markdown, rank = 0, text = label, template }): CompletionItem => {
-      const snippet = abilities?.snippetSupport ? template : undefined;
-      return {
-        label,
-        kind,
-        detail,
-        documentation:
-          markdown === undefined
-            ? undefined
-            : server.markup(markdown, abilities?.documentationFormat),
-        sortText: String(rank).padStart(4, '0') + label,
-        textEdit: { range, newText: snippet ?? text },
-        insertTextFormat: snippet === undefined ? undefined : InsertTextFormat.Snippet,
-        command:
-          snippet?.startsWith('base(') && server.options.vscodeCommands
-            ? { title: 'Suggest', command: 'editor.action.triggerSuggest' }
-            : undefined,
-      };
-    },
+  const triggered = context?.triggerKind === CompletionTriggerKind.TriggerCharacter;
+  const { suggestions, range, askAgain } = complete(
+    cursor,
+    triggered ? context.triggerCharacter : undefined,
   );
-  return { isIncomplete: false, items };
+  const items = suggestions.map((suggestion): CompletionItem => {
+    const { label, kind, detail, markdown, rank = 0, text = label } = suggestion;
+    const snippet = abilities?.snippetSupport ? suggestion.template : undefined;
+    return {
+      label,
+      labelDetails: abilities?.labelDetailsSupport ? { description: detail } : undefined,
+      kind,
+      detail,
+      documentation:
+        markdown === undefined
+          ? undefined
+          : server.markup(markdown, abilities?.documentationFormat),
+      sortText: String(rank).padStart(4, '0') + label,
+      textEdit:
+        snippet === undefined
+          ? { range, newText: text }
+          : { range: suggestion.templateRange ?? range, newText: snippet },
+      insertTextFormat: snippet === undefined ? undefined : InsertTextFormat.Snippet,
+      insertTextMode: snippet?.includes('\n') ? InsertTextMode.adjustIndentation : undefined,
+      command:
+        snippet?.startsWith('base(') && server.options.vscodeCommands
+          ? { title: 'Suggest', command: 'editor.action.triggerSuggest' }
+          : undefined,
+    };
+  });
+  return { isIncomplete: askAgain, items };
 }
 
 export function assistance(server: Server): ServerCapabilities {
@@ -58,7 +74,9 @@ export function assistance(server: Server): ServerCapabilities {
       );
     }),
   );
-  connection.onCompletion(server.onCursor((cursor) => completionList(server, cursor)));
+  connection.onCompletion(
+    server.onCursor((cursor, params) => completionList(server, cursor, params)),
+  );
   connection.onSignatureHelp(server.onCursor(signatureHelp));
   connection.onRequest(
     'textDocument/documentColor',
@@ -89,7 +107,7 @@ export function assistance(server: Server): ServerCapabilities {
   );
   return {
     hoverProvider: true,
-    completionProvider: { triggerCharacters: ['@', '(', '"', '/', ',', '['] },
+    completionProvider: { triggerCharacters: [...TRIGGER_CHARACTERS] },
     signatureHelpProvider: { triggerCharacters: ['(', ':'], retriggerCharacters: [',', ' '] },
     colorProvider: true,
     inlayHintProvider: true,

@@ -6,157 +6,215 @@ import { excludedBy } from '../../model/load';
 import { listCategory } from '../../model/snippets';
 import { BASE_HELPERS, EXPRESSION_HELPERS, snippetCategory } from '../../syntax/keywords';
 import type { Range } from '../../syntax/source-file';
-import type { Span } from '../../syntax/tree';
 import { rangeIn, type Cursor } from '../cursor';
 import { resolveMember } from '../hover';
 import { callAt, fieldAt, typingAt, type Call, type Typing } from '../typing';
+import { afterWord, typedWord, wordAround } from './around';
 import * as offer from './items';
-import type { Suggestion } from './items';
+import { atLineEnd, invitesChoice, mayEndLine } from './line-end';
+import { withClassSkeletons, withListSkeletons } from './skeletons';
+import { words, type Suggestion } from './suggestion';
 
-const TYPE_START = /(?:\b(input|output)\s+)?[^\s()[\]:]+\s*(?:\[[^\]]*\]\s*)?\(\s*\*?[\w:]*$/i;
-const TAG_START = /(?:^\s*(?:(?:input|output)\s+)?[\w.]+|["\d]\s*)\[[-+!\w\s,]*$/i;
+/** How much text before the cursor the patterns below are tried on. */
+const LINE_REACH = 500;
+const HEADER_REACH = 5000;
+/** A key's fields are counted by the colons before them: the label is 1. */
+const DEFAULT_FIELD = 2;
 
-function wordAround({ item: { text }, at }: Cursor, character = /[\w@]/): Span {
-  let [start, end] = [at, at];
-  while (start > 0 && at - start < 200 && character.test(text.charAt(start - 1))) start--;
-  while (end < text.length && end - at < 200 && character.test(text.charAt(end))) end++;
-  return { start, end };
-}
+// Each of these is matched against the text that ends at the cursor.
+const AT_DIRECTIVE = /^\s*@\w*$/;
+const AT_FIRST_WORD = /^\s*\w*$/;
+const AT_EXCLUDED_CLASS = /@exclude\s+\w*$/i;
+const AT_CLASS_NAME = /=\s*\w*$/;
+const AT_MAP_FIELD = /[{,]\s*"?\s*\w*$/;
+const AT_MEMBER_NAME = /(?:^|\[)\s*(?:(?<kind>input|output)\s+)?[\w.]*$/i;
+const AT_TYPE = /(?:\b(?<kind>input|output)\s+)?[^\s()[\]:]+\s*(?:\[[^\]]*\]\s*)?\(\s*\*?[\w:]*$/i;
+const AT_MODIFIER = /\)\s+(?:\w+\s+)*\w*$/;
+const AT_FLAG_BIT = /(?:^|\[)\s*\d*$/;
+const AT_SNIPPET_NAME = /(?<lead>\S?)\s*#snippet\s+(?:(?<category>\w+)\s+)?\w*$/i;
+const AT_RULE_CODE = /fgd-disable-[a-z-]+\s(?!.*--)/;
 
-function followedBy(cursor: Cursor, pattern: RegExp): boolean {
-  const { end } = wordAround(cursor);
-  return pattern.test(cursor.item.text.slice(end, end + 100));
+const BRACKETS = /\{\{|\}\}|[{}[\]()]/g;
+const OPENING_BRACKET = /[{[(]/;
+const INNERMOST_GROUPS = /\([^()]*\)|\{[^{}]*\}/g;
+const PAST_HELPERS = /[={]/;
+const STARTS_WITH_PARENTHESIS = /^[ \t]*\(/;
+const STARTS_WITH_COLON = /^[ \t]*:/;
+const FILE_NAME = /[^/\\]*$/;
+
+// What a suggestion replaces is the run of these characters around the cursor.
+const IN_RULE_CODE = /[\w-]/;
+const IN_FILE_NAME = /[^/\\"\r\n]/;
+const IN_STRING = /[^"\r\n]/;
+const IN_SIGNED_NUMBER = /[-\w.]/;
+
+function innermostOpenBracket(text: string): string | undefined {
+  const open: string[] = [];
+  for (const [bracket] of text.matchAll(BRACKETS)) {
+    if (OPENING_BRACKET.test(bracket)) open.push(bracket);
+    else open.pop();
+  }
+  return open.at(-1);
 }
 
 function inExpression(cursor: Cursor, { helper, inside }: Call, inString: boolean): Suggestion[] {
-  const open: string[] = [];
-  for (const [bracket] of inside.matchAll(/\{\{|\}\}|[{}[\]()]/g)) {
-    if (/[{[(]/.test(bracket)) open.push(bracket);
-    else open.pop();
-  }
-  if (open.at(-1) === '{' && /[{,]\s*"?\s*\w*$/.test(inside)) return offer.fields(helper, inString);
+  if (innermostOpenBracket(inside) === '{' && AT_MAP_FIELD.test(inside))
+    return offer.fields(helper, inString);
   return inString ? [] : offer.keys(cursor);
+}
+
+function inHelper(cursor: Cursor, call: Call, inString: boolean): Suggestion[] {
+  if (EXPRESSION_HELPERS.has(call.helper)) return inExpression(cursor, call, inString);
+  if (inString) return [];
+  if (BASE_HELPERS.has(call.helper)) return offer.classes(cursor, typedWord(cursor));
+  if (call.helper === 'appliesto') return offer.tags();
+  if (takesKeyAt(call.helper, call.argument)) return offer.keys(cursor);
+  return words(HELPER_WORDS.get(call.helper) ?? []);
 }
 
 function inHeader(cursor: Cursor, typing: Typing): Suggestion[] {
   const call = callAt(typing);
-  const { start, end } = wordAround(cursor);
-  const typed = cursor.item.text.slice(start, end);
-  if (call && EXPRESSION_HELPERS.has(call.helper))
-    return inExpression(cursor, call, typing.string !== undefined);
+  if (call) return inHelper(cursor, call, typing.string !== undefined);
   if (typing.string) return [];
-  if (call) {
-    if (BASE_HELPERS.has(call.helper)) return offer.classes(cursor, typed);
-    if (call.helper === 'appliesto') return offer.tags();
-    return takesKeyAt(call.helper, call.argument)
-      ? offer.keys(cursor)
-      : offer.words(HELPER_WORDS.get(call.helper) ?? []);
-  }
-  const outside = typing.before
-    .slice(-5000)
-    .replace(/\([^()]*\)|\{[^{}]*\}/g, '')
-    .replace(/\([^()]*\)/g, '');
-  if (!/[={]/.test(outside)) return offer.helpers(cursor, followedBy(cursor, /^\s*\(/));
-  return cursor.entry.role === 'patch' && /=\s*\w*$/.test(outside)
-    ? offer.classes(cursor, typed)
-    : [];
+  // Twice, for a map inside a helper's parentheses.
+  const outsideHelpers = typing.before
+    .slice(-HEADER_REACH)
+    .replace(INNERMOST_GROUPS, '')
+    .replace(INNERMOST_GROUPS, '');
+  if (!PAST_HELPERS.test(outsideHelpers))
+    return offer.helpers(cursor, STARTS_WITH_PARENTHESIS.test(afterWord(cursor)));
+  const namesPatchedClass = cursor.entry.role === 'patch' && AT_CLASS_NAME.test(outsideHelpers);
+  return namesPatchedClass ? offer.classesOfGame(cursor, typedWord(cursor)) : [];
 }
 
 function inList(cursor: Cursor, { line, member, string }: Typing): Suggestion[] {
   const key = member && resolveMember(cursor, member);
-  if (!key || string || shapeOf(key.node.type?.text) !== 'flags' || !/(?:^|\[)\s*\d*$/.test(line))
+  if (!key || string || shapeOf(key.node.type?.text) !== 'flags' || !AT_FLAG_BIT.test(line))
     return [];
-  const bits = offer.freeBits(cursor, key);
-  return followedBy(cursor, /^[ \t]*:/)
-    ? bits.map(({ label, kind, detail, rank }) => ({ label, kind, detail, rank }))
-    : bits;
+  return offer.freeBits(cursor, key, STARTS_WITH_COLON.test(afterWord(cursor)));
 }
 
 function atDefault(cursor: Cursor, typing: Typing): Suggestion[] {
-  const key =
-    typing.member?.kind === 'key' && fieldAt(typing) === 2
-      ? resolveMember(cursor, typing.member)
-      : undefined;
+  if (typing.member?.kind !== 'key' || fieldAt(typing) !== DEFAULT_FIELD) return [];
+  const key = resolveMember(cursor, typing.member);
   const shape = shapeOf(key?.node.type?.text);
   if (key && shape === 'choices') return offer.choices(key, typing.string !== undefined);
-  return shape === 'boolean' ? offer.words(['0', '1']) : [];
+  return shape === 'boolean' && !typing.string ? words(['0', '1']) : [];
+}
+
+function atMemberName(cursor: Cursor, prefix: string | undefined): Suggestion[] {
+  const kind = prefix?.toLowerCase() as 'input' | 'output' | undefined;
+  const hasType = STARTS_WITH_PARENTHESIS.test(afterWord(cursor));
+  const inherited = offer.overrides(cursor, kind ?? 'key', hasType);
+  const { dialects, how } = cursor.workspace.contextOf(cursor.entry.path).targets;
+  const hasIo = how === 'guessed' || dialects.some(({ ioTypes }) => ioTypes.known.size > 0);
+  return kind || !hasIo ? inherited : [...inherited, ...words(['input', 'output'])];
 }
 
 function inBody(cursor: Cursor, typing: Typing): Suggestion[] {
-  const { line } = typing;
+  const { line, member } = typing;
   if (typing.string) return atDefault(cursor, typing);
-  const type = TYPE_START.exec(line.slice(-500));
-  if (type) return offer.types(cursor, type[1] ? 'input' : (typing.member?.kind ?? 'key'));
-  const name = /(?:^|\[)\s*(?:(input|output)\s+)?[\w.]*$/i.exec(line);
-  if (name) {
-    const kind = name[1]?.toLowerCase() as 'input' | 'output' | undefined;
-    const inherited = offer.overrides(cursor, kind ?? 'key', followedBy(cursor, /^[ \t]*\(/));
-    const { dialects, how } = cursor.workspace.contextOf(cursor.entry.path).targets;
-    const hasIo = how === 'guessed' || dialects.some(({ ioTypes }) => ioTypes.known.size > 0);
-    return kind || !hasIo ? inherited : [...inherited, ...offer.words(['input', 'output'])];
+  const type = AT_TYPE.exec(line.slice(-LINE_REACH));
+  if (type) {
+    const kind = type.groups?.kind ? 'input' : (member?.kind ?? 'key');
+    return withListSkeletons(cursor, typing, offer.types(cursor, kind));
   }
-  return /\)\s+(?:\w+\s+)*\w*$/.test(line) && typing.member?.kind === 'key'
-    ? offer.modifiers(cursor)
-    : atDefault(cursor, typing);
+  const name = AT_MEMBER_NAME.exec(line);
+  if (name) return atMemberName(cursor, name.groups?.kind);
+  if (member?.kind === 'key' && AT_MODIFIER.test(line)) return offer.modifiers(cursor);
+  return atDefault(cursor, typing);
 }
 
 function afterSnippet(cursor: Cursor, { line, place, member }: Typing): Suggestion[] | undefined {
-  const match = /(\S?)\s*#snippet\s+(?:(\w+)\s+)?\w*$/i.exec(line.slice(-500));
+  const match = AT_SNIPPET_NAME.exec(line.slice(-LINE_REACH));
   if (!match) return undefined;
-  const [, lead, category] = match;
+  const { lead, category } = match.groups ?? {};
   if (category) return offer.snippets(cursor, snippetCategory(category));
   if (lead === ':') return offer.snippets(cursor, 'description');
-  return lead === '=' || place === 'list'
-    ? offer.snippets(cursor, listCategory(member?.type?.text))
-    : offer.words(['keyvalue', 'input', 'output']);
+  if (lead === '=' || place === 'list')
+    return offer.snippets(cursor, listCategory(member?.type?.text));
+  return words(['keyvalue', 'input', 'output']);
 }
 
-function suggest(cursor: Cursor, typing: Typing): Suggestion[] {
-  const { item, load } = cursor;
+/** After `@exclude`, or in the inner list of an `@AutoVisGroup`. */
+function directiveNamesClass(
+  { item: { node } }: Cursor,
+  { line, before, string }: Typing,
+): boolean {
+  if (node.kind !== 'directive') return false;
+  const inInnerList = node.groups !== undefined && before.indexOf('[') !== before.lastIndexOf('[');
+  return string ? inInnerList : AT_EXCLUDED_CLASS.test(line);
+}
+
+function startsItem({ line, place, string }: Typing): boolean {
+  return !string && (AT_DIRECTIVE.test(line) || (place === 'outside' && AT_FIRST_WORD.test(line)));
+}
+
+function inCode(cursor: Cursor, typing: Typing): Suggestion[] {
+  const { resourceTypes } = cursor.load.dialect;
   const { line, place, string } = typing;
-  const namesClass =
-    item.node.kind === 'directive' &&
-    (string
-      ? item.node.groups !== undefined && typing.before.split('[').length > 2
-      : /@exclude\s+\w*$/i.test(line));
-  if (namesClass) return offer.classes(cursor, excludedBy(item)?.text ?? '');
-  if (/^\s*@\w*$/.test(line) && !string)
-    return place === 'body' && load.dialect.resourceTypes
-      ? offer.words(['@resources'])
-      : offer.directives(cursor);
+  if (directiveNamesClass(cursor, typing))
+    return offer.classesOfGame(cursor, excludedBy(cursor.item)?.text ?? '');
+  if (startsItem(typing)) {
+    if (place === 'body' && resourceTypes) return words(['@resources']);
+    return withClassSkeletons(cursor, offer.directives(cursor));
+  }
   const snippets = string ? undefined : afterSnippet(cursor, typing);
   if (snippets) return snippets;
-  if (place === 'outside') return /^\s*$/.test(line) && !string ? offer.directives(cursor) : [];
-  if (place === 'header') return inHeader(cursor, typing);
-  if (!string && TAG_START.test(line.slice(-500)) && !line.includes('@')) return offer.tags();
-  if (place === 'resources')
-    return /^\s*\w*$/.test(line) ? offer.words(load.dialect.resourceTypes?.known ?? []) : [];
-  return place === 'list' ? inList(cursor, typing) : inBody(cursor, typing);
+  if (typing.inTags) return offer.tags();
+  switch (place) {
+    case 'outside':
+      return [];
+    case 'header':
+      return inHeader(cursor, typing);
+    case 'resources':
+      return AT_FIRST_WORD.test(line) ? words(resourceTypes?.known ?? []) : [];
+    case 'list':
+      return inList(cursor, typing);
+    case 'body':
+      return inBody(cursor, typing);
+  }
 }
 
-/** The suggestions, and the text that one of them replaces. */
-export function complete(cursor: Cursor): { suggestions: Suggestion[]; range: Range } {
+/** The suggestions, and the characters of the word that they replace. */
+function suggest(cursor: Cursor, typing: Typing): [Suggestion[], RegExp | undefined] {
   const { item, at } = cursor;
-  const typing = typingAt(cursor);
   const { comment, string } = typing;
-  if (comment !== undefined) {
-    const suggestions = /fgd-disable-[a-z-]+\s/.test(comment) ? offer.ruleCodes() : [];
-    return { suggestions, range: rangeIn(cursor, wordAround(cursor, /[\w-]/)) };
-  }
+  if (comment !== undefined)
+    return [AT_RULE_CODE.test(comment) ? offer.ruleCodes() : [], IN_RULE_CODE];
   if (string && item.node.kind === 'include') {
-    const folder = item.text.slice(string.start, at).replace(/[^/\\]*$/, '');
-    return {
-      suggestions: offer.includePaths(cursor, folder),
-      range: rangeIn(cursor, wordAround(cursor, /[^/\\"\r\n]/)),
-    };
+    const folder = item.text.slice(string.start, at).replace(FILE_NAME, '');
+    return [offer.includePaths(cursor, folder), IN_FILE_NAME];
   }
-  const suggestions = suggest(cursor, typing);
+  const suggestions = inCode(cursor, typing);
+  if (string) return [suggestions, IN_STRING];
   const negative = suggestions.some(({ label }) => label.startsWith('-'));
+  return [suggestions, negative ? IN_SIGNED_NUMBER : undefined];
+}
+
+export interface Completion {
+  readonly suggestions: Suggestion[];
+  /** The text that a suggestion replaces. */
+  readonly range: Range;
+  /** The next key may finish the line and so end the list, so the client must ask again. */
+  readonly askAgain: boolean;
+}
+
+/** `trigger` is the character that made the client ask by itself, if one did. */
+export function complete(cursor: Cursor, trigger?: string): Completion {
+  const typing = typingAt(cursor);
+  const [suggestions, wordCharacter] = suggest(cursor, typing);
+  const word = wordAround(cursor, wordCharacter);
+  const range = rangeIn(cursor, word);
+  const lineEnds = atLineEnd(cursor);
+  const unwanted = trigger !== undefined && !invitesChoice(trigger, cursor, typing);
+  const finished =
+    lineEnds && mayEndLine(cursor.item.text.slice(word.start, word.end), suggestions, typing);
+  if (unwanted || finished) return { suggestions: [], range, askAgain: false };
+  // An open-ended list shows at a line's end only when the user asks for it, and then it stays.
   return {
     suggestions,
-    range: rangeIn(
-      cursor,
-      wordAround(cursor, string ? /[^"\r\n]/ : negative ? /[-\w.]/ : undefined),
-    ),
+    range,
+    askAgain: lineEnds && suggestions.some(({ oneOfMany }) => !oneOfMany),
   };
 }

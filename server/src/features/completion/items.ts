@@ -6,6 +6,7 @@ import { DIRECTIVES } from '../../dialects/directives';
 import { BARE_HELPERS, fieldsOf, HELPERS } from '../../dialects/helpers';
 import { DIALECTS } from '../../dialects/index';
 import { KNOWN_TAGS } from '../../dialects/tags';
+import { COMMON_TYPES, TYPES } from '../../dialects/types';
 import { flagBit, memberId, type ResolvedMember } from '../../model/members';
 import { child, folderOf, isFgdPath, isNetworkPath, resolve } from '../../model/paths';
 import { snippetNames } from '../../model/snippets';
@@ -20,23 +21,16 @@ import {
   describeModifier,
   describeType,
 } from '../describe';
-
-export interface Suggestion {
-  readonly label: string;
-  readonly kind: Kind;
-  readonly detail?: string;
-  readonly markdown?: string;
-  /** Lower ranks are listed first. */
-  readonly rank?: number;
-  /** What is typed in, if it is not the label. */
-  readonly text?: string;
-  /** The same with tab stops, for clients that have them. */
-  readonly template?: string;
-}
+import { words, type Suggestion } from './suggestion';
 
 const MEMBER_KINDS = { key: Kind.Property, input: Kind.Method, output: Kind.Event } as const;
 
-export const written = (token: Token): string =>
+const COMMON_KINDS = ['@pointclass', '@solidclass', '@baseclass'];
+const FLAG_BITS = Array.from({ length: 32 }, (_, power) => 2 ** power);
+
+const firstSentence = (summary = ''): string => summary.replace(/\.(?: .*)?$/, '');
+
+const written = (token: Token): string =>
   token.kind === 'string' ? `"${token.text}"` : token.text;
 
 /** What the targets know. While the target is a guess, the other editors' names follow. */
@@ -61,20 +55,28 @@ export function directives(cursor: Cursor): Suggestion[] {
   return vocabularyOf(cursor, (dialect) => dialect.directives).map(({ name, rank, targets }) => ({
     label: DIRECTIVES.get(name)?.spelling ?? name,
     kind: Kind.Keyword,
+    detail: firstSentence(DIRECTIVES.get(name)?.summary),
     markdown: describeDirective(name, targets),
-    rank,
+    rank: COMMON_KINDS.includes(name) ? COMMON_KINDS.indexOf(name) : COMMON_KINDS.length + rank,
   }));
 }
 
+/** The common types come first, then the others that the targets know. */
 export function types(cursor: Cursor, kind: Member['kind']): Suggestion[] {
-  return vocabularyOf(cursor, (dialect) =>
-    kind === 'key' ? dialect.keyTypes : dialect.ioTypes,
-  ).map(({ name, rank, targets }) => ({
-    label: name,
-    kind: Kind.TypeParameter,
-    markdown: describeType(name, kind, targets),
-    rank,
-  }));
+  const common = COMMON_TYPES[kind === 'key' ? 'key' : 'io'];
+  const pick = (dialect: Dialect): Vocabulary =>
+    kind === 'key' ? dialect.keyTypes : dialect.ioTypes;
+  return vocabularyOf(cursor, pick).map(({ name, rank, targets }) => {
+    const suitsTargets = rank === 0 || targets.length === 0;
+    return {
+      label: name,
+      kind: Kind.TypeParameter,
+      detail: firstSentence(TYPES.get(name)?.summary),
+      markdown: describeType(name, kind, targets),
+      rank: suitsTargets && common.includes(name) ? common.indexOf(name) : common.length + rank,
+      needsMore: true,
+    };
+  });
 }
 
 export function modifiers(cursor: Cursor): Suggestion[] {
@@ -97,9 +99,14 @@ export function helpers(cursor: Cursor, hasParentheses: boolean): Suggestion[] {
       rank,
       text: bare ? name : `${name}()`,
       template: !bare && takesArguments ? `${name}($0)` : undefined,
+      // Source 2 may put a helper's dictionary on the next line.
+      needsMore: !bare && cursor.load.dialect.constructs.dictionary !== undefined,
     };
   });
 }
+
+const EARLIER_CLASSES = { bases: 0, others: 1 };
+const LATE_CLASSES = { bases: 2, others: 3 };
 
 /** Base classes that are already declared come first. */
 export function classes({ load, entry, item }: Cursor, typed: string): Suggestion[] {
@@ -123,15 +130,21 @@ export function classes({ load, entry, item }: Cursor, typed: string): Suggestio
     )
       continue;
     const late = order > entry.order && !load.plan.database;
+    const group = late ? LATE_CLASSES : EARLIER_CLASSES;
     const kind = role === 'base' ? Kind.Interface : Kind.Class;
     byName.set(name, {
       label: name,
       kind,
       detail: node.keyword.text,
-      rank: (late ? 2 : 0) + (role === 'base' ? 0 : 1),
+      rank: role === 'base' ? group.bases : group.others,
     });
   }
   return [...byName.values()];
+}
+
+/** For a patch or an exclusion, which often names a class of a file that is not loaded here. */
+export function classesOfGame(cursor: Cursor, typed: string): Suggestion[] {
+  return classes(cursor, typed).map((suggestion) => ({ ...suggestion, oneOfMany: true }));
 }
 
 function member({ resolved, load }: Cursor, found: ResolvedMember): Suggestion {
@@ -165,11 +178,10 @@ export function overrides(cursor: Cursor, kind: Member['kind'], nameOnly: boolea
     const found = own.has(id) ? undefined : resolved.inherited(id);
     if (found?.node.kind !== kind) return [];
     const { name, type, label, default: value, list } = found.node;
-    const fields = [label, value]
-      .slice(0, value ? 2 : label ? 1 : 0)
-      .map((field) => ` :${field ? ` ${written(field)}` : ''}`);
+    const shown = value ? [label, value] : [label].filter(Boolean);
+    const fields = shown.map((field) => (field ? ` : ${written(field)}` : ' :'));
     const text = `${name.text}(${type?.text ?? 'string'})${fields.join('')}${list ? ' = []' : ''}`;
-    return { ...member(cursor, found), text: nameOnly ? undefined : text };
+    return { ...member(cursor, found), text: nameOnly ? undefined : text, needsMore: true };
   });
 }
 
@@ -184,7 +196,7 @@ export function choices({ options }: ResolvedMember, inString: boolean): Suggest
 }
 
 /** The bit after the list's own highest, then the lowest that is free. Inherited bits are taken. */
-export function freeBits(cursor: Cursor, key: ResolvedMember): Suggestion[] {
+export function freeBits(cursor: Cursor, key: ResolvedMember, bitOnly: boolean): Suggestion[] {
   const { at, item, resolved, load } = cursor;
   const typed = key.options.filter(
     ({ node, source }) => source.item !== item || at < node.value.start || at > node.value.end,
@@ -194,9 +206,7 @@ export function freeBits(cursor: Cursor, key: ResolvedMember): Suggestion[] {
       (base) => base.members.get(memberId(key.node, load.dialect))?.options ?? [],
     ) ?? [];
   const taken = new Set([...typed, ...inherited].map(({ node }) => flagBit(node)));
-  const free = Array.from({ length: 32 }, (_, power) => 2 ** power).filter(
-    (bit) => !taken.has(bit),
-  );
+  const free = FLAG_BITS.filter((bit) => !taken.has(bit));
   const highest = typed.reduce(
     (most, { node, source }) => (source.item === item ? Math.max(most, flagBit(node) || 0) : most),
     0,
@@ -209,8 +219,8 @@ export function freeBits(cursor: Cursor, key: ResolvedMember): Suggestion[] {
           kind: Kind.Value,
           detail: rank === 0 ? 'The next free bit' : 'The lowest free bit',
           rank,
-          text: `${bit} : "" : 0`,
-          template: `${bit} : "$1" : 0`,
+          needsMore: true,
+          ...(!bitOnly && { text: `${bit} : "" : 0`, template: `${bit} : "$1" : 0` }),
         },
   );
 }
@@ -222,6 +232,7 @@ export function fields(helper: string, inString: boolean): Suggestion[] {
     markdown,
     rank,
     text: inString ? label : `"${label}": `,
+    needsMore: true,
   }));
 }
 
@@ -252,10 +263,6 @@ export function includePaths({ workspace, entry }: Cursor, typedFolder: string):
     if (kind === 'folder') return { label: `${name}/`, kind: Kind.Folder, rank: 1 };
     return isFgdPath(name) ? { label: name, kind: Kind.File } : [];
   });
-}
-
-export function words(labels: Iterable<string>, kind: Kind = Kind.Keyword): Suggestion[] {
-  return [...labels].map((label) => ({ label, kind, rank: 1 }));
 }
 
 export const tags = (): Suggestion[] => words(KNOWN_TAGS, Kind.Constant);

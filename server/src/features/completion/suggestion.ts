@@ -1,0 +1,27 @@
+/** One row of a completion list. */
+import { CompletionItemKind as Kind } from 'vscode-languageserver-types';
+import type { Range } from '../../syntax/source-file';
+
+export interface Suggestion {
+  readonly label: string;
+  readonly kind: Kind;
+  /** A few words that stand beside the label. */
+  readonly detail?: string;
+  readonly markdown?: string;
+  /** Lower ranks are listed first. */
+  readonly rank?: number;
+  /** What is typed in, if it is not the label. */
+  readonly text?: string;
+  /** The same with tab stops, for clients that have them. */
+  readonly template?: string;
+  /** What the template replaces, if that is more than the word under the cursor. */
+  readonly templateRange?: Range;
+  /** No line ends with it, so it stays on offer when it has been typed in full. */
+  readonly needsMore?: boolean;
+  /** Names that are not in the list are common here too, so any word may be whole. */
+  readonly oneOfMany?: boolean;
+}
+
+export function words(labels: Iterable<string>, kind: Kind = Kind.Keyword): Suggestion[] {
+  return [...labels].map((label) => ({ label, kind, rank: 1 }));
+}
