@@ -49,6 +49,7 @@ const ROWS: Record<string, Row> = {
   wirebox: ['Draws a box between two position keys.', 'mins, maxs', '$min $max'],
   wirebox_local: ["Like wirebox(), in the entity's own space.", 'mins, maxs', '$min $max'],
   obb: ['Like wirebox(), but turned with the entity.', 'mins, maxs', '$min $max'],
+  box: ['A box with handles, which its dictionary describes.'],
   box_oriented: ['A box with handles that turns with the entity.', 'mins, maxs', '$min $max'],
   box_world_aligned: ['A box with handles that stays level with the world.', 'mins, maxs', '$min $max'],
   centered_box_oriented: ['A box around the origin, whose size is a key.', 'extent', '$size'],

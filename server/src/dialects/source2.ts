@@ -52,7 +52,7 @@ export const source2: Dialect = {
   modifiers: { known: new Set(), other: UNSEEN },
   helpers: {
     known: words(
-      'base size color studio studioprop model iconsprite decal sphere line cylinder frustum wirebox halfgridsnap',
+      'base size color studio studioprop model iconsprite decal sphere line cylinder frustum wirebox box halfgridsnap',
       HELPERS,
     ),
   },
