@@ -11,6 +11,15 @@ const OTHER = '//- bases.fgd\n@BaseClass = Named []\n';
 
 /** Target, text, the title of the fix, and a part of the result. */
 const FIXES = [
+  ['hammer4', key('k : "L" : 100'), /Add the type/, 'k(integer) :'],
+  [undefined, key('k() : "L" : "0.5"'), /Add the type/, 'k(float) :'],
+  ['hammer3', key('k() : "L" : "0.5"'), /Add the type/, 'k(string) :'],
+  ['hammer4', key('k : "L" : "0 0 64"'), /Add the type/, 'k(vector) :'],
+  ['hammer4', key('color : "L" : "255 0 64"'), /Add the type/, 'color(color255) :'],
+  ['hammer4', key('k : "L" : "a/b.wav"'), /Add the type/, 'k(sound) :'],
+  ['hammer4', key('k : "L" : 0 = [ 0 : "A" ]'), /Add the type/, 'k(choices) :'],
+  ['hammer4', key('k = [ 1 : "A" : 0 ]'), /Add the type/, 'k(flags) ='],
+  ['hammer4', key('input Go : "Goes."'), /Add the type/, 'Go(void) :'],
   ['hammer4', `@BaseClass = Named []\n${head('base(Nmaed)')}`, /Change to/, 'base(Named)'],
   ['hammer4', `@BaseClass = Named []\n${head('base(named)')}`, /Change to/, 'base(Named)'],
   [

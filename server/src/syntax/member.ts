@@ -25,7 +25,13 @@ function parseType(scanner: Scanner, name: Token): Token | undefined {
       scanner.missing("Expected '(' before the type.", '(');
     } else {
       const message = `Expected a type in parentheses after '${excerpt(name.text)}', as in name(string).`;
-      scanner.fault({ start: name.start, end: name.end, message });
+      const at = scanner.previousEnd;
+      scanner.fault({
+        start: name.start,
+        end: name.end,
+        message,
+        missingType: { start: at, end: at },
+      });
     }
     return undefined;
   }
@@ -40,7 +46,7 @@ function parseType(scanner: Scanner, name: Token): Token | undefined {
       start: open,
       end: scanner.end,
       message: `'${excerpt(name.text)}' has no type. Put one, such as string, in the parentheses.`,
-      fix: { title: "Use the type 'string'", start: open, end: scanner.end, text: '(string)' },
+      missingType: { start: open, end: scanner.end },
     });
   } else scanner.expected('a type');
   if (!scanner.eat(')')) scanner.unclosed(open, ')');

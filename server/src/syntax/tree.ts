@@ -23,6 +23,8 @@ export interface Fault extends Span {
   readonly related?: Span & { readonly message: string };
   /** It is a whole `[ ]` body with no header, which one editor is known to pass over. */
   readonly orphanBody?: boolean;
+  /** Where a member's `(type)` belongs. The type that suits it depends on the editor. */
+  readonly missingType?: Span;
 }
 
 /** A way of writing that leaves no node in the tree, and that some editor objects to. */
