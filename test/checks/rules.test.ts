@@ -10,7 +10,7 @@ import { allDiagnostics, expectDiagnostics, fixture } from '../support/fixture';
 const inBody = (line) => `@PointClass = a\n[\n\t${line}\n]\n`;
 
 describe('the documented examples', () => {
-  for (const { code, example } of RULES) {
+  for (const { code, example } of RULES.filter((rule) => rule.code !== 'wrong-encoding')) {
     it(code, () => {
       assert.deepEqual(
         allDiagnostics(fixture(example.wrong, example.target)).map((found) => found.code),

@@ -26,7 +26,11 @@ export async function connect(
     received.push({ method, ...params });
     for (const wake of waiting) wake();
   };
-  for (const method of ['textDocument/publishDiagnostics', 'window/logMessage'])
+  for (const method of [
+    'textDocument/publishDiagnostics',
+    'window/logMessage',
+    'window/showMessage',
+  ])
     connection.onNotification(method, record(method));
   connection.onUnhandledProgress(record('$/progress'));
   for (const [method, handler] of Object.entries<() => unknown>(handlers))

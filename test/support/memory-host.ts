@@ -26,7 +26,8 @@ export function memoryHost(files: ReadonlyMap<string, string>, { ignoresCase = f
     read(path) {
       const text = files.get(spelled(path));
       if (text === undefined) return { problem: 'does not exist' };
-      return text.startsWith('\ufeff') ? { text: text.slice(1), byteOrderMark: 'UTF-8' } : { text };
+      const marked = text.startsWith('\ufeff');
+      return { text: text.slice(Number(marked)), encoding: { name: 'UTF-8', marked } };
     },
     list,
     kindOf(path) {

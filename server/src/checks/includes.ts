@@ -26,7 +26,7 @@ const setIncludePaths: Fixer = () => ({
   title: "Choose a folder for 'includePaths'",
   edits: [],
   safe: false,
-  setting: 'includePaths',
+  command: ['chooseSetting', 'includePaths'],
 });
 
 export const unresolvedInclude: Rule = {

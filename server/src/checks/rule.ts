@@ -23,8 +23,8 @@ export interface Fix {
   readonly edits: readonly Edit[];
   /** It keeps the meaning, so it may be applied without being looked at. */
   readonly safe: boolean;
-  /** In place of edits: the setting that the user should fill in. */
-  readonly setting?: 'preload' | 'includePaths';
+  /** In place of edits: a command of the extension. It gets these arguments, then the file's URI. */
+  readonly command?: readonly [name: 'chooseSetting' | 'reopen', argument: string];
 }
 
 /** Fixes are worked out only when they are asked for. */
@@ -65,7 +65,8 @@ export interface Rule {
   /** The gravest that it gives. */
   readonly severity: Severity;
   readonly summary: string;
-  readonly example: Example;
+  /** Left out only where text alone cannot show the problem. */
+  readonly example?: Example;
   /** Runs again when the item is edited. */
   readonly checkItem?: (item: Entry['item'], dialect: Dialect, report: Report) => void;
   /** Runs again when the class, or one that it inherits from, is edited. */

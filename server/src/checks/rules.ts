@@ -18,7 +18,7 @@ import { duplicateTag } from './tags';
 import { undefinedBase } from './undefined-base';
 import { unknownDirective, unknownHelper, unknownModifier, unknownType } from './unknown-names';
 import { ignoredSyntax, unsupportedSyntax } from './unsupported-syntax';
-import { byteOrderMark, tooManyFindings, unreadableFile } from './whole-file';
+import { byteOrderMark, tooManyFindings, unreadableFile, wrongEncoding } from './whole-file';
 
 /** Where two rules find the same text equally grave, the earlier one speaks. */
 export const RULES: readonly Rule[] = [
@@ -54,14 +54,14 @@ export const RULES: readonly Rule[] = [
   duplicateOption,
   editorLimit,
   byteOrderMark,
+  wrongEncoding,
   undefinedClass,
   undefinedSnippet,
   duplicateSnippet,
   duplicateTag,
 ];
 
-export type RuleFacts = Pick<Rule, 'code' | 'severity' | 'summary'> &
-  Partial<Pick<Rule, 'example'>>;
+export type RuleFacts = Pick<Rule, 'code' | 'severity' | 'summary' | 'example'>;
 
 export const configFault: RuleFacts = {
   code: 'config',

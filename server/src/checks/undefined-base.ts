@@ -115,7 +115,7 @@ const setPreload: Fixer = () => ({
   title: "Choose an FGD for 'preload'",
   edits: [],
   safe: false,
-  setting: 'preload',
+  command: ['chooseSetting', 'preload'],
 });
 
 function reliesOnOther(base: Token, { names }: Lack): Finding {

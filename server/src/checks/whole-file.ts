@@ -1,5 +1,6 @@
 /** Findings about a file as a whole. */
 import { MAX_DIAGNOSTICS, MAX_FILE_BYTES } from '../model/limits';
+import { misreadingOf } from '../model/misread';
 import type { Rule } from './rule';
 
 export const byteOrderMark: Rule = {
@@ -20,6 +21,32 @@ export const byteOrderMark: Rule = {
       message: `This file is saved as ${encoding} with a byte-order mark.`,
       advice: 'Save it as UTF-8 without one.',
       reaction: ({ faults }) => faults.byteOrderMark,
+    });
+  },
+};
+
+export const wrongEncoding: Rule = {
+  code: 'wrong-encoding',
+  severity: 'warning',
+  summary:
+    'A file that the text editor has opened in the wrong encoding, such as a Windows-1252 file as UTF-8. Saving it would destroy letters such as `ü` and `°`.',
+  checkFile({ workspace, entry }, report) {
+    const misreading = misreadingOf(workspace.files, entry.path);
+    if (!misreading) return;
+    const { offset, encoding } = misreading;
+    report({
+      at: { start: offset, end: offset + 1 },
+      severity: 'warning',
+      message: `This file is saved as ${encoding}, but was opened in another encoding. Saving it now would destroy this character and others like it.`,
+      advice: `Reopen it as ${encoding}.`,
+      fixes: [
+        () => ({
+          title: `Reopen as ${encoding}`,
+          edits: [],
+          safe: false,
+          command: ['reopen', encoding],
+        }),
+      ],
     });
   },
 };

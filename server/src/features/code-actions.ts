@@ -63,7 +63,7 @@ export function quickFixes(
       ...fix,
       kind: CodeActionKind.QuickFix,
       diagnostic,
-      preferred: fix === fixes[0] && !fix.setting,
+      preferred: fix === fixes[0] && !fix.command,
     }));
   });
 }

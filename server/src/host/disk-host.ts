@@ -47,15 +47,7 @@ function list(folder: string): Map<string, EntryKind> {
 }
 
 export const diskHost: Host = {
-  read(path) {
-    const file = readTextFile(path);
-    if (file.text === undefined) return file;
-    const { name, marked } = file.encoding;
-    return {
-      text: file.text,
-      byteOrderMark: marked ? name.replace('Windows-1252', 'UTF-8') : undefined,
-    };
-  },
+  read: readTextFile,
   list,
   kindOf,
   forbids: () => false,

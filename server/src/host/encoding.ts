@@ -1,10 +1,6 @@
 /** Bytes to text and back. Decoding and then encoding gives the same bytes for any input. */
 import { isUtf8 } from 'node:buffer';
-
-export interface Encoding {
-  readonly name: 'UTF-8' | 'UTF-16 LE' | 'UTF-16 BE' | 'Windows-1252';
-  readonly marked: boolean;
-}
+import type { Encoding } from '../model/host';
 
 export const PLAIN_UTF8: Encoding = { name: 'UTF-8', marked: false };
 

@@ -1,10 +1,7 @@
 import { closeSync, constants, openSync, readFileSync, statSync } from 'node:fs';
+import type { ReadResult } from '../model/host';
 import { MAX_FILE_BYTES, TOO_LARGE } from '../model/limits';
-import { decode, type Encoding } from './encoding';
-
-type TextFile =
-  | { readonly text: string; readonly encoding: Encoding; readonly problem?: undefined }
-  | { readonly text?: undefined; readonly problem: string };
+import { decode } from './encoding';
 
 const CAUSES = new Map([
   ['ENOENT', 'does not exist'],
@@ -27,7 +24,7 @@ export function causeOf(error: unknown): string {
 }
 
 /** It looks before it opens, because opening a pipe waits and a device may never end. */
-export function readTextFile(path: string): TextFile {
+export function readTextFile(path: string): ReadResult {
   try {
     const stats = statSync(path);
     if (stats.isDirectory()) return { problem: 'is a folder' };

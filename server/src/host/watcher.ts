@@ -95,11 +95,12 @@ export class WatchingHost implements Host {
     const changes: Changes = { relevant: [], others: [] };
     const round = this.round(changes);
     let work = 0;
-    for (let done = false; !done; await breathe()) {
+    for (let done = false; !done;) {
       const started = performance.now();
       while (!done && performance.now() - started < SLICE_MILLISECONDS)
         done = round.next().done === true;
       work += performance.now() - started;
+      await breathe();
     }
     const pause = Math.max(SHORTEST_PAUSE, work * PAUSE_FACTOR);
     setTimeout(() => void this.watch(onChange), pause).unref();

@@ -15,7 +15,8 @@ import {
   type Stats,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { encode, type Encoding } from './encoding';
+import type { Encoding } from '../model/host';
+import { encode } from './encoding';
 import { causeOf } from './read';
 import { sleep } from './sleep';
 

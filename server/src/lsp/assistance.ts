@@ -37,7 +37,7 @@ function completionList(
     const snippet = abilities?.snippetSupport ? suggestion.template : undefined;
     return {
       label,
-      labelDetails: abilities?.labelDetailsSupport ? { description: detail } : undefined,
+      labelDetails: abilities?.labelDetailsSupport && detail ? { description: detail } : undefined,
       kind,
       detail,
       documentation:

@@ -10,10 +10,10 @@ import {
 } from 'vscode-languageserver/node';
 import { fixAllEdits, quickFixes, refactorings, toTextEdits } from '../features/code-actions';
 import { formatEdits } from '../features/format/index';
-import { prepareRename, rename } from '../features/rename';
-import { renameFiles } from '../features/rename-files';
+
 import type { SourceFile } from '../syntax/source-file';
 import { toProtocol } from './diagnostics';
+import { serveRenames } from './renames';
 import type { Server } from './server';
 import { FGD_GLOB } from './sync';
 
@@ -48,14 +48,14 @@ function codeActions(
     ...refactorings(workspace, path, file, range),
   ];
   const actions = found
-    .filter(({ kind, setting }) => wanted(kind) && (!setting || options.vscodeCommands))
-    .map(({ title, kind, edits, setting, diagnostic, preferred }): CodeAction => ({
+    .filter(({ kind, command }) => wanted(kind) && (!command || options.vscodeCommands))
+    .map(({ title, kind, edits, command, diagnostic, preferred }): CodeAction => ({
       title,
       kind,
       isPreferred: preferred,
       diagnostics: diagnostic && [toProtocol(server, diagnostic)],
-      ...(setting
-        ? { command: { title, command: 'fgd.chooseSetting', arguments: [setting, uri] } }
+      ...(command
+        ? { command: { title, command: `fgd.${command[0]}`, arguments: [command[1], uri] } }
         : { edit: { changes: { [uri]: toTextEdits(file, edits) } } }),
     }));
   if (!wanted(FIX_ALL) || (!context.only && !found.some(({ safe }) => safe))) return actions;
@@ -71,7 +71,7 @@ function codeActions(
 }
 
 export function editing(server: Server): ServerCapabilities {
-  const { connection, workspace, uris } = server;
+  const { connection, workspace } = server;
   const format = (
     { options, range }: DocumentFormattingParams & { range?: Range },
     path: string,
@@ -94,22 +94,8 @@ export function editing(server: Server): ServerCapabilities {
     server.onFile((params, path, file) => codeActions(server, params, path, file)),
   );
   connection.onCodeActionResolve((action) => (action.edit ? action : withFixAll(server, action)));
-  connection.onPrepareRename(server.onCursor(prepareRename));
-  connection.onRenameRequest(
-    server.onCursor((cursor, { newName }) => uris.edit(rename(cursor, newName)), true),
-  );
-  connection.workspace.onWillRenameFiles(
-    server.handler(({ files }) => {
-      const edits = renameFiles(
-        workspace,
-        files.map(({ oldUri, newUri }) => ({
-          from: server.uris.pathOf(oldUri),
-          to: server.uris.pathOf(newUri),
-        })),
-      );
-      return edits.size > 0 ? uris.edit(edits) : undefined;
-    }, true),
-  );
+  serveRenames(server);
+
   connection.onDocumentFormatting(server.onFile(format));
   connection.onDocumentRangeFormatting(server.onFile(format));
   return {

@@ -1,23 +1,46 @@
 /** The requests of `protocol.ts`. */
+import { setImmediate as breathe } from 'node:timers/promises';
+import type { CancellationToken } from 'vscode-languageserver/node';
+import { diagnose } from '../checks/diagnostics';
 import { diagnoseHeader, importHeaders } from '../convert/genesis/index';
 import { convert } from '../convert/index';
 import { printNote, type Note } from '../convert/losses';
 import { DIALECTS, requireDialect } from '../dialects/index';
 import { cursorAt } from '../features/cursor';
 import { entityAt } from '../features/entity';
+import { misreadingOf } from '../model/misread';
 import { toProtocol } from './diagnostics';
-import type { Requests } from './protocol';
+import type { FileDiagnostics, Requests } from './protocol';
 import type { Server } from './server';
 
 function noteLines(notes: readonly Note[]): string[] {
   return notes.map((note) => printNote(note.path, note));
 }
 
+/** It pauses after each file, so that typing goes on being answered. */
+async function checkWorkspace(
+  server: Server,
+  token: CancellationToken,
+): Promise<FileDiagnostics[]> {
+  const { workspace, uris } = server;
+  const results: FileDiagnostics[] = [];
+  for (const path of [...workspace.index.paths]) {
+    if (token.isCancellationRequested) break;
+    const diagnostics = diagnose(workspace, path).map((found) => toProtocol(server, found));
+    results.push({ uri: uris.of(path), diagnostics });
+    await breathe();
+  }
+  return results;
+}
+
 export function extensions(server: Server): void {
   const { connection, workspace, uris } = server;
   const on = <Method extends keyof Requests>(
     method: Method,
-    answer: (params: Requests[Method][0]) => Requests[Method][1] | undefined,
+    answer: (
+      params: Requests[Method][0],
+      token: CancellationToken,
+    ) => Requests[Method][1] | undefined | Promise<Requests[Method][1]>,
     needsIndex = false,
   ): void => {
     connection.onRequest(method, server.handler(answer, needsIndex));
@@ -34,6 +57,7 @@ export function extensions(server: Server): void {
         uri: uris.of(config.path),
         setsTargets: config.settings.targets !== undefined,
       },
+      rightEncoding: misreadingOf(workspace.files, uris.pathOf(uri))?.encoding,
       available: DIALECTS.map(({ id, name }) => ({ id, name })),
     };
   });
@@ -63,6 +87,7 @@ export function extensions(server: Server): void {
     );
     return { text, notes: noteLines(notes) };
   });
+  on('fgd/checkWorkspace', (_params, token) => checkWorkspace(server, token), true);
   on('fgd/checkHeader', ({ uri, text }) =>
     diagnoseHeader(workspace, { path: uris.pathOf(uri), text }).map((diagnostic) =>
       toProtocol(server, diagnostic),

@@ -17,6 +17,8 @@ interface Status {
   readonly hasTags: boolean;
   /** The nearest `fgdconfig.json`, and whether it sets the targets. */
   readonly config: { readonly uri: string; readonly setsTargets: boolean } | undefined;
+  /** What the file is saved as, if it was opened as something else and has lost characters. */
+  readonly rightEncoding: string | undefined;
   readonly available: readonly { readonly id: string; readonly name: string }[];
 }
 
@@ -31,6 +33,11 @@ interface Text {
   readonly text: string;
 }
 
+export interface FileDiagnostics {
+  readonly uri: string;
+  readonly diagnostics: Diagnostic[];
+}
+
 export interface Requests {
   'fgd/status': [{ readonly uri: string }, Status];
   'fgd/entity': [EntityRequest, Entity | null];
@@ -39,8 +46,20 @@ export interface Requests {
     Result,
   ];
   'fgd/import': [{ readonly headers: readonly Text[] }, Result];
+  'fgd/checkWorkspace': [object, FileDiagnostics[]];
   'fgd/checkHeader': [Text, Diagnostic[]];
 }
 
 /** Sent when something other than an edit may have changed the answers. */
 export const CHANGED = 'fgd/changed';
+
+/** Asks the client to open a list of files, each in its encoding, before an edit reaches them. */
+export const OPEN_FILES = 'fgd/openFiles';
+
+export interface FileToOpen {
+  readonly uri: string;
+  readonly encoding: string;
+}
+
+/** VS Code makes a link of `[text](target)` in a notification, and a file's name may hold that. */
+export const asPlainText = (message: string): string => message.replaceAll('](', '] (');

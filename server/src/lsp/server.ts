@@ -80,7 +80,10 @@ export class Server {
 
   /** An exception is logged and gives no answer. Some answers are right only once the index is done. */
   handler<Params, Answer>(
-    answer: (params: Params) => Answer | undefined,
+    answer: (
+      params: Params,
+      token: CancellationToken,
+    ) => Answer | undefined | Promise<Answer | undefined>,
     needsIndex = false,
   ): Handler<Params, Answer> {
     return async (params, token) => {
@@ -92,7 +95,7 @@ export class Server {
       if (token.isCancellationRequested)
         throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled.');
       try {
-        return answer(params) ?? null;
+        return (await answer(params, token)) ?? null;
       } catch (error) {
         if (error instanceof Refusal)
           throw new ResponseError(LSPErrorCodes.RequestFailed, error.message);

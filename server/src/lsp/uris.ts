@@ -4,7 +4,7 @@ import type { Disk } from '../model/disk';
 import { isAbsolute } from '../model/paths';
 import type { Place } from '../model/workspace';
 
-function writtenPath(uri: string): string {
+export function writtenPath(uri: string): string {
   if (!/^file:/i.test(uri)) return uri;
   const { authority, path } = URI.parse(uri);
   if (authority && authority !== 'localhost') return `//${authority}${path}`;

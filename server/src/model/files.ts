@@ -1,7 +1,7 @@
 import { SourceFile, type Splice } from '../syntax/source-file';
 import type { Edit } from '../syntax/tree';
 import { Disk } from './disk';
-import type { Host, ReadResult } from './host';
+import type { Encoding, Host, ReadResult } from './host';
 import { MAX_FILE_BYTES, TOO_LARGE } from './limits';
 import { isAbsolute, isInside } from './paths';
 
@@ -50,8 +50,14 @@ export class Files {
   /** The encoding that a byte-order mark in the saved file names. Editors hide it from us. */
   byteOrderMark(path: string): string | undefined {
     if (this.buffers.get(path)?.items[0]?.text.startsWith('\ufeff')) return 'UTF-8';
+    const encoding = this.savedEncoding(path);
+    // Other bytes after the mark of UTF-8 do not make it another mark.
+    return encoding?.marked ? encoding.name.replace('Windows-1252', 'UTF-8') : undefined;
+  }
+
+  savedEncoding(path: string): Encoding | undefined {
     const { content } = this.fromDisk(path);
-    return content.text === undefined ? undefined : content.byteOrderMark;
+    return content.text === undefined ? undefined : content.encoding;
   }
 
   /** A quick test that spares parsing a file only to learn that it includes nothing. */

@@ -1,5 +1,11 @@
+export interface Encoding {
+  readonly name: 'UTF-8' | 'UTF-16 LE' | 'UTF-16 BE' | 'Windows-1252';
+  /** The file starts with a byte-order mark. */
+  readonly marked: boolean;
+}
+
 export type ReadResult =
-  | { readonly text: string; readonly byteOrderMark?: string; readonly problem?: undefined }
+  | { readonly text: string; readonly encoding: Encoding; readonly problem?: undefined }
   | {
       readonly text?: undefined;
       /** Completes a sentence that starts with the file's name. */

@@ -66,3 +66,7 @@ export function startOfLinesAbove(text: string, from: number, pattern: RegExp, f
   }
   return start;
 }
+
+export function hasMixedLineEnds(text: string): boolean {
+  return new Set(text.match(LINE_BREAK)).size > 1;
+}

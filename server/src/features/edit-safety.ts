@@ -1,0 +1,49 @@
+/**
+ * An editor applies an edit of several files by loading each one, and often saves them unseen. It
+ * writes back the text as it understood it. These checks find the files that would come out changed
+ * in more than the edit, and those that are not the user's to change.
+ */
+import { quoted } from '../checks/rule';
+import type { Files } from '../model/files';
+import { isAscii, misreadingOf } from '../model/misread';
+import { folderOf, isAbsolute, isInside, nameOf } from '../model/paths';
+import type { Workspace } from '../model/workspace';
+import { hasMixedLineEnds } from '../syntax/lines';
+
+/** With no folder open, the folder of the file that the user works in stands for the workspace. */
+export function outsideWorkspace(
+  { files, index }: Workspace,
+  path: string,
+  origin: string,
+): string | undefined {
+  if (path === origin || !isAbsolute(path)) return undefined;
+  const folders = index.roots.length > 0 ? index.roots : [folderOf(origin) ?? []].flat();
+  const real = files.disk.realPath(path);
+  const inside = (folder: string): boolean =>
+    isInside(real, files.disk.realPath(folder)) || (real === path && isInside(path, folder));
+  if (folders.some(inside)) return undefined;
+  return `This would change ${quoted(nameOf(path))}, which is outside the workspace. If that file is yours to change, add the folder '${folderOf(real) ?? ''}' to the workspace and try again.`;
+}
+
+/** Whether it matters which encoding the editor takes the file to be in, and that is not yet known to be right. */
+export function needsOpening(files: Files, path: string): boolean {
+  if (files.isOpen(path)) return misreadingOf(files, path) !== undefined;
+  return files.savedEncoding(path)?.marked === false && !isAscii(files.savedText(path) ?? '');
+}
+
+/** Why saving the file from the editor would change bytes that the edit does not touch. */
+export function wouldLoseBytes(files: Files, path: string): string | undefined {
+  const name = quoted(nameOf(path));
+  const encoding = files.savedEncoding(path);
+  if (!encoding) return undefined;
+  const open = files.isOpen(path) ? files.get(path) : undefined;
+  const unmarkedUtf16 = encoding.name.startsWith('UTF-16') && !encoding.marked;
+  if (unmarkedUtf16)
+    return `${name} is saved as UTF-16 with no byte-order mark, which the editor would not keep. Save it as UTF-8 and try again.`;
+  if (open ? misreadingOf(files, path) : encoding.name === 'Windows-1252')
+    return `${name} is saved as ${encoding.name}, and the editor would damage its special characters. Open it in its own encoding and try again.`;
+  const mixed = hasMixedLineEnds(files.savedText(path) ?? '');
+  if (mixed && (!open || !hasMixedLineEnds(open.text)))
+    return `${name} has mixed line ends, which the editor would make all alike. Open and save it once, and try again.`;
+  return undefined;
+}
