@@ -51,7 +51,7 @@ main(async () => {
   try {
     if (process.argv.includes('--browser')) {
       await runInBrowser(folder);
-      runMocha('test/editor/packaged.test.ts');
+      runMocha('test/editor/packaged.test.ts', 'test/editor/safety.test.ts');
     } else
       await runTests({
         extensionDevelopmentPath: ROOT,

@@ -14,6 +14,7 @@ import {
 } from 'vscode';
 import type { Entity, Location } from '../../server/src/features/entity-data';
 import { coalesced } from './coalesced';
+import { ENTITY_PANEL } from './commands';
 import { isFgd } from './documents';
 import type { FromPanel, ToPanel } from './panel/messages';
 import type { Server } from './server';
@@ -102,18 +103,20 @@ export class EntityPanel implements Disposable {
     }
   }
 
-  private create(): WebviewPanel {
+  private adopt(panel: WebviewPanel): void {
     const folder = Uri.joinPath(this.extension, 'dist');
-    const panel = window.createWebviewPanel(
-      'fgd.entity',
-      'Entity',
-      { viewColumn: ViewColumn.Beside, preserveFocus: true },
-      { enableScripts: true, enableForms: false, localResourceRoots: [folder] },
-    );
+    panel.webview.options = {
+      enableScripts: true,
+      enableForms: false,
+      localResourceRoots: [folder],
+    };
     const listeners = [
       panel.webview.onDidReceiveMessage((message: FromPanel) => this.receive(message)),
       window.onDidChangeActiveTextEditor((editor) => {
         this.follow(editor);
+      }),
+      window.onDidChangeVisibleTextEditors((editors) => {
+        if (!this.editor) this.follow(editors.find(({ document }) => isFgd(document)));
       }),
       window.onDidChangeTextEditorSelection(({ textEditor }) => {
         this.follow(textEditor);
@@ -128,12 +131,26 @@ export class EntityPanel implements Disposable {
       this.panel = undefined;
     });
     panel.webview.html = pageFor(panel, folder);
-    return panel;
+    this.panel = panel;
+  }
+
+  /** Takes over the panel that VS Code kept across a reload. */
+  restore(panel: WebviewPanel): void {
+    this.panel?.dispose();
+    this.adopt(panel);
+    const editors = [window.activeTextEditor, ...window.visibleTextEditors];
+    this.follow(editors.find((editor) => isFgd(editor?.document)));
   }
 
   show(): void {
     if (this.panel) this.panel.reveal(undefined, true);
-    else this.panel = this.create();
+    else
+      this.adopt(
+        window.createWebviewPanel(ENTITY_PANEL, 'Entity', {
+          viewColumn: ViewColumn.Beside,
+          preserveFocus: true,
+        }),
+      );
     this.follow(window.activeTextEditor);
   }
 

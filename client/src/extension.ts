@@ -1,20 +1,9 @@
 /** The entry point. It loads nothing more, and starts no server, until there is FGD work to do. */
 import { createRequire } from 'node:module';
-import { commands, workspace, type ExtensionContext, type TextDocument } from 'vscode';
+import { commands, window, workspace, type ExtensionContext, type TextDocument } from 'vscode';
+import { COMMANDS, ENTITY_PANEL } from './commands';
 import { isCheckedHeader, isFgd } from './documents';
 import type * as SessionModule from './session';
-
-const COMMANDS = [
-  'showEntity',
-  'selectTarget',
-  'chooseSetting',
-  'convert',
-  'import',
-  'restart',
-  'showLog',
-] as const;
-
-export type CommandName = (typeof COMMANDS)[number];
 
 let session: SessionModule.Session | undefined;
 
@@ -32,6 +21,12 @@ export function activate(context: ExtensionContext): void {
     ...COMMANDS.map((name) =>
       commands.registerCommand(`fgd.${name}`, (...args: unknown[]) => start().run(name, args)),
     ),
+    window.registerWebviewPanelSerializer(ENTITY_PANEL, {
+      deserializeWebviewPanel(panel) {
+        start().panel.restore(panel);
+        return Promise.resolve();
+      },
+    }),
     workspace.onDidOpenTextDocument((document) => {
       startFor([document]);
     }),

@@ -1,5 +1,14 @@
 /** The language server's process, and our own requests to it. */
-import { EventEmitter, window, workspace, type Diagnostic, type ExtensionContext } from 'vscode';
+import {
+  EventEmitter,
+  window,
+  workspace,
+  type CancellationToken,
+  type Diagnostic,
+  type ExtensionContext,
+  type TextDocument,
+  Uri,
+} from 'vscode';
 import {
   CloseAction,
   ErrorAction,
@@ -7,45 +16,85 @@ import {
   TransportKind,
   type CloseHandlerResult,
 } from 'vscode-languageclient/node';
-import { CHANGED, type InitializationOptions, type Requests } from '../../server/src/lsp/protocol';
+import {
+  CHANGED,
+  OPEN_FILES,
+  type FileToOpen,
+  type InitializationOptions,
+  type Requests,
+} from '../../server/src/lsp/protocol';
+import { FilesToEdit } from './encodings';
+import { traceChannel } from './trace';
 
 const MOST_CRASHES = 3;
 const CRASH_MEMORY_MILLISECONDS = 3 * 60_000;
 
+/** Such as the old side of a comparison with git. Its problems are not the user's to fix. */
+function isReadOnlyCopy(document: TextDocument | Uri): boolean {
+  const { scheme } = document instanceof Uri ? document : document.uri;
+  return scheme !== 'untitled' && workspace.fs.isWritableFileSystem(scheme) !== true;
+}
+
 export class Server {
   readonly log = window.createOutputChannel('FGD', { log: true });
+  private readonly trace = traceChannel(this.log);
+  private readonly filesToEdit = new FilesToEdit();
   private readonly changes = new EventEmitter<void>();
   /** Fires when something other than an edit may have changed the answers. */
   readonly onChange = this.changes.event;
-  private readonly client: LanguageClient;
+  private client: LanguageClient;
   private crashes: number[] = [];
 
-  constructor(context: ExtensionContext) {
-    this.client = new LanguageClient(
+  constructor(private readonly context: ExtensionContext) {
+    context.subscriptions.push(
+      this.log,
+      this.trace,
+      this.filesToEdit,
+      workspace.onDidGrantWorkspaceTrust(() => this.restart()),
+    );
+    this.client = this.createClient();
+    void this.start();
+  }
+
+  private createClient(): LanguageClient {
+    const client: LanguageClient = new LanguageClient(
       'fgd',
       'FGD',
-      { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc },
+      { module: this.context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc },
       {
         documentSelector: [{ language: 'fgd' }],
         outputChannel: this.log,
+        traceOutputChannel: this.trace,
         initializationOptions: (): InitializationOptions => ({
           trusted: workspace.isTrusted,
           vscodeCommands: true,
         }),
+        middleware: {
+          provideDiagnostics: (document, previous, token, next) =>
+            isReadOnlyCopy(document) ? undefined : next(document, previous, token),
+        },
         errorHandler: {
           error: () => ({ action: ErrorAction.Continue }),
-          closed: () => this.crashed(),
+          closed: () =>
+            client === this.client
+              ? this.crashed()
+              : { action: CloseAction.DoNotRestart, handled: true },
         },
       },
     );
-    context.subscriptions.push(
-      this.log,
-      this.client.onNotification(CHANGED, () => {
-        this.changes.fire();
-      }),
-      workspace.onDidGrantWorkspaceTrust(() => this.restart()),
-    );
-    this.client.start().catch((error: unknown) => {
+    client.onNotification(CHANGED, () => {
+      this.changes.fire();
+    });
+    client.onRequest(OPEN_FILES, async (files: FileToOpen[]) => {
+      await this.filesToEdit.open(files);
+      // A request goes out after the documents' changes, so the server has them once it answers.
+      await client.sendRequest('fgd/status', { uri: files[0]?.uri });
+    });
+    return client;
+  }
+
+  private async start(): Promise<void> {
+    await this.client.start().catch((error: unknown) => {
       this.log.error(String(error));
     });
   }
@@ -66,8 +115,11 @@ export class Server {
   request<Method extends keyof Requests>(
     method: Method,
     params: Requests[Method][0],
+    token?: CancellationToken,
   ): Promise<Requests[Method][1] | null> {
-    return this.client.sendRequest(method, params);
+    return token
+      ? this.client.sendRequest(method, params, token)
+      : this.client.sendRequest(method, params);
   }
 
   /** For what is asked in the background: a failure is logged, and gives no answer. */
@@ -85,13 +137,21 @@ export class Server {
     return this.client.protocol2CodeConverter.asDiagnostics(diagnostics);
   }
 
+  /** A server that does not answer is killed after a few seconds. */
   async stop(): Promise<void> {
-    if (this.client.isRunning()) await this.client.stop();
+    await this.client.dispose().catch((error: unknown) => {
+      this.log.warn(String(error));
+    });
   }
 
+  /** With a new client, since the old one would take the late end of a hung server for a crash. */
   async restart(): Promise<void> {
+    const old = this.client;
     this.crashes = [];
     await this.stop();
-    await this.client.start();
+    // Another restart may have got here first.
+    if (this.client !== old) return;
+    this.client = this.createClient();
+    await this.start();
   }
 }

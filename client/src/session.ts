@@ -1,25 +1,40 @@
 /** Everything that runs once there is FGD work: the server, the status bar, the panel and the commands. */
-import type { ExtensionContext } from 'vscode';
+import { Uri, type ExtensionContext } from 'vscode';
+import type { CommandName } from './commands';
 import { convert, importHeaders } from './convert';
+import { warnOfEncodings } from './encoding-warning';
+import { reopen } from './encodings';
 import { EntityPanel } from './entity-panel';
-import type { CommandName } from './extension';
 import { checkHeaders } from './headers';
 import { Server } from './server';
 import { chooseSetting, selectTarget } from './settings';
 import { showStatus } from './status-bar';
+import { typeOverClosers } from './type-over';
+import { WorkspaceCheck } from './workspace-check';
 
 export class Session {
+  readonly panel: EntityPanel;
   private readonly server: Server;
   private readonly commands: Record<CommandName, (args: unknown[]) => unknown>;
 
   constructor(context: ExtensionContext) {
     const server = (this.server = new Server(context));
-    const panel = new EntityPanel(context.extensionUri, server);
-    context.subscriptions.push(panel, ...showStatus(server), ...checkHeaders(server));
+    const panel = (this.panel = new EntityPanel(context.extensionUri, server));
+    const workspaceCheck = new WorkspaceCheck(server);
+    context.subscriptions.push(
+      panel,
+      workspaceCheck,
+      typeOverClosers(),
+      ...warnOfEncodings(server),
+      ...showStatus(server),
+      ...checkHeaders(server),
+    );
     this.commands = {
       showEntity: () => {
         panel.show();
       },
+      checkWorkspace: () => workspaceCheck.run(),
+      reopen: ([encoding, uri]) => reopen(String(encoding), Uri.parse(String(uri))),
       selectTarget: () => selectTarget(server),
       chooseSetting: ([name, uri]) =>
         chooseSetting(server, name === 'preload' ? name : 'includePaths', String(uri)),

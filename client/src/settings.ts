@@ -1,8 +1,25 @@
 /** The commands that write a setting, to `fgdconfig.json` or to VS Code's own. */
 import { applyEdits, modify, parse, type ParseError } from 'jsonc-parser';
 import { dirname, relative } from 'node:path';
-import { ConfigurationTarget, Range, Uri, window, workspace, WorkspaceEdit } from 'vscode';
+import {
+  ConfigurationTarget,
+  Range,
+  Uri,
+  window,
+  workspace,
+  WorkspaceEdit,
+  type TextDocument,
+} from 'vscode';
+import { hasMixedLineEnds } from '../../server/src/syntax/lines';
+import { hasLostCharacters } from './encodings';
 import type { Server } from './server';
+
+/** Whether a save from the editor would leave the file's bytes as they are. */
+async function savesUnchanged(document: TextDocument): Promise<boolean> {
+  if (hasLostCharacters(document)) return false;
+  const saved = Buffer.from(await workspace.fs.readFile(document.uri)).toString('latin1');
+  return !hasMixedLineEnds(saved);
+}
 
 /** Changes one list, and keeps the file's comments and layout. */
 async function writeConfig(
@@ -19,13 +36,13 @@ async function writeConfig(
   const old: unknown = (
     parse(text, errors, { allowTrailingComma: true }) as Record<string, unknown> | null
   )?.[name];
-  if (errors.length > 0) {
+  const refuse = async (reason: string): Promise<void> => {
     await window.showTextDocument(document);
-    void window.showErrorMessage(
-      'fgdconfig.json is not valid JSON, so it was not changed. Mend it first.',
-    );
-    return;
-  }
+    void window.showErrorMessage(`fgdconfig.json was not changed. ${reason}`);
+  };
+  if (errors.length > 0) return refuse('It is not valid JSON. Fix it and try again.');
+  if (!(await savesUnchanged(document)))
+    return refuse('Save it as UTF-8, with one kind of line end, and try again.');
   const edits = modify(text, [name], change(Array.isArray(old) ? old : []), {
     formattingOptions: { insertSpaces: true, tabSize: 2 },
   });

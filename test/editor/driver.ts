@@ -1,5 +1,5 @@
 /** Uses the packaged extension as a person would: with keys and clicks. */
-import { cpSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { name, version } from '../../package.json';
@@ -8,12 +8,12 @@ import { ROOT } from '../../scripts/run';
 
 export const VSIX = join(ROOT, `${name}-${version}.vsix`);
 
-export async function startDriver(prepare: (folder: string) => void = () => {}) {
+export async function startDriver(prepare: (folder: string) => void = () => {}, settings = {}) {
   const parent = mkdtempSync(join(tmpdir(), 'fgd-packaged-'));
   const folder = join(parent, 'examples');
   cpSync(join(ROOT, 'examples'), folder, { recursive: true });
   prepare(folder);
-  const { page, host, close } = await openWorkbench(VSIX);
+  const { page, host, close } = await openWorkbench(VSIX, settings);
   await page.goto(`http://${host}/?folder=${encodeURIComponent(folder)}`);
   await page.locator('.explorer-item', { hasText: 'harbour.fgd' }).waitFor();
 
@@ -37,6 +37,20 @@ export async function startDriver(prepare: (folder: string) => void = () => {}) 
       await page.locator('.view-line').first().waitFor();
     },
     goTo: (line, column) => palette(`:${line}:${column}`, `line ${line}`),
+    /** Key by key, with time before each Enter for a list to open. */
+    async type(text) {
+      for (const piece of text.split(/([\n\t])/)) {
+        if (piece === '\n') await page.waitForTimeout(700);
+        if (piece === '\t') await page.keyboard.press('Tab', { delay: 70 });
+        else await page.keyboard.type(piece, { delay: 70 });
+      }
+    },
+    /** Waits until a file on the disk passes a test, and gives its bytes either way. */
+    async saved(file, passes) {
+      const read = () => readFileSync(join(folder, file));
+      for (let tries = 0; tries < 100 && !passes(read()); tries++) await page.waitForTimeout(100);
+      return read();
+    },
     async screenshot(file) {
       mkdirSync(join(ROOT, '.cache/screenshots'), { recursive: true });
       await page.waitForTimeout(600);

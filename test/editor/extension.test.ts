@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
   commands,
@@ -56,7 +56,7 @@ describe('in VS Code', () => {
       document.uri,
       at(document, 'tide(', 5),
     );
-    assert.ok(items.some(({ label }) => label === 'color255'));
+    assert.ok(items.some(({ label }) => label.label === 'color255'));
     const [target] = await ask('executeDefinitionProvider', document.uri, at(document, 'Pickup'));
     assert.equal(target.uri.path, uriOf('shared.fgd').path);
   });
@@ -157,8 +157,16 @@ describe('in VS Code', () => {
     assert.match(window.activeTextEditor.document.getText(), /= Bell[^]*size\(integer\)/);
   });
 
-  it('works after a restart, in an untitled buffer', async () => {
-    await commands.executeCommand('fgd.restart');
+  it('works after the restart of a server that hangs, in an untitled buffer', async () => {
+    if (process.platform === 'linux') {
+      // The server is a child of this extension host.
+      const server = readFileSync(`/proc/${process.pid}/task/${process.pid}/children`, 'utf8')
+        .match(/\d+/g)
+        .find((id) => readFileSync(`/proc/${id}/cmdline`, 'utf8').includes('dist/server.js'));
+      process.kill(Number(server), 'SIGSTOP');
+      await commands.executeCommand('fgd.restart');
+      await until(() => !existsSync(`/proc/${server}`));
+    } else await commands.executeCommand('fgd.restart');
     const document = await workspace.openTextDocument({
       language: 'fgd',
       content: '@PointClass base(Gone) = lamp []',

@@ -50,7 +50,6 @@ describe('the packaged extension', () => {
     await driver.goTo(8, 200);
     await page.keyboard.type('\ndepth(', { delay: 30 });
     await page.locator('.suggest-widget .monaco-list-row', { hasText: 'color255' }).waitFor();
-    await driver.screenshot('completion');
     await page.keyboard.press('Escape');
     await driver.command('File: Revert File');
   });

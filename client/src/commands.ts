@@ -1,0 +1,16 @@
+/** The names of the extension's commands, without their `fgd.`. */
+export const COMMANDS = [
+  'showEntity',
+  'checkWorkspace',
+  'selectTarget',
+  'chooseSetting',
+  'reopen',
+  'convert',
+  'import',
+  'restart',
+  'showLog',
+] as const;
+
+export type CommandName = (typeof COMMANDS)[number];
+
+export const ENTITY_PANEL = 'fgd.entity';
