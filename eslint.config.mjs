@@ -3,18 +3,27 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import { builtinModules } from 'node:module';
 import tseslint from 'typescript-eslint';
+import noImportCircles from './eslint.circles.mjs';
+
+/** From the bottom up. A folder may import from those in the rows above its own. */
+const ROWS = [
+  ['syntax', 'dialects'],
+  ['project', 'detection'],
+  ['model'],
+  ['game', 'appearance'],
+  ['checks'],
+  ['features', 'convert'],
+];
+const CORE = ROWS.flat();
 
 /** What each folder of the server may import, besides itself. */
 const LAYERS = {
-  syntax: [],
-  dialects: [],
-  model: ['syntax', 'dialects'],
-  checks: ['syntax', 'dialects', 'model'],
-  features: ['syntax', 'dialects', 'model', 'checks'],
-  convert: ['syntax', 'dialects', 'model', 'checks'],
-  host: ['model'],
-  lsp: ['syntax', 'dialects', 'model', 'checks', 'features', 'convert', 'host'],
-  cli: ['syntax', 'dialects', 'model', 'checks', 'features', 'convert', 'host'],
+  ...Object.fromEntries(
+    ROWS.flatMap((row, index) => row.map((folder) => [folder, ROWS.slice(0, index).flat()])),
+  ),
+  host: ['project'],
+  lsp: [...CORE, 'host'],
+  cli: [...CORE, 'host'],
 };
 const MAY_USE_NODE = ['host', 'lsp', 'cli'];
 
@@ -60,6 +69,11 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
+  },
+  {
+    files: ['**/*.ts'],
+    plugins: { local: { rules: { 'no-import-circles': noImportCircles } } },
+    rules: { 'local/no-import-circles': 'error' },
   },
   ...layerRules,
   {

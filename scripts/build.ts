@@ -1,8 +1,10 @@
 /** Bundles each entry point into `dist/`. With `--types` it also writes the library's declarations. */
 import { buildSync } from 'esbuild';
-import { chmodSync, copyFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { ALL_RULES } from '../server/src/checks/rules/index';
 import { NODE_BUNDLE } from './bundle';
+import { rulePage } from './generated-docs';
 import { licencesOf } from './licences';
 import { main, ROOT, run } from './run';
 
@@ -29,6 +31,9 @@ main(() => {
     target: 'es2022',
   });
   copyFileSync(join(ROOT, 'client/src/panel/panel.css'), join(ROOT, 'dist/panel.css'));
+  mkdirSync(join(ROOT, 'dist/rules'), { recursive: true });
+  for (const rule of ALL_RULES)
+    writeFileSync(join(ROOT, `dist/rules/${rule.code}.md`), rulePage(rule));
   chmodSync(join(ROOT, 'dist/fgd.js'), 0o755);
 
   if (process.argv.includes('--types'))

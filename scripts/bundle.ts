@@ -1,3 +1,4 @@
+/** The esbuild options that every bundle shares. */
 import type { BuildOptions } from 'esbuild';
 import { ROOT } from './run';
 

@@ -1,5 +1,5 @@
 /** The parts of the docs that are made from the rules and the dialects. */
-import { ALL_RULES, type RuleFacts } from '../server/src/checks/rules';
+import { ALL_RULES, configError, type RuleFacts } from '../server/src/checks/rules/index';
 import { CONSTRUCTS, type Construct } from '../server/src/dialects/constructs';
 import type { Dialect, Vocabulary } from '../server/src/dialects/dialect';
 import { DIALECTS, requireDialect } from '../server/src/dialects/index';
@@ -11,14 +11,33 @@ function table(head: readonly string[], rows: readonly (readonly string[])[]): s
   return [head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
 }
 
-function ruleSection({ code, severity, summary, example }: RuleFacts): string {
+function explanation({ severity, summary, example }: RuleFacts): string[] {
   const block = (text: string): string =>
     `\`\`\`fgd\n${text.replace('\ufeff', '<byte-order mark>')}\n\`\`\``;
   const editor = example?.target === undefined ? '' : ` for ${requireDialect(example.target).name}`;
   const examples = example
-    ? [`Wrong${editor}:`, block(example.wrong), 'Right:', block(example.right)]
+    ? [`Incorrect${editor}:`, block(example.wrong), 'Correct:', block(example.right)]
     : [];
-  return [`## ${code}`, `${summary} At most: ${severity}.`, ...examples].join('\n\n');
+  return [summary, `Highest severity: ${severity}.`, ...examples];
+}
+
+const ruleSection = (rule: RuleFacts): string =>
+  [`## ${rule.code}`, ...explanation(rule)].join('\n\n');
+
+/** The page that a diagnostic's code leads to in an editor. */
+export function rulePage(rule: RuleFacts): string {
+  const { code, example } = rule;
+  const paragraphs = [`# ${code}`, ...explanation(rule)];
+  if (example?.wrong.includes('//- '))
+    paragraphs.push('A line such as `//- shared.fgd` starts another file.');
+  if (rule !== configError) {
+    paragraphs.push(
+      '## Turning it off',
+      `For a project, put \`"rules": { "${code}": "off" }\` in \`fgdconfig.json\`.`,
+    );
+  }
+  if (example) paragraphs.push(`For one line, put \`// fgd-disable-next-line ${code}\` above it.`);
+  return `${paragraphs.join('\n\n')}\n`;
 }
 
 export function rulesPage(): string {
@@ -32,7 +51,7 @@ export function editorTables(): string {
   const verdicts = Object.entries(CONSTRUCTS)
     .map(([construct, name]) => [
       cell(name),
-      ...DIALECTS.map(({ constructs }) => constructs[construct as Construct]?.verdict ?? ''),
+      ...DIALECTS.map(({ constructs }) => constructs[construct as Construct]?.kind ?? ''),
     ])
     .filter((row) => row.slice(1).some(Boolean));
   const inheritance = ({
@@ -51,10 +70,10 @@ export function editorTables(): string {
     '## Evidence',
     table(
       ['Target', 'Editor', 'What is known', 'At an error it'],
-      DIALECTS.map(({ id, name, evidence, refusal }) => [
+      DIALECTS.map(({ id, name, knownFrom, refusal }) => [
         `\`${id}\``,
         name,
-        evidence,
+        knownFrom,
         refusal ?? '(unknown)',
       ]),
     ),

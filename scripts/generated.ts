@@ -1,3 +1,4 @@
+/** Works out the text of every generated file. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';

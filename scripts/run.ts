@@ -1,3 +1,4 @@
+/** Runs other programs for the scripts, and reports their failures. */
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';

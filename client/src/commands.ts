@@ -5,6 +5,7 @@ export const COMMANDS = [
   'selectTarget',
   'chooseSetting',
   'reopen',
+  'explainRule',
   'convert',
   'import',
   'restart',

@@ -1,3 +1,4 @@
+/** Tells which open documents are ours to check. */
 import { workspace, type TextDocument } from 'vscode';
 
 export const isFgd = (document: TextDocument | undefined): boolean =>

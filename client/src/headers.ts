@@ -1,3 +1,4 @@
+/** Checks Genesis3D headers while they are open. */
 import { languages, workspace } from 'vscode';
 import { coalesced } from './coalesced';
 import { isCheckedHeader, isHeader } from './documents';

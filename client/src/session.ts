@@ -5,6 +5,7 @@ import { convert, importHeaders } from './convert';
 import { warnOfEncodings } from './encoding-warning';
 import { reopen } from './encodings';
 import { EntityPanel } from './entity-panel';
+import { explainRule } from './explain-rule';
 import { checkHeaders } from './headers';
 import { Server } from './server';
 import { chooseSetting, selectTarget } from './settings';
@@ -35,6 +36,7 @@ export class Session {
       },
       checkWorkspace: () => workspaceCheck.run(),
       reopen: ([encoding, uri]) => reopen(String(encoding), Uri.parse(String(uri))),
+      explainRule: ([code]) => explainRule(context.extensionUri, code),
       selectTarget: () => selectTarget(server),
       chooseSetting: ([name, uri]) =>
         chooseSetting(server, name === 'preload' ? name : 'includePaths', String(uri)),

@@ -1,3 +1,4 @@
+/** Shows the target editor in the status bar. */
 import { StatusBarAlignment, window, workspace } from 'vscode';
 import { coalesced } from './coalesced';
 import { isFgd } from './documents';

@@ -1,7 +1,8 @@
 /** The library: the engine of the editor and of the `fgd` command, as four functions. */
-import { diagnose, plainDiagnostic, toProblem } from './checks/diagnostics';
-import type { Problem } from './checks/report-shape';
-import { syntax } from './checks/syntax';
+import { diagnose } from './checks/diagnose';
+import { plainDiagnostic, toProblem } from './checks/diagnostic';
+import type { Problem } from './checks/problem';
+import { syntax } from './checks/rules/syntax';
 import { Bundle } from './convert/bundle';
 import { exportJson } from './convert/json';
 import type { ExportedFgd } from './convert/json-shape';
@@ -12,7 +13,7 @@ import { Workspace } from './model/workspace';
 import { SourceFile } from './syntax/source-file';
 import { isClass, membersOf } from './syntax/tree';
 
-export type { Problem } from './checks/report-shape';
+export type { Problem } from './checks/problem';
 export type { Target } from './dialects/index';
 export type * from './convert/json-shape';
 
@@ -89,8 +90,8 @@ export function parse(text: string): Parsed {
         line: file.rangeOf(keyword, file.startOf(index)).start.line + 1,
       };
     }),
-    errors: file.items.flatMap(({ faults }, index) =>
-      faults.map((fault) =>
+    errors: file.items.flatMap(({ errors }, index) =>
+      errors.map((fault) =>
         toProblem(
           UNTITLED,
           plainDiagnostic(

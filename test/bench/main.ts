@@ -7,7 +7,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { corePath, diskHost } from '../../server/src/host/disk-host';
-import { Disk } from '../../server/src/model/disk';
+import { Disk } from '../../server/src/project/disk';
 import { checking, parsing } from './engine';
 import { generatedFgd, tenfold } from './inputs';
 import { editing, firstHover } from './server';

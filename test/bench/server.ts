@@ -67,17 +67,19 @@ export async function editing(command, emptyFolder, texts) {
       `${ms(more)} and ${ms(less)}`,
     );
   }
-  for (const [what, position, text] of [
+  for (const [what, position, text, goal = ''] of [
+    ['that adds or clears a syntax error', places.type, ')', 'at most 3x'],
+    ['that breaks or repairs the name of a base', places.baseUse, 'x', 'at most 3x'],
     [`in a base that ${places.baseUsers} classes name`, places.base],
     ['in a class name', places.name],
     ['that opens a quote near the top', places.top, '"'],
   ]) {
     const [less, more] = await sideBySide(
-      20,
+      100,
       clients.map((client) => typing(client, 'a.fgd', position, text)),
-      10,
+      50,
     );
-    row(`Keystroke ${what}, 10x against 1x`, more / less, '', `${ms(more)} and ${ms(less)}`);
+    row(`Keystroke ${what}, 10x against 1x`, more / less, goal, `${ms(more)} and ${ms(less)}`);
   }
 
   const [client, other] = clients;

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { diagnose } from '../../server/src/checks/diagnostics';
+import { diagnose } from '../../server/src/checks/diagnose';
 import rows from '../fixtures/cases/expected.json';
 import { ROOT, workspaceOf } from '../support/fixture';
 

@@ -59,7 +59,7 @@ describe('convert', () => {
       {
         text: '@PointClass decal() = a\n[\n\tinput Go(void)\n]\n',
         losses: [
-          "1: '@mapsize' is dropped: it is not two integers.",
+          "1: '@mapsize' is dropped: Hammer 4 cannot read a @mapsize that is not two integers.",
           '2: The expression in decal() is dropped.',
           "3: 'readonly' on 'Go' is dropped.",
         ],

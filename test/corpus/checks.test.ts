@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { diagnose } from '../../server/src/checks/diagnostics';
+import { diagnose } from '../../server/src/checks/diagnose';
 import { fixAll } from '../../server/src/checks/fix-all';
 import { isClass } from '../../server/src/syntax/tree';
 import { CORPUS, forEachFile, nameOf, openCorpus, PATHS, SAMPLE, under } from './corpus';
@@ -65,7 +65,7 @@ describe('corpus: checks', () => {
     const missed = PATHS.filter(
       (path) =>
         !WRITTEN_FOR[nameOf(path).split('/')[0]].includes(
-          workspace.contextOf(path).targets.dialects[0].id,
+          workspace.targets.of(path).dialects[0].id,
         ),
     );
     console.log(
@@ -75,7 +75,7 @@ describe('corpus: checks', () => {
       missed.length <= PATHS.length * 0.05 &&
         missed.length <= (PATHS.length - under('hammeraddons/').length) * 0.15,
     );
-    for (const path of missed) assert.equal(workspace.contextOf(path).targets.how, 'guessed', path);
+    for (const path of missed) assert.equal(workspace.targets.of(path).how, 'guessed', path);
   });
 
   it('adds no error or warning by fixing all', () => {

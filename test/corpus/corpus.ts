@@ -1,6 +1,6 @@
 import { requireDialect } from '../../server/src/dialects/index';
 import { corePath, diskHost } from '../../server/src/host/disk-host';
-import { Disk } from '../../server/src/model/disk';
+import { Disk } from '../../server/src/project/disk';
 import { Workspace } from '../../server/src/model/workspace';
 
 export const CORPUS = corePath(process.env.FGD_CORPUS);

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { diagnose } from '../../server/src/checks/diagnostics';
+import { diagnose } from '../../server/src/checks/diagnose';
 import { cursorAt } from '../../server/src/features/cursor';
 import { rename } from '../../server/src/features/rename';
 import { applyTextEdits } from '../support/fixture';

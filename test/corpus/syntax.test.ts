@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { diagnose } from '../../server/src/checks/diagnostics';
+import { diagnose } from '../../server/src/checks/diagnose';
 import { lexemesOf } from '../../server/src/syntax/items';
 import { SourceFile } from '../../server/src/syntax/source-file';
 import { isClass } from '../../server/src/syntax/tree';
@@ -9,7 +9,7 @@ import { forEachFile, nameOf, openCorpus, PATHS, SAMPLE, textOf } from './corpus
 
 const faultsOf = (file) =>
   file.items.flatMap((item, index) =>
-    item.faults.map((fault) => file.rangeOf(fault, file.startOf(index)).start.line + 1),
+    item.errors.map((fault) => file.rangeOf(fault, file.startOf(index)).start.line + 1),
   );
 
 /** Offsets of the quotes, brackets, parentheses and colons that are syntax and not text. */

@@ -41,6 +41,25 @@ describe('the packaged extension', () => {
     await driver.command('View: Toggle Panel Visibility');
   });
 
+  it('leads from the code of a diagnostic to its explanation', async () => {
+    await driver.goTo(5, 20);
+    await driver.command('Show or Focus Hover');
+    await page.locator('.monaco-hover:visible .code-link').click();
+    await driver.panel.locator('h1', { hasText: 'undefined-base' }).waitFor();
+    await driver.screenshot('explanation');
+    await driver.command('View: Close All Editors');
+  });
+
+  it('offers a quick fix', async () => {
+    await driver.open('mistakes.fgd');
+    await page.locator('.squiggly-error').first().waitFor();
+    await driver.goTo(5, 20);
+    await page.keyboard.press('Control+.');
+    await page.locator('.action-widget', { hasText: "Change to 'Pickup'" }).waitFor();
+    await driver.screenshot('quick-fix');
+    await page.keyboard.press('Escape');
+  });
+
   it('shows a hover and a completion list', async () => {
     await driver.open('harbour.fgd');
     await driver.goTo(11, 20);

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { colorPresentations, colors } from '../../server/src/features/colors';
-import { sitesIn } from '../../server/src/features/cursor';
+import { itemsIn } from '../../server/src/features/cursor';
 import { entityAt } from '../../server/src/features/entity';
 import { inlayHints } from '../../server/src/features/inlay-hints';
 import { semanticTokens, TOKEN_LEGEND } from '../../server/src/features/semantic-tokens';
@@ -8,7 +8,7 @@ import { applyTextEdits, fixture } from '../support/fixture';
 
 function sitesOf(text, target?) {
   const { workspace, path } = fixture(text, target);
-  return sitesIn(workspace, path);
+  return itemsIn(workspace, path);
 }
 
 describe('decorations', () => {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { connect } from '../support/client';
 import { FGD, folderWith } from '../support/command';
@@ -37,6 +37,19 @@ describe('the language server', () => {
     assert.deepEqual(
       await client.diagnostics('é x.fgd', (message) => message.version === version),
       [],
+    );
+  });
+
+  it("links a diagnostic's code to a page on the disk", async () => {
+    await start(
+      {},
+      { capabilities: { textDocument: { publishDiagnostics: { codeDescriptionSupport: true } } } },
+    );
+    client.open('a.fgd', USER);
+    const [{ codeDescription }] = await client.diagnostics('a.fgd');
+    assert.match(
+      readFileSync(new URL(codeDescription.href), 'utf8'),
+      /^# unresolved-include\n\nAn included file/,
     );
   });
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { diagnose } from '../../server/src/checks/diagnostics';
-import { checkCounts } from '../../server/src/checks/findings';
+import { diagnose } from '../../server/src/checks/diagnose';
+import { checkCounts } from '../../server/src/checks/run-rules';
 import { fixture } from '../support/fixture';
 
 const classes = (count, base) =>
@@ -34,6 +34,21 @@ describe('an edit', () => {
     assert.deepEqual(costOf('Many_250', 'x'), [1, 1, 1]));
   it('that opens a string leaves the later items as the same objects', () =>
     assert.deepEqual(costOf('Few_0 : "Thing"\n[\n\t', '"'), [1, 1, 1]));
+  it('that adds an error, in a key or in a base, looks at the links of that class alone', () => {
+    for (const [marker, text] of [
+      ['Many_250 : "Thing"\n[\n\tk(', ')'],
+      ['base(Fe', 'x'],
+    ]) {
+      const { workspace, path } = fixture(TEXT);
+      workspace.open(path, TEXT);
+      diagnose(workspace, path);
+      const before = checkCounts.links;
+      const start = TEXT.indexOf(marker) + marker.length;
+      workspace.edit(path, { start, end: start, text });
+      assert.equal(diagnose(workspace, path).length, 1);
+      assert.equal(checkCounts.links - before, 1);
+    }
+  });
   it('that adds a class parses only that one', () =>
     assert.deepEqual(costOf('"Many" ]\n', '@PointClass = fresh []\n'), [1, 1, 1]));
 });

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
-import { defaultsOf, shownModel } from '../../server/src/model/appearance';
-import { evaluate } from '../../server/src/model/evaluate';
-import { EvaluationError } from '../../server/src/model/expression-values';
+import { defaultsOf } from '../../server/src/appearance/defaults';
+import { evaluate } from '../../server/src/appearance/evaluate';
+import { EvaluationError } from '../../server/src/appearance/expression-values';
+import { shownModel } from '../../server/src/appearance/shown-model';
 import { resolveClass } from '../../server/src/model/inheritance';
 import { fixture } from '../support/fixture';
 

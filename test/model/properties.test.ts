@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { diagnose } from '../../server/src/checks/diagnostics';
+import { diagnose } from '../../server/src/checks/diagnose';
 import { fixAll } from '../../server/src/checks/fix-all';
 import { diagnoseHeader, importHeaders } from '../../server/src/convert/genesis/index';
 import { TARGET_IDS } from '../../server/src/dialects/index';
@@ -35,7 +35,7 @@ const open = (text, target, other = OTHER_FILE) =>
   );
 const findings = (workspace) =>
   JSON.stringify([MAIN, OTHER].map((path) => diagnose(workspace, path)));
-const faultCount = (text) => SourceFile.parse(text).items.flatMap(({ faults }) => faults).length;
+const faultCount = (text) => SourceFile.parse(text).items.flatMap(({ errors }) => errors).length;
 const anyText = fc.oneof(brokenFgd, brokenFgd, fc.string({ unit: 'binary' }));
 
 describe('for random text', function () {

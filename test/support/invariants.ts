@@ -1,6 +1,6 @@
 /** What must hold for any input. The property tests and the corpus tests share these. */
 import assert from 'node:assert/strict';
-import { diagnose } from '../../server/src/checks/diagnostics';
+import { diagnose } from '../../server/src/checks/diagnose';
 import { Bundle } from '../../server/src/convert/bundle';
 import { convert } from '../../server/src/convert/index';
 import { exportJson } from '../../server/src/convert/json';
@@ -8,7 +8,7 @@ import { requireDialect } from '../../server/src/dialects/index';
 import { quickFixes, refactorings } from '../../server/src/features/code-actions';
 import { colors } from '../../server/src/features/colors';
 import { complete } from '../../server/src/features/completion/index';
-import { cursorAt, sitesIn } from '../../server/src/features/cursor';
+import { cursorAt, itemsIn } from '../../server/src/features/cursor';
 import { definition } from '../../server/src/features/definition';
 import { entityAt } from '../../server/src/features/entity';
 import { formatText } from '../../server/src/features/format/index';
@@ -43,7 +43,7 @@ export function assertFormatsSafely(text, options = {}) {
   const before = SourceFile.parse(text);
   const formatted = formatText(before, options);
   const after = SourceFile.parse(formatted);
-  const faults = (file) => file.items.flatMap((item) => item.faults.map(({ message }) => message));
+  const faults = (file) => file.items.flatMap((item) => item.errors.map(({ message }) => message));
   assert.equal(formatted.replace(/[ \t]/g, ''), text.replace(/[ \t]/g, ''), 'only blanks change');
   assert.deepEqual(lexemeTexts(after), lexemeTexts(before));
   assert.deepEqual(faults(after), faults(before));
@@ -83,7 +83,7 @@ export function askEverythingAt(workspace, path, position) {
 
 export function askEverythingOf(workspace, path) {
   const file = workspace.files.get(path);
-  const sites = sitesIn(workspace, path);
+  const sites = itemsIn(workspace, path);
   assert.ok(semanticTokens(sites).every((number) => number >= 0));
   const inside = ({ range, selectionRange: name, children = [] }) =>
     file.offsetAt(range.start) <= file.offsetAt(name.start) &&

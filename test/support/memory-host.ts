@@ -1,5 +1,5 @@
-import type { EntryKind, Host } from '../../server/src/model/host';
-import { child, folderOf, isInside, nameOf } from '../../server/src/model/paths';
+import type { EntryKind, Host } from '../../server/src/project/host';
+import { child, folderOf, isInside, nameOf } from '../../server/src/project/paths';
 
 /**
  * A host over texts in memory, by absolute path. It sees later changes to the map. With

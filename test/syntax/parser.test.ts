@@ -6,7 +6,7 @@ import { dedent } from '../support/fixture';
 function nodesOf(text) {
   const { items } = SourceFile.parse(dedent(text));
   assert.deepEqual(
-    items.flatMap(({ faults }) => faults),
+    items.flatMap(({ errors }) => errors),
     [],
   );
   return items.map(({ node }) => node);

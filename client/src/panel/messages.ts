@@ -1,3 +1,4 @@
+/** The messages between the extension and the entity panel. */
 import type { Entity, Location } from '../../../server/src/features/entity-data';
 
 export type FromPanel =

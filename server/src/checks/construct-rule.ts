@@ -1,7 +1,8 @@
 /** The rules about ways of writing differ only in their tables. The verdicts are in `dialects/`. */
+import { constructsOf } from '../detection/constructs';
+import type { Use } from '../detection/use';
 import { CONSTRUCTS, type Construct } from '../dialects/constructs';
 import type { Dialect } from '../dialects/dialect';
-import { constructsOf, type Use } from '../model/constructs';
 import { startOfLine } from '../syntax/lines';
 import type { Item, Span } from '../syntax/tree';
 import type { Finding, Rule } from './rule';

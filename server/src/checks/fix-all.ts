@@ -1,7 +1,8 @@
+/** Applies all of a file's safe fixes. */
 import type { Workspace } from '../model/workspace';
 import { applyEdits } from '../syntax/lines';
 import type { Edit } from '../syntax/tree';
-import { diagnose } from './diagnostics';
+import { diagnose } from './diagnose';
 
 /** A fix may uncover another, and a file shows only so many findings at once. */
 const MOST_PASSES = 50;

@@ -1,6 +1,5 @@
 /** The type that a member without one was probably meant to have. */
-import { isInteger } from '../model/constructs';
-import { numbersIn } from '../model/values';
+import { isInteger, numbersIn } from '../syntax/literals';
 import type { Member } from '../syntax/tree';
 
 const TYPES_OF_PATHS: readonly [RegExp, string][] = [

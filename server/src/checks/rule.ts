@@ -1,14 +1,17 @@
+/** What a rule is and what it reports, with helpers for its messages and fixes. */
 import type { Dialect, Reaction } from '../dialects/dialect';
-import type { ResolvedClass } from '../model/inheritance';
-import type { Entry, Load, Source } from '../model/load';
-import type { Severity } from '../model/settings';
+import type { Entry } from '../model/entry';
+import type { ItemInFile } from '../model/item-in-file';
+import type { Load } from '../model/load';
+import type { ResolvedClass } from '../model/resolved-class';
 import type { Workspace } from '../model/workspace';
+import type { Severity } from '../project/settings';
 import { excerpt } from '../syntax/lines';
 import type { SourceFile } from '../syntax/source-file';
 import type { Edit, Span } from '../syntax/tree';
 
 /** One item, with all that surrounds it. */
-export interface Site {
+export interface ItemContext {
   readonly workspace: Workspace;
   readonly load: Load;
   readonly entry: Entry;
@@ -28,11 +31,11 @@ export interface Fix {
 }
 
 /** Fixes are worked out only when they are asked for. */
-export type Fixer = (site: Site) => Fix | readonly Fix[] | undefined;
+export type Fixer = (context: ItemContext) => Fix | readonly Fix[] | undefined;
 
 export interface Related extends Span {
   /** The item of the finding, if it is left out. */
-  readonly source?: Source;
+  readonly origin?: ItemInFile;
   readonly message: string;
 }
 
@@ -74,7 +77,7 @@ export interface Rule {
   /** Runs again after those edits, and after any that changes a name, a base or an include. */
   readonly checkLinks?: (entry: Entry, load: Load, report: Report) => void;
   /** Runs every time, for the file's first item. */
-  readonly checkFile?: (site: Site, report: Report) => void;
+  readonly checkFile?: (context: ItemContext, report: Report) => void;
 }
 
 /** Users' text in a message. */
@@ -109,9 +112,9 @@ export function correction(
 }
 
 /** Points to the name of a class, or to the keyword of any other item. */
-export function declaredAt({ path, item }: Source, message: string): Related {
+export function declaredAt({ path, item }: ItemInFile, message: string): Related {
   const { node } = item;
   const token =
     node.kind === 'text' ? undefined : (('name' in node ? node.name : undefined) ?? node.keyword);
-  return { source: { path, item }, start: token?.start ?? 0, end: token?.end ?? 0, message };
+  return { origin: { path, item }, start: token?.start ?? 0, end: token?.end ?? 0, message };
 }

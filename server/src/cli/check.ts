@@ -1,5 +1,6 @@
-import { diagnoseConfig } from '../checks/config';
-import { diagnose } from '../checks/diagnostics';
+/** `fgd check`. */
+import { diagnoseConfig } from '../checks/check-config';
+import { diagnose } from '../checks/diagnose';
 import { fixAll } from '../checks/fix-all';
 import { diagnoseHeader, isHeaderPath } from '../convert/genesis/index';
 import { listOf, TARGET_IDS } from '../dialects/index';

@@ -1,5 +1,6 @@
+/** What every subcommand has, and how its flags are read. */
 import { parseArgs, type ParseArgsConfig } from 'node:util';
-import { didYouMean } from '../model/suggest';
+import { didYouMean } from '../syntax/suggest';
 import { UsageError } from './terminal';
 
 type Options = NonNullable<ParseArgsConfig['options']>;

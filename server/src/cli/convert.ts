@@ -1,9 +1,10 @@
+/** `fgd convert` and `fgd import`. */
 import { importHeaders } from '../convert/genesis/index';
 import { convert as convertFiles } from '../convert/index';
 import { TARGET_IDS } from '../dialects/index';
 import { KNOWN_TAGS } from '../dialects/tags';
 import { canEncode, PLAIN_UTF8 } from '../host/encoding';
-import { didYouMean } from '../model/suggest';
+import { didYouMean } from '../syntax/suggest';
 import { parseFlags, PROJECT_FLAGS, type Command } from './command';
 import { dialectOf, Session } from './session';
 import { UsageError, warn } from './terminal';

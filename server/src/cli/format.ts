@@ -1,3 +1,4 @@
+/** `fgd format`. */
 import { formatText } from '../features/format/index';
 import { encode } from '../host/encoding';
 import { readTextFile } from '../host/read';
@@ -42,7 +43,7 @@ function run(args: string[]): number {
       alignColons:
         values['align-colons'] ?? session.workspace.configs.settingsFor(path).alignColons,
     });
-    const broken = file.items.filter(({ faults }) => faults.length > 0).length;
+    const broken = file.items.filter(({ errors }) => errors.length > 0).length;
     if (broken > 0)
       warn(`${session.show(path)}: ${count(broken, 'item')} with a syntax error left unformatted.`);
     if (prints) printText(text, encode(text, read.encoding));

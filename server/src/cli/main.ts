@@ -1,7 +1,8 @@
 #!/usr/bin/env node
+/** The `fgd` command: picks the subcommand, and turns its outcome into an exit code. */
 import { createRequire } from 'node:module';
 import { version } from '../../../package.json';
-import { didYouMean } from '../model/suggest';
+import { didYouMean } from '../syntax/suggest';
 import { check } from './check';
 import { parseFlags, type Command } from './command';
 import { convert, importCommand } from './convert';

@@ -1,9 +1,10 @@
+/** Prints diagnostics as text, JSON, SARIF or GitHub annotations. */
 import { isAbsolute, posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { version } from '../../../package.json';
-import { toProblem, type Diagnostic } from '../checks/diagnostics';
-import { ALL_RULES } from '../checks/rules';
-import type { Severity } from '../model/settings';
+import { toProblem, type Diagnostic } from '../checks/diagnostic';
+import { ALL_RULES } from '../checks/rules/index';
+import type { Severity } from '../project/settings';
 import type { Range } from '../syntax/source-file';
 import { colors, count, printable } from './terminal';
 

@@ -1,7 +1,7 @@
 /** What the commands share: the files named on the command line, and the workspace around them. */
 import { lstatSync, statSync } from 'node:fs';
 import { relative } from 'node:path';
-import { diagnoseConfig } from '../checks/config';
+import { diagnoseConfig } from '../checks/check-config';
 import { printNote, type Note } from '../convert/losses';
 import type { Dialect } from '../dialects/dialect';
 import { requireDialect } from '../dialects/index';
@@ -9,10 +9,10 @@ import { corePath, diskHost, withSlashes } from '../host/disk-host';
 import { encode, PLAIN_UTF8 } from '../host/encoding';
 import { causeOf, readTextFile } from '../host/read';
 import { writeTextFile } from '../host/write';
-import type { Config } from '../model/configs';
-import type { Encoding } from '../model/host';
-import { child, isInside, relative as pathFrom } from '../model/paths';
-import { CONFIG_NAME } from '../model/settings';
+import type { Config } from '../project/configs';
+import type { Encoding } from '../project/host';
+import { child, isInside, relative as pathFrom } from '../project/paths';
+import { CONFIG_NAME } from '../project/settings';
 import { Workspace } from '../model/workspace';
 import { printText, UsageError, warn } from './terminal';
 import { expandWildcards } from './wildcards';

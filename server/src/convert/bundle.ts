@@ -1,9 +1,11 @@
 /** What one conversion takes in: a file with its includes, and the bases that they need. */
 import { expandTags, tagsMatch } from '../dialects/tags';
-import { helpersNamed, resolveClass, ResolvedClass } from '../model/inheritance';
+import type { Entry } from '../model/entry';
+import { resolveClass } from '../model/inheritance';
 import { finalClasses, linksOf } from '../model/links';
-import type { Entry, Load } from '../model/load';
+import type { Load } from '../model/load';
 import { nameId, type ResolvedMember, type ResolvedOption } from '../model/members';
+import { helpersNamed, ResolvedClass } from '../model/resolved-class';
 import type { Workspace } from '../model/workspace';
 import type { Tags } from '../syntax/tree';
 

@@ -1,9 +1,9 @@
-/** One class, rewritten so that the target resolves it to the members that it had in the source. */
+/** One class, rewritten so that the target resolves it to the members that it had in the origin. */
 import { quoted } from '../checks/rule';
 import { DIRECTIVES } from '../dialects/directives';
-import { ResolvedClass } from '../model/inheritance';
-import { typeOf } from '../model/merge';
 import type { ResolvedMember } from '../model/members';
+import { typeOf } from '../model/merge';
+import { ResolvedClass } from '../model/resolved-class';
 import { SourceFile } from '../syntax/source-file';
 import { isClass, membersOf, type Member } from '../syntax/tree';
 import type { Comments } from './comments';
@@ -27,17 +27,17 @@ function readBack(route: Route, lines: ClassLines, bases: readonly ResolvedClass
   const [item] = SourceFile.parse(printClass(lines).join('\n')).items;
   if (!item || !isClass(item))
     throw new Error(`The class ${lines.name} was not written as a class.`);
-  const source = { path: '', item };
+  const origin = { path: '', item };
   const written = membersOf(item).map((node) => ({
     node,
-    source,
+    origin,
     owner: lines.name,
     description: '',
-    options: node.list?.options.map((option) => ({ node: option, source })) ?? [],
+    options: node.list?.options.map((option) => ({ node: option, origin })) ?? [],
     overrides: undefined,
   }));
   return new ResolvedClass(
-    { ...source, description: '', written },
+    { ...origin, description: '', written },
     route.to,
     bases,
     undefined,
@@ -46,11 +46,11 @@ function readBack(route: Route, lines: ClassLines, bases: readonly ResolvedClass
 }
 
 function isAsWanted(found: ResolvedMember | undefined, wanted: MemberLines): boolean {
-  if (!found?.source.item.text.startsWith(wanted.head, found.node.start)) return false;
-  const rest = found.source.item.text.slice(found.node.start + wanted.head.length, found.node.end);
+  if (!found?.origin.item.text.startsWith(wanted.head, found.node.start)) return false;
+  const rest = found.origin.item.text.slice(found.node.start + wanted.head.length, found.node.end);
   if (rest !== '' && !rest.startsWith(' =')) return false;
   const options = new Set(
-    found.options.map(({ node, source }) => source.item.text.slice(node.start, node.end)),
+    found.options.map(({ node, origin }) => origin.item.text.slice(node.start, node.end)),
   );
   const expected = new Set(wanted.options?.map(({ text }) => text));
   return options.size === expected.size && [...expected].every((text) => options.has(text));
@@ -77,7 +77,7 @@ export class ClassConverter {
       const lines = this.member(member);
       const { name, kind } = member.node;
       if (lines && wanted.has(lines.id))
-        route.losses.in(member.source)(
+        route.losses.in(member.origin)(
           name,
           `The ${kind} ${quoted(name.text)} is dropped: ${route.to.name} ignores letter case, and it has a namesake.`,
         );
@@ -87,7 +87,7 @@ export class ClassConverter {
     for (const member of route.bundle.selectsByTags ? [] : all) {
       const { name } = member.node;
       if (!kept.has(member))
-        route.losses.in(member.source)(
+        route.losses.in(member.origin)(
           name,
           `This variant of ${quoted(name.text)} is left out. Choose variants with --tags.`,
         );
@@ -95,7 +95,7 @@ export class ClassConverter {
     return wanted;
   }
 
-  /** What the class and its patches write themselves, less what the source editor overrules. */
+  /** What the class and its patches write themselves, less what the origin editor overrules. */
   private own(
     resolved: ResolvedClass,
     wanted: ReadonlyMap<string, MemberLines>,

@@ -1,3 +1,4 @@
+/** Carries an item's comments over into the converted text. */
 import { lexemesOf } from '../syntax/items';
 import type { Item, Span } from '../syntax/tree';
 

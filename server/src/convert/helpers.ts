@@ -1,17 +1,12 @@
 /** The helpers of a class header, as the target writes them. */
+import { boxOf, fullStrength, numericArguments } from '../appearance/box';
+import { defaultsOf } from '../appearance/defaults';
+import { modelOf, shownModel } from '../appearance/shown-model';
 import { quoted } from '../checks/rule';
+import { startsWithKeyword } from '../detection/expression-constructs';
 import { BARE_HELPERS, HELPERS, MODEL_HELPERS } from '../dialects/helpers';
-import {
-  boxOf,
-  defaultsOf,
-  fullStrength,
-  modelOf,
-  numericArguments,
-  shownModel,
-} from '../model/appearance';
-import { startsWithKeyword } from '../model/expression-constructs';
-import type { ResolvedClass, ResolvedHelper } from '../model/inheritance';
 import { keysUsedBy } from '../model/key-uses';
+import type { ResolvedClass, ResolvedHelper } from '../model/resolved-class';
 import { BASE_HELPERS } from '../syntax/keywords';
 import { printExpression } from '../syntax/print-expression';
 import type { Expression, Helper } from '../syntax/tree';

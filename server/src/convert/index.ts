@@ -1,8 +1,9 @@
-import { lineEndingOf } from '../checks/blocks';
-import { diagnose } from '../checks/diagnostics';
-import { syntax } from '../checks/syntax';
+/** Converts an FGD for another editor or to JSON, unless it is too broken for that. */
+import { lineEndingOf } from '../checks/move-items';
+import { diagnose } from '../checks/diagnose';
+import { syntax } from '../checks/rules/syntax';
 import type { Dialect } from '../dialects/dialect';
-import { MAX_DIAGNOSTICS, MAX_INHERITANCE_DEPTH, TOO_DEEP } from '../model/limits';
+import { MAX_DIAGNOSTICS, MAX_INHERITANCE_DEPTH, TOO_DEEP } from '../project/limits';
 import { linksOf } from '../model/links';
 import type { Workspace } from '../model/workspace';
 import { Bundle, type Selection } from './bundle';
@@ -22,13 +23,13 @@ interface Conversion {
 /** These come from the tree, so a rule that is turned off does not let a broken file through. */
 function syntaxErrors({ workspace, load, entries }: Bundle): Note[] {
   return entries
-    .flatMap((entry) => entry.item.faults.map((fault) => ({ entry, fault })))
-    .filter(({ fault }) => !(fault.orphanBody && load.dialect.skipsOrphanBodies))
+    .flatMap((entry) => entry.item.errors.map((error) => ({ entry, error })))
+    .filter(({ error }) => !(error.orphanBody && load.dialect.skipsOrphanBodies))
     .slice(0, MAX_DIAGNOSTICS)
-    .map(({ entry, fault }) => ({
-      ...workspace.placeOf(entry, fault),
+    .map(({ entry, error }) => ({
+      ...workspace.placeOf(entry, error),
       kind: 'fault',
-      message: fault.message,
+      message: error.message,
     }));
 }
 
@@ -47,8 +48,8 @@ function cutShort({ workspace, entries }: Bundle): Note[] {
   return [];
 }
 
-/** What has a safe fix is mended by being written anew. */
-function unmendedFaults({ workspace, paths }: Bundle): Note[] {
+/** What has a safe fix is fixed by being written anew. */
+function unfixedDiagnostics({ workspace, paths }: Bundle): Note[] {
   return [...paths].flatMap((path) =>
     diagnose(workspace, path)
       .filter(
@@ -71,7 +72,7 @@ export function convert(
   const inputs = [...bundle.load.byPath.keys()];
   const errors = [...syntaxErrors(bundle), ...cutShort(bundle)];
   if (errors.length > 0) return { text: undefined, notes: errors, inputs };
-  const faults = unmendedFaults(bundle);
+  const faults = unfixedDiagnostics(bundle);
   if (to === 'json')
     return {
       text: `${JSON.stringify(exportJson(bundle, folder), undefined, 2)}\n`,

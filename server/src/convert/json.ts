@@ -1,11 +1,12 @@
+/** Exports the resolved classes as JSON. */
+import { defaultValue } from '../appearance/defaults';
 import { DIRECTIVES } from '../dialects/directives';
-import { shapeOf } from '../dialects/types';
-import { defaultValue } from '../model/appearance';
-import type { ResolvedClass } from '../model/inheritance';
-import type { Source } from '../model/load';
+import { valueShapeOf } from '../dialects/types';
+import type { ItemInFile } from '../model/item-in-file';
 import { flagBit, flagStartsOn, type ResolvedMember } from '../model/members';
-import { folderOf, relative } from '../model/paths';
+import type { ResolvedClass } from '../model/resolved-class';
 import { shownText } from '../model/values';
+import { folderOf, relative } from '../project/paths';
 import { printExpression } from '../syntax/print-expression';
 import { isClass, type Span, type Tags } from '../syntax/tree';
 import type { Bundle } from './bundle';
@@ -30,7 +31,7 @@ class Exporter {
     this.folder = folder ?? folderOf(first) ?? '';
   }
 
-  private origin(source: Source, span: Span, owner: string): Origin {
+  private origin(source: ItemInFile, span: Span, owner: string): Origin {
     const { path, range } = this.bundle.workspace.placeOf(source, span);
     const declarer = isClass(source.item) ? source.item.node.name?.text : undefined;
     return {
@@ -41,13 +42,13 @@ class Exporter {
     };
   }
 
-  private connection({ node, source, owner, description }: ResolvedMember): ExportedConnection {
+  private connection({ node, origin, owner, description }: ResolvedMember): ExportedConnection {
     return {
       name: node.name.text,
       type: node.type?.text.replace(/^\*?([^:]*)/, (_, name: string) => name.toLowerCase()) ?? '',
       description: shownText(description, this.bundle.load.dialect),
       tags: tagsOf(node.tags),
-      origin: this.origin(source, node.name, owner),
+      origin: this.origin(origin, node.name, owner),
     };
   }
 
@@ -55,15 +56,15 @@ class Exporter {
     const { bundle } = this;
     const { dialect } = bundle.load;
     const { node } = member;
-    const isFlags = shapeOf(node.type?.text) === 'flags';
+    const isFlags = valueShapeOf(node.type?.text) === 'flags';
     const options = bundle.selectsByTags ? bundle.optionsOf(member) : member.options;
-    const listed = options.map(({ node: option, source }) => ({
+    const listed = options.map(({ node: option, origin }) => ({
       option,
       common: {
         caption: option.caption?.text ?? '',
         description: option.help?.text ?? '',
         tags: tagsOf(option.tags),
-        origin: this.origin(source, option, member.owner),
+        origin: this.origin(origin, option, member.owner),
       },
     }));
     return {

@@ -1,9 +1,10 @@
-import type { Source } from '../model/load';
+/** Collects the notes on what a conversion changed or left out. */
+import type { ItemInFile } from '../model/item-in-file';
 import type { Place, Workspace } from '../model/workspace';
 import type { Item, Span } from '../syntax/tree';
 
 export interface Note extends Place {
-  /** A loss is the conversion's doing. A fault was in the source, and is passed on. */
+  /** A loss is the conversion's doing. A fault was in the origin, and is passed on. */
   readonly kind: 'loss' | 'fault';
   readonly message: string;
 }
@@ -17,13 +18,13 @@ export class Losses {
 
   constructor(private readonly workspace: Workspace) {}
 
-  in(source: Source): Lose {
+  in(origin: ItemInFile): Lose {
     return (span, message) => {
-      const seen = this.seen.get(source.item) ?? new Set();
+      const seen = this.seen.get(origin.item) ?? new Set();
       const id = `${span.start} ${message}`;
       if (seen.has(id)) return;
-      this.seen.set(source.item, seen.add(id));
-      this.notes.push({ ...this.workspace.placeOf(source, span), kind: 'loss', message });
+      this.seen.set(origin.item, seen.add(id));
+      this.notes.push({ ...this.workspace.placeOf(origin, span), kind: 'loss', message });
     };
   }
 }

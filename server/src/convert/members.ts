@@ -1,8 +1,8 @@
 /** One key, input or output, as the target writes it. */
 import { quoted } from '../checks/rule';
+import { reservedName } from '../detection/constructs';
 import { isFatal } from '../dialects/dialect';
-import { nearestType, shapeOf, typeName } from '../dialects/types';
-import { reservedName } from '../model/constructs';
+import { nearestType, typeName, valueShapeOf } from '../dialects/types';
 import {
   flagBit,
   flagStartsOn,
@@ -11,7 +11,7 @@ import {
   type ResolvedMember,
   type ResolvedOption,
 } from '../model/members';
-import { looksLikePath, parseNumber } from '../model/values';
+import { looksLikePath, parseNumber } from '../syntax/literals';
 import { membersOf, printTags, type Item, type Member, type Span, type Tags } from '../syntax/tree';
 import type { Lose } from './losses';
 import type { Route } from './route';
@@ -44,10 +44,11 @@ function convertOption(route: Route, option: ResolvedOption, type: string): Opti
   const flags = type === 'flags';
   const { node } = option;
   const { to } = route;
-  const lose = route.losses.in(option.source);
+  const lose = route.losses.in(option.origin);
   const bit = flagBit(node);
   const badFlag =
-    !Number.isSafeInteger(bit) || (isFatal(to.faults.oddFlag) && !Number.isInteger(Math.log2(bit)));
+    !Number.isSafeInteger(bit) ||
+    (isFatal(to.mistakes.oddFlag) && !Number.isInteger(Math.log2(bit)));
   if (flags ? badFlag : node.value.text.length > (to.limits?.value ?? Infinity)) {
     lose(
       node.value,
@@ -74,7 +75,7 @@ function convertOption(route: Route, option: ResolvedOption, type: string): Opti
 /** The default as a value, with a boolean's words made numbers. */
 function defaultOf({ node }: ResolvedMember): string | undefined {
   const text = node.default?.text;
-  if (text === undefined || shapeOf(node.type?.text) !== 'boolean') return text;
+  if (text === undefined || valueShapeOf(node.type?.text) !== 'boolean') return text;
   return /^(?:yes|true)$/i.test(text) ? '1' : /^(?:no|false)$/i.test(text) ? '0' : text;
 }
 
@@ -87,14 +88,18 @@ function keyType(
   const { type, list, name } = member.node;
   const { known } = route.to.keyTypes;
   const written = type?.text.replace(/^\*/, '') ?? 'string';
-  const shape = shapeOf(written);
+  const shape = valueShapeOf(written);
   const listed =
     list &&
     shape !== 'flags' &&
     (shape === 'integer' || !known.has(typeName(written)) || typeName(written) === 'string');
   let result = listed && typeName(written) !== 'tag_list' ? 'choices' : nearestType(written, known);
   if (result.endsWith(':')) return written;
-  if (shapeOf(result) === 'integer' && value?.trim() && !Number.isSafeInteger(parseNumber(value))) {
+  if (
+    valueShapeOf(result) === 'integer' &&
+    value?.trim() &&
+    !Number.isSafeInteger(parseNumber(value))
+  ) {
     result = parseNumber(value) === undefined ? 'string' : nearestType('float', known);
     lose(
       type ?? name,
@@ -119,7 +124,7 @@ function defaultField(
 ): string {
   const { default: token, name } = member.node;
   const { to } = route;
-  const shape = shapeOf(type);
+  const shape = valueShapeOf(type);
   if (!token || value === undefined || shape === 'flags') return '';
   if (shape === 'integer')
     return value.trim() === '' ? '' : BARE_INTEGER.test(value) ? value : String(parseNumber(value));
@@ -147,7 +152,7 @@ function defaultField(
 
 function extras(
   route: Route,
-  { node, source }: ResolvedMember,
+  { node, origin }: ResolvedMember,
   flags: boolean,
   lose: Lose,
 ): string {
@@ -168,7 +173,7 @@ function extras(
   const [metadata] = node.metadata;
   if (metadata && !route.takes('dictionary'))
     lose(metadata, `The metadata of ${quoted(node.name.text)} is dropped.`);
-  else kept.push(...node.metadata.map((dictionary) => raw(source.item, dictionary)));
+  else kept.push(...node.metadata.map((dictionary) => raw(origin.item, dictionary)));
   return kept.map((word) => ` ${word}`).join('');
 }
 
@@ -192,7 +197,7 @@ function convertKey(
   while (fields.at(-1) === '') fields.pop();
   if (fields[0] === '' && !route.takes('empty-label')) fields[0] = `"${node.name.text}"`;
   const head = `${lead}(${type})${extras(route, member, flags, lose)}${fields.map((field) => ` : ${field}`.trimEnd()).join('')}`;
-  if (type === 'choices' && !node.list && shapeOf(node.type?.text) === 'boolean')
+  if (type === 'choices' && !node.list && valueShapeOf(node.type?.text) === 'boolean')
     return { head, options: YES_NO };
   if (!flags && type !== 'choices' && !(node.list && route.takes('unexpected-list'))) {
     if (node.list) lose(node.list, `The list of ${quoted(node.name.text)} is dropped.`);
@@ -209,7 +214,7 @@ function convertConnection(route: Route, member: ResolvedMember, lead: string, l
     written,
     new Set([...route.to.ioTypes.known].filter((name) => name !== 'choices' && name !== 'flags')),
   );
-  if (type !== typeName(written) && shapeOf(written) !== 'boolean')
+  if (type !== typeName(written) && valueShapeOf(written) !== 'boolean')
     lose(
       node.type ?? node.name,
       `The type ${quoted(written)} of ${quoted(node.name.text)} becomes '${type}'.`,
@@ -223,7 +228,7 @@ function convertConnection(route: Route, member: ResolvedMember, lead: string, l
 const holders = new WeakMap<Item, ReadonlyMap<string, Member['kind']>>();
 
 /** Where keys, inputs and outputs share their names, the kind that keeps one: a key before all. */
-function holderOf({ node, source: { item } }: ResolvedMember): Member['kind'] | undefined {
+function holderOf({ node, origin: { item } }: ResolvedMember): Member['kind'] | undefined {
   let kinds = holders.get(item);
   if (!kinds) {
     const weakestFirst = (['output', 'input', 'key'] as const).flatMap((kind) =>
@@ -238,7 +243,7 @@ function holderOf({ node, source: { item } }: ResolvedMember): Member['kind'] | 
 export function convertMember(route: Route, member: ResolvedMember): MemberLines | undefined {
   const { kind, name, tags } = member.node;
   const { to } = route;
-  const lose = route.losses.in(member.source);
+  const lose = route.losses.in(member.origin);
   const construct = kind === 'key' ? reservedName(name.text) : undefined;
   const reserved = construct !== undefined && !route.takes(construct);
   if (kind !== 'key' && !route.takes('input-output')) {

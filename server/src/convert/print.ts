@@ -1,4 +1,4 @@
-/** Converted classes as lines of text, with the comments of the source between them. */
+/** Converted classes as lines of text, with the comments of the origin between them. */
 import type { ClassItem, Item, Span } from '../syntax/tree';
 import type { Comments } from './comments';
 import type { MemberLines } from './members';
@@ -28,11 +28,11 @@ export function withoutOuterBlanks(lines: readonly string[]): string[] {
 /** One line with the comments above and beside it, if it stems from the class's own text. */
 function commented(
   text: string,
-  from: { node: Span; source: { item: Item } } | undefined,
+  from: { node: Span; origin: { item: Item } } | undefined,
   end: number | undefined,
   original?: Original,
 ): string[] {
-  if (!from || from.source.item !== original?.item) return [text];
+  if (!from || from.origin.item !== original?.item) return [text];
   const { comments } = original;
   const { start } = from.node;
   const above = [
@@ -51,7 +51,7 @@ export function printMember({ head, options, from }: MemberLines, original?: Ori
   const entries = options.flatMap((option) =>
     commented(option.text, option.from, undefined, original),
   );
-  const comments = from.source.item === original?.item ? original.comments : undefined;
+  const comments = from.origin.item === original?.item ? original.comments : undefined;
   const inside = withoutOuterBlanks([...entries, ...(comments?.before(from.node.end) ?? [])]);
   return [...first, '[', ...indented(inside), `]${comments?.beside(from.node.end) ?? ''}`];
 }

@@ -1,8 +1,11 @@
 /** Writes a bundle as one FGD for the target: each class once, after its bases. */
 import { quoted } from '../checks/rule';
-import { hasOddMapSize } from '../model/constructs';
-import { resolveClass, type ResolvedClass } from '../model/inheritance';
-import { excludedBy, type Entry } from '../model/load';
+import { constructsOf } from '../detection/constructs';
+import { CONSTRUCTS } from '../dialects/constructs';
+import type { Entry } from '../model/entry';
+import { resolveClass } from '../model/inheritance';
+import { excludedBy } from '../model/load';
+import type { ResolvedClass } from '../model/resolved-class';
 import { endOfLine } from '../syntax/lines';
 import { isClass, type Item } from '../syntax/tree';
 import { ClassConverter, keywordFor } from './class';
@@ -100,12 +103,24 @@ class Writer {
     return lines;
   }
 
+  /** Why the target cannot take a directive as it is written. What is wrong with a whole directive is marked from its keyword. */
+  private whyRefused(item: Item): string | undefined {
+    const { to } = this.route;
+    const { node } = item;
+    if (node.kind !== 'directive') return undefined;
+    if (!to.directives.known.has(node.keyword.text.toLowerCase()))
+      return `${to.name} does not have it`;
+    const refused = constructsOf(item).find(
+      ({ construct, start }) => start === node.keyword.start && to.constructs[construct],
+    );
+    return refused && `${to.name} cannot read ${CONSTRUCTS[refused.construct]}`;
+  }
+
   private whyDropped(entry: Entry): string | undefined {
     const { bundle, to } = this.route;
     const { node } = entry.item;
-    if (hasOddMapSize(entry.item)) return 'it is not two integers';
     if (node.kind === 'directive')
-      return excludedBy(entry.item) ? undefined : `${to.name} does not have it`;
+      return excludedBy(entry.item) ? undefined : this.whyRefused(entry.item);
     const resolved = resolveClass(bundle.load, entry);
     if (!resolved || !bundle.applies(resolved)) return undefined;
     if (resolved.role === 'patch') return 'the class that it adds to is not defined';
@@ -120,12 +135,7 @@ class Writer {
     const comments = new Comments(item, { start: 0, end: endOfOwnText(item) });
     const resolved = route.bundle.classes.get(entry);
     if (resolved && keywordFor(route, resolved)) return this.writeClass(entry, resolved, comments);
-    if (
-      node.kind === 'directive' &&
-      !excludedBy(item) &&
-      !hasOddMapSize(item) &&
-      route.to.directives.known.has(node.keyword.text.toLowerCase())
-    ) {
+    if (node.kind === 'directive' && !excludedBy(item) && this.whyRefused(item) === undefined) {
       if (!route.bundle.hasTags(node.tags)) return comments.before();
       const cut = node.tags && !route.keepsTags ? node.tags : { start: 0, end: 0 };
       return (item.text.slice(0, cut.start) + item.text.slice(cut.end, endOfOwnText(item)))

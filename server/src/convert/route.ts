@@ -1,7 +1,7 @@
 /** The two ends of a conversion, and how text travels between them. */
 import type { Construct } from '../dialects/constructs';
 import type { Dialect, Limits } from '../dialects/dialect';
-import { PLAIN_NAME } from '../model/constructs';
+import { PLAIN_NAME } from '../syntax/literals';
 import type { Span } from '../syntax/tree';
 import type { Bundle } from './bundle';
 import type { Lose, Losses } from './losses';

@@ -1,3 +1,4 @@
+/** The form in which an editor is described. */
 import type { Construct } from './constructs';
 
 /**
@@ -5,23 +6,23 @@ import type { Construct } from './constructs';
  * parser was read; `unseen` means that none of its own files does this and its parser is closed.
  */
 export interface Reaction {
-  readonly verdict: 'refuses' | 'hangs' | 'loses' | 'notes' | 'unseen';
+  readonly kind: 'refuses' | 'hangs' | 'loses' | 'notes' | 'unseen';
   /** Completes a sentence that starts with the editor's name. */
   readonly effect?: string;
   /** Games' own files often do this, so it is only a hint until the target is set. */
   readonly common?: boolean;
 }
 
-export const REFUSES: Reaction = { verdict: 'refuses' };
-export const UNSEEN: Reaction = { verdict: 'unseen' };
-export const HANGS: Reaction = { verdict: 'hangs', effect: 'hangs on it, with no message' };
+export const REFUSES: Reaction = { kind: 'refuses' };
+export const UNSEEN: Reaction = { kind: 'unseen' };
+export const HANGS: Reaction = { kind: 'hangs', effect: 'hangs on it, with no message' };
 
-export const refuses = (effect: string): Reaction => ({ verdict: 'refuses', effect });
-export const loses = (effect: string): Reaction => ({ verdict: 'loses', effect });
-export const notes = (effect: string): Reaction => ({ verdict: 'notes', effect });
+export const refuses = (effect: string): Reaction => ({ kind: 'refuses', effect });
+export const loses = (effect: string): Reaction => ({ kind: 'loses', effect });
+export const notes = (effect: string): Reaction => ({ kind: 'notes', effect });
 
 export function isFatal(reaction: Reaction | undefined): boolean {
-  return reaction?.verdict === 'refuses' || reaction?.verdict === 'hangs';
+  return reaction?.kind === 'refuses' || reaction?.kind === 'hangs';
 }
 
 type Reactions = Partial<Record<Construct, Reaction>>;
@@ -47,7 +48,7 @@ export function reactionTo(vocabulary: Vocabulary, name: string): Reaction | und
 }
 
 /** What points to an editor when no target is set. */
-interface Marks {
+interface ClueList {
   readonly constructs?: readonly Construct[];
   readonly directives?: ReadonlySet<string>;
   readonly helpers?: ReadonlySet<string>;
@@ -92,12 +93,12 @@ export interface Dialect {
   readonly id: string;
   readonly name: string;
   /** How firmly its rules are known, for the docs. */
-  readonly evidence: string;
+  readonly knownFrom: string;
   /** What it does at an error. Set only where its parser was read. */
   readonly refusal?: string;
   /** A tool that compiles FGD sources, and not a level editor. Its folders are one database. */
   readonly database?: boolean;
-  /** The dialect that this one adds to. That one's marks then count for this one too. */
+  /** The dialect that this one adds to. That one's clues then count for this one too. */
   readonly extends?: string;
   /** Other builds go by this name and accept more, so detection alone proves few refusals. */
   readonly hasForks?: boolean;
@@ -112,7 +113,7 @@ export interface Dialect {
   readonly boxCommas?: boolean;
   readonly resourceTypes?: Vocabulary;
   readonly constructs: Reactions;
-  readonly faults: {
+  readonly mistakes: {
     readonly byteOrderMark?: Reaction;
     readonly boxShape: Reaction;
     readonly colorRange?: Reaction;
@@ -149,6 +150,6 @@ export interface Dialect {
   /** The helper that a converted file names its model with. */
   readonly modelHelper: string;
   readonly inheritance: Inheritance;
-  readonly strongMarks: Marks;
-  readonly weakMarks: Marks;
+  readonly strongClues: ClueList;
+  readonly weakClues: ClueList;
 }

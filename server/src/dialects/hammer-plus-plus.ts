@@ -1,3 +1,4 @@
+/** What Hammer++ accepts, beyond Hammer 4. */
 import { isFatal, loses, UNSEEN, words, type Dialect, type Reaction } from './dialect';
 import { hammer4 } from './hammer4';
 
@@ -16,7 +17,7 @@ export const hammerPlusPlus: Dialect = {
   ...hammer4,
   id: 'hammer++',
   name: 'Hammer++',
-  evidence: 'Closed parser. Known from its documentation; otherwise taken to be like Hammer 4.',
+  knownFrom: 'Closed parser. Known from its documentation; otherwise taken to be like Hammer 4.',
   refusal: undefined,
   extends: hammer4.id,
   hasForks: false,
@@ -26,8 +27,8 @@ export const hammerPlusPlus: Dialect = {
   modifiers: { known: hammer4.modifiers.known, other: UNSEEN },
   helpers: { known: words(hammer4.helpers.known, 'particlesystem fogcontroller skycamera') },
   constructs: { ...doubted(hammer4.constructs), 'extension-description': loses('ignores it') },
-  faults: { ...doubted(hammer4.faults), missingPatchTarget: loses('ignores the block') },
+  mistakes: { ...doubted(hammer4.mistakes), missingPatchTarget: loses('ignores the block') },
   limits: undefined,
-  strongMarks: { directives: DIRECTIVES, helpers: words('fogcontroller skycamera') },
-  weakMarks: {},
+  strongClues: { directives: DIRECTIVES, helpers: words('fogcontroller skycamera') },
+  weakClues: {},
 };

@@ -1,10 +1,11 @@
+/** What Worldcraft and Hammer 3, the GoldSrc editors, accept. */
 import { SRCTOOLS_ONLY } from './constructs';
 import { all, notes, UNSEEN, words, type Dialect } from './dialect';
 
 export const hammer3: Dialect = {
   id: 'hammer3',
   name: 'Hammer 3',
-  evidence: 'Closed parser. Known from its manual and from GoldSrc FGDs that people use with it.',
+  knownFrom: 'Closed parser. Known from its manual and from GoldSrc FGDs that people use with it.',
   directives: { known: words('@baseclass @pointclass @solidclass'), other: UNSEEN },
   keyTypes: {
     known: words(`string integer choices flags target_source target_destination color255 decal
@@ -49,7 +50,7 @@ export const hammer3: Dialect = {
       'flag-without-state',
     ]),
   },
-  faults: {
+  mistakes: {
     boxShape: UNSEEN,
     baseCase: notes('appears to ignore the letter case, but other editors do not'),
     lateBase: UNSEEN,
@@ -63,6 +64,6 @@ export const hammer3: Dialect = {
     choices: 'replace',
     helpers: 'box',
   },
-  strongMarks: {},
-  weakMarks: { paths: /^sprites[/\\].*\.spr$/i },
+  strongClues: {},
+  weakClues: { paths: /^sprites[/\\].*\.spr$/i },
 };

@@ -1,3 +1,4 @@
+/** What Hammer 4, the Source editor, accepts. */
 import { SRCTOOLS_ONLY } from './constructs';
 import { all, HANGS, loses, refuses, REFUSES, words, type Dialect } from './dialect';
 
@@ -11,7 +12,7 @@ const SOURCE_HELPERS = words(`sphere line cylinder frustum lightcone origin vecl
 export const hammer4: Dialect = {
   id: 'hammer4',
   name: 'Hammer 4',
-  evidence:
+  knownFrom:
     'The FGD library of Source SDK 2013, read in source. Other branches of Source accept more: ' +
     "`boolean` and `particlesystem`, which their games' files use, are allowed here.",
   refusal: 'reports an error and drops the class',
@@ -97,7 +98,7 @@ export const hammer4: Dialect = {
     'dangling-plus': loses('ignores it, but other editors refuse it'),
     'expression-equals': refuses('drops the class without a message'),
   },
-  faults: {
+  mistakes: {
     byteOrderMark: HANGS,
     boxShape: REFUSES,
     baseCase: refuses('matches the letter case, so it drops the class'),
@@ -109,7 +110,7 @@ export const hammer4: Dialect = {
       ...loses("keeps only the last base's flags, up to the first bit that the class repeats"),
       common: true,
     },
-    includeLoop: { verdict: 'hangs', effect: 'follows the loop until it crashes' },
+    includeLoop: { kind: 'hangs', effect: 'follows the loop until it crashes' },
     includeFromRoot: loses('looks beside the including file, then in its own working folder'),
   },
   limits: { name: 64, label: 128, value: 127, description: 8191, keys: 128 },
@@ -125,6 +126,6 @@ export const hammer4: Dialect = {
     helpers: 'box',
     colorFromFirstBase: true,
   },
-  strongMarks: { directives: SOURCE_DIRECTIVES, helpers: SOURCE_HELPERS, paths: /\.vmt$/i },
-  weakMarks: { constructs: ['input-output'] },
+  strongClues: { directives: SOURCE_DIRECTIVES, helpers: SOURCE_HELPERS, paths: /\.vmt$/i },
+  weakClues: { constructs: ['input-output'] },
 };

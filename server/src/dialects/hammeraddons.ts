@@ -1,3 +1,4 @@
+/** What the HammerAddons build accepts. It reads its sources with srctools. */
 import { all, loses, REFUSES, words, type Dialect } from './dialect';
 import { hammer4 } from './hammer4';
 
@@ -21,7 +22,7 @@ function counts(table: Record<string, readonly number[]>): Map<string, readonly 
 export const hammeraddons: Dialect = {
   id: 'hammeraddons',
   name: 'HammerAddons',
-  evidence: 'The srctools parser and the HammerAddons build script, read in source.',
+  knownFrom: 'The srctools parser and the HammerAddons build script, read in source.',
   refusal: 'stops with an error',
   database: true,
   extends: hammer4.id,
@@ -82,7 +83,7 @@ export const hammeraddons: Dialect = {
     'no-break-space': loses('reads it as part of a word'),
     'helper-case': loses('knows helpers only in lower case, and does not apply this one'),
   },
-  faults: { boxShape: REFUSES, oddFlag: REFUSES, classInTwoFiles: REFUSES },
+  mistakes: { boxShape: REFUSES, oddFlag: REFUSES, classInTwoFiles: REFUSES },
   caseSensitive: { classes: false, keys: false },
   freeOrder: true,
   flagsStartOn: true,
@@ -95,10 +96,10 @@ export const hammeraddons: Dialect = {
     choices: 'append',
     helpers: 'all',
   },
-  strongMarks: {
+  strongClues: {
     constructs: ['tags', 'resources', 'snippet-use', 'flag-exponent'],
     directives: DIRECTIVES,
     helpers: HELPERS,
   },
-  weakMarks: {},
+  weakClues: {},
 };

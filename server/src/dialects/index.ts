@@ -1,3 +1,4 @@
+/** The list of editors. */
 import type { Dialect } from './dialect';
 import { hammerPlusPlus } from './hammer-plus-plus';
 import { hammer3 } from './hammer3';

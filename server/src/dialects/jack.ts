@@ -1,3 +1,4 @@
+/** What J.A.C.K. accepts, beyond Hammer 3. */
 import { UNSEEN, words, type Dialect } from './dialect';
 import { hammer3 } from './hammer3';
 
@@ -5,7 +6,7 @@ export const jack: Dialect = {
   ...hammer3,
   id: 'jack',
   name: 'J.A.C.K.',
-  evidence: 'Closed parser. Known from the FGDs that it ships and from third-party notes.',
+  knownFrom: 'Closed parser. Known from the FGDs that it ships and from third-party notes.',
   keyTypes: {
     known: words(hammer3.keyTypes.known, 'float color1 angle sky scale shader'),
     other: UNSEEN,
@@ -26,10 +27,10 @@ export const jack: Dialect = {
     'flag-help': undefined,
   },
   skipsOrphanBodies: true,
-  strongMarks: {
+  strongClues: {
     constructs: ['class-url', 'choice-help'],
     helpers: words('flags offset sequence body skin bobparms'),
     types: words('sky shader'),
   },
-  weakMarks: hammer3.weakMarks,
+  weakClues: hammer3.weakClues,
 };

@@ -1,3 +1,4 @@
+/** What the Source 2 tools accept. */
 import { SRCTOOLS_ONLY } from './constructs';
 import { all, loses, notes, UNSEEN, words, type Dialect } from './dialect';
 import { hammer4 } from './hammer4';
@@ -25,7 +26,7 @@ const OPEN_ENDED = notes('may know it in your game');
 export const source2: Dialect = {
   id: 'source2',
   name: 'Source 2',
-  evidence:
+  knownFrom:
     "Closed parser. Known from Valve's files; its helpers and types differ from game to game.",
   extends: hammer4.id,
   directives: {
@@ -71,7 +72,7 @@ export const source2: Dialect = {
     ]),
     'dangling-plus': loses('appears to ignore it'),
   },
-  faults: {
+  mistakes: {
     boxShape: UNSEEN,
     lateBase: UNSEEN,
     missingPatchTarget: loses('has nothing to apply it to'),
@@ -86,12 +87,12 @@ export const source2: Dialect = {
     choices: 'replace',
     helpers: 'all',
   },
-  strongMarks: {
+  strongClues: {
     constructs: ['dictionary'],
     directives: DIRECTIVES,
     helpers: HELPERS,
     types: TYPES,
     paths: /\.(?:vmdl|vmat)$/i,
   },
-  weakMarks: {},
+  weakClues: {},
 };

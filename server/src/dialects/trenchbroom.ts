@@ -1,10 +1,11 @@
+/** What TrenchBroom accepts. */
 import { SRCTOOLS_ONLY } from './constructs';
 import { all, loses, notes, REFUSES, refuses, words, type Dialect } from './dialect';
 
 export const trenchbroom: Dialect = {
   id: 'trenchbroom',
   name: 'TrenchBroom',
-  evidence: 'Its parser, read in source as of August 2026. func_godot exports for it by default.',
+  knownFrom: 'Its parser, read in source as of August 2026. func_godot exports for it by default.',
   refusal: 'refuses the whole file',
   directives: { known: words('@baseclass @pointclass @solidclass @include @main'), other: REFUSES },
   keyTypes: {
@@ -65,7 +66,7 @@ export const trenchbroom: Dialect = {
     'legacy-model': notes('still reads it, with a warning'),
     'target-default': loses('discards it'),
   },
-  faults: {
+  mistakes: {
     byteOrderMark: REFUSES,
     boxShape: REFUSES,
     colorRange: REFUSES,
@@ -93,11 +94,11 @@ export const trenchbroom: Dialect = {
     singleBaseHelper: true,
     sharedNamespace: true,
   },
-  strongMarks: {
+  strongClues: {
     constructs: ['model-expression', 'legacy-model'],
     directives: words('@main'),
     paths: /^:/,
   },
   // func_godot writes "" as the label of every key that has no description.
-  weakMarks: { constructs: ['blank-label'], helpers: words('model') },
+  weakClues: { constructs: ['blank-label'], helpers: words('model') },
 };

@@ -148,7 +148,7 @@ export function typeName(written: string | undefined): string {
   return lower.slice(lower.startsWith('*') ? 1 : 0, colon < 0 ? undefined : colon + 1);
 }
 
-export function shapeOf(written: string | undefined): ValueShape {
+export function valueShapeOf(written: string | undefined): ValueShape {
   return TYPES.get(typeName(written))?.shape ?? 'text';
 }
 

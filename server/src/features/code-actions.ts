@@ -1,13 +1,15 @@
+/** Offers the quick fixes and refactorings for a range. */
 import { CodeActionKind, type TextEdit } from 'vscode-languageserver-types';
-import { lineEndingOf } from '../checks/blocks';
-import { diagnose, type Diagnostic } from '../checks/diagnostics';
+import { diagnose } from '../checks/diagnose';
+import type { Diagnostic } from '../checks/diagnostic';
 import { fixAll } from '../checks/fix-all';
+import { lineEndingOf } from '../checks/move-items';
 import type { Fix } from '../checks/rule';
-import { syntax } from '../checks/syntax';
+import { syntax } from '../checks/rules/syntax';
 import type { Workspace } from '../model/workspace';
 import type { Position, Range, SourceFile } from '../syntax/source-file';
 import type { Edit } from '../syntax/tree';
-import { sitesIn } from './cursor';
+import { itemsIn } from './cursor';
 import { extractBase, orderBases } from './refactors';
 
 interface Action extends Fix {
@@ -74,13 +76,13 @@ export function refactorings(
   file: SourceFile,
   range: Range,
 ): Action[] {
-  const [site] = sitesIn(workspace, path, { start: range.start, end: range.start });
-  if (!site) return [];
-  const extraction = extractBase(site, {
-    start: file.offsetAt(range.start) - site.offset,
-    end: file.offsetAt(range.end) - site.offset,
+  const [context] = itemsIn(workspace, path, { start: range.start, end: range.start });
+  if (!context) return [];
+  const extraction = extractBase(context, {
+    start: file.offsetAt(range.start) - context.offset,
+    end: file.offsetAt(range.end) - context.offset,
   });
-  const ordering = orderBases(site);
+  const ordering = orderBases(context);
   return [
     ...(extraction ? [{ ...extraction, kind: CodeActionKind.RefactorExtract }] : []),
     ...(ordering ? [{ ...ordering, kind: CodeActionKind.RefactorRewrite }] : []),

@@ -1,9 +1,10 @@
+/** Finds the colours in a file, and writes a picked colour back. */
 import type { Color, ColorInformation, ColorPresentation } from 'vscode-languageserver-types';
-import type { Site } from '../checks/rule';
-import { shapeOf } from '../dialects/types';
-import { fullStrength, numericArguments, tripleOf } from '../model/appearance';
-import { helpersNamed } from '../model/inheritance';
-import { numbersIn } from '../model/values';
+import { fullStrength, numericArguments, tripleOf } from '../appearance/box';
+import type { ItemContext } from '../checks/rule';
+import { valueShapeOf } from '../dialects/types';
+import { helpersNamed } from '../model/resolved-class';
+import { numbersIn } from '../syntax/literals';
 import type { Range } from '../syntax/source-file';
 import { isClass, membersOf, type Span } from '../syntax/tree';
 import { rangeIn } from './cursor';
@@ -14,7 +15,7 @@ interface Swatch extends Span {
   readonly full: 1 | 255;
 }
 
-function swatchesIn({ entry: { item }, load }: Site): Swatch[] {
+function swatchesIn({ entry: { item }, load }: ItemContext): Swatch[] {
   const inHelpers = (isClass(item) ? helpersNamed(item, 'color') : []).flatMap((helper) => {
     const [first, , third] = helper.arguments;
     const parts = numericArguments(helper);
@@ -23,7 +24,7 @@ function swatchesIn({ entry: { item }, load }: Site): Swatch[] {
       : [];
   });
   const inDefaults = membersOf(item).flatMap(({ type, default: value }): Swatch | never[] => {
-    const shape = shapeOf(type?.text);
+    const shape = valueShapeOf(type?.text);
     if ((shape !== 'color255' && shape !== 'color1') || value?.kind !== 'string' || value.parts)
       return [];
     const [whole, lead = ''] = /^(\s*)\S+\s+\S+\s+\S+/.exec(value.text) ?? [];
@@ -39,13 +40,13 @@ function swatchesIn({ entry: { item }, load }: Site): Swatch[] {
   return [...inHelpers, ...inDefaults];
 }
 
-export function colors(sites: readonly Site[]): ColorInformation[] {
-  return sites.flatMap((site) =>
-    swatchesIn(site).flatMap((swatch) => {
+export function colors(sites: readonly ItemContext[]): ColorInformation[] {
+  return sites.flatMap((context) =>
+    swatchesIn(context).flatMap((swatch) => {
       const color = tripleOf(swatch.parts?.map((part) => Math.min(1, part / swatch.full)));
       if (!color || color.some((part) => part < 0)) return [];
       return {
-        range: rangeIn(site, swatch),
+        range: rangeIn(context, swatch),
         color: { red: color[0], green: color[1], blue: color[2], alpha: 1 },
       };
     }),
@@ -53,17 +54,17 @@ export function colors(sites: readonly Site[]): ColorInformation[] {
 }
 
 export function colorPresentations(
-  sites: readonly Site[],
+  sites: readonly ItemContext[],
   range: Range,
   { red, green, blue }: Color,
 ): ColorPresentation[] {
-  return sites.flatMap((site) => {
-    const at = site.file.offsetAt(range.start) - site.offset;
-    const swatch = swatchesIn(site).find(({ start, end }) => start - 1 <= at && at <= end);
+  return sites.flatMap((context) => {
+    const at = context.file.offsetAt(range.start) - context.offset;
+    const swatch = swatchesIn(context).find(({ start, end }) => start - 1 <= at && at <= end);
     if (!swatch) return [];
     const label = [red, green, blue]
       .map((part) => (swatch.full === 1 ? Number(part.toFixed(3)) : Math.round(part * 255)))
       .join(' ');
-    return { label, textEdit: { range: rangeIn(site, swatch), newText: label } };
+    return { label, textEdit: { range: rangeIn(context, swatch), newText: label } };
   });
 }

@@ -1,10 +1,12 @@
-import type { Site } from '../checks/rule';
-import { resolveClass, type ResolvedClass } from '../model/inheritance';
+/** A position in a file, with the item and the class that stand there. */
+import type { ItemContext } from '../checks/rule';
+import { resolveClass } from '../model/inheritance';
+import type { ResolvedClass } from '../model/resolved-class';
 import type { Workspace } from '../model/workspace';
 import type { Position, Range } from '../syntax/source-file';
 import type { Item, Span } from '../syntax/tree';
 
-export interface Cursor extends Site {
+export interface Cursor extends ItemContext {
   readonly item: Item;
   /** The offset in the item. */
   readonly at: number;
@@ -36,12 +38,12 @@ export function cursorAt(
   };
 }
 
-export function rangeIn({ file, offset }: Site, span: Span): Range {
+export function rangeIn({ file, offset }: ItemContext, span: Span): Range {
   return file.rangeOf(span, offset);
 }
 
 /** The items of a file, or those that a range touches. */
-export function sitesIn(workspace: Workspace, path: string, range?: Range): Site[] {
+export function itemsIn(workspace: Workspace, path: string, range?: Range): ItemContext[] {
   const file = workspace.files.get(path);
   if (!file) return [];
   const load = workspace.mainLoad(path);

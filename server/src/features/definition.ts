@@ -1,17 +1,18 @@
-import { FILE_START } from '../checks/diagnostics';
+/** Finds where the name under the cursor is declared. */
+import { FILE_START } from '../checks/diagnostic';
 import { declaredAt } from '../checks/rule';
-import type { Source } from '../model/load';
+import type { ItemInFile } from '../model/item-in-file';
 import { memberId, type ResolvedMember } from '../model/members';
 import type { Place, Workspace } from '../model/workspace';
 import type { Cursor } from './cursor';
 import { snippetsMeant, subjectAt } from './subject';
 
-export function placeOfDeclaration(workspace: Workspace, source: Source): Place {
-  return workspace.placeOf(source, declaredAt(source, ''));
+export function placeOfDeclaration(workspace: Workspace, origin: ItemInFile): Place {
+  return workspace.placeOf(origin, declaredAt(origin, ''));
 }
 
-export function placeOfMember(workspace: Workspace, { source, node }: ResolvedMember): Place {
-  return workspace.placeOf(source, node.name);
+export function placeOfMember(workspace: Workspace, { origin, node }: ResolvedMember): Place {
+  return workspace.placeOf(origin, node.name);
 }
 
 export function definition(cursor: Cursor): Place[] {

@@ -1,13 +1,13 @@
 /** The Markdown for each thing that hover and completion explain. */
+import { defaultValue } from '../appearance/defaults';
 import type { Dialect, Vocabulary } from '../dialects/dialect';
 import { DIRECTIVES, MODIFIERS } from '../dialects/directives';
 import { BARE_HELPERS, HELPERS } from '../dialects/helpers';
 import { DIALECTS, listOf } from '../dialects/index';
-import { shapeOf, TYPES, typeName } from '../dialects/types';
-import { defaultValue } from '../model/appearance';
-import type { ResolvedClass } from '../model/inheritance';
+import { typeName, TYPES, valueShapeOf } from '../dialects/types';
 import { append } from '../model/load';
 import { flagStartsOn, type ResolvedMember } from '../model/members';
+import type { ResolvedClass } from '../model/resolved-class';
 import { findOption, shownText } from '../model/values';
 import { printTags, type Member, type Option } from '../syntax/tree';
 import { code, codeBlock, paragraphs, plain } from './markdown';
@@ -26,7 +26,7 @@ function signatureOf({ kind, name, tags, type }: Member): string {
 }
 
 function optionList({ node, options }: ResolvedMember, dialect: Dialect): string {
-  const flags = shapeOf(node.type?.text) === 'flags';
+  const flags = valueShapeOf(node.type?.text) === 'flags';
   const lines = options.slice(0, MOST_OPTIONS).map(({ node: option }) => {
     const state = flags && flagStartsOn(option, dialect) ? ' (ticked)' : '';
     return `- ${code(option.value.text)} ${plain(option.caption?.text.replace(/\s+/g, ' ') ?? '')}${state}`;
@@ -53,7 +53,7 @@ export function describeMember(member: ResolvedMember, dialect: Dialect, from: s
 }
 
 export function describeOption(option: Option, key: ResolvedMember, dialect: Dialect): string {
-  const flag = shapeOf(key.node.type?.text) === 'flags';
+  const flag = valueShapeOf(key.node.type?.text) === 'flags';
   const isDefault =
     key.node.default && findOption(key.options, key.node.default.text)?.node === option;
   const state = flag
@@ -64,7 +64,7 @@ export function describeOption(option: Option, key: ResolvedMember, dialect: Dia
       ? ' It is the default.'
       : '';
   const overridden =
-    key.overrides && findOption(key.overrides.options, option.value.text)?.source.item.node;
+    key.overrides && findOption(key.overrides.options, option.value.text)?.origin.item.node;
   return paragraphs(
     `**${plain(option.caption?.text.replace(/\s+/g, ' ') ?? '') || 'No caption'}**`,
     plain(shownText(option.help?.text ?? '', dialect)),

@@ -4,9 +4,9 @@
  * in more than the edit, and those that are not the user's to change.
  */
 import { quoted } from '../checks/rule';
-import type { Files } from '../model/files';
-import { isAscii, misreadingOf } from '../model/misread';
-import { folderOf, isAbsolute, isInside, nameOf } from '../model/paths';
+import type { Files } from '../project/files';
+import { isAscii, misreadingOf } from '../project/misread';
+import { folderOf, isAbsolute, isInside, nameOf } from '../project/paths';
 import type { Workspace } from '../model/workspace';
 import { hasMixedLineEnds } from '../syntax/lines';
 

@@ -1,24 +1,20 @@
 /** The entity as the target editor would present it, for the values that the user has set. */
-import { blockOf } from '../checks/blocks';
+import { boxOf, dimensionsOf, fullStrength, numericArguments, tripleOf } from '../appearance/box';
+import { defaultValue } from '../appearance/defaults';
+import type { KeyReader } from '../appearance/evaluate';
+import { shownModel } from '../appearance/shown-model';
+import { blockOf } from '../checks/move-items';
 import type { Dialect } from '../dialects/dialect';
 import { roleOf } from '../dialects/directives';
-import { shapeOf } from '../dialects/types';
-import {
-  boxOf,
-  defaultValue,
-  dimensionsOf,
-  fullStrength,
-  numericArguments,
-  shownModel,
-  tripleOf,
-} from '../model/appearance';
-import type { KeyReader } from '../model/evaluate';
-import { resolveClass, type ResolvedClass } from '../model/inheritance';
+import { valueShapeOf } from '../dialects/types';
+import type { Entry } from '../model/entry';
+import { resolveClass } from '../model/inheritance';
 import { lastPatchOf } from '../model/links';
-import type { Entry } from '../model/load';
 import { flagBit, nameId, type ResolvedMember } from '../model/members';
-import { findOption, numbersIn, shownText } from '../model/values';
+import type { ResolvedClass } from '../model/resolved-class';
+import { findOption, shownText } from '../model/values';
 import type { Place } from '../model/workspace';
+import { numbersIn } from '../syntax/literals';
 import { isClass, printTags } from '../syntax/tree';
 import type { Cursor } from './cursor';
 import { placeOfDeclaration, placeOfMember } from './definition';
@@ -49,7 +45,7 @@ function optionsOf(key: ResolvedMember, value: string, dialect: Dialect): Entity
     const bit = toBits(flagBit(node));
     const ticked = bit !== 0n && (total & bit) === bit;
     const flag =
-      shapeOf(key.node.type?.text) === 'flags'
+      valueShapeOf(key.node.type?.text) === 'flags'
         ? { ticked, toggled: String(ticked ? total & ~bit : total | bit) }
         : undefined;
     const help = shownText(node.help?.text ?? '', dialect);
@@ -63,10 +59,10 @@ function optionsOf(key: ResolvedMember, value: string, dialect: Dialect): Entity
 }
 
 function controlOf(key: ResolvedMember, dialect: Dialect): EntityKey['control'] {
-  const shape = shapeOf(key.node.type?.text);
+  const shape = valueShapeOf(key.node.type?.text);
   if (
     !dialect.keyTypes.known.has(key.node.type?.text.toLowerCase() ?? '') &&
-    dialect.keyTypes.other?.verdict === 'notes'
+    dialect.keyTypes.other?.kind === 'notes'
   )
     return 'text';
   if (shape === 'color255' || shape === 'color1') return 'color';
@@ -86,7 +82,7 @@ function keyOf(
       ? (findOption(key.options, written)?.node.value.text ?? written)
       : written;
   const value = set ?? initial;
-  const full = shapeOf(common.type) === 'color1' ? 1 : 255;
+  const full = valueShapeOf(common.type) === 'color1' ? 1 : 255;
   return {
     ...common,
     control,
@@ -158,7 +154,7 @@ function mapText(resolved: ResolvedClass, keys: readonly EntityKey[]): string {
 }
 
 function problemsOf(resolved: ResolvedClass, entry: Entry): string[] {
-  const own = entry.item.faults.slice(0, 3).map(({ message }) => message);
+  const own = entry.item.errors.slice(0, 3).map(({ message }) => message);
   const missing = resolved.item.node.bases
     .filter((_, index) => !entry.links[index]?.target)
     .map(({ text }) => `The base class '${text}' is not defined, so its keys are missing here.`);
@@ -167,7 +163,7 @@ function problemsOf(resolved: ResolvedClass, entry: Entry): string[] {
   const inherited = resolved
     .ancestry()
     .slice(1)
-    .filter(({ linked, item }) => !linked || item.faults.length > 0)
+    .filter(({ linked, item }) => !linked || item.errors.length > 0)
     .map(({ name }) => `It inherits from '${name}', which has an error.`);
   const cut =
     resolved.linked || missing.length > 0

@@ -1,6 +1,7 @@
+/** Lists the bases and the children of a class. */
 import type { SymbolKind } from 'vscode-languageserver-types';
+import type { Entry } from '../model/entry';
 import { linksOf } from '../model/links';
-import type { Entry } from '../model/load';
 import type { Place, Workspace } from '../model/workspace';
 import type { Range } from '../syntax/source-file';
 import type { Cursor } from './cursor';

@@ -1,6 +1,8 @@
+/** Explains what is under the cursor. */
 import { fieldsOf } from '../dialects/helpers';
+import { Expander } from '../model/expand-snippets';
 import { resolveClass } from '../model/inheritance';
-import { Expander, type ResolvedMember } from '../model/members';
+import type { ResolvedMember } from '../model/members';
 import type { Range } from '../syntax/source-file';
 import type { Member } from '../syntax/tree';
 import { rangeIn, type Cursor } from './cursor';
@@ -29,7 +31,7 @@ export function resolveMember(
 
 function describe(cursor: Cursor, subject: Subject): string | undefined {
   const { workspace, load, entry, resolved } = cursor;
-  const { dialects } = workspace.contextOf(entry.path).targets;
+  const { dialects } = workspace.targets.of(entry.path);
   const { text } = subject;
   switch (subject.kind) {
     case 'class': {

@@ -1,12 +1,15 @@
+/** Shows what a default or a box means, beside its text. */
 import type { InlayHint } from 'vscode-languageserver-types';
-import type { Site } from '../checks/rule';
-import { shapeOf } from '../dialects/types';
-import { boxOf, defaultValue, dimensionsOf } from '../model/appearance';
-import { helpersNamed, resolveClass } from '../model/inheritance';
+import { boxOf, dimensionsOf } from '../appearance/box';
+import { defaultValue } from '../appearance/defaults';
+import type { ItemContext } from '../checks/rule';
+import { valueShapeOf } from '../dialects/types';
+import { resolveClass } from '../model/inheritance';
+import { helpersNamed } from '../model/resolved-class';
 import { findOption } from '../model/values';
 import { excerpt } from '../syntax/lines';
 
-function hintsIn({ load, entry, file, offset }: Site): InlayHint[] {
+function hintsIn({ load, entry, file, offset }: ItemContext): InlayHint[] {
   const resolved = resolveClass(load, entry);
   if (!resolved) return [];
   const hints: InlayHint[] = [];
@@ -19,9 +22,9 @@ function hintsIn({ load, entry, file, offset }: Site): InlayHint[] {
   }
   for (const written of resolved.written) {
     const { type, default: value, list, broken } = written.node;
-    if (!list || !type || broken || written.source.item !== resolved.item) continue;
+    if (!list || !type || broken || written.origin.item !== resolved.item) continue;
     const member = resolved.merge(written);
-    if (shapeOf(type.text) === 'flags') {
+    if (valueShapeOf(type.text) === 'flags') {
       const total = defaultValue(member, load.dialect);
       if (total !== '0') add(resolved.item.text.indexOf(')', type.end) + 1, `default ${total}`);
     } else if (value) {
@@ -32,6 +35,6 @@ function hintsIn({ load, entry, file, offset }: Site): InlayHint[] {
   return hints;
 }
 
-export function inlayHints(sites: readonly Site[]): InlayHint[] {
+export function inlayHints(sites: readonly ItemContext[]): InlayHint[] {
   return sites.flatMap(hintsIn);
 }

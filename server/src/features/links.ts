@@ -1,7 +1,8 @@
+/** Makes links of included files and URLs. */
 import type { Workspace } from '../model/workspace';
 import type { Range } from '../syntax/source-file';
 import { innerSpan } from '../syntax/tree';
-import { rangeIn, sitesIn } from './cursor';
+import { rangeIn, itemsIn } from './cursor';
 
 export type Link = { readonly range: Range } & (
   { readonly path: string } | { readonly url: string }
@@ -10,17 +11,17 @@ export type Link = { readonly range: Range } & (
 const WEB_ADDRESS = /^https?:\/\/[^\s\p{Cc}]+$/iu;
 
 export function links(workspace: Workspace, path: string): Link[] {
-  return sitesIn(workspace, path).flatMap((site): Link | never[] => {
+  return itemsIn(workspace, path).flatMap((context): Link | never[] => {
     const {
       item: { node },
       include,
-    } = site.entry;
+    } = context.entry;
     if (node.kind === 'include' && node.path && include?.path !== undefined) {
-      return { range: rangeIn(site, innerSpan(node.path)), path: include.path };
+      return { range: rangeIn(context, innerSpan(node.path)), path: include.path };
     }
     const url = node.kind === 'class' ? node.url : undefined;
     return url && WEB_ADDRESS.test(url.text)
-      ? { range: rangeIn(site, innerSpan(url)), url: url.text }
+      ? { range: rangeIn(context, innerSpan(url)), url: url.text }
       : [];
   });
 }

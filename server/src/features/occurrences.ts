@@ -1,8 +1,10 @@
 /** Every place that means the same class, member or snippet, in every load that can see it. */
+import type { Entry } from '../model/entry';
 import { resolveClass } from '../model/inheritance';
+import type { ItemInFile } from '../model/item-in-file';
 import { memberMentions } from '../model/key-uses';
 import { classNamed, collides, linksOf } from '../model/links';
-import { append, type Entry, type Load, type Source } from '../model/load';
+import { append, type Load } from '../model/load';
 import { nameId } from '../model/members';
 import { findSnippets, snippetReferences } from '../model/snippets';
 import type { Workspace } from '../model/workspace';
@@ -11,7 +13,7 @@ import { innerSpan, isClass, type Item, type Member, type Span } from '../syntax
 import type { Cursor } from './cursor';
 import { classMentions, snippetsMeant, type Subject } from './subject';
 
-export interface Occurrence extends Span, Source {
+export interface Occurrence extends Span, ItemInFile {
   readonly declares: boolean;
 }
 
@@ -29,16 +31,16 @@ export class Search {
       .sort((a, b) => a.path.localeCompare(b.path));
   }
 
-  has({ item }: Source): boolean {
+  has({ item }: ItemInFile): boolean {
     return this.items.has(item);
   }
 
-  join({ path, item }: Source): void {
+  join({ path, item }: ItemInFile): void {
     this.items.add(item);
     this.paths.add(path);
   }
 
-  note({ path, item }: Source, { start, end }: Span, declares = false): void {
+  note({ path, item }: ItemInFile, { start, end }: Span, declares = false): void {
     const spans = this.found.get(item) ?? new Map<number, Occurrence>();
     this.found.set(item, spans.set(start, { path, item, start, end, declares }));
   }
@@ -50,7 +52,7 @@ export class Search {
       size = this.items.size;
       for (const load of loads) {
         this.holders.set(load, visit(load));
-        for (const path of workspace && !load.plan.database ? this.paths : []) {
+        for (const path of workspace && !load.includeOrder.database ? this.paths : []) {
           if (!expanded.has(path))
             for (const other of workspace?.allLoads(path) ?? []) loads.add(other);
           expanded.add(path);
@@ -95,10 +97,10 @@ function visitMember(search: Search, load: Load, kind: Member['kind'], name: str
   const places = new Map<Entry, Occurrence[]>();
   const sharers = new Map<Item, Entry[]>();
   for (const entry of load.entries) {
-    for (const { node, source } of resolveClass(load, entry)?.written ?? []) {
+    for (const { node, origin } of resolveClass(load, entry)?.written ?? []) {
       if (nameId(node.kind, node.name.text, load.dialect) !== id) continue;
-      append(places, entry, { ...source, ...innerSpan(node.name), declares: true });
-      append(sharers, source.item, entry);
+      append(places, entry, { ...origin, ...innerSpan(node.name), declares: true });
+      append(sharers, origin.item, entry);
     }
     for (const word of memberMentions(entry.item)) {
       if (nameId(word.kind, word.text, load.dialect) === id)

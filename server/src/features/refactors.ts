@@ -1,9 +1,12 @@
-import { lateAncestors } from '../checks/base-order';
-import { insertBefore, lineEndingOf, moveBefore } from '../checks/blocks';
-import type { Fix, Site } from '../checks/rule';
-import { helpersNamed, resolveClass, type ResolvedClass } from '../model/inheritance';
-import type { Entry, Load } from '../model/load';
+/** Extracts a base class, and orders a file so that bases come first. */
+import { insertBefore, lineEndingOf, moveBefore } from '../checks/move-items';
+import type { Fix, ItemContext } from '../checks/rule';
+import { lateAncestors } from '../checks/rules/base-order';
+import type { Entry } from '../model/entry';
+import { resolveClass } from '../model/inheritance';
+import type { Load } from '../model/load';
 import { memberId } from '../model/members';
+import { helpersNamed, type ResolvedClass } from '../model/resolved-class';
 import {
   endOfLine,
   indentAt,
@@ -50,7 +53,10 @@ function linkTo(name: string, { item }: ResolvedClass, takesOver: boolean): Edit
 }
 
 /** `selection` counts from the start of the item. */
-export function extractBase({ load, entry, file, offset }: Site, selection: Span): Fix | undefined {
+export function extractBase(
+  { load, entry, file, offset }: ItemContext,
+  selection: Span,
+): Fix | undefined {
   const resolved = resolveClass(load, entry);
   const { item } = entry;
   const members = membersOf(item).filter(
@@ -63,7 +69,7 @@ export function extractBase({ load, entry, file, offset }: Site, selection: Span
     !first ||
     !last ||
     selection.start === selection.end ||
-    item.faults.length > 0 ||
+    item.errors.length > 0 ||
     entry.role === 'patch'
   )
     return undefined;
@@ -93,7 +99,7 @@ export function extractBase({ load, entry, file, offset }: Site, selection: Span
 }
 
 /** Moves each late base to just before its first user, and nothing else. */
-export function orderBases({ load, entry: { path }, file }: Site): Fix | undefined {
+export function orderBases({ load, entry: { path }, file }: ItemContext): Fix | undefined {
   const entries = load.byPath.get(path) ?? [];
   let indices: Map<Entry, number> | undefined;
   const moved = new Set<Entry>();

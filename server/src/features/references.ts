@@ -1,3 +1,4 @@
+/** Finds and highlights the uses of the name under the cursor. */
 import { DocumentHighlightKind, type DocumentHighlight } from 'vscode-languageserver-types';
 import type { Place } from '../model/workspace';
 import type { Cursor } from './cursor';

@@ -1,6 +1,7 @@
-import { resolveInclude } from '../model/includes';
+/** Updates the includes that name a renamed file. */
+import { resolveInclude } from '../project/includes';
 import { append } from '../model/load';
-import { folderOf, isAbsolute, isInside, relative } from '../model/paths';
+import { folderOf, isAbsolute, isInside, relative } from '../project/paths';
 import type { Workspace } from '../model/workspace';
 import { innerSpan } from '../syntax/tree';
 import type { FileEdits } from './rename';
@@ -12,7 +13,7 @@ export interface Move {
 
 /** The edits that keep each include right when files or folders move. They apply before the move. */
 export function renameFiles(workspace: Workspace, moves: readonly Move[]): FileEdits {
-  const { files, projects, configs } = workspace;
+  const { files, includers, configs } = workspace;
   const after = (path: string): string => {
     const move = moves.find(({ from }) => isInside(path, from));
     return move ? move.to + path.slice(move.from.length) : path;
@@ -21,7 +22,7 @@ export function renameFiles(workspace: Workspace, moves: readonly Move[]): FileE
     files.disk.kindOf(from) === 'folder' ? files.disk.fgdFilesUnder(from) : [from],
   );
   const edits: FileEdits = new Map();
-  for (const path of new Set([...moved, ...moved.flatMap((one) => projects.includersOf(one))])) {
+  for (const path of new Set([...moved, ...moved.flatMap((one) => includers.of(one))])) {
     const { includePaths } = configs.settingsFor(path);
     for (const item of files.mayInclude(path) ? (files.get(path)?.items ?? []) : []) {
       const written = item.node.kind === 'include' ? item.node.path : undefined;

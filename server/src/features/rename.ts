@@ -1,11 +1,13 @@
+/** Renames a class or a member everywhere that it is meant. */
 import type { TextEdit } from 'vscode-languageserver-types';
 import { quoted } from '../checks/rule';
-import { PLAIN_NAME } from '../model/constructs';
-import { startsWithKeyword } from '../model/expression-constructs';
+import { startsWithKeyword } from '../detection/expression-constructs';
+import type { Entry } from '../model/entry';
 import { resolveClass } from '../model/inheritance';
-import { append, type Entry, type Load } from '../model/load';
+import { append, type Load } from '../model/load';
 import { nameId } from '../model/members';
-import { nameOf } from '../model/paths';
+import { nameOf } from '../project/paths';
+import { PLAIN_NAME } from '../syntax/literals';
 import type { Range } from '../syntax/source-file';
 import { rangeIn, type Cursor } from './cursor';
 import { findOccurrences, type Search } from './occurrences';

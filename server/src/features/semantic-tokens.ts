@@ -1,7 +1,8 @@
-import type { Site } from '../checks/rule';
+/** Classifies names for colouring, where the grammar alone cannot. */
+import type { ItemContext } from '../checks/rule';
+import type { Entry } from '../model/entry';
 import { memberMentions } from '../model/key-uses';
 import { classNamed } from '../model/links';
-import type { Entry } from '../model/load';
 import { snippetReferences } from '../model/snippets';
 import { membersOf, NONE, type Span, type Token } from '../syntax/tree';
 import { rangeIn } from './cursor';
@@ -32,7 +33,7 @@ interface Mark extends Span {
 }
 
 /** A name that resolves to nothing gets no mark, so a slip stands out. */
-function marksIn({ entry, load }: Site): Mark[] {
+function marksIn({ entry, load }: ItemContext): Mark[] {
   const { item } = entry;
   const { node } = item;
   const marks: Mark[] = [];
@@ -64,12 +65,12 @@ function marksIn({ entry, load }: Site): Mark[] {
 }
 
 /** In the protocol's form: five numbers a token, each placed relative to the one before. */
-export function semanticTokens(sites: readonly Site[]): number[] {
+export function semanticTokens(sites: readonly ItemContext[]): number[] {
   const data: number[] = [];
   let previous = { line: 0, character: 0 };
-  for (const site of sites) {
-    for (const mark of marksIn(site)) {
-      const { start, end } = rangeIn(site, mark);
+  for (const context of sites) {
+    for (const mark of marksIn(context)) {
+      const { start, end } = rangeIn(context, mark);
       if (start.line !== end.line) continue;
       const column = start.character - (start.line === previous.line ? previous.character : 0);
       data.push(

@@ -1,6 +1,7 @@
+/** Shows which argument of a helper, or which field of a key, is being typed. */
 import type { SignatureHelp } from 'vscode-languageserver-types';
 import { HELPERS } from '../dialects/helpers';
-import { shapeOf, TYPES, typeName } from '../dialects/types';
+import { valueShapeOf, TYPES, typeName } from '../dialects/types';
 import type { Cursor } from './cursor';
 import { callAt, fieldAt, typingAt, type Typing } from './typing';
 
@@ -32,7 +33,7 @@ function fieldHelp(typing: Typing): SignatureHelp | undefined {
   const field = fieldAt(typing);
   if (!member || field === undefined) return undefined;
   const type = member.type?.text ?? '';
-  const flags = shapeOf(type) === 'flags';
+  const flags = valueShapeOf(type) === 'flags';
   if (place === 'list') {
     const fields: Parameter[] = flags
       ? [

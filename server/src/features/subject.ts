@@ -1,7 +1,8 @@
 /** What the word under the cursor is. Hover, definition, references and rename all start here. */
+import type { Entry } from '../model/entry';
 import { memberMentions, valuesNamed } from '../model/key-uses';
 import { classNamed } from '../model/links';
-import { excludedBy, type Entry } from '../model/load';
+import { excludedBy } from '../model/load';
 import { findSnippets, snippetReferences } from '../model/snippets';
 import { walkExpression } from '../syntax/expression';
 import { snippetCategory, type SnippetCategory } from '../syntax/keywords';

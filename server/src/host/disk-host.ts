@@ -1,7 +1,8 @@
+/** The engine's access to the real disk. */
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { EntryKind, Host } from '../model/host';
-import { child, isInside, normalize } from '../model/paths';
+import type { EntryKind, Host } from '../project/host';
+import { child, isInside, normalize } from '../project/paths';
 import { readTextFile } from './read';
 
 /** A path of this system, as the core names it. */

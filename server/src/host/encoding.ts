@@ -1,6 +1,6 @@
 /** Bytes to text and back. Decoding and then encoding gives the same bytes for any input. */
 import { isUtf8 } from 'node:buffer';
-import type { Encoding } from '../model/host';
+import type { Encoding } from '../project/host';
 
 export const PLAIN_UTF8: Encoding = { name: 'UTF-8', marked: false };
 

@@ -1,6 +1,7 @@
+/** Reads a file as text, or says why it cannot. */
 import { closeSync, constants, openSync, readFileSync, statSync } from 'node:fs';
-import type { ReadResult } from '../model/host';
-import { MAX_FILE_BYTES, TOO_LARGE } from '../model/limits';
+import type { ReadResult } from '../project/host';
+import { MAX_FILE_BYTES, TOO_LARGE } from '../project/limits';
 import { decode } from './encoding';
 
 const CAUSES = new Map([

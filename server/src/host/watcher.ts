@@ -4,9 +4,9 @@
  */
 import { statSync } from 'node:fs';
 import { setImmediate as breathe } from 'node:timers/promises';
-import type { EntryKind, Host } from '../model/host';
-import { child, isFgdPath } from '../model/paths';
-import { CONFIG_NAME } from '../model/settings';
+import type { EntryKind, Host } from '../project/host';
+import { child, isFgdPath } from '../project/paths';
+import { CONFIG_NAME } from '../project/settings';
 
 const SHORTEST_PAUSE = 500;
 /** The pause between two rounds is this many times the work of one. */

@@ -15,7 +15,7 @@ import {
   type Stats,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Encoding } from '../model/host';
+import type { Encoding } from '../project/host';
 import { encode } from './encoding';
 import { causeOf } from './read';
 import { sleep } from './sleep';

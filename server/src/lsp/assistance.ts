@@ -14,7 +14,7 @@ import {
 import { colorPresentations, colors } from '../features/colors';
 import { complete } from '../features/completion/index';
 import { TRIGGER_CHARACTERS } from '../features/completion/line-end';
-import { sitesIn, type Cursor } from '../features/cursor';
+import { itemsIn, type Cursor } from '../features/cursor';
 import { hover } from '../features/hover';
 import { inlayHints } from '../features/inlay-hints';
 import { semanticTokens, TOKEN_LEGEND } from '../features/semantic-tokens';
@@ -80,29 +80,29 @@ export function assistance(server: Server): ServerCapabilities {
   connection.onSignatureHelp(server.onCursor(signatureHelp));
   connection.onRequest(
     'textDocument/documentColor',
-    server.onFile((_params, path) => colors(sitesIn(workspace, path))),
+    server.onFile((_params, path) => colors(itemsIn(workspace, path))),
   );
   connection.onRequest(
     'textDocument/colorPresentation',
     server.onFile(({ range, color }: ColorPresentationParams, path) =>
-      colorPresentations(sitesIn(workspace, path, range), range, color),
+      colorPresentations(itemsIn(workspace, path, range), range, color),
     ),
   );
   languages.inlayHint.on(
     server.onFile(({ range }, path) =>
-      server.settings.inlayHints ? inlayHints(sitesIn(workspace, path, range)) : [],
+      server.settings.inlayHints ? inlayHints(itemsIn(workspace, path, range)) : [],
     ),
   );
   connection.onRequest(
     'textDocument/semanticTokens/full',
     server.onFile((_params, path): SemanticTokens => ({
-      data: semanticTokens(sitesIn(workspace, path)),
+      data: semanticTokens(itemsIn(workspace, path)),
     })),
   );
   connection.onRequest(
     'textDocument/semanticTokens/range',
     server.onFile(({ range }: SemanticTokensRangeParams, path): SemanticTokens => ({
-      data: semanticTokens(sitesIn(workspace, path, range)),
+      data: semanticTokens(itemsIn(workspace, path, range)),
     })),
   );
   return {

@@ -6,24 +6,27 @@ import {
   type DocumentDiagnosticParams,
   type DocumentDiagnosticReport,
 } from 'vscode-languageserver/node';
-import { diagnoseConfig } from '../checks/config';
-import { diagnose, type Diagnostic } from '../checks/diagnostics';
-import { SEVERITIES } from '../model/settings';
+import { diagnoseConfig } from '../checks/check-config';
+import { diagnose } from '../checks/diagnose';
+import type { Diagnostic } from '../checks/diagnostic';
+import { SEVERITIES } from '../project/settings';
+import { explanationOf } from './explanations';
 import type { Server } from './server';
 
 export function toProtocol(
-  { uris }: Server,
+  server: Server,
   { range, severity, code, message, related }: Diagnostic,
 ): Published {
   return {
     range,
     severity: (SEVERITIES.indexOf(severity) + 1) as DiagnosticSeverity,
     code,
+    codeDescription: explanationOf(server, code),
     source: 'fgd',
     message,
     relatedInformation:
       related.length > 0
-        ? related.map((note) => ({ location: uris.location(note), message: note.message }))
+        ? related.map((note) => ({ location: server.uris.location(note), message: note.message }))
         : undefined,
   };
 }
@@ -60,7 +63,7 @@ export class Diagnostics {
   /** What the file lacks may be in a part of the workspace that is not indexed yet. */
   private mustWait(path: string): boolean {
     const { workspace } = this.server;
-    return workspace.files.get(path) !== undefined && workspace.contextOf(path).provisional;
+    return workspace.files.get(path) !== undefined && workspace.waitsForIndex(path);
   }
 
   async pull({ textDocument }: DocumentDiagnosticParams): Promise<DocumentDiagnosticReport> {

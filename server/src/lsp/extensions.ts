@@ -1,14 +1,14 @@
 /** The requests of `protocol.ts`. */
 import { setImmediate as breathe } from 'node:timers/promises';
 import type { CancellationToken } from 'vscode-languageserver/node';
-import { diagnose } from '../checks/diagnostics';
+import { diagnose } from '../checks/diagnose';
 import { diagnoseHeader, importHeaders } from '../convert/genesis/index';
 import { convert } from '../convert/index';
 import { printNote, type Note } from '../convert/losses';
 import { DIALECTS, requireDialect } from '../dialects/index';
 import { cursorAt } from '../features/cursor';
 import { entityAt } from '../features/entity';
-import { misreadingOf } from '../model/misread';
+import { misreadingOf } from '../project/misread';
 import { toProtocol } from './diagnostics';
 import type { FileDiagnostics, Requests } from './protocol';
 import type { Server } from './server';
@@ -46,12 +46,12 @@ export function extensions(server: Server): void {
     connection.onRequest(method, server.handler(answer, needsIndex));
   };
   on('fgd/status', ({ uri }) => {
-    const { dialects, how, reason } = workspace.contextOf(uris.pathOf(uri)).targets;
+    const { dialects, how, reason } = workspace.targets.of(uris.pathOf(uri));
     const config = workspace.configs.nearest(uris.pathOf(uri));
     return {
       targets: dialects.map(({ id }) => id),
       how,
-      reason,
+      reason: reason(),
       hasTags: dialects.some(({ constructs }) => !constructs.tags),
       config: config && {
         uri: uris.of(config.path),

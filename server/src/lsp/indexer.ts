@@ -1,3 +1,4 @@
+/** Builds the index of the workspace in the background. */
 import { setImmediate as breathe } from 'node:timers/promises';
 import type { Connection, WorkDoneProgressServerReporter } from 'vscode-languageserver/node';
 import type { Workspace } from '../model/workspace';

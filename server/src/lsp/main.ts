@@ -1,3 +1,4 @@
+/** Starts the language server, and tells the client what it can do. */
 import { createConnection, TextDocumentSyncKind } from 'vscode-languageserver/node';
 import { version } from '../../../package.json';
 import { assistance } from './assistance';

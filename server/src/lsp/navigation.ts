@@ -1,3 +1,4 @@
+/** Answers the requests that lead to other places: definitions, references, symbols and the like. */
 import type {
   DocumentSymbol,
   ServerCapabilities,

@@ -8,7 +8,7 @@ import { needsOpening, outsideWorkspace, wouldLoseBytes } from '../features/edit
 import { prepareRename, Refusal, rename, type FileEdits } from '../features/rename';
 import { renameFiles, type Move } from '../features/rename-files';
 import { cursorAt } from '../features/cursor';
-import { child, folderOf, nameOf } from '../model/paths';
+import { child, folderOf, nameOf } from '../project/paths';
 import { asPlainText, OPEN_FILES, type FileToOpen } from './protocol';
 import type { Server } from './server';
 import { writtenPath } from './uris';

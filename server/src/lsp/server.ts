@@ -16,7 +16,7 @@ import { withoutMarkup } from '../features/markdown';
 import { Refusal } from '../features/rename';
 import { confinedHost } from '../host/disk-host';
 import { WatchingHost } from '../host/watcher';
-import { folderOf, isAbsolute } from '../model/paths';
+import { folderOf, isAbsolute } from '../project/paths';
 import { Workspace } from '../model/workspace';
 import type { SourceFile } from '../syntax/source-file';
 import { Indexer } from './indexer';

@@ -1,7 +1,8 @@
+/** Fetches and keeps the client's `fgd` settings. */
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Connection } from 'vscode-languageserver/node';
-import { isInside } from '../model/paths';
-import { parseSettings, type Settings } from '../model/settings';
+import { isInside } from '../project/paths';
+import { parseSettings, type Settings } from '../project/settings';
 
 const SHARED_NAMES = ['targets', 'includePaths', 'preload', 'exclude', 'rules', 'format'];
 /** How long checks wait for the settings. An answer that comes later is still applied. */
@@ -73,7 +74,7 @@ export class ClientSettings {
       this.byFolder = [...roots.keys()]
         .map((folder, index) => ({ folder, section: sectionOf(scoped[index] ?? this.general) }))
         .sort((a, b) => b.folder.length - a.folder.length);
-      for (const { message } of this.parse(this.general, '/').problems)
+      for (const { message } of this.parse(this.general, '/').errors)
         this.connection.console.warn(`In the settings: ${message}`);
       then(before !== this.exclusions());
     };

@@ -3,9 +3,9 @@ import {
   DidChangeConfigurationNotification,
   DidChangeWatchedFilesNotification,
 } from 'vscode-languageserver/node';
-import { isConfigPath } from '../model/file-index';
-import { isAbsolute } from '../model/paths';
-import { CONFIG_NAME } from '../model/settings';
+import { isConfigPath } from '../project/file-index';
+import { isAbsolute } from '../project/paths';
+import { CONFIG_NAME } from '../project/settings';
 import type { Diagnostics } from './diagnostics';
 import { CHANGED } from './protocol';
 import type { Server } from './server';

@@ -1,7 +1,8 @@
+/** Translates between the client's URIs and the engine's paths. */
 import type { Location, TextEdit, WorkspaceEdit } from 'vscode-languageserver-types';
 import { URI } from 'vscode-uri';
-import type { Disk } from '../model/disk';
-import { isAbsolute } from '../model/paths';
+import type { Disk } from '../project/disk';
+import { isAbsolute } from '../project/paths';
 import type { Place } from '../model/workspace';
 
 export function writtenPath(uri: string): string {

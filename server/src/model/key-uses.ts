@@ -1,3 +1,4 @@
+/** Finds where a class names its own members without declaring them, as in a helper. */
 import { HELPERS } from '../dialects/helpers';
 import { walkExpression } from '../syntax/expression';
 import {

@@ -1,7 +1,9 @@
 /** Decides which declaration each base name means, and cuts cycles and endless chains. */
-import { isClass, NONE } from '../syntax/tree';
-import { MAX_INHERITANCE_DEPTH } from './limits';
-import type { Entry, Link, Load } from './load';
+import { MAX_INHERITANCE_DEPTH } from '../project/limits';
+import { isClass, NONE, type Item } from '../syntax/tree';
+import type { BaseLink, Entry } from './entry';
+import type { Load } from './load';
+import { snippetReferences } from './snippets';
 
 /** How many namesakes are weighed. Real files have two or three. */
 const NAMESAKES = 16;
@@ -49,7 +51,7 @@ export function classNamed(load: Load, name: string, user: Entry): Entry | undef
 }
 
 /** The links to what an entry inherits from, the class that it patches first. */
-export function linksOf(entry: Entry): readonly Link[] {
+export function linksOf(entry: Entry): readonly BaseLink[] {
   return entry.patches ? [entry.patches, ...entry.links] : entry.links;
 }
 
@@ -80,22 +82,37 @@ function cutCycles(load: Load): void {
       if (depth === OPEN) link.cut = 'cycle';
       else if (depth > MAX_INHERITANCE_DEPTH) link.cut = 'depth';
       else top.depth = Math.max(top.depth, depth + 1);
+      if (link.cut) load.hasCutLinks = true;
       top.next++;
     }
   }
 }
 
+/** What the bases of an item mean at the place of an entry. */
+export function linksFor(load: Load, entry: Entry, item: Item): readonly BaseLink[] {
+  if (!isClass(item) || item.node.bases.length === 0) return NONE;
+  return item.node.bases.map(({ text }) => ({ target: classNamed(load, text, entry) }));
+}
+
+export function noteIfIrregular(load: Load, entry: Entry): void {
+  const isIrregular =
+    entry.include !== undefined ||
+    linksOf(entry).some(({ target }) => !target || target.order >= entry.order) ||
+    load.named(entry.name ?? '').length > 1 ||
+    snippetReferences(entry.item).length > 0;
+  if (isIrregular) load.irregular.add(entry);
+  else load.irregular.delete(entry);
+}
+
 export function linkClasses(load: Load): void {
   for (const entry of load.entries) {
-    if (!isClass(entry.item)) continue;
-    const { bases } = entry.item.node;
-    if (bases.length > 0)
-      entry.links = bases.map(({ text }) => ({ target: classNamed(load, text, entry) }));
+    entry.links = linksFor(load, entry, entry.item);
     if (entry.role === 'patch' && entry.name !== undefined) {
       const target = choose(load, entry.name, entry, true);
       entry.patches = { target: target === entry ? undefined : target };
     }
     for (const { target } of linksOf(entry)) if (target) (target.users ??= []).push(entry);
+    noteIfIrregular(load, entry);
   }
   cutCycles(load);
 }

@@ -1,9 +1,10 @@
 /** HammerAddons' `@snippet` definitions, and the `#snippet` references to them. */
 import { typeName } from '../dialects/types';
+import { child, folderOf } from '../project/paths';
 import { snippetCategory, type SnippetCategory } from '../syntax/keywords';
 import { membersOf, NONE, type Item, type OptionList, type Token } from '../syntax/tree';
-import type { Entry, Load } from './load';
-import { child, folderOf } from './paths';
+import type { Entry } from './entry';
+import type { Load } from './load';
 
 interface SnippetReference {
   readonly category: SnippetCategory | undefined;
@@ -40,8 +41,8 @@ export function snippetReferences(item: Item): readonly SnippetReference[] {
 
 /** In a database a snippet is local to its file, unless that file is in `snippets/`. */
 function canSeeSnippet(load: Load, user: Pick<Entry, 'path' | 'order'>, snippet: Entry): boolean {
-  if (!load.plan.database || snippet.path === user.path) return snippet.order < user.order;
-  const shared = child(load.plan.root, 'snippets');
+  if (!load.includeOrder.database || snippet.path === user.path) return snippet.order < user.order;
+  const shared = child(load.includeOrder.root, 'snippets');
   return folderOf(snippet.path) === shared && folderOf(user.path) !== shared;
 }
 

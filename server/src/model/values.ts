@@ -1,20 +1,7 @@
-/** Reads the text of a value as the games do. */
+/** Reads a choice or a text as the editor does. */
 import type { Dialect } from '../dialects/dialect';
-import { isNumber } from '../syntax/scanner';
+import { parseNumber } from '../syntax/literals';
 import type { ResolvedOption } from './members';
-
-/** The games read numbers as C does, so `4.0f` is 4. */
-export function parseNumber(text: string): number | undefined {
-  if (isNumber(text)) return Number(text);
-  const bare = text.trim().replace(/f$/i, '');
-  return isNumber(bare) ? Number(bare) : undefined;
-}
-
-/** The parts of a colour or vector, if all of them are numbers. */
-export function numbersIn(text: string): number[] | undefined {
-  const parts = text.trim().split(/\s+/).map(parseNumber);
-  return parts.every((part) => part !== undefined) ? parts : undefined;
-}
 
 export function findOption(
   options: readonly ResolvedOption[],
@@ -35,5 +22,3 @@ export function shownText(text: string, { decodesEscapes }: Dialect): string {
     ? text.replace(/\\([n"\\])/g, (_, letter: string) => (letter === 'n' ? '\n' : letter))
     : text;
 }
-
-export const looksLikePath = (text: string): boolean => /^[\w.\\/-]+\.\w{2,5}$/.test(text);

@@ -1,110 +1,77 @@
-import type { Dialect } from '../dialects/dialect';
-import { DATABASE_DIALECT } from '../dialects/index';
+/** The engine's front door: it takes edits and changes on disk, and keeps its parts in step with them. */
+import type { Configs, SettingsSources } from '../project/configs';
+import type { FileIndex } from '../project/file-index';
+import type { Files } from '../project/files';
+import type { Host } from '../project/host';
+import type { Includers } from '../project/includers';
+import { Project } from '../project/project';
 import type { Range } from '../syntax/source-file';
-import type { Edit, Item, Span } from '../syntax/tree';
-import { Configs, type SettingsSources } from './configs';
-import { detect, type Detection } from './detection';
-import { FileIndex } from './file-index';
-import { Files } from './files';
-import type { Host } from './host';
-import { linksOf } from './links';
-import { Load, sameShape, type Source } from './load';
-import { isInside } from './paths';
-import { planLoad, type Plan } from './plan';
-import { Projects } from './projects';
-import { findSnippets, snippetReferences } from './snippets';
-
-export interface Targets {
-  readonly dialects: readonly Dialect[];
-  readonly how: 'set' | 'detected' | 'guessed';
-  readonly reason: string;
-}
+import type { Edit, Span } from '../syntax/tree';
+import type { ItemInFile } from './item-in-file';
+import type { Load } from './load';
+import { Loads } from './loads';
+import { sameOutline } from './outline';
+import { TargetChooser } from './targets';
 
 export interface Place {
   readonly path: string;
   readonly range: Range;
 }
 
-/** How one file is judged. */
-interface Context {
-  readonly targets: Targets;
-  /** For each target, the loads that might make the file right. The most complete comes first. */
-  readonly loads: readonly (readonly Load[])[];
-  /** The file lacks something that the unfinished index may supply. */
-  readonly provisional: boolean;
-}
-
-/** How much of a file a load leaves unexplained. */
-function gapsIn(load: Load, path: string): number {
-  let gaps = 0;
-  for (const entry of load.byPath.get(path) ?? []) {
-    if (entry.include?.problem !== undefined) gaps += 2;
-    for (const { target } of linksOf(entry)) {
-      gaps += !target ? 2 : target.order >= entry.order && !load.dialect.freeOrder ? 1 : 0;
-    }
-    for (const { category, name } of snippetReferences(entry.item)) {
-      if (findSnippets(load, entry, category, name.text).length === 0) gaps += 2;
-    }
-  }
-  return gaps;
-}
-
-function detected({ dialect, clear, reason }: Detection): Targets {
-  return { dialects: [dialect], how: clear ? 'detected' : 'guessed', reason };
-}
-
-/** Every file that the engine knows, and what they mean together. */
 export class Workspace {
   readonly files: Files;
   readonly configs: Configs;
-  readonly projects: Projects;
   readonly index: FileIndex;
+  readonly includers: Includers;
+  readonly targets: TargetChooser;
+  readonly loads: Loads;
+  private readonly project: Project;
   /** Told of an exception in a rule. If it returns, the other rules go on. */
   onError: (what: string, error: unknown) => void = (what, cause) => {
     throw new Error(what, { cause });
   };
 
-  private readonly plans = new Map<string, Plan>();
-  private readonly detections = new Map<Plan, Detection>();
-  private readonly loads = new Map<Plan, Load[]>();
-  private readonly contexts = new Map<string, Context>();
-
   constructor(host: Host, sources: SettingsSources = {}) {
-    this.files = new Files(host);
-    this.configs = new Configs(this.files, sources);
-    this.index = new FileIndex(this.files, this.configs);
-    this.projects = new Projects(this.files, this.configs, this.index);
+    const project = new Project(host, sources);
+    this.project = project;
+    this.files = project.files;
+    this.configs = project.configs;
+    this.index = project.index;
+    this.includers = project.includers;
+    this.targets = new TargetChooser(project);
+    this.loads = new Loads(project);
   }
 
-  private forgetMeaning(includes = true): void {
-    this.plans.clear();
-    this.detections.clear();
-    this.loads.clear();
-    this.contexts.clear();
-    if (includes) this.projects.forget();
+  private forgetLoads(): void {
+    this.project.forgetIncludeOrders();
+    this.targets.forget();
+    this.loads.forget();
+  }
+
+  private forgetLoadsAndIncluders(): void {
+    this.forgetLoads();
+    this.project.forgetIncluders();
   }
 
   open(path: string, text: string): void {
     this.files.open(path, text);
-    this.forgetMeaning();
+    this.forgetLoadsAndIncluders();
   }
 
   edit(path: string, edit: Edit): void {
     const splice = this.files.edit(path, edit);
     if (!splice) return;
     const { index, removed, added } = splice;
-    if (
-      removed.length !== added.length ||
-      !removed.every((item, at) => sameShape(item, added[at]))
-    ) {
-      this.forgetMeaning([...removed, ...added].some(({ node }) => node.kind === 'include'));
-      return;
-    }
-    for (const load of [...this.loads.values()].flat()) {
+    const keepsOutlines =
+      removed.length === added.length && removed.every((item, at) => sameOutline(item, added[at]));
+    if (keepsOutlines) {
       added.forEach((item, at) => {
-        load.replace(path, index + at, item);
+        this.targets.replace(path, removed[at] ?? item, item);
+        this.loads.replace(path, index + at, item);
       });
-    }
+    } else if ([...removed, ...added].some(({ node }) => node.kind === 'include')) {
+      this.forgetLoadsAndIncluders();
+    } else this.forgetLoads();
   }
 
   close(path: string): void {
@@ -115,14 +82,13 @@ export class Workspace {
   /** For files or folders that were made, changed or deleted. */
   changedOnDisk(paths: readonly string[]): void {
     for (const path of paths) this.files.forget(path);
-    this.configs.forget();
-    this.forgetMeaning();
+    this.settingsChanged();
     for (const path of paths) this.index.update(path);
   }
 
   settingsChanged(): void {
     this.configs.forget();
-    this.forgetMeaning();
+    this.forgetLoadsAndIncluders();
   }
 
   /** Reads the FGD files under the roots. It yields the count so far, and may be abandoned. */
@@ -130,122 +96,21 @@ export class Workspace {
     try {
       yield* this.index.build();
     } finally {
-      this.forgetMeaning();
+      this.forgetLoadsAndIncluders();
     }
   }
 
-  private planOf(root: string, databaseMember?: string): Plan {
-    let plan = this.plans.get(root);
-    if (!plan) {
-      const members = databaseMember === undefined ? undefined : this.membersOf(root);
-      plan = planLoad(this.files, this.configs.settingsFor(databaseMember ?? root), root, members);
-      this.plans.set(root, plan);
-    }
-    return plan;
-  }
-
-  private membersOf(database: string): string[] {
-    const saved = [...this.index.under(database)].sort();
-    return [
-      ...new Set([...saved, ...this.files.openPaths().filter((path) => isInside(path, database))]),
-    ];
-  }
-
-  private loadOf(plan: Plan, dialect: Dialect): Load {
-    const loads = this.loads.get(plan) ?? [];
-    let load = loads.find((candidate) => candidate.dialect === dialect);
-    if (!load) this.loads.set(plan, [...loads, (load = new Load(plan, dialect, this.files))]);
-    return load;
-  }
-
-  private detectionOf(plan: Plan): Detection {
-    let detection = this.detections.get(plan);
-    if (!detection) {
-      const items = plan.stretches.flatMap(
-        ({ path, from, to }): Item[] => this.files.get(path)?.items.slice(from, to) ?? [],
-      );
-      this.detections.set(plan, (detection = detect(items)));
-    }
-    return detection;
-  }
-
-  private targetsOf(path: string): Targets {
-    const { targets } = this.configs.settingsFor(path);
-    if (targets.length > 0)
-      return {
-        dialects: targets,
-        how: 'set',
-        reason: `it is set ${this.configs.originOfTargets(path)}`,
-      };
-    const own = this.detectionOf(this.planOf(path));
-    if (
-      this.projects.databaseByLayout(path) !== undefined &&
-      this.projects.includersOf(path).length === 0
-    ) {
-      return {
-        dialects: [DATABASE_DIALECT],
-        how: 'detected',
-        reason: 'its folder is laid out as a database',
-      };
-    }
-    if (own.clear && own.fits) return detected(own);
-    const [first, ...others] = this.projects
-      .rootsOf(path)
-      .map((root) => this.detectionOf(this.planOf(root)));
-    if (!first?.clear || others.some(({ dialect }) => dialect !== first.dialect))
-      return detected(own);
-    return detected({
-      ...first,
-      reason: `a file that includes it is written for ${first.dialect.name}`,
-    });
-  }
-
-  /** The folder whose files a database dialect loads together with this one, if any. */
-  private databaseOf(path: string, targets: Targets, lacksSomething: boolean): string | undefined {
-    const byLayout = this.projects.databaseByLayout(path);
-    if (byLayout !== undefined) return byLayout;
-    const folder = this.projects.databaseAround(path);
-    const named =
-      folder !== undefined && (this.index.roots.includes(folder) || this.configs.in(folder));
-    const wanted = lacksSomething || (targets.how === 'set' && named);
-    const alone =
-      this.projects.includesIn(path).length === 0 && this.projects.includersOf(path).length === 0;
-    return wanted && alone ? folder : undefined;
-  }
-
-  private buildContext(path: string): Context {
-    const targets = this.targetsOf(path);
-    let provisional = false;
-    const loads = targets.dialects.map((dialect) => {
-      const own = this.loadOf(this.planOf(path), dialect);
-      const lacksSomething = gapsIn(own, path) > 0;
-      const database = dialect.database
-        ? this.databaseOf(path, targets, lacksSomething)
-        : undefined;
-      provisional ||= this.index.isBuilding && (lacksSomething || database !== undefined);
-      const plans =
-        database === undefined
-          ? (lacksSomething ? this.projects.rootsOf(path) : []).map((root) => this.planOf(root))
-          : this.index.isBuilding
-            ? []
-            : [this.planOf(database, path)];
-      const others = plans
-        .map((plan) => this.loadOf(plan, dialect))
-        .filter((load) => load.byPath.has(path));
-      return others.length > 0 ? others.sort((a, b) => gapsIn(a, path) - gapsIn(b, path)) : [own];
-    });
-    return { targets, loads, provisional };
-  }
-
-  contextOf(path: string): Context {
-    let context = this.contexts.get(path);
-    if (!context) this.contexts.set(path, (context = this.buildContext(path)));
-    return context;
+  /** Whether the file lacks something that the unfinished index may supply. */
+  waitsForIndex(path: string): boolean {
+    return this.targets
+      .of(path)
+      .dialects.some((dialect) => this.loads.of(path, dialect).provisional);
   }
 
   /** The load that answers questions about a file. */
   mainLoad(path: string): Load {
-    const load = this.contextOf(path).loads[0]?.[0];
+    const [dialect] = this.targets.of(path).dialects;
+    const load = dialect && this.loads.of(path, dialect).loads[0];
     if (!load) throw new Error(`No load holds ${path}.`);
     return load;
   }
@@ -253,18 +118,18 @@ export class Workspace {
   /** Every load that holds a file, for the features that look at all of its users. */
   allLoads(path: string): Load[] {
     const main = this.mainLoad(path);
-    if (main.plan.database) return [main];
+    if (main.includeOrder.database) return [main];
     const known = new Set([...this.index.paths, ...this.files.openPaths()]);
     const preloaders = [...known].filter(
       (other) => this.configs.settingsFor(other).preload.length > 0,
     );
-    const roots = [...this.projects.rootsOf(path), ...preloaders];
-    const loads = roots.map((root) => this.loadOf(this.planOf(root), this.mainLoad(root).dialect));
+    const roots = [...this.includers.rootsOf(path), ...preloaders];
+    const loads = roots.map((root) => this.loads.from(root, this.mainLoad(root).dialect));
     return [...new Set([main, ...loads.filter((load) => load.byPath.has(path))])];
   }
 
   /** Where a span of an item stands in its file. */
-  placeOf({ path, item }: Source, span: Span): Place {
+  placeOf({ path, item }: ItemInFile, span: Span): Place {
     const file = this.files.get(path);
     const index = file?.items.indexOf(item) ?? -1;
     if (!file || index < 0) throw new Error(`An item is no longer in ${path}.`);

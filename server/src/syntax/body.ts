@@ -1,4 +1,4 @@
-/** The `[ ... ]` body of a class, and recovery from faults inside it. */
+/** The `[ ... ]` body of a class, and recovery from errors inside it. */
 import { indentAt } from './lines';
 import { parseMember } from './member';
 import { closingBracket, OPTION_START } from './options';
@@ -61,7 +61,7 @@ function parseResources(scanner: Scanner): Resources {
     if (atMember(scanner) || atItemEnd(scanner)) {
       scanner.unclosed(open, ']', closingBracket(scanner, open));
     } else {
-      scanner.fault({ ...scanner.span(), message: 'Expected a resource, such as model "path".' });
+      scanner.error({ ...scanner.span(), message: 'Expected a resource, such as model "path".' });
       scanner.bracketsUnsure = true;
     }
   }
@@ -90,7 +90,7 @@ function closes(scanner: Scanner): boolean {
   if (!atMember(scanner)) return true;
   if (!scanner.bracketsUnsure) {
     scanner.muted = false;
-    scanner.fault({
+    scanner.error({
       ...bracket,
       message: "This ']' ends the class, but more keys follow it.",
       fix: { ...bracket, title: "Remove the ']'", text: '' },
@@ -163,7 +163,7 @@ export function parseBody(scanner: Scanner, implied: Member['kind']): Body {
       }
     } else {
       const message = `Expected a key, an input or an output, but found ${scanner.describe()}.`;
-      scanner.fault({ ...scanner.span(), message });
+      scanner.error({ ...scanner.span(), message });
       if (scanner.at('[') || scanner.sees(OPTION_START)) scanner.bracketsUnsure = true;
       scanner.next();
     }

@@ -1,3 +1,4 @@
+/** Parses a class: its header, and then its body. */
 import { parseBody } from './body';
 import { HELPER_START, parseHelper } from './helpers';
 import { BASE_HELPERS } from './keywords';
@@ -23,7 +24,7 @@ export function looksLikeClass(scanner: Scanner): boolean {
   return name !== undefined && !scanner.text.slice(scanner.start, name).includes('@');
 }
 
-/** After a fault among the helpers: keeps those that can still be read, and finds the name. */
+/** After a error among the helpers: keeps those that can still be read, and finds the name. */
 function recoverHeader(scanner: Scanner, helpers: Helper[], from: number): void {
   const equals = findClassName(scanner, from);
   const stop = (): boolean =>
@@ -52,7 +53,7 @@ function parseHelpers(scanner: Scanner): Helper[] {
     const last = helpers.at(-1);
     if (last && !last.parentheses && !last.dictionary && scanner.sees(/[^(=[\]]*\)/y)) {
       const message = `Expected '(' after the helper's name in '${excerpt(last.name.text)}'.`;
-      scanner.fault({ start: last.start, end: last.end, message });
+      scanner.error({ start: last.start, end: last.end, message });
     } else scanner.expected("a helper, or '=' and the class name");
   }
   if (scanner.muted) recoverHeader(scanner, helpers, from);
@@ -79,7 +80,7 @@ function parseName(scanner: Scanner): Token | undefined {
     }
     return name;
   }
-  scanner.fault({ ...equals, message: "This class has no name. Put one after the '='." });
+  scanner.error({ ...equals, message: "This class has no name. Put one after the '='." });
   return undefined;
 }
 
@@ -93,7 +94,7 @@ function parseText(scanner: Scanner): Token | undefined {
   if (atSnippet(scanner)) return parseBareValue(scanner);
   if (scanner.at('[')) scanner.quirk('empty-class-description', colon.start, colon.end);
   else
-    scanner.fault({
+    scanner.error({
       ...(atValue(scanner) ? scanner.span() : colon),
       message: 'Expected a description in quotes.',
     });
@@ -104,7 +105,7 @@ function parseClassBody(scanner: Scanner, name: Token | undefined): Body | undef
   if (scanner.kind !== '[') {
     if (atItemEnd(scanner)) {
       const at = scanner.previousEnd;
-      scanner.fault({
+      scanner.error({
         start: name?.start ?? 0,
         end: name?.end ?? at,
         message: `Class '${excerpt(name?.text ?? '')}' has no body. Add '[]', even if it has no keys.`,
@@ -116,7 +117,7 @@ function parseClassBody(scanner: Scanner, name: Token | undefined): Body | undef
       const text = scanner.newline ? `${lineEnding(scanner.text)}[` : ' [';
       scanner.missing("Expected '[' to open the class body.", text);
     } else
-      scanner.fault({
+      scanner.error({
         ...scanner.span(),
         message: `Expected '[' to open the class body, but found ${scanner.describe()}.`,
       });

@@ -23,7 +23,7 @@ function parseArray(scanner: Scanner, depth: number): DictionaryArray {
 
 function parseValue(scanner: Scanner, depth: number): DictionaryValue | undefined {
   if (depth > MAX_NESTING) {
-    scanner.fault({ ...scanner.span(), message: `This is nested over ${MAX_NESTING} deep.` });
+    scanner.error({ ...scanner.span(), message: `This is nested over ${MAX_NESTING} deep.` });
     return undefined;
   }
   if (scanner.at('{')) return parseDictionary(scanner, depth + 1);

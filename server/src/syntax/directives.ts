@@ -35,7 +35,7 @@ function enclosed(scanner: Scanner, opener: '[' | '(', entry: () => boolean): vo
   if (scanner.eat(closer)) return;
   if (atItemEnd(scanner) || scanner.sees(GROUP_START)) scanner.unclosed(start, closer);
   else
-    scanner.fault({
+    scanner.error({
       ...scanner.span(),
       message: `Expected '${closer}', but found ${scanner.describe()}.`,
     });
@@ -130,7 +130,7 @@ function parseSnippet(scanner: Scanner, keyword: Token): SnippetNode {
   const kind = snippetCategory(category?.text);
   if (category && !kind) {
     const message = `'${excerpt(category.text)}' is no kind of snippet. Use desc, choices, flags, keyvalue, input or output.`;
-    scanner.fault({ start: category.start, end: category.end, message });
+    scanner.error({ start: category.start, end: category.end, message });
   }
   expectEquals(scanner);
   if (!kind || scanner.muted) return node;
@@ -151,7 +151,7 @@ function parseInclude(scanner: Scanner, keyword: Token): ItemNode {
   if (scanner.at('word')) {
     const span = scanner.span();
     const fix = { ...span, title: 'Add quotes', certain: true, text: `"${scanner.current()}"` };
-    scanner.fault({ ...span, message: 'The path of an include needs quotes.', fix });
+    scanner.error({ ...span, message: 'The path of an include needs quotes.', fix });
   }
   return { kind: 'include', keyword, path: expectValue(scanner, 'a path in quotes') };
 }

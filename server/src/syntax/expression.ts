@@ -2,7 +2,7 @@
 import { MAX_NESTING } from './dictionary';
 import { excerpt } from './lines';
 import type { Lexeme, Scanner } from './scanner';
-import type { Expression, Fault, MapPair } from './tree';
+import type { Expression, ParseError, MapPair } from './tree';
 
 const LEVELS = ['->', '||', '&&', '|', '^', '&', '== !=', '< <= > >=', '<< >>', '+ -', '* / %'];
 const PRECEDENCE = new Map(
@@ -19,12 +19,12 @@ const TOKEN =
   /"[^"\\\r\n]*(?:\\.[^"\\\r\n]*){0,1000}"|'[^'\\\r\n]*(?:\\.[^'\\\r\n]*){0,1000}'|[A-Za-z_]\w*|(?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][-+]?\d+)?|\{\{|\}\}|->|\.\.|[<>=!]=|<<|>>|&&|\|\||[^]|$/y;
 
 type ExpressionResult =
-  | { readonly expression: Expression; readonly fault?: undefined }
-  | { readonly expression?: undefined; readonly fault: Fault };
+  | { readonly expression: Expression; readonly error?: undefined }
+  | { readonly expression?: undefined; readonly error: ParseError };
 
-/** Stops at its first fault: from then on it sees only the end of the text, and unwinds. */
+/** Stops at its first error: from then on it sees only the end of the text, and unwinds. */
 class ExpressionParser {
-  fault: Fault | undefined = undefined;
+  error: ParseError | undefined = undefined;
   token = '';
   private start = 0;
   private end: number;
@@ -40,7 +40,7 @@ class ExpressionParser {
   }
 
   private next(consumed: Lexeme['kind']): void {
-    if (this.fault) return;
+    if (this.error) return;
     const { text, lexemes } = this.scanner;
     if (this.token) lexemes?.push({ kind: consumed, start: this.start, end: this.end });
     this.previousEnd = this.end;
@@ -65,11 +65,11 @@ class ExpressionParser {
 
   private fail(
     message: string,
-    fix?: Fault['fix'],
+    fix?: ParseError['fix'],
     start = this.start,
     end = this.end,
   ): Expression {
-    this.fault ??= { start, end, message, fix };
+    this.error ??= { start, end, message, fix };
     this.token = '';
     return { kind: 'literal', value: null, start, end };
   }
@@ -108,7 +108,7 @@ class ExpressionParser {
 
   private deeper(): boolean {
     if (++this.depth > MAX_NESTING) this.fail(`This is nested over ${MAX_NESTING} deep.`);
-    return !this.fault;
+    return !this.error;
   }
 
   private operand(): Expression {
@@ -195,7 +195,7 @@ class ExpressionParser {
 
   private sequence<Entry>(closer: '}' | '}}' | ']', entry: () => Entry): Entry[] {
     const entries: Entry[] = [];
-    while (this.token !== closer && !this.fault) {
+    while (this.token !== closer && !this.error) {
       entries.push(entry());
       const { start, end } = this;
       if (!this.eat(',', ',')) break;
@@ -219,7 +219,7 @@ export function parseExpression(scanner: Scanner, offset: number): ExpressionRes
   const expression = parser.expression();
   const headerResumes = /\s*(?:\)|=\s*[^\s"'=]+\s*[:[]|\w+\()/y;
   if (!scanner.sees(headerResumes, expression.end) && parser.token !== ')') parser.expected("')'");
-  return parser.fault ? { fault: parser.fault } : { expression };
+  return parser.error ? { error: parser.error } : { expression };
 }
 
 /** Visits an expression and everything inside it. */

@@ -54,7 +54,7 @@ function parsePlainContent(scanner: Scanner): Content {
 
 function parseModelContent(scanner: Scanner, open: number): Content {
   if (scanner.sees(PATHS_ONLY) || scanner.sees(DICTIONARY_START)) return parsePlainContent(scanner);
-  const { expression, fault } = parseExpression(scanner, open + 1);
+  const { expression, error } = parseExpression(scanner, open + 1);
   if (expression) {
     scanner.resumeAt(expression.end);
     return { ...EMPTY, expression };
@@ -67,7 +67,7 @@ function parseModelContent(scanner: Scanner, open: number): Content {
   if (legacy) return { ...EMPTY, expression: legacy, legacy: true };
   scanner.resumeAt(open + 1);
   if (scanner.sees(/[\w\s,./\\*-]*\)/y)) return parsePlainContent(scanner);
-  scanner.fault(fault);
+  scanner.error(error);
   return EMPTY;
 }
 

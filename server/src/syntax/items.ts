@@ -1,7 +1,7 @@
 /**
  * Text to items. A line that starts with a known `@` keyword opens a section, and no string, comment
  * or bracket reaches past it. So a section's items depend on its text alone: that bounds both the
- * damage of a fault and the work after an edit.
+ * damage of a error and the work after an edit.
  */
 import { looksLikeClass, parseClass } from './class';
 import { parseDirective } from './directives';
@@ -52,7 +52,7 @@ function strayMessage(line: string): string {
   return `'${excerpt(line)}' is outside any class. A comment starts with '//', an item with '@'.`;
 }
 
-/** One fault for everything up to the next item. */
+/** One error for everything up to the next item. */
 function skipStrayText(scanner: Scanner): void {
   const { start, text } = scanner;
   const line = text
@@ -69,7 +69,7 @@ function skipStrayText(scanner: Scanner): void {
     stray === ']'
       ? { ...span, title: "Remove the ']'", text: '' }
       : { ...span, title: 'Turn the text into a comment', text: commented };
-  scanner.faults = [
+  scanner.errors = [
     {
       start,
       end: Math.min(span.end, start + line.length),
@@ -89,7 +89,7 @@ function parseNode(scanner: Scanner): ItemNode {
   if (scanner.sees(CLASS_WITHOUT_AT)) {
     const { start, end } = scanner;
     const fix = { title: "Add the missing '@'", start, end: start, text: '@' };
-    scanner.faults = [{ start, end, message: `Expected '@' before '${scanner.current()}'.`, fix }];
+    scanner.errors = [{ start, end, message: `Expected '@' before '${scanner.current()}'.`, fix }];
     const keyword = scanner.take();
     return parseClass(scanner, { ...keyword, text: `@${keyword.text}` });
   }
@@ -100,7 +100,7 @@ function parseNode(scanner: Scanner): ItemNode {
 function parseItem(text: string, anchored: boolean): Item {
   const scanner = new Scanner(text, undefined);
   const node = parseNode(scanner);
-  // What follows a fault that was never recovered from is part of that fault.
+  // What follows a error that was never recovered from is part of that error.
   const closed = node.kind === 'class' && node.body !== undefined && !scanner.bracketsUnsure;
   if (scanner.muted && !closed) while (!atNextItem(scanner)) scanner.next();
   scanner.rewind(scanner.start);
@@ -108,7 +108,7 @@ function parseItem(text: string, anchored: boolean): Item {
     node,
     text: scanner.kind === 'end' ? text : text.slice(0, scanner.start),
     end: scanner.previousEnd,
-    faults: scanner.allFaults(),
+    errors: scanner.allErrors(),
     quirks: scanner.quirks ?? NONE,
     anchored,
   };

@@ -1,3 +1,4 @@
+/** Helpers for lines and edits in plain text. */
 import type { Edit } from './tree';
 
 const LINE_BREAK = /\r\n?|\n/g;

@@ -3,6 +3,7 @@ import { parseDictionary } from './dictionary';
 import { excerpt } from './lines';
 import { OPTION_START, parseOptionList } from './options';
 import type { Scanner } from './scanner';
+import { closest } from './suggest';
 import { NONE, type Dictionary, type Member, type OptionList, type Token } from './tree';
 import {
   atMember,
@@ -26,7 +27,7 @@ function parseType(scanner: Scanner, name: Token): Token | undefined {
     } else {
       const message = `Expected a type in parentheses after '${excerpt(name.text)}', as in name(string).`;
       const at = scanner.previousEnd;
-      scanner.fault({
+      scanner.error({
         start: name.start,
         end: name.end,
         message,
@@ -42,7 +43,7 @@ function parseType(scanner: Scanner, name: Token): Token | undefined {
     }
     type = scanner.take();
   } else if (scanner.kind === ')') {
-    scanner.fault({
+    scanner.error({
       start: open,
       end: scanner.end,
       message: `'${excerpt(name.text)}' has no type. Put one, such as string, in the parentheses.`,
@@ -87,7 +88,7 @@ export function rejectMoreText(scanner: Scanner): void {
     const colon = scanner.span();
     scanner.next();
     if (scanner.at(':') || (atValue(scanner) && !atMember(scanner))) {
-      scanner.fault({ ...colon, message: 'There is no field after the description.' });
+      scanner.error({ ...colon, message: 'There is no field after the description.' });
     } else scanner.quirk('trailing-colon', colon.start, colon.end);
   }
 }
@@ -109,15 +110,10 @@ function prefixKind(word: Token): Member['kind'] | undefined {
 
 /** The scanner is at the second of two words that stand before a type. */
 function rejectTwoWords(scanner: Scanner, { start, end, text }: Token): void {
-  const meant =
-    /^(?:i[nmp]\w{1,4}|nput)$/i.test(text) && /[pu]/i.test(text)
-      ? 'input'
-      : /^(?:o[utp]\w{2,5}|utput)$/i.test(text) && /p/i.test(text)
-        ? 'output'
-        : undefined;
+  const meant = closest(text, ['input', 'output']);
   if (meant === undefined) rejectSpaceInName(scanner, start);
   else
-    scanner.fault({
+    scanner.error({
       start,
       end,
       message: `Only 'input' or 'output' may come before a name. Did you mean '${meant}'?`,
@@ -129,7 +125,7 @@ function rejectTwoWords(scanner: Scanner, { start, end, text }: Token): void {
 export function rejectSpaceInName(scanner: Scanner, start: number): void {
   const span = { start, end: scanner.end };
   const text = scanner.text.slice(start, scanner.end).replace(/\s+/g, '_');
-  scanner.fault({
+  scanner.error({
     ...span,
     message: `A name cannot hold a space. Write '${excerpt(text)}'.`,
     fix: { ...span, title: "Join the words with '_'", text },
@@ -139,7 +135,7 @@ export function rejectSpaceInName(scanner: Scanner, start: number): void {
 /** `implied` is the kind that a snippet gives to entries written without `input` or `output`. */
 export function parseMember(scanner: Scanner, implied: Member['kind']): Member {
   const { start } = scanner;
-  const faults = scanner.faults?.length;
+  const errors = scanner.errors?.length;
   let kind = implied;
   let name = scanner.take();
   const prefix = atValueInLine(scanner) ? prefixKind(name) : undefined;
@@ -194,6 +190,6 @@ export function parseMember(scanner: Scanner, implied: Member['kind']): Member {
     default: value,
     description,
     list,
-    broken: scanner.faults?.length !== faults,
+    broken: scanner.errors?.length !== errors,
   };
 }

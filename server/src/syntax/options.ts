@@ -120,7 +120,7 @@ export function parseOptionList(scanner: Scanner): OptionList | undefined {
         ? { title: 'Remove the comma', certain: true, ...scanner.span(), text: '' }
         : undefined;
       const message = `Expected a choice or a flag, but found ${scanner.describe()}.`;
-      scanner.fault({ ...scanner.span(), message, fix });
+      scanner.error({ ...scanner.span(), message, fix });
       scanner.next();
     }
     if (scanner.muted as boolean) skipLine(scanner);

@@ -1,3 +1,4 @@
+/** Writes an expression as text. */
 import type { Expression } from './tree';
 
 const print = (node: Expression | undefined): string => (node ? printExpression(node) : '');

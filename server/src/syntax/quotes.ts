@@ -3,9 +3,9 @@
  * run over lines or escape a quote and others do not, so the text around the quote decides.
  */
 import { endOfLine, isLineBreak, startOfLine } from './lines';
-import type { Fault } from './tree';
+import type { ParseError } from './tree';
 
-/** Keeps a file of one enormous line from being read again at each of its faults. */
+/** Keeps a file of one enormous line from being read again at each of its errors. */
 const REACH = 10_000;
 const AFTER_STRING = /[ \t]*(?:[\r\n:[\]+=),}\cZ]|\/\/|$)/y;
 const QUOTE_OR_COMMENT = /\\["\\]|"|\/\//g;
@@ -50,7 +50,7 @@ function inCommentLine(text: string, offset: number): boolean {
   return /^\s*\/\/.*\S/.test(text.slice(startOfLine(text, offset), offset));
 }
 
-function unclosed(text: string, open: number, limit: number): Fault {
+function unclosed(text: string, open: number, limit: number): ParseError {
   const content = text.slice(open + 1, limit);
   const curly = content.search(/[”“]\s*(?:[:=+\])]|$)/);
   if (curly >= 0) {
@@ -73,7 +73,7 @@ function unclosed(text: string, open: number, limit: number): Fault {
   };
 }
 
-function unopened(text: string, from: number, close: number): Fault {
+function unopened(text: string, from: number, close: number): ParseError {
   const before = text.slice(from, close);
   const lead = /^[^:]*?(?:\(|\{\s*)(?=[^()]*$)|^[^:]*:[\s:]*(?:-?[\d.]+\s*:\s*)?|^[\s+]*/;
   const start = from + (lead.exec(before)?.[0].length ?? 0);
@@ -85,7 +85,7 @@ function unopened(text: string, from: number, close: number): Fault {
   };
 }
 
-function innerQuotes(text: string, rest: readonly number[], first: number): Fault | undefined {
+function innerQuotes(text: string, rest: readonly number[], first: number): ParseError | undefined {
   const last = rest.findIndex(
     (at, index) => index % 2 === 0 && index > 0 && closesString(text, at),
   );
@@ -106,7 +106,7 @@ function innerQuotes(text: string, rest: readonly number[], first: number): Faul
 }
 
 /** The slip in the quotes of a line, which explains whatever the parser tripped over there. */
-export function quoteFault(text: string, offset: number, floor: number): Fault | undefined {
+export function quoteError(text: string, offset: number, floor: number): ParseError | undefined {
   const start = startOfLine(text, offset, Math.max(floor, offset - REACH));
   const end = reachOfLine(text, offset);
   const whole = start === floor || isLineBreak(text.charCodeAt(start - 1));

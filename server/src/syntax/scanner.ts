@@ -1,6 +1,7 @@
+/** Splits text into tokens. */
 import { endOfLine, excerpt, isLineBreak } from './lines';
-import { closesString, multilineEnd, quoteFault } from './quotes';
-import { NONE, type Fault, type Quirk, type Span, type Token } from './tree';
+import { closesString, multilineEnd, quoteError } from './quotes';
+import { NONE, type ParseError, type Quirk, type Span, type Token } from './tree';
 
 type Punctuation = '(' | ')' | '[' | ']' | '{' | '}' | ':' | ',' | '=' | '+';
 type TokenKind = 'word' | 'number' | 'string' | 'directive' | 'end' | Punctuation;
@@ -33,14 +34,14 @@ export class Scanner {
   previousEnd = 0;
   /** The current token is the first of its line. */
   newline = false;
-  faults: Fault[] | undefined = undefined;
+  errors: ParseError[] | undefined = undefined;
   quirks: Quirk[] | undefined = undefined;
-  /** Set by a fault and cleared where parsing is back in step: one fault, one message. */
+  /** Set by a error and cleared where parsing is back in step: one error, one message. */
   muted = false;
   /** Recovery passed over a bracket, so a later imbalance proves nothing. */
   bracketsUnsure = false;
   /** What is wrong with the current string token. */
-  private flaw: Fault | undefined = undefined;
+  private flaw: ParseError | undefined = undefined;
   private multilineEnd = 0;
 
   constructor(
@@ -83,7 +84,7 @@ export class Scanner {
       const open = flaw !== undefined && flaw.fix === undefined;
       const text = this.text.slice(start + 1, open ? end : end - 1);
       token = { kind, start, end, text, parts: undefined };
-      if (flaw !== undefined) this.fault(flaw);
+      if (flaw !== undefined) this.error(flaw);
     } else {
       const text = this.text.slice(start, end);
       token = { kind: kind === 'number' ? kind : 'word', start, end, text, parts: undefined };
@@ -117,22 +118,22 @@ export class Scanner {
     (this.quirks ??= []).push({ kind, start, end });
   }
 
-  fault(fault: Fault): void {
+  error(error: ParseError): void {
     if (this.muted) return;
     this.muted = true;
-    const floor = this.multilineEnd <= fault.start ? this.multilineEnd : undefined;
-    const cause = floor === undefined ? undefined : quoteFault(this.text, fault.start, floor);
-    const reported = cause ?? fault;
-    if (this.faults?.at(-1)?.start !== reported.start) (this.faults ??= []).push(reported);
+    const floor = this.multilineEnd <= error.start ? this.multilineEnd : undefined;
+    const cause = floor === undefined ? undefined : quoteError(this.text, error.start, floor);
+    const reported = cause ?? error;
+    if (this.errors?.at(-1)?.start !== reported.start) (this.errors ??= []).push(reported);
   }
 
   /** Reports the current token, or the end of the last one if the line stops short. */
   expected(what: string): void {
     if (this.muted) return;
     if (this.kind === 'end' || (this.newline && this.previousEnd > 0)) {
-      this.fault({ ...this.lastCharacter(), message: `Expected ${what} after this.` });
+      this.error({ ...this.lastCharacter(), message: `Expected ${what} after this.` });
     } else {
-      this.fault({ ...this.span(), message: `Expected ${what}, but found ${this.describe()}.` });
+      this.error({ ...this.span(), message: `Expected ${what}, but found ${this.describe()}.` });
     }
   }
 
@@ -147,12 +148,12 @@ export class Scanner {
       end: at,
       text,
     };
-    this.fault({ ...where, message, fix });
+    this.error({ ...where, message, fix });
   }
 
   /** Reports a bracket where it opens, and points to where the closing one belongs. */
   unclosed(open: number, closer: string, insert = closer, at = this.previousEnd): void {
-    this.fault({
+    this.error({
       start: open,
       end: open + 1,
       message: `This '${this.text[open] ?? ''}' is never closed.`,
@@ -167,8 +168,8 @@ export class Scanner {
     return this.kind === 'string' ? excerpt(text) : `'${excerpt(text)}'`;
   }
 
-  allFaults(): readonly Fault[] {
-    return this.faults ?? NONE;
+  allErrors(): readonly ParseError[] {
+    return this.errors ?? NONE;
   }
 
   private lastCharacter(): Span {

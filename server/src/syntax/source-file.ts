@@ -1,3 +1,4 @@
+/** A parsed file, its positions, and the reparse after an edit. */
 import { opensSection, parseSection, splitSections } from './items';
 import { endOfLine, lineStartsAfterBreaks } from './lines';
 import type { Edit, Item, Span } from './tree';

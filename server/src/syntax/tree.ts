@@ -16,7 +16,7 @@ export interface Token extends Span {
   readonly parts: readonly Token[] | undefined;
 }
 
-export interface Fault extends Span {
+export interface ParseError extends Span {
   readonly message: string;
   /** A `certain` fix leaves no doubt about what was meant. */
   readonly fix?: Edit & { readonly title: string; readonly certain?: boolean };
@@ -129,7 +129,7 @@ export interface Member extends Span {
   readonly default: Token | undefined;
   readonly description: Token | undefined;
   readonly list: OptionList | undefined;
-  /** It holds a syntax fault, so its fields may be in the wrong slots. */
+  /** It holds a syntax error, so its fields may be in the wrong slots. */
   readonly broken: boolean;
 }
 
@@ -214,7 +214,7 @@ export interface Item<Node extends ItemNode = ItemNode> {
   readonly text: string;
   /** Where the last token ends. */
   readonly end: number;
-  readonly faults: readonly Fault[];
+  readonly errors: readonly ParseError[];
   readonly quirks: readonly Quirk[];
   /** It opens a section: its parse depends on nothing before it. */
   readonly anchored: boolean;

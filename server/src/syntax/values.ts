@@ -87,7 +87,7 @@ export function parseUnquotedPhrase(scanner: Scanner): Token | undefined {
   if (atSnippet(scanner) || !scanner.sees(UNQUOTED_PHRASE)) return undefined;
   const span = { start: scanner.start, end: UNQUOTED_PHRASE.lastIndex };
   const text = scanner.text.slice(span.start, span.end);
-  scanner.fault({
+  scanner.error({
     ...span,
     message: `A value with spaces needs quotes: "${excerpt(text)}".`,
     fix: { ...span, title: 'Add quotes', text: `"${text}"` },

@@ -1,6 +1,6 @@
 /** Applies the Genesis3D editor's rules to a parsed header, and gives each entity's keys. */
 import { quoted } from '../../checks/rule';
-import { didYouMean } from '../../model/suggest';
+import { didYouMean } from '../../syntax/suggest';
 import type { Span } from '../../syntax/tree';
 import type { Contents, EntityType, Field, Header, Pragma } from './parse';
 import type { HeaderProblem, HeaderToken } from './tokens';
@@ -26,7 +26,7 @@ const TEXT_PRAGMAS = ['GE_DefaultValue', 'GE_Documentation'];
 const PUBLISHABLE = `${[...FIELD_TYPES.keys()].filter((name) => name !== 'Vec3d').join(', ')} or a pointer to an entity type`;
 
 /** One letter for each token, so that a pattern can match a declaration. */
-const shapeOf = (tokens: readonly HeaderToken[]): string =>
+const valueShapeOf = (tokens: readonly HeaderToken[]): string =>
   tokens.map(({ kind, text }) => (kind === 'symbol' ? text : kind.charAt(0))).join('');
 
 class Checker {
@@ -93,7 +93,7 @@ class Checker {
     const { tokens } = field;
     const [base, star] = tokens;
     const name = tokens.at(-1);
-    if (!base || !name || !/^w\**w$/.test(shapeOf(tokens))) {
+    if (!base || !name || !/^w\**w$/.test(valueShapeOf(tokens))) {
       const message = tokens.some(({ text }) => text === '{')
         ? 'The Genesis3D editor does not take an embedded struct or union. Use a pointer.'
         : "The Genesis3D editor takes only 'type name;' and 'type *name;': no array, bit field, list of names or qualifier.";
@@ -159,7 +159,7 @@ class Checker {
           false,
           'warning',
         );
-    } else if (!field || !(takesText ? /^\(w,s\);?$/ : /^\(w\);?$/).test(shapeOf(rest))) {
+    } else if (!field || !(takesText ? /^\(w,s\);?$/ : /^\(w\);?$/).test(valueShapeOf(rest))) {
       if (!rest.some(({ flaw }) => flaw))
         this.report(pragma, `Expected ${name}(field${takesText ? ', "text"' : ''}).`);
     } else {

@@ -1,10 +1,11 @@
+/** Checks and imports Genesis3D entity headers. */
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { plainDiagnostic, type Diagnostic } from '../../checks/diagnostics';
+import { plainDiagnostic, type Diagnostic } from '../../checks/diagnostic';
 import { quoted } from '../../checks/rule';
-import { headerFault } from '../../checks/rules';
-import { MAX_DIAGNOSTICS } from '../../model/limits';
-import { child, folderOf, nameOf } from '../../model/paths';
+import { headerError } from '../../checks/rules/index';
 import type { Workspace } from '../../model/workspace';
+import { MAX_DIAGNOSTICS } from '../../project/limits';
+import { child, folderOf, nameOf } from '../../project/paths';
 import type { Range } from '../../syntax/source-file';
 import type { Span } from '../../syntax/tree';
 import type { Note } from '../losses';
@@ -50,7 +51,7 @@ function typesAround(
 }
 
 export function diagnoseHeader(workspace: Workspace, file: HeaderFile): Diagnostic[] {
-  const level = workspace.configs.settingsFor(file.path).rules.get(headerFault.code);
+  const level = workspace.configs.settingsFor(file.path).rules.get(headerError.code);
   if (level === 'off' || !declaresEntities(file.text)) return [];
   const rangeOf = ranges(file);
   const { problems } = checkHeader(parseHeader(file.text), typesAround(workspace, file.path));
@@ -58,7 +59,7 @@ export function diagnoseHeader(workspace: Workspace, file: HeaderFile): Diagnost
     .slice(0, MAX_DIAGNOSTICS)
     .map((problem) =>
       plainDiagnostic(
-        headerFault.code,
+        headerError.code,
         level ?? problem.severity,
         problem.message,
         rangeOf(problem),

@@ -1,6 +1,6 @@
 /** Finds the entity types and brush contents of a header. Whether they are allowed is in `check.ts`. */
 import { quoted } from '../../checks/rule';
-import { didYouMean } from '../../model/suggest';
+import { didYouMean } from '../../syntax/suggest';
 import type { Span } from '../../syntax/tree';
 import { tokenize, type HeaderProblem, type HeaderToken } from './tokens';
 

@@ -1,5 +1,5 @@
 /** The tokens of a C header, as the Genesis3D editor sees them: with no preprocessor and no escapes. */
-import type { Severity } from '../../model/settings';
+import type { Severity } from '../../project/settings';
 import type { Span } from '../../syntax/tree';
 
 export interface HeaderToken extends Span {

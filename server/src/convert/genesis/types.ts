@@ -1,5 +1,5 @@
 /** The field types that the Genesis3D editor can show, and the FGD type of each. */
-import { numbersIn, parseNumber } from '../../model/values';
+import { numbersIn, parseNumber } from '../../syntax/literals';
 
 export interface FieldType {
   readonly keyType: string;

@@ -1,6 +1,6 @@
 /** Genesis3D entities as FGD classes, in a form that Hammer 4 and TrenchBroom both load. */
 import { quoted } from '../../checks/rule';
-import { reservedName } from '../../model/constructs';
+import { reservedName } from '../../detection/constructs';
 import type { Entity, Key } from './check';
 import type { Contents } from './parse';
 import type { HeaderProblem } from './tokens';

@@ -1,6 +1,6 @@
 /** Decides from the text before the cursor which list to offer. */
 import { HELPER_WORDS } from '../../dialects/helpers';
-import { shapeOf } from '../../dialects/types';
+import { valueShapeOf } from '../../dialects/types';
 import { takesKeyAt } from '../../model/key-uses';
 import { excludedBy } from '../../model/load';
 import { listCategory } from '../../model/snippets';
@@ -89,7 +89,7 @@ function inHeader(cursor: Cursor, typing: Typing): Suggestion[] {
 
 function inList(cursor: Cursor, { line, member, string }: Typing): Suggestion[] {
   const key = member && resolveMember(cursor, member);
-  if (!key || string || shapeOf(key.node.type?.text) !== 'flags' || !AT_FLAG_BIT.test(line))
+  if (!key || string || valueShapeOf(key.node.type?.text) !== 'flags' || !AT_FLAG_BIT.test(line))
     return [];
   return offer.freeBits(cursor, key, STARTS_WITH_COLON.test(afterWord(cursor)));
 }
@@ -97,7 +97,7 @@ function inList(cursor: Cursor, { line, member, string }: Typing): Suggestion[] 
 function atDefault(cursor: Cursor, typing: Typing): Suggestion[] {
   if (typing.member?.kind !== 'key' || fieldAt(typing) !== DEFAULT_FIELD) return [];
   const key = resolveMember(cursor, typing.member);
-  const shape = shapeOf(key?.node.type?.text);
+  const shape = valueShapeOf(key?.node.type?.text);
   if (key && shape === 'choices') return offer.choices(key, typing.string !== undefined);
   return shape === 'boolean' && !typing.string ? words(['0', '1']) : [];
 }
@@ -106,7 +106,7 @@ function atMemberName(cursor: Cursor, prefix: string | undefined): Suggestion[] 
   const kind = prefix?.toLowerCase() as 'input' | 'output' | undefined;
   const hasType = STARTS_WITH_PARENTHESIS.test(afterWord(cursor));
   const inherited = offer.overrides(cursor, kind ?? 'key', hasType);
-  const { dialects, how } = cursor.workspace.contextOf(cursor.entry.path).targets;
+  const { dialects, how } = cursor.workspace.targets.of(cursor.entry.path);
   const hasIo = how === 'guessed' || dialects.some(({ ioTypes }) => ioTypes.known.size > 0);
   return kind || !hasIo ? inherited : [...inherited, ...words(['input', 'output'])];
 }

@@ -1,6 +1,6 @@
 /** The lists that completion offers. Choosing among them is in `index.ts`. */
 import { CompletionItemKind as Kind } from 'vscode-languageserver-types';
-import { ALL_RULES } from '../../checks/rules';
+import { ALL_RULES } from '../../checks/rules/index';
 import type { Dialect, Vocabulary } from '../../dialects/dialect';
 import { DIRECTIVES } from '../../dialects/directives';
 import { BARE_HELPERS, fieldsOf, HELPERS } from '../../dialects/helpers';
@@ -8,7 +8,7 @@ import { DIALECTS } from '../../dialects/index';
 import { KNOWN_TAGS } from '../../dialects/tags';
 import { COMMON_TYPES, TYPES } from '../../dialects/types';
 import { flagBit, memberId, type ResolvedMember } from '../../model/members';
-import { child, folderOf, isFgdPath, isNetworkPath, resolve } from '../../model/paths';
+import { child, folderOf, isFgdPath, isNetworkPath, resolve } from '../../project/paths';
 import { snippetNames } from '../../model/snippets';
 import { type SnippetCategory } from '../../syntax/keywords';
 import { excerpt } from '../../syntax/lines';
@@ -38,7 +38,7 @@ function vocabularyOf(
   cursor: Cursor,
   pick: (dialect: Dialect) => Vocabulary,
 ): { name: string; rank: number; targets: readonly Dialect[] }[] {
-  const { dialects, how } = cursor.workspace.contextOf(cursor.entry.path).targets;
+  const { dialects, how } = cursor.workspace.targets.of(cursor.entry.path);
   const editors =
     how === 'guessed' ? DIALECTS.filter((dialect) => dialect.extends === undefined) : dialects;
   const names = new Set(editors.flatMap((dialect) => [...pick(dialect).known]));
@@ -129,7 +129,7 @@ export function classes({ load, entry, item }: Cursor, typed: string): Suggestio
       byName.has(name)
     )
       continue;
-    const late = order > entry.order && !load.plan.database;
+    const late = order > entry.order && !load.includeOrder.database;
     const group = late ? LATE_CLASSES : EARLIER_CLASSES;
     const kind = role === 'base' ? Kind.Interface : Kind.Class;
     byName.set(name, {
@@ -199,7 +199,7 @@ export function choices({ options }: ResolvedMember, inString: boolean): Suggest
 export function freeBits(cursor: Cursor, key: ResolvedMember, bitOnly: boolean): Suggestion[] {
   const { at, item, resolved, load } = cursor;
   const typed = key.options.filter(
-    ({ node, source }) => source.item !== item || at < node.value.start || at > node.value.end,
+    ({ node, origin }) => origin.item !== item || at < node.value.start || at > node.value.end,
   );
   const inherited =
     resolved?.bases.flatMap(
@@ -208,7 +208,7 @@ export function freeBits(cursor: Cursor, key: ResolvedMember, bitOnly: boolean):
   const taken = new Set([...typed, ...inherited].map(({ node }) => flagBit(node)));
   const free = FLAG_BITS.filter((bit) => !taken.has(bit));
   const highest = typed.reduce(
-    (most, { node, source }) => (source.item === item ? Math.max(most, flagBit(node) || 0) : most),
+    (most, { node, origin }) => (origin.item === item ? Math.max(most, flagBit(node) || 0) : most),
     0,
   );
   return [...new Set([free.find((bit) => bit > highest), free[0]])].flatMap((bit, rank) =>

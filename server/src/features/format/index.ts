@@ -1,3 +1,4 @@
+/** Formats a file or a part of it, changing only white space. */
 import { lexemesOf } from '../../syntax/items';
 import { itemForm } from '../../syntax/keywords';
 import { applyEdits, indentAt, isLineBreak } from '../../syntax/lines';
@@ -19,7 +20,7 @@ const COMMENTED_OUT = /^\/\/(?:\t| {2})/;
 function usualIndent(file: SourceFile): string {
   const votes = new Map<string, number>();
   for (const item of file.items) {
-    for (const { start } of item.faults.length === 0 && item.node.kind === 'class'
+    for (const { start } of item.errors.length === 0 && item.node.kind === 'class'
       ? membersOf(item)
       : []) {
       const indent = indentAt(item.text, start);
@@ -115,8 +116,8 @@ export function formatEdits(
   };
   const first = file.indexAt(within.start);
   return file.items.slice(first, file.indexAt(within.end) + 1).flatMap((item, step) => {
-    const { node, faults } = item;
-    if (faults.length > 0 || (node.kind === 'directive' && !itemForm(node.keyword.text))) return [];
+    const { node, errors } = item;
+    if (errors.length > 0 || (node.kind === 'directive' && !itemForm(node.keyword.text))) return [];
     const base = file.startOf(first + step);
     return itemEdits(item, item === file.items.at(-1), settled)
       .map(({ start, end, text }) => ({ start: base + start, end: base + end, text }))

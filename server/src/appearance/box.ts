@@ -1,0 +1,44 @@
+/** The box and the colour that a class's helpers give it. */
+import type { Dialect } from '../dialects/dialect';
+import { isNumber } from '../syntax/scanner';
+import type { Helper } from '../syntax/tree';
+
+export type Triple = readonly [number, number, number];
+
+export interface Box {
+  readonly min: Triple;
+  readonly max: Triple;
+}
+
+export function numericArguments(helper: Helper): number[] | undefined {
+  return helper.arguments.every(({ text }) => isNumber(text))
+    ? helper.arguments.map(({ text }) => Number(text))
+    : undefined;
+}
+
+export function tripleOf(numbers: readonly number[] | undefined): Triple | undefined {
+  const [x, y, z] = numbers ?? [];
+  return x === undefined || y === undefined || z === undefined ? undefined : [x, y, z];
+}
+
+/** One triple is a width, depth and height around the origin. */
+export function boxOf(size: Helper): Box | undefined {
+  const numbers = numericArguments(size);
+  const first = tripleOf(numbers);
+  const second = tripleOf(numbers?.slice(3));
+  if (!first || (numbers?.length !== 3 && numbers?.length !== 6)) return undefined;
+  if (second) return { min: first, max: second };
+  const [x, y, z] = first;
+  return { min: [-x / 2, -y / 2, -z / 2], max: [x / 2, y / 2, z / 2] };
+}
+
+export function dimensionsOf({ min, max }: Box): string {
+  return max.map((end, axis) => Number(Math.abs(end - (min[axis] ?? 0)).toFixed(3))).join(' × ');
+}
+
+/** The number that stands for full strength in a `color()`. TrenchBroom also takes parts from 0 to 1. */
+export function fullStrength(parts: readonly number[], dialect: Dialect): 1 | 255 {
+  const fractions =
+    dialect.evaluatesModels === true || parts.some((part) => !Number.isInteger(part));
+  return fractions && parts.every((part) => part <= 1) && parts.some((part) => part > 0) ? 1 : 255;
+}

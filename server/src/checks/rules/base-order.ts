@@ -1,0 +1,101 @@
+/** A base class that is declared after its use. */
+import type { Entry } from '../../model/entry';
+import { linksOf } from '../../model/links';
+import type { Load } from '../../model/load';
+import { isClass } from '../../syntax/tree';
+import { moveBefore } from '../move-items';
+import { declaredAt, quoted, type Fixer, type Rule } from '../rule';
+
+/** The item of a file that brings an entry in: the entry itself, or the include that leads to it. */
+function carrierIn(load: Load, path: string, entry: Entry): Entry | undefined {
+  if (entry.path === path) return entry;
+  const entries = load.byPath.get(path) ?? [];
+  const include = entries.findLast((other) => other.order < entry.order);
+  if (include?.include?.path === undefined || include.include.repeat) return undefined;
+  const resumes = entries[entries.indexOf(include) + 1];
+  return resumes || load.includeOrder.root === path ? include : undefined;
+}
+
+/** What must come before a class, bases first. Nothing, if some of it is out of this file's reach. */
+export function lateAncestors(load: Load, user: Entry, base: Entry): Entry[] | undefined {
+  const carriers = new Set<Entry>();
+  const seen = new Set<Entry>();
+  const visit = (entry: Entry): boolean => {
+    if (entry.order < user.order || seen.has(entry)) return true;
+    seen.add(entry);
+    const carrier = carrierIn(load, user.path, entry);
+    if (!carrier || carrier === user || carrier.item.errors.length > 0) return false;
+    const reachable = linksOf(entry).every(({ target, cut }) => !target || (!cut && visit(target)));
+    carriers.add(carrier);
+    return reachable;
+  };
+  return visit(base) ? [...carriers] : undefined;
+}
+
+function moveBase(base: Entry): Fixer {
+  return ({ load, entry, file, offset }) => {
+    const moved = lateAncestors(load, entry, base);
+    if (!moved) return undefined;
+    const entries = load.byPath.get(entry.path) ?? [];
+    const what =
+      base.path === entry.path
+        ? quoted(base.name ?? '')
+        : `the include of ${quoted(base.name ?? '')}`;
+    return {
+      title: `Move ${what} before its use`,
+      edits: moveBefore(
+        file,
+        new Map([[file.indexAt(offset), moved.map((other) => entries.indexOf(other))]]),
+      ),
+      // Of two declarations of a name the order decides, and an include may hold any names.
+      safe: moved.every(
+        ({ name }) =>
+          name !== undefined &&
+          load.named(name).filter((other) => other.name === name).length === 1,
+      ),
+    };
+  };
+}
+
+/** Whether `from` inherits from `to`, so that no order could help. */
+function leadsTo(from: Entry, to: Entry): boolean {
+  const reached = new Set([from]);
+  for (const entry of reached) {
+    if (entry === to) return true;
+    if (reached.size > 1000) break;
+    for (const { target } of linksOf(entry)) if (target) reached.add(target);
+  }
+  return false;
+}
+
+export const baseOrder: Rule = {
+  code: 'base-order',
+  severity: 'error',
+  summary:
+    'A base class that is declared or included after its use. Hammer reads a file once, from the top.',
+  example: {
+    target: 'hammer4',
+    wrong: '@SolidClass base(Hinged) = gate []\n@BaseClass = Hinged []',
+    right: '@BaseClass = Hinged []\n@SolidClass base(Hinged) = gate []',
+  },
+  checkLinks(entry, load, report) {
+    const { item } = entry;
+    if (!isClass(item) || !load.dialect.mistakes.lateBase || load.mayBeInGap(entry)) return;
+    item.node.bases.forEach((base, index) => {
+      const target = entry.links[index]?.target;
+      if (!target || target.order <= entry.order || leadsTo(target, entry)) return;
+      if (
+        load.named(base.text).some(({ name, order }) => name === target.name && order < entry.order)
+      )
+        return;
+      report({
+        at: base,
+        severity: 'warning',
+        message: (where) => `Base class ${quoted(base.text)} is declared ${where}, after its use.`,
+        reaction: ({ mistakes }) => mistakes.lateBase,
+        related: [declaredAt(target, 'The base class is declared here.')],
+        fixes: [moveBase(target)],
+      });
+    });
+  },
+};

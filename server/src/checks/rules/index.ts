@@ -1,0 +1,95 @@
+/** The list of rules. */
+import type { Rule } from '../rule';
+import { baseOrder } from './base-order';
+import { defaultType } from './default-type';
+import { duplicateClass, lateRedefinition } from './duplicate-class';
+import { duplicateKey } from './duplicate-key';
+import { duplicateOption } from './duplicate-option';
+import { duplicateTag } from './duplicate-tag';
+import { editorLimit } from './editor-limit';
+import { byteOrderMark, wrongEncoding } from './file-encoding';
+import { tooManyFindings, unreadableFile } from './file-limits';
+import { flagBits } from './flag-bit';
+import { colorRange, helperArguments, invertedBox } from './helper-arguments';
+import { inheritanceCycle } from './inheritance-cycle';
+import { invalidName } from './invalid-name';
+import { lostFlags } from './lost-flags';
+import { legacyModel, modelSyntax } from './model-syntax';
+import { quoting } from './quoting';
+import { retypedKey } from './retyped-key';
+import { skippedInclude } from './skipped-include';
+import { duplicateSnippet, undefinedSnippet } from './snippet-names';
+import { stringEscape, stringJoin } from './string-syntax';
+import { syntax } from './syntax';
+import { undefinedBase } from './undefined-base';
+import { undefinedClass } from './undefined-class';
+import { unknownKey } from './unknown-key';
+import { unknownDirective, unknownHelper, unknownModifier, unknownType } from './unknown-names';
+import { unresolvedInclude } from './unresolved-include';
+import { ignoredSyntax, unsupportedSyntax } from './unsupported-syntax';
+
+/** Where two rules find the same text equally grave, the earlier one speaks. */
+export const RULES: readonly Rule[] = [
+  syntax,
+  undefinedBase,
+  baseOrder,
+  inheritanceCycle,
+  unresolvedInclude,
+  skippedInclude,
+  defaultType,
+  flagBits,
+  quoting,
+  stringEscape,
+  stringJoin,
+  invalidName,
+  modelSyntax,
+  legacyModel,
+  unknownDirective,
+  unknownType,
+  unknownModifier,
+  unknownHelper,
+  helperArguments,
+  unsupportedSyntax,
+  ignoredSyntax,
+  colorRange,
+  invertedBox,
+  unknownKey,
+  duplicateClass,
+  lateRedefinition,
+  duplicateKey,
+  retypedKey,
+  lostFlags,
+  duplicateOption,
+  editorLimit,
+  byteOrderMark,
+  wrongEncoding,
+  undefinedClass,
+  undefinedSnippet,
+  duplicateSnippet,
+  duplicateTag,
+];
+
+export type RuleFacts = Pick<Rule, 'code' | 'severity' | 'summary' | 'example'>;
+
+export const configError: RuleFacts = {
+  code: 'config',
+  severity: 'error',
+  summary:
+    'A fault in `fgdconfig.json`. A wrong value is left out, and broken JSON leaves the defaults in force.',
+};
+
+export const headerError: RuleFacts = {
+  code: 'genesis-header',
+  severity: 'error',
+  summary:
+    'What the Genesis3D editor forbids in an entity header, or a default that does not fit its field.',
+};
+
+/** Every code that a diagnostic can have. */
+export const ALL_RULES: readonly RuleFacts[] = [
+  ...RULES,
+  unreadableFile,
+  tooManyFindings,
+  configError,
+  headerError,
+];

@@ -1,0 +1,31 @@
+/** A name that an editor cannot read. */
+import { constructRule, type Remedy } from '../construct-rule';
+import { quoted } from '../rule';
+
+const notPlain: Remedy = (text) => ({
+  message: `The name ${quoted(text)} is not plain letters, digits and '_', starting with no digit.`,
+});
+
+const reserved: Remedy = (text) => ({
+  message: `A key named ${quoted(text)} is read as the word that comes before a name.`,
+  advice: 'Give it another name.',
+});
+
+export const invalidName = constructRule(
+  {
+    code: 'invalid-name',
+    summary: 'A class or key name that the editor cannot read. Hammer 4 hangs on some symbols.',
+    example: {
+      target: 'hammer4',
+      wrong: '@PointClass = lamp\n[\n    bulb#1(string) : "Bulb"\n]',
+      right: '@PointClass = lamp\n[\n    bulb_1(string) : "Bulb"\n]',
+    },
+  },
+  {
+    'unusual-name': notPlain,
+    'symbol-in-name': notPlain,
+    'numeric-class-name': notPlain,
+    'key-named-key': reserved,
+    'key-named-input': reserved,
+  },
+);

@@ -1,0 +1,150 @@
+/** Another editor's syntax, which the target refuses or ignores. */
+import { constructRule, withSeparator, type Remedy } from '../construct-rule';
+import { propose, rewrite } from '../rule';
+
+const convertFirst = "Make a copy for this editor with 'fgd convert'.";
+
+const removeColon: Remedy = (_text, use, item) => ({
+  message: 'This colon has no field after it.',
+  fixes: [rewrite('Remove the colon', withSeparator(item, use), '')],
+});
+
+function removeField(what: string): Remedy {
+  return (_text, use, item) => ({
+    advice: `Remove the ${what}, or move it to a comment.`,
+    fixes: [propose(`Remove the ${what}`, withSeparator(item, use, ':'), '')],
+  });
+}
+
+const removeWord: Remedy = (text, use, item) => ({
+  fixes: [propose(`Remove '${text}'`, withSeparator(item, use), '')],
+});
+
+const lowerCase: Remedy = (text, use) => ({
+  advice: `Write ${text.toLowerCase()}.`,
+  fixes: [rewrite('Write it in lower case', use, text.toLowerCase())],
+});
+
+export const unsupportedSyntax = constructRule(
+  {
+    code: 'unsupported-syntax',
+    summary:
+      "Another dialect's way of writing: help text on a flag, a URL after the class description, tags, metadata, block comments and the like.",
+    example: {
+      target: 'hammer4',
+      wrong:
+        '@PointClass = stove\n[\n    spawnflags(flags) = [ 1 : "Lit" : 0 : "Burns at the start." ]\n]',
+      right: '@PointClass = stove\n[\n    spawnflags(flags) = [ 1 : "Lit" : 0 ]\n]',
+    },
+  },
+  {
+    'block-comment': "Start each line of a comment with '//'.",
+    'no-break-space': (text, use) => ({
+      severity: 'warning',
+      message: 'This is a no-break space (U+00A0), as text from a web page often has.',
+      advice: 'Use a plain space.',
+      fixes: [rewrite('Use plain spaces', use, text.replaceAll('\xa0', ' '))],
+    }),
+    'inner-mark': (_text, use) => ({
+      advice: 'Remove it.',
+      fixes: [rewrite('Remove the mark', use, '')],
+    }),
+    'wrapped-helper': 'Keep them on one line.',
+    'mapsize-shape': 'Write it as @mapsize(-16384, 16384).',
+    'connection-modifier': removeWord,
+    'lone-slash': "A comment starts with '//'.",
+    'touching-comment': (_text, use) => ({
+      advice: "Put a space before the '//'.",
+      fixes: [rewrite('Add a space', use, ' //')],
+    }),
+    'long-comment': () => ({
+      message: 'This comment is over 1023 characters long.',
+      advice: 'Split it over several lines.',
+    }),
+    'line-layout': "Give each key a line of its own, and start no line with ':' or '='.",
+    'class-url': removeField('URL'),
+    'choice-help': removeField('help text'),
+    'flag-help': removeField('help text'),
+    'flags-label': removeField('label'),
+    'empty-class-description': removeColon,
+    'trailing-colon': removeColon,
+    dictionary: convertFirst,
+    tags: convertFirst,
+    resources: convertFirst,
+    'snippet-use': convertFirst,
+    'input-output': convertFirst,
+    'empty-label': 'Give the key a label in quotes.',
+    'key-prefix': (_text, use) => ({ fixes: [rewrite("Remove 'key'", use, '')] }),
+    'report-first': (_text, use) => ({ fixes: [rewrite('Swap the two', use, 'readonly report')] }),
+    'modifier-case': lowerCase,
+    'helper-case': lowerCase,
+    'repeated-modifier': removeWord,
+    'readonly-flags': removeWord,
+    'missing-list': "Add '= [ ... ]' with its entries, or use another type.",
+    'unexpected-list': (_text, use) => ({
+      advice: 'Only choices and flags take a list.',
+      fixes: [propose("Change the type to 'choices'", use, 'choices')],
+    }),
+    'flag-without-state': (_text, { end }) => ({
+      advice: "Add ': 0', or ': 1' to have it ticked.",
+      fixes: [propose("Add ': 0'", { start: end, end }, ' : 0')],
+    }),
+    'flag-exponent': (text, use) => ({
+      fixes: [rewrite('Write the number', use, String(2 ** Number(text.split('^')[1])))],
+    }),
+    'bare-helper': (text, use) => ({ fixes: [rewrite('Add parentheses', use, `${text}()`)] }),
+    'halfgridsnap-parentheses': (_text, use) => ({
+      fixes: [rewrite('Remove the parentheses', use, 'halfgridsnap')],
+    }),
+    'empty-base': (_text, use, item) => ({
+      fixes: [rewrite('Remove it', withSeparator(item, use), '')],
+    }),
+    'base-without-commas': (text, use) => ({
+      message: 'The bases do not have exactly one comma between each two.',
+      fixes: [
+        !text.includes('/') &&
+          rewrite(
+            'Separate them with commas',
+            use,
+            `(${text
+              .slice(1, -1)
+              .split(/[\s,]+/)
+              .filter(Boolean)
+              .join(', ')})`,
+          ),
+      ],
+    }),
+    'decimal-box': (text, use) => ({
+      fixes: [
+        propose(
+          'Round to whole numbers',
+          use,
+          text.replace(/-?\d*\.\d*/g, (number) => String(Math.round(Number(number)))),
+        ),
+      ],
+    }),
+  },
+);
+
+export const ignoredSyntax = constructRule(
+  {
+    code: 'ignored-syntax',
+    severity: 'warning',
+    summary:
+      'Something that the editor reads and then throws away: a second `base()` or model, a box on a solid class, a default on a target key.',
+    example: {
+      target: 'trenchbroom',
+      wrong: '@SolidClass size(16 16 16) = hedge []',
+      right: '@SolidClass = hedge []',
+    },
+  },
+  {
+    'repeated-base': 'List all the bases in one base().',
+    'repeated-helper': 'Keep one of them.',
+    'extension-description': 'Put it on the class itself.',
+    'drawn-solid': (_text, use, item) => ({
+      fixes: [propose('Remove the helper', withSeparator(item, use), '')],
+    }),
+    'target-default': 'Use the type string to keep the default.',
+  },
+);

@@ -1,0 +1,115 @@
+/** Runs the rules over one item, and keeps the results for as long as they hold. */
+import type { Dialect } from '../dialects/dialect';
+import type { Entry } from '../model/entry';
+import { resolveClass } from '../model/inheritance';
+import type { Load } from '../model/load';
+import type { ResolvedClass } from '../model/resolved-class';
+import type { Workspace } from '../model/workspace';
+import { NONE, type Item } from '../syntax/tree';
+import type { Finding, ItemContext, Report, Rule } from './rule';
+import { RULES } from './rules/index';
+import { suppressionsIn, type Suppression } from './suppression';
+
+export interface RuleFinding {
+  readonly rule: Rule;
+  readonly finding: Finding;
+}
+
+interface ItemResults {
+  readonly dialect: Dialect;
+  readonly found: readonly RuleFinding[];
+  readonly suppressions: readonly Suppression[];
+}
+
+interface EntryResults {
+  readonly entry: Entry;
+  readonly revision: number;
+  readonly found: readonly RuleFinding[];
+  readonly suppressions: readonly Suppression[];
+}
+
+/** How often each kind of check has run. The tests of incrementality read it. */
+export const checkCounts = { items: 0, classes: 0, links: 0 };
+
+const byItem = new WeakMap<Item, readonly ItemResults[]>();
+const byClass = new WeakMap<ResolvedClass, readonly RuleFinding[]>();
+const byLoad = new WeakMap<Load, Map<string, EntryResults[]>>();
+
+const having = (hook: keyof Rule): Rule[] => RULES.filter((rule) => rule[hook]);
+const [ITEM_RULES, CLASS_RULES, LINK_RULES] = [
+  having('checkItem'),
+  having('checkClass'),
+  having('checkLinks'),
+];
+
+function runRules(
+  workspace: Workspace,
+  rules: readonly Rule[],
+  check: (rule: Rule, report: Report) => void,
+): readonly RuleFinding[] {
+  let found: RuleFinding[] | undefined;
+  let current: Rule;
+  const report: Report = (finding) => (found ??= []).push({ rule: current, finding });
+  for (current of rules) {
+    try {
+      check(current, report);
+    } catch (error) {
+      workspace.onError(`The rule '${current.code}' failed`, error);
+    }
+  }
+  return found ?? NONE;
+}
+
+function itemResults(workspace: Workspace, item: Item, dialect: Dialect): ItemResults {
+  const known = byItem.get(item) ?? NONE;
+  let results = known.find((candidate) => candidate.dialect === dialect);
+  if (!results) {
+    checkCounts.items++;
+    const found = runRules(workspace, ITEM_RULES, (rule, report) =>
+      rule.checkItem?.(item, dialect, report),
+    );
+    results = { dialect, found, suppressions: suppressionsIn(item) };
+    byItem.set(item, known.length > 0 ? [...known, results] : [results]);
+  }
+  return results;
+}
+
+function classFindings(
+  workspace: Workspace,
+  resolved: ResolvedClass | undefined,
+): readonly RuleFinding[] {
+  if (!resolved) return NONE;
+  let found = byClass.get(resolved);
+  if (!found) {
+    checkCounts.classes++;
+    found = runRules(workspace, CLASS_RULES, (rule, report) => rule.checkClass?.(resolved, report));
+    byClass.set(resolved, found);
+  }
+  return found;
+}
+
+function checkEntry(workspace: Workspace, load: Load, entry: Entry): EntryResults {
+  checkCounts.links++;
+  const { found: own, suppressions } = itemResults(workspace, entry.item, load.dialect);
+  const linked = runRules(workspace, LINK_RULES, (rule, report) =>
+    rule.checkLinks?.(entry, load, report),
+  );
+  const found = own.concat(classFindings(workspace, resolveClass(load, entry)), linked);
+  return { entry, revision: entry.revision, found: found.length > 0 ? found : NONE, suppressions };
+}
+
+/** The results of a file's items, by their index. Only those that an edit has outdated are made again. */
+export function resultsIn(workspace: Workspace, load: Load, path: string): readonly EntryResults[] {
+  const byPath = byLoad.get(load) ?? new Map<string, EntryResults[]>();
+  const results = byPath.get(path) ?? [];
+  byLoad.set(load, byPath.set(path, results));
+  load.byPath.get(path)?.forEach((entry, index) => {
+    if (results[index]?.revision !== entry.revision)
+      results[index] = checkEntry(workspace, load, entry);
+  });
+  return results;
+}
+
+export function fileFindings(context: ItemContext): readonly RuleFinding[] {
+  return runRules(context.workspace, RULES, (rule, report) => rule.checkFile?.(context, report));
+}

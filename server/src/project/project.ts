@@ -1,0 +1,61 @@
+/** The files that the engine knows, their settings, and which of them belong together. */
+import { Configs, type SettingsSources } from './configs';
+import { Databases } from './databases';
+import { FileIndex } from './file-index';
+import { Files } from './files';
+import type { Host } from './host';
+import { includeOrderOf, type IncludeOrder } from './include-order';
+import { Includers } from './includers';
+
+export class Project {
+  readonly files: Files;
+  readonly configs: Configs;
+  readonly index: FileIndex;
+  readonly includers: Includers;
+  readonly databases: Databases;
+  private readonly includeOrders = new Map<string, IncludeOrder>();
+
+  constructor(host: Host, sources: SettingsSources) {
+    this.files = new Files(host);
+    this.configs = new Configs(this.files, sources);
+    this.index = new FileIndex(this.files, this.configs);
+    this.includers = new Includers(this.files, this.configs, this.index);
+    this.databases = new Databases(this.files, this.configs, this.index, this.includers);
+  }
+
+  /** For after an edit that added or removed items. */
+  forgetIncludeOrders(): void {
+    this.includeOrders.clear();
+  }
+
+  /** For after a change of includes, of settings or of the disk. */
+  forgetIncluders(): void {
+    this.includers.forget();
+    this.databases.forget();
+  }
+
+  private remembered(root: string, make: () => IncludeOrder): IncludeOrder {
+    const order = this.includeOrders.get(root) ?? make();
+    this.includeOrders.set(root, order);
+    return order;
+  }
+
+  /** What an editor reads when it is pointed at this file. */
+  includeOrderFrom(root: string): IncludeOrder {
+    return this.remembered(root, () =>
+      includeOrderOf(this.files, this.configs.settingsFor(root), root),
+    );
+  }
+
+  /** The settings are those of `member`, one of the database's files. */
+  includeOrderOfDatabase(folder: string, member: string): IncludeOrder {
+    return this.remembered(folder, () =>
+      includeOrderOf(
+        this.files,
+        this.configs.settingsFor(member),
+        folder,
+        this.databases.filesOf(folder),
+      ),
+    );
+  }
+}

@@ -1,0 +1,36 @@
+/** Finds the known name that a misspelled one is closest to. */
+import { distance } from 'fastest-levenshtein';
+
+const MOST_CANDIDATES = 20_000;
+
+function isSwap(a: string, b: string): boolean {
+  if (a.length !== b.length) return false;
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  return a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2);
+}
+
+/** The candidate that `name` is most likely a slip for, if any is close. */
+export function closest(name: string, candidates: Iterable<string>): string | undefined {
+  if (name.length > 200) return undefined;
+  const lower = name.toLowerCase();
+  let limit = name.length < 3 ? 0 : name.length < 8 ? 1 : 2;
+  let best: string | undefined;
+  let tried = 0;
+  for (const candidate of candidates) {
+    if (++tried > MOST_CANDIDATES) break;
+    if (candidate === name || Math.abs(candidate.length - name.length) > limit) continue;
+    const other = candidate.toLowerCase();
+    const apart = other !== lower && isSwap(lower, other) ? 1 : distance(lower, other);
+    if (apart > limit) continue;
+    best = candidate;
+    limit = apart - 1;
+  }
+  return best;
+}
+
+/** A sentence to append to a message, or nothing. */
+export function didYouMean(name: string, candidates: Iterable<string>): string {
+  const match = closest(name, candidates);
+  return match === undefined ? '' : ` Did you mean '${match}'?`;
+}

@@ -1,0 +1,77 @@
+import assert from 'node:assert/strict';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { ESLint } from 'eslint';
+import { generatedFiles } from '../../scripts/generated';
+import { ROOT } from '../../scripts/run';
+import { fgd } from '../support/command';
+
+const read = (path) => readFileSync(join(ROOT, path), 'utf8');
+
+describe('the project', () => {
+  it("has its generated files up to date: run 'npm run generate'", async () => {
+    for (const [path, text] of await generatedFiles()) assert.ok(read(path) === text, path);
+  });
+
+  it('has docs whose links lead somewhere', () => {
+    const pages = [
+      'README.md',
+      'CONTRIBUTING.md',
+      ...readdirSync(join(ROOT, 'docs'))
+        .filter((name) => name.endsWith('.md'))
+        .map((name) => `docs/${name}`),
+    ];
+    const links = pages.flatMap((page) =>
+      [
+        ...read(page)
+          .replace(/```[^]*?```/g, '')
+          .matchAll(/\]\((?!https?:|#)([^)#]+)/g),
+      ].map(([, link]) => join(ROOT, dirname(page), link)),
+    );
+    assert.ok(links.length > 5);
+    assert.deepEqual(
+      links.filter((path) => !existsSync(path)),
+      [],
+    );
+  });
+
+  it('names every folder of the server in its architecture', () => {
+    const folders = readdirSync(join(ROOT, 'server/src'), { withFileTypes: true }).filter((entry) =>
+      entry.isDirectory(),
+    );
+    assert.deepEqual(
+      folders.filter(({ name }) => !read('docs/architecture.md').includes(`\`${name}/\``)),
+      [],
+    );
+  });
+
+  it('has a line on its job at the top of each source file', () => {
+    const sources = ['server/src', 'client/src', 'scripts'].flatMap((folder) =>
+      readdirSync(join(ROOT, folder), { recursive: true }).map((name) => `${folder}/${name}`),
+    );
+    assert.deepEqual(
+      sources.filter((path) => path.endsWith('.ts') && !/^(?:#!.*\n)?\/\*\*/.test(read(path))),
+      [],
+    );
+  });
+
+  it('refuses a circle of imports, even of types', async () => {
+    const eslint = new ESLint({ cwd: ROOT });
+    const filePath = join(ROOT, 'test/support/memory-host.ts');
+    const [{ messages }] = await eslint.lintText("export type { ROOT } from './fixture';\n", {
+      filePath,
+    });
+    assert.deepEqual(
+      messages.map(({ message }) => message),
+      ['This import is a circle: fixture.ts > memory-host.ts.'],
+    );
+  });
+
+  it('has tidy examples, with mistakes only where they are meant', () => {
+    assert.equal(fgd(ROOT, 'format --check examples').status, 0);
+    assert.deepEqual(
+      [...new Set(JSON.parse(fgd(ROOT, 'check -f json examples').out).map(({ file }) => file))],
+      ['examples/mistakes.fgd'],
+    );
+  });
+});
