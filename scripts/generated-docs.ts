@@ -48,7 +48,7 @@ export function rulesPage(): string {
 }
 
 export function editorTables(): string {
-  const verdicts = Object.entries(CONSTRUCTS)
+  const reactions = Object.entries(CONSTRUCTS)
     .map(([construct, name]) => [
       cell(name),
       ...DIALECTS.map(({ constructs }) => constructs[construct as Construct]?.kind ?? ''),
@@ -67,7 +67,7 @@ export function editorTables(): string {
     freeOrder ? 'loads' : 'too late',
   ];
   return [
-    '## Evidence',
+    '## What is known',
     table(
       ['Target', 'Editor', 'What is known', 'At an error it'],
       DIALECTS.map(({ id, name, knownFrom, refusal }) => [
@@ -91,7 +91,7 @@ export function editorTables(): string {
       DIALECTS.map(inheritance),
     ),
     '## Ways of writing',
-    table(['Construct', ...DIALECTS.map(({ id }) => id)], verdicts),
+    table(['Construct', ...DIALECTS.map(({ id }) => id)], reactions),
   ].join('\n\n');
 }
 

@@ -44,7 +44,8 @@ const SHARED = {
 export const CONFIG_SCHEMA = {
   $schema: 'http://json-schema.org/draft-07/schema#',
   title: 'fgdconfig.json',
-  description: 'Settings for the FGD files at and under this folder. Paths count from here.',
+  description:
+    'Settings for the FGD files at and under this folder. Paths are relative to this folder.',
   type: 'object',
   allowComments: true,
   allowTrailingCommas: true,

@@ -15,7 +15,7 @@ async function present(
   if (text !== undefined)
     await window.showTextDocument(await workspace.openTextDocument({ language, content: text }));
   if (text !== undefined && notes.length === 0) return;
-  const listed = `The log lists ${notes.length === 1 ? 'one loss or fault' : `${notes.length} losses and faults`}.`;
+  const listed = `The log lists ${notes.length === 1 ? 'one loss or problem' : `${notes.length} losses and problems`}.`;
   const shown =
     text === undefined
       ? window.showErrorMessage(result ? failure : 'The language server failed.', 'Show Log')
@@ -51,7 +51,7 @@ export async function convert(server: Server, given: string | undefined): Promis
     server,
     result,
     to === 'json' ? to : 'fgd',
-    'Nothing was converted, because the source cannot be read whole.',
+    'Nothing was converted, because the source could not be read completely.',
   );
 }
 

@@ -104,7 +104,7 @@ export class Server {
     this.crashes = [...this.crashes.filter((time) => now - time < CRASH_MEMORY_MILLISECONDS), now];
     this.log.error('The language server stopped unexpectedly.');
     if (this.crashes.length < MOST_CRASHES) return { action: CloseAction.Restart, handled: true };
-    const message = `The FGD language server stopped ${MOST_CRASHES} times in a few minutes, so files are no longer checked. Your text is unharmed.`;
+    const message = `The FGD language server stopped ${MOST_CRASHES} times in a few minutes, so files are no longer checked. Your text is not affected.`;
     void window.showErrorMessage(message, 'Restart', 'Show Log').then(async (choice) => {
       if (choice === 'Restart') await this.restart();
       else if (choice) this.log.show();

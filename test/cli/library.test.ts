@@ -41,7 +41,7 @@ describe('the library', () => {
     );
     assert.deepEqual(check({ path }), []);
     assert.throws(() => check({ path: `${path}x` }), /does not exist/);
-    assert.throws(() => check('', { targets: ['quake'] }), /no target/);
+    assert.throws(() => check('', { targets: ['quake'] }), /not a target/);
   });
 
   it('resolves', () => assert.equal(resolve({ path }).classes[1].keys[0].origin.file, 'b.fgd'));

@@ -13,7 +13,7 @@ describe('a Genesis3D header', () => {
     const { notes } = importHeaders(workspace, [{ path, text: file.text }]);
     assert.match(
       notes.map(({ message }) => message).join('\n'),
-      /^.*Did you mean 'GE_Type'\?\n.*'key'.*keyword\.\n.*'Count'.*namesake\.$/,
+      /^.*Did you mean 'GE_Type'\?\n.*'key'.*keyword\.\n.*'Count'.*same name\.$/,
     );
   });
 
@@ -80,8 +80,8 @@ describe('a Genesis3D header', () => {
     [entity('«struct { int x; } inner»;'), /^error .*embedded struct/],
     [entity('«int a, b»;\n#pragma GE_Documentation(b, "B")'), /^error .*list of names/],
     [entity('«char*» s;'), /^error .*Write 'char \*s'/],
-    [entity('#pragma GE_Origin(«at»)\ngeVec3d at;'), /^error .*no field declared before/],
-    [entity('A *next;\n#pragma GE_DefaultValue(next, «"a"»)'), /^error .*can have no default/],
+    [entity('#pragma GE_Origin(«at»)\ngeVec3d at;'), /^error .*not a field declared before/],
+    [entity('A *next;\n#pragma GE_DefaultValue(next, «"a"»)'), /^error .*cannot have a default/],
     [entity('int n;\n#pragma GE_DefaultValue(n, «"many"»)'), /^error .*whole number/],
     [entity('geVec3d v;\n#pragma GE_DefaultValue(v, «"1 2"»)'), /^warning .*three numbers/],
     [entity('int n;\n#pragma GE_Documentation(n, «“Count”»)'), /^error Typographic/],

@@ -27,7 +27,7 @@ describe('corpus: syntax', () => {
   it('keeps every character of every file', () =>
     forEachFile(PATHS, (path) => assertLossless(textOf(path))));
 
-  it('finds syntax faults only where they are real', () => {
+  it('finds syntax errors only where they are real', () => {
     const found = PATHS.flatMap((path) =>
       faultsOf(SourceFile.parse(textOf(path))).map((line) => `${nameOf(path)}:${line}`),
     );

@@ -16,7 +16,7 @@ const uriOf = (name) => Uri.joinPath(workspace.workspaceFolders[0].uri, name);
 const ask = (name, ...args) => commands.executeCommand<never[]>(`vscode.${name}`, ...args);
 const at = (document, text, step = 0) =>
   document.positionAt(document.getText().indexOf(text) + step);
-const codes = (uri) => languages.getDiagnostics(uri).map(({ code }) => code);
+const codes = (uri) => languages.getDiagnostics(uri).map(({ code }) => code.value);
 
 async function until(probe) {
   for (let tries = 0; tries < 500; tries++) {
@@ -36,7 +36,7 @@ describe('in VS Code', () => {
   it('shows diagnostics, and applies a quick fix', async () => {
     const document = await open('mistakes.fgd');
     const slip = await until(() =>
-      languages.getDiagnostics(document.uri).find(({ code }) => code === 'undefined-base'),
+      languages.getDiagnostics(document.uri).find(({ code }) => code.value === 'undefined-base'),
     );
     const [fix] = await ask('executeCodeActionProvider', document.uri, slip.range);
     assert.equal(fix.title, "Change to 'Pickup'");

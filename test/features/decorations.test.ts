@@ -119,7 +119,10 @@ describe("the entity panel's data", () => {
       problems('@BaseClass base(Gone) = B []\n@PointClass base(B) = a$0 []'),
       /from 'B'/,
     );
-    assert.match(problems('@PointClass base(B) = a$0 []\n@BaseClass base(a) = B []'), /circle/);
+    assert.match(
+      problems('@PointClass base(B) = a$0 []\n@BaseClass base(a) = B []'),
+      /forms a cycle/,
+    );
   });
 
   it('counts a patch as part of the class, and not as its child', () => {

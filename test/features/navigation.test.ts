@@ -101,7 +101,7 @@ describe('references and rename', () => {
       'taken',
       /'a' already has the key/,
     ],
-    ['@BaseClass = B$0 []', 'two words', /no valid name/],
+    ['@BaseClass = B$0 []', 'two words', /not a valid name/],
     ['@BaseClass = B [ k$0(string) ]', 'input', /keyword/],
     ['@PointClass base(Go$0ne) = a []', 'x', /not defined/],
     ['@PointClass si$0ze(1 1 1) = a []', 'x', /Only a class/],

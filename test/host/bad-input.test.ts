@@ -173,6 +173,6 @@ describe('bad input', () => {
     });
     if (error) this.skip();
     assert.equal(status, 2);
-    assert.match(stderr, /is not permitted/);
+    assert.match(stderr, /permission denied/);
   });
 });

@@ -27,7 +27,7 @@ describe('includes', () => {
   it('report a loop in each file of it', () =>
     expectDiagnostics(
       '@include «"b.fgd"»\n//- b.fgd\n@include «"main.fgd"»',
-      [/^error skipped-include: .*leads back/, /leads back/],
+      [/^error skipped-include: .*forms a loop/, /forms a loop/],
       'hammer4',
     ));
 
@@ -125,7 +125,7 @@ describe('fgdconfig.json', () => {
 
   for (const [json, expected] of [
     ['{\n "targets": ["jack"\n}', /^3:1 error .*not valid JSON/],
-    ['{ "targets": ["hamer4"] }', /^1:15 error .*is no target/],
+    ['{ "targets": ["hamer4"] }', /^1:15 error .*is not a target/],
     ['{ "preloads": [] }', /^1:3 warning .*Did you mean 'preload'/],
     ['{ "rules": { "quotin": "off" } }', /^1:14 warning .*Did you mean 'quoting'/],
     ['{ "preload": ["gone.fgd"] } // a comment', /^1:15 warning .*not found/],

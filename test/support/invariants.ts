@@ -150,7 +150,7 @@ export function assertConverts(workspace, selection, target) {
       const variants = result.keys.filter(({ name }) => name === key.name);
       const kept = variants.find(({ tags }) => tags.join() === key.tags.join()) ?? variants[0];
       const varies = key.tags.length > 0 || namesakes(entity.keys, key.name).length > 1;
-      if (varies && listed(key.name, /variant|namesake/)) continue;
+      if (varies && listed(key.name, /variant|same name/)) continue;
       assert.ok(
         kept ?? listed(key.name, /^The key .* is dropped/),
         `${entity.name} keeps ${key.name}`,

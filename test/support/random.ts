@@ -126,7 +126,7 @@ const directive = pick(
   '@AutoVisGroup = "G" [ "H" [ "lamp" ] ]',
 );
 
-/** Text with no syntax fault, though with many of every other kind. */
+/** Text with no syntax error, though with many of every other kind. */
 export const soundFgd = joined(
   sequence(fc.oneof({ weight: 6, arbitrary: klass }, { weight: 1, arbitrary: directive }), lineEnd),
   7,

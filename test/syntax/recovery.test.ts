@@ -46,11 +46,11 @@ const SLIPS = [
   ['@PointClass size«(»1 1 1 = lamp []\n', /never closed/, '@PointClass size(1 1 1) = lamp []\n'],
   ['@PointClass size(1 1 1) «lamp» []\n', /Expected '='/, '@PointClass size(1 1 1) = lamp []\n'],
   ['«PointClass» = lamp []\n', /Expected '@'/, '@PointClass = lamp []\n'],
-  ['@PointClass = lamp []\n«]»\n', /closes nothing/, '@PointClass = lamp []\n\n'],
+  ['@PointClass = lamp []\n«]»\n', /has no matching/, '@PointClass = lamp []\n\n'],
   ['«=== lamps ===»\n', /outside any class/, '// === lamps ===\n'],
   [
     '@PointClass model({ "path": "a"«,» }) = lamp []\n',
-    /no comma/,
+    /not allow a comma/,
     '@PointClass model({ "path": "a" }) = lamp []\n',
   ],
   [
@@ -97,6 +97,6 @@ it('reports each of several lines with the same slip', () => {
   expectDiagnostics(inBody('«ouput» A(void)\n\t«ouput» B(void) : "b"\n\t«my key»(string)'), [
     /'output'/,
     /'output'/,
-    /hold a space/,
+    /contain a space/,
   ]);
 });

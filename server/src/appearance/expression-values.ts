@@ -18,7 +18,7 @@ export function describe(value: Value): string {
 export function toBoolean(value: Value): boolean {
   if (typeof value === 'string') return value !== '' && value !== 'false';
   if (typeof value === 'object' && value !== null)
-    throw new EvaluationError(`${describe(value)} is no condition`);
+    throw new EvaluationError(`${describe(value)} is not a condition`);
   return Boolean(value);
 }
 
@@ -30,7 +30,7 @@ export function tryNumber(value: Value): number | undefined {
 
 export function toNumber(value: Value): number {
   const number = tryNumber(value);
-  if (number === undefined) throw new EvaluationError(`${describe(value)} is no number`);
+  if (number === undefined) throw new EvaluationError(`${describe(value)} is not a number`);
   return number;
 }
 

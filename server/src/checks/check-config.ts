@@ -33,7 +33,7 @@ export function diagnoseConfig(workspace: Workspace, config: Config): Diagnostic
       if (kind === 'rule')
         return codes.includes(text)
           ? []
-          : at(mention, 'warning', `${quoted(text)} is no rule.${didYouMean(text, codes)}`);
+          : at(mention, 'warning', `${quoted(text)} is not a rule.${didYouMean(text, codes)}`);
       return workspace.files.disk.find(text) === undefined
         ? at(mention, 'warning', 'This path was not found.')
         : [];

@@ -1,4 +1,4 @@
-/** The rules about ways of writing differ only in their tables. The verdicts are in `dialects/`. */
+/** The rules about ways of writing differ only in their tables. The reactions are in `dialects/`. */
 import { constructsOf } from '../detection/constructs';
 import type { Use } from '../detection/use';
 import { CONSTRUCTS, type Construct } from '../dialects/constructs';
@@ -9,7 +9,7 @@ import type { Finding, Rule } from './rule';
 
 type Wording = Partial<Pick<Finding, 'message' | 'advice' | 'fixes' | 'severity'>>;
 
-/** Gets the text at fault. The message defaults to the construct's name. */
+/** Gets the offending text. The message defaults to the construct's name. */
 export type Remedy = (text: string, use: Use, item: Item) => Wording;
 
 /** The span with the blanks and the one separator before it, for taking a field out. */

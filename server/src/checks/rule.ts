@@ -46,7 +46,7 @@ export interface Finding {
   /** A function gets the first related place as a phrase, since lines move while findings are kept. */
   readonly message: string | ((where: string) => string);
   readonly advice?: string;
-  /** How grave it is for any editor. Without it, only an editor's reaction makes it a fault. */
+  /** How severe it is for any editor. Without it, only an editor's reaction makes it a diagnostic. */
   readonly severity?: Severity;
   readonly reaction?: (dialect: Dialect) => Reaction | undefined;
   readonly related?: readonly Related[];
@@ -65,7 +65,7 @@ export interface Example {
 /** Each kind of check sees only what its results are cached by. */
 export interface Rule {
   readonly code: string;
-  /** The gravest that it gives. */
+  /** The highest severity that it gives. */
   readonly severity: Severity;
   readonly summary: string;
   /** Left out only where text alone cannot show the problem. */
@@ -99,7 +99,7 @@ export const rewrite = (title: string, span: Span, text: string): Fixer =>
 export const propose = (title: string, span: Span, text: string): Fixer =>
   editing(title, span, text, false);
 
-/** The advice and fix of a finding about a name that may be a slip for `match`. */
+/** The advice and fix of a finding about a name that may be a typo for `match`. */
 export function correction(
   span: Span,
   match: string | undefined,

@@ -78,7 +78,7 @@ function run(args: string[]): number {
   const reporter = REPORTERS.get(values.format ?? 'text');
   if (!reporter)
     throw new UsageError(
-      `'${values.format ?? ''}' is no format. Use ${listOf([...REPORTERS.keys()], 'or')}.`,
+      `'${values.format ?? ''}' is not a format. Use ${listOf([...REPORTERS.keys()], 'or')}.`,
     );
 
   const session = new Session(values);
@@ -115,7 +115,7 @@ function run(args: string[]): number {
 }
 
 export const check: Command = {
-  summary: 'Report the faults of FGD files and Genesis3D headers',
+  summary: 'Report the mistakes in FGD files and Genesis3D headers',
   help: `Usage: fgd check [options] PATH...
 
 A folder means every FGD file under it. A .h file is read as a Genesis3D header.

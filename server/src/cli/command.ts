@@ -29,7 +29,7 @@ export function parseFlags<Flags extends Options>(
     const flag = /'(-[^' ]*)/.exec(message)?.[1] ?? '';
     const names = Object.keys(options).map((name) => `--${name}`);
     if (code === 'ERR_PARSE_ARGS_UNKNOWN_OPTION')
-      throw new UsageError(`'${flag}' is no option of this command.${didYouMean(flag, names)}`);
+      throw new UsageError(`'${flag}' is not an option of this command.${didYouMean(flag, names)}`);
     throw new UsageError(`${message.split(/\.?\n/)[0] ?? ''}.`);
   }
 }

@@ -23,7 +23,7 @@ function tagsOf(lists: readonly string[] | undefined): string[] | undefined {
   for (const tag of tags ?? []) {
     if (!KNOWN_TAGS.has(tag))
       warn(
-        `fgd: '${tag}' is no tag of HammerAddons, so it implies no others.${didYouMean(tag, KNOWN_TAGS)}`,
+        `fgd: '${tag}' is not a HammerAddons tag, so it turns on no other tags.${didYouMean(tag, KNOWN_TAGS)}`,
       );
   }
   return tags;
@@ -57,7 +57,7 @@ function runConvert(args: string[]): number {
   );
   if (text === undefined) {
     session.printNotes(notes.map((note) => ({ ...note, kind: 'error' })));
-    warn('fgd: Nothing was converted, because the source cannot be read whole.');
+    warn('fgd: Nothing was converted, because the source could not be read completely.');
     return 1;
   }
   // An editor that read the source's code page reads the result's. No editor wants a byte-order mark.

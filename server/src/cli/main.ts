@@ -60,7 +60,7 @@ function main([name, ...args]: string[]): number | undefined {
   const command = COMMANDS.get(name);
   if (!command)
     throw new UsageError(
-      `'${name}' is no command.${didYouMean(name, COMMANDS.keys()) || " 'fgd --help' lists them."}`,
+      `'${name}' is not a command.${didYouMean(name, COMMANDS.keys()) || " 'fgd --help' lists them."}`,
     );
   const flags = args.slice(0, args.includes('--') ? args.indexOf('--') : undefined);
   return flags.includes('--help') || flags.includes('-h') ? show(command.help) : command.run(args);

@@ -52,7 +52,7 @@ export class Session {
 
   constructor({ target, 'include-path': includePaths }: Flags) {
     const missing = includePaths?.find((folder) => !isFolder(folder));
-    if (missing !== undefined) throw new UsageError(`'${missing}' is no folder.`);
+    if (missing !== undefined) throw new UsageError(`'${missing}' is not a folder.`);
     const overrides = {
       ...(target && {
         targets: [...new Set(target.flatMap((list) => list.split(',')).map(dialectOf))],

@@ -25,7 +25,7 @@ function write(descriptor: number, content: string | Buffer): void {
       done += writeSync(descriptor, bytes, done);
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
-      // A reader such as `head` may close the pipe early. That is no failure.
+      // A reader such as `head` may close the pipe early. That is not a failure.
       if (code === 'EPIPE' || (descriptor === ERRORS && code !== 'EAGAIN')) return;
       if (code !== 'EAGAIN')
         throw new UsageError(`The output could not be written (${String(code)}).`);

@@ -4,7 +4,7 @@ import { corePath, diskHost, withSlashes } from '../host/disk-host';
 import { UsageError } from './terminal';
 
 const WILDCARD = /[*?]/;
-/** A drive, a share, or the `\\?\` of a long path, whose `?` is no wildcard. */
+/** A drive, a share, or the `\\?\` of a long path, whose `?` is not a wildcard. */
 const START = /^(?:\/\/\?\/)?(?:[A-Za-z]:)?\/*/;
 
 function patternOf(name: string): RegExp {

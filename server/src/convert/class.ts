@@ -1,4 +1,4 @@
-/** One class, rewritten so that the target resolves it to the members that it had in the origin. */
+/** One class, rewritten so that the target resolves it to the members that it had in the source. */
 import { quoted } from '../checks/rule';
 import { DIRECTIVES } from '../dialects/directives';
 import type { ResolvedMember } from '../model/members';
@@ -14,7 +14,7 @@ import type { Route } from './route';
 
 const PLAIN_KEYWORDS = { base: '@BaseClass', point: '@PointClass', solid: '@SolidClass' } as const;
 
-/** Nothing for a kind that is no entity and that the target lacks. */
+/** Nothing for a kind that is not an entity and that the target lacks. */
 export function keywordFor({ to }: Route, { keyword, role }: ResolvedClass): string | undefined {
   const lower = keyword.toLowerCase();
   if (role === 'patch') return undefined;
@@ -79,7 +79,7 @@ export class ClassConverter {
       if (lines && wanted.has(lines.id))
         route.losses.in(member.origin)(
           name,
-          `The ${kind} ${quoted(name.text)} is dropped: ${route.to.name} ignores letter case, and it has a namesake.`,
+          `The ${kind} ${quoted(name.text)} is dropped: ${route.to.name} ignores letter case, and another member has the same name.`,
         );
       else if (lines) wanted.set(lines.id, lines);
     }
@@ -95,7 +95,7 @@ export class ClassConverter {
     return wanted;
   }
 
-  /** What the class and its patches write themselves, less what the origin editor overrules. */
+  /** What the class and its patches write themselves, less what the source editor overrules. */
   private own(
     resolved: ResolvedClass,
     wanted: ReadonlyMap<string, MemberLines>,
@@ -168,7 +168,7 @@ export class ClassConverter {
       const wrong = [...wanted.values()].filter(
         (lines) => !isAsWanted(members.get(lines.id), lines),
       );
-      const mendable = wrong.filter(
+      const fixable = wrong.filter(
         (lines) =>
           own.get(lines.id) === undefined ||
           printMember(own.get(lines.id) ?? lines).join() !== printMember(lines).join(),
@@ -178,7 +178,7 @@ export class ClassConverter {
         ...[...members.keys()].filter((id) => !wanted.has(id)),
       ];
       const innocent = bases.filter((base) => !stubborn.some((id) => base.members.has(id)));
-      if (mendable.length > 0) for (const lines of mendable) own.set(lines.id, lines);
+      if (fixable.length > 0) for (const lines of fixable) own.set(lines.id, lines);
       else if (innocent.length < bases.length) bases = innocent;
       else break;
       result = readBack(route, draft(), bases);

@@ -160,7 +160,7 @@ export function ownHelpers(route: Route, resolved: ResolvedClass): string[] {
       if (slot !== undefined && (slots.has(slot) || yields)) {
         route.losses.in(helper.owner)(
           helper.node.name,
-          `The helper ${quoted(helper.node.name.text)} is dropped: another takes its place.`,
+          `The helper ${quoted(helper.node.name.text)} is dropped: another helper replaces it.`,
         );
         return [];
       }

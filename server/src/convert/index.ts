@@ -40,7 +40,7 @@ function cutShort({ workspace, entries }: Bundle): Note[] {
     const message = entry.include?.tooDeep
       ? `This include ${TOO_DEEP}.`
       : linksOf(entry).some(({ cut }) => cut === 'depth')
-        ? `The chain of bases behind this class is over ${MAX_INHERITANCE_DEPTH} deep.`
+        ? `The chain of bases of this class is over ${MAX_INHERITANCE_DEPTH} deep.`
         : undefined;
     if (message !== undefined && node.kind !== 'text')
       return [{ ...workspace.placeOf(entry, node.keyword), kind: 'fault', message }];

@@ -4,7 +4,7 @@ import type { Place, Workspace } from '../model/workspace';
 import type { Item, Span } from '../syntax/tree';
 
 export interface Note extends Place {
-  /** A loss is the conversion's doing. A fault was in the origin, and is passed on. */
+  /** A loss is the conversion's doing. A fault was in the source, and is passed on. */
   readonly kind: 'loss' | 'fault';
   readonly message: string;
 }

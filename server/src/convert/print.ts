@@ -1,4 +1,4 @@
-/** Converted classes as lines of text, with the comments of the origin between them. */
+/** Converted classes as lines of text, with the comments of the source between them. */
 import type { ClassItem, Item, Span } from '../syntax/tree';
 import type { Comments } from './comments';
 import type { MemberLines } from './members';

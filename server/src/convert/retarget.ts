@@ -74,7 +74,7 @@ class Writer {
     if (result !== name)
       route.losses.in(entry)(
         item.node.name ?? item.node.keyword,
-        `${quoted(name)} is renamed to ${quoted(result)}: ${route.to.name} cannot take that name here.`,
+        `${quoted(name)} is renamed to ${quoted(result)}: ${route.to.name} does not allow that name here.`,
       );
     return result;
   }

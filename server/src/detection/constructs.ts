@@ -279,7 +279,7 @@ function find(item: Item): readonly Use[] {
   const finder = new Finder(item);
   const { node } = item;
   const sound = item.errors.length === 0;
-  // Around a syntax fault the scanner's findings are as likely its echo.
+  // Around a syntax error the scanner's findings are as likely its echo.
   if (sound) finder.quirks();
   for (const member of membersOf(item)) if (!member.broken) finder.member(member);
   if (node.kind === 'class') {

@@ -1,6 +1,6 @@
 /** Every class kind, directive and modifier. Which editor has which is in the editor's own file. */
 
-/** `patch` adds to a class declared elsewhere; `data` describes something that is no entity. */
+/** `patch` adds to a class declared elsewhere; `data` describes something that is not an entity. */
 export type ClassRole = 'base' | 'point' | 'solid' | 'patch' | 'data';
 
 interface DirectiveFacts {

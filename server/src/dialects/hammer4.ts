@@ -102,7 +102,7 @@ export const hammer4: Dialect = {
     byteOrderMark: HANGS,
     boxShape: REFUSES,
     baseCase: refuses('matches the letter case, so it drops the class'),
-    lateBase: refuses('needs it first'),
+    lateBase: refuses('needs the base to be declared first'),
     ownBase: refuses('crashes on it'),
     retypedKey: refuses('reports an error and keeps the first type'),
     retypedBase: { ...loses('keeps the first and drops the other'), common: true },

@@ -38,6 +38,6 @@ export function listOf(names: readonly string[], conjunction = 'and'): string {
 
 export function requireDialect(id: string): Dialect {
   const dialect = findDialect(id);
-  if (!dialect) throw new RangeError(`'${id}' is no target. Use ${listOf(TARGET_IDS, 'or')}.`);
+  if (!dialect) throw new RangeError(`'${id}' is not a target. Use ${listOf(TARGET_IDS, 'or')}.`);
   return dialect;
 }

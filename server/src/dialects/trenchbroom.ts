@@ -71,7 +71,7 @@ export const trenchbroom: Dialect = {
     boxShape: REFUSES,
     colorRange: REFUSES,
     baseCase: refuses('matches the letter case, so the class loses this base'),
-    lateBase: loses('allows that, but Hammer needs it first'),
+    lateBase: loses('allows that, but Hammer needs the base to be declared first'),
     lostFlags: loses('merges only spawnflags, and only its lowest 24 bits'),
     repeatedClass: loses('logs a warning'),
     includeLoop: loses('logs an error and skips the include'),

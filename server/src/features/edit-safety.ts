@@ -44,6 +44,6 @@ export function wouldLoseBytes(files: Files, path: string): string | undefined {
     return `${name} is saved as ${encoding.name}, and the editor would damage its special characters. Open it in its own encoding and try again.`;
   const mixed = hasMixedLineEnds(files.savedText(path) ?? '');
   if (mixed && (!open || !hasMixedLineEnds(open.text)))
-    return `${name} has mixed line ends, which the editor would make all alike. Open and save it once, and try again.`;
+    return `${name} has mixed line ends, which the editor would all change to one kind. Open and save it once, and try again.`;
   return undefined;
 }

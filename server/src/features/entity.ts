@@ -168,7 +168,7 @@ function problemsOf(resolved: ResolvedClass, entry: Entry): string[] {
   const cut =
     resolved.linked || missing.length > 0
       ? []
-      : ['One of its bases leads in a circle or too deep, and is left out.'];
+      : ['One of its bases is left out, because it forms a cycle or is nested too deeply.'];
   return [...own, ...missing, ...cut, ...inherited.slice(0, 3)];
 }
 

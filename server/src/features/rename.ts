@@ -40,7 +40,7 @@ function nameProblem(subject: Subject, name: string, load: Load): string | undef
   const isKey = subject.kind === 'member' && subject.of === 'key';
   const dotted = isKey && !load.dialect.constructs['unusual-name'] && subject.text.includes('.');
   if (!(dotted ? /^[A-Za-z_][\w.]*$/ : PLAIN_NAME).test(name)) {
-    return "Use letters, digits and '_', and start with no digit.";
+    return "Use letters, digits and '_', and do not start with a digit.";
   }
   if (isKey && /^(?:key|input|output|true|false|null)$/i.test(name))
     return 'Some editors read it as a keyword.';
@@ -85,7 +85,7 @@ function clashIn(
 export function rename(cursor: Cursor, name: string): FileEdits {
   const { subject, search } = renamable(cursor, true);
   const problem = nameProblem(subject, name, cursor.load);
-  if (problem !== undefined) throw new Refusal(`${quoted(name)} is no valid name. ${problem}`);
+  if (problem !== undefined) throw new Refusal(`${quoted(name)} is not a valid name. ${problem}`);
   for (const [load, holders] of search.holders) {
     const clash = clashIn(load, holders, subject, name);
     if (clash !== undefined) throw new Refusal(clash);

@@ -50,7 +50,7 @@ function textOf(bytes: Buffer, { name }: Encoding): string {
     .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
 }
 
-/** Nothing for bytes that are no text. Zeros at the very end are padding that old tools left. */
+/** Nothing for bytes that are not text. Zeros at the very end are padding that old tools left. */
 export function decode(bytes: Buffer): { text: string; encoding: Encoding } | undefined {
   const encoding = detect(bytes);
   const text = textOf(bytes.subarray(markOf(encoding).length), encoding);

@@ -7,8 +7,8 @@ import { decode } from './encoding';
 const CAUSES = new Map([
   ['ENOENT', 'does not exist'],
   ['ENOTDIR', 'does not exist'],
-  ['EACCES', 'is not permitted to you'],
-  ['EPERM', 'is not permitted to you'],
+  ['EACCES', 'cannot be accessed: permission denied'],
+  ['EPERM', 'cannot be accessed: permission denied'],
   ['ELOOP', 'is a loop of symbolic links'],
   ['EISDIR', 'is a folder'],
   ['EROFS', 'is on a read-only disk'],

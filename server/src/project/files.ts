@@ -43,7 +43,7 @@ export class Files {
     return this.fromDisk(path).content.problem;
   }
 
-  /** The text of a file that is no FGD, as it is saved. */
+  /** The text of a file that is not an FGD, as it is saved. */
   savedText(path: string): string | undefined {
     return this.fromDisk(path).content.text;
   }

@@ -19,7 +19,7 @@ export type EntryKind = 'file' | 'folder';
 /** All that the core knows of the disk. */
 export interface Host {
   read(path: string): ReadResult;
-  /** Empty for a folder that cannot be listed. What is no folder counts as a file. */
+  /** Empty for a folder that cannot be listed. What is not a folder counts as a file. */
   list(folder: string): ReadonlyMap<string, EntryKind>;
   /** What the system finds at a path. On Windows and macOS, that is in any letter case. */
   kindOf(path: string): EntryKind | undefined;

@@ -15,7 +15,8 @@ export type Included =
     };
 
 export const NOT_FOUND = 'was not found';
-const NOT_TRUSTED = 'is not in this workspace. Trust the workspace to have files outside it read';
+const NOT_TRUSTED =
+  'is not in this workspace. Trust the workspace to allow reading files outside it';
 
 function locate(files: Files, folder: string, written: string): string | undefined {
   const path = resolve(folder, written);

@@ -104,7 +104,7 @@ class SettingsReader {
         findDialect(textOf(entry)) ??
         this.reject(
           entry,
-          `'${excerpt(textOf(entry))}' is no target. Use ${listOf(TARGET_IDS, 'or')}.`,
+          `'${excerpt(textOf(entry))}' is not a target. Use ${listOf(TARGET_IDS, 'or')}.`,
         ),
     );
   }
@@ -132,7 +132,7 @@ class SettingsReader {
 
   private unknown(name: Node, names: readonly string[]): void {
     const text = textOf(name);
-    this.reject(name, `'${excerpt(text)}' is no setting.${didYouMean(text, names)}`, 'warning');
+    this.reject(name, `'${excerpt(text)}' is not a setting.${didYouMean(text, names)}`, 'warning');
   }
 
   private setting(name: Node, value: Node): Partial<Settings> {
@@ -169,7 +169,7 @@ class SettingsReader {
 }
 
 function notJson(span: Span, cause: string): ParsedSettings {
-  const message = `This is not valid JSON: ${cause}. The default settings apply until it is mended.`;
+  const message = `This is not valid JSON: ${cause}. The default settings apply until it is fixed.`;
   return { settings: {}, errors: [{ ...span, message, severity: 'error' }], mentions: [] };
 }
 

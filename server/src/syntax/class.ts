@@ -24,7 +24,7 @@ export function looksLikeClass(scanner: Scanner): boolean {
   return name !== undefined && !scanner.text.slice(scanner.start, name).includes('@');
 }
 
-/** After a error among the helpers: keeps those that can still be read, and finds the name. */
+/** After an error among the helpers: keeps those that can still be read, and finds the name. */
 function recoverHeader(scanner: Scanner, helpers: Helper[], from: number): void {
   const equals = findClassName(scanner, from);
   const stop = (): boolean =>

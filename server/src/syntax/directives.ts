@@ -1,4 +1,4 @@
-/** The top-level items that are no class. */
+/** The top-level items that are not classes. */
 import { parseBody } from './body';
 import { parseDictionary } from './dictionary';
 import { snippetCategory, type ItemForm } from './keywords';
@@ -129,7 +129,7 @@ function parseSnippet(scanner: Scanner, keyword: Token): SnippetNode {
   const node = { kind: 'snippet', keyword, category, replaces, name } as const;
   const kind = snippetCategory(category?.text);
   if (category && !kind) {
-    const message = `'${excerpt(category.text)}' is no kind of snippet. Use desc, choices, flags, keyvalue, input or output.`;
+    const message = `'${excerpt(category.text)}' is not a kind of snippet. Use desc, choices, flags, keyvalue, input or output.`;
     scanner.error({ start: category.start, end: category.end, message });
   }
   expectEquals(scanner);

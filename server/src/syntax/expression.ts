@@ -201,7 +201,7 @@ class ExpressionParser {
       if (!this.eat(',', ',')) break;
       if (this.token === closer) {
         const fix = { title: 'Remove the comma', certain: true, start, end, text: '' };
-        this.fail(`An expression allows no comma before '${closer}'.`, fix, start, end);
+        this.fail(`An expression does not allow a comma before '${closer}'.`, fix, start, end);
       }
     }
     if (!this.eat(closer, closer === ']' ? ']' : '}')) this.expected(`',' or '${closer}'`);

@@ -1,7 +1,7 @@
 /**
  * Text to items. A line that starts with a known `@` keyword opens a section, and no string, comment
  * or bracket reaches past it. So a section's items depend on its text alone: that bounds both the
- * damage of a error and the work after an edit.
+ * damage of an error and the work after an edit.
  */
 import { looksLikeClass, parseClass } from './class';
 import { parseDirective } from './directives';
@@ -46,8 +46,8 @@ function atNextItem(scanner: Scanner): boolean {
 }
 
 function strayMessage(line: string): string {
-  if (line.startsWith(']')) return "This ']' closes nothing.";
-  if (line.startsWith('[')) return "This '[' opens a body that belongs to no class.";
+  if (line.startsWith(']')) return "This ']' has no matching '['.";
+  if (line.startsWith('[')) return "This '[' opens a body that has no class header.";
   if (/^(?:\/\*|\*\/)/.test(line)) return "FGD has no block comments. Start each line with '//'.";
   return `'${excerpt(line)}' is outside any class. A comment starts with '//', an item with '@'.`;
 }
@@ -100,7 +100,7 @@ function parseNode(scanner: Scanner): ItemNode {
 function parseItem(text: string, anchored: boolean): Item {
   const scanner = new Scanner(text, undefined);
   const node = parseNode(scanner);
-  // What follows a error that was never recovered from is part of that error.
+  // What follows an error that was never recovered from is part of that error.
   const closed = node.kind === 'class' && node.body !== undefined && !scanner.bracketsUnsure;
   if (scanner.muted && !closed) while (!atNextItem(scanner)) scanner.next();
   scanner.rewind(scanner.start);

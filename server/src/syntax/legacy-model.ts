@@ -48,7 +48,7 @@ function parseDynamic(scanner: Scanner): Expression | undefined {
   return { kind: 'map', pairs, start, end: scanner.previousEnd };
 }
 
-/** Leaves the scanner at the closing `)`, or anywhere if this is no legacy model. */
+/** Leaves the scanner at the closing `)`, or anywhere if this is not a legacy model. */
 export function parseLegacyModel(scanner: Scanner): Expression | undefined {
   const { start } = scanner;
   const entries: Expression[] = [];

@@ -88,7 +88,7 @@ export function rejectMoreText(scanner: Scanner): void {
     const colon = scanner.span();
     scanner.next();
     if (scanner.at(':') || (atValue(scanner) && !atMember(scanner))) {
-      scanner.error({ ...colon, message: 'There is no field after the description.' });
+      scanner.error({ ...colon, message: 'Nothing may follow the description.' });
     } else scanner.quirk('trailing-colon', colon.start, colon.end);
   }
 }
@@ -127,7 +127,7 @@ export function rejectSpaceInName(scanner: Scanner, start: number): void {
   const text = scanner.text.slice(start, scanner.end).replace(/\s+/g, '_');
   scanner.error({
     ...span,
-    message: `A name cannot hold a space. Write '${excerpt(text)}'.`,
+    message: `A name cannot contain a space. Write '${excerpt(text)}'.`,
     fix: { ...span, title: "Join the words with '_'", text },
   });
 }

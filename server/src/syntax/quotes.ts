@@ -105,7 +105,7 @@ function innerQuotes(text: string, rest: readonly number[], first: number): Pars
   };
 }
 
-/** The slip in the quotes of a line, which explains whatever the parser tripped over there. */
+/** The mistake in the quotes of a line, which explains whatever the parser tripped over there. */
 export function quoteError(text: string, offset: number, floor: number): ParseError | undefined {
   const start = startOfLine(text, offset, Math.max(floor, offset - REACH));
   const end = reachOfLine(text, offset);

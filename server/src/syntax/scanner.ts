@@ -36,7 +36,7 @@ export class Scanner {
   newline = false;
   errors: ParseError[] | undefined = undefined;
   quirks: Quirk[] | undefined = undefined;
-  /** Set by a error and cleared where parsing is back in step: one error, one message. */
+  /** Set by an error and cleared where parsing is back in step: one error, one message. */
   muted = false;
   /** Recovery passed over a bracket, so a later imbalance proves nothing. */
   bracketsUnsure = false;
@@ -292,7 +292,7 @@ export class Scanner {
     this.flaw = {
       start,
       end,
-      message: `${which} quotes do not make a string. Use straight double quotes (").`,
+      message: `${which} quotes cannot enclose a string. Use straight double quotes (").`,
       fix: { title: 'Use straight double quotes', certain: true, start, end, text },
     };
     return true;

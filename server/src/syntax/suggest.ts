@@ -10,7 +10,7 @@ function isSwap(a: string, b: string): boolean {
   return a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2);
 }
 
-/** The candidate that `name` is most likely a slip for, if any is close. */
+/** The candidate that `name` is most likely a typo for, if any is close. */
 export function closest(name: string, candidates: Iterable<string>): string | undefined {
   if (name.length > 200) return undefined;
   const lower = name.toLowerCase();

@@ -73,7 +73,7 @@ export function parseString(scanner: Scanner, startsNext?: (scanner: Scanner) =>
   return parts.length === 1 ? first : { kind: 'string', start: first.start, end, text, parts };
 }
 
-/** A field that is no string: a number, a word, a path or a snippet. */
+/** A field that is not a string: a number, a word, a path or a snippet. */
 export function parseBareValue(scanner: Scanner): Token {
   if (atSnippet(scanner)) return parseSnippetReference(scanner);
   if (scanner.kind === 'word' && scanner.sees(URL_REST, scanner.end)) {

@@ -89,7 +89,9 @@ describe('bases', () => {
   it('name the line of a late one, and point to it', () => {
     const [{ related }] = expectDiagnostics(
       '@PointClass base(«B») = a []\n\n@BaseClass = B []',
-      [/^error base-order: .* on line 3, after its use. Hammer 4 needs it first/],
+      [
+        /^error base-order: .* on line 3, after its use. Hammer 4 needs the base to be declared first/,
+      ],
       'hammer4',
     );
     assert.deepEqual(related[0].range.start, { line: 2, character: 13 });
@@ -179,7 +181,7 @@ describe('what each editor does', () => {
     [
       'hammer4',
       inBody('k(string) : "L"\n\t«k»(integer) : "L"'),
-      /^error duplicate-key: .*That one wins/,
+      /^error duplicate-key: .*The editor ignores this declaration/,
     ],
     ['hammer4', '«/* note */»\n@PointClass = a []', /^error unsupported-syntax/],
     ['hammer++', inBody('k(float) : "L" : «0.5»'), /^warning quoting: .*not known to accept/],
@@ -187,7 +189,7 @@ describe('what each editor does', () => {
     [
       'trenchbroom',
       inBody('k(string) : "L"\n\t«k»(string) : "M"'),
-      /^warning duplicate-key: .*That one wins/,
+      /^warning duplicate-key: .*The editor ignores this declaration/,
     ],
     [
       'trenchbroom',

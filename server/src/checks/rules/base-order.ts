@@ -72,7 +72,7 @@ export const baseOrder: Rule = {
   code: 'base-order',
   severity: 'error',
   summary:
-    'A base class that is declared or included after its use. Hammer reads a file once, from the top.',
+    'A base class is declared or included after a class that uses it. Hammer reads a file once, from the top, so it does not find the base.',
   example: {
     target: 'hammer4',
     wrong: '@SolidClass base(Hinged) = gate []\n@BaseClass = Hinged []',

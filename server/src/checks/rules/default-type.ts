@@ -136,7 +136,7 @@ export const defaultType: Rule = {
   code: 'default-type',
   severity: 'error',
   summary:
-    "A default that does not fit its key's type or is not among its choices, or a description in the default's place. It is a warning unless the editor refuses it. An empty default is always fine.",
+    'A default does not fit the type of its key, is not one of its choices, or is really a description in the wrong place. This is a warning unless the editor refuses the value. An empty default is always allowed.',
   example: {
     wrong: '@PointClass = lamp\n[\n    range(float) : "Range" : "How far it shines."\n]',
     right: '@PointClass = lamp\n[\n    range(float) : "Range" : : "How far it shines."\n]',

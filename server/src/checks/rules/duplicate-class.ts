@@ -44,7 +44,7 @@ export const duplicateClass: Rule = {
   code: 'duplicate-class',
   severity: 'error',
   summary:
-    'A class that is declared twice. Replacing a class of an included file is how mods work, so that is a hint unless the editor objects.',
+    'A class is declared twice. Mods often replace a class from an included file on purpose, so that case is only a hint unless the editor objects to it.',
   example: {
     wrong: '@PointClass = bale : "Round" []\n@PointClass = bale : "Square" []',
     right: '@PointClass = bale_round : "Round" []\n@PointClass = bale_square : "Square" []',
@@ -57,7 +57,7 @@ export const duplicateClass: Rule = {
     return {
       severity: sameFile || !wins ? 'warning' : 'hint',
       message: (where) =>
-        `Class ${quoted(entry.name ?? '')} is already declared ${where}.${refused ? '' : wins ? ' This one wins.' : ' That one wins.'}`,
+        `Class ${quoted(entry.name ?? '')} is already declared ${where}.${refused ? '' : wins ? ' The editor uses this declaration.' : ' The editor ignores this declaration.'}`,
       reaction: ({ mistakes }) => (refused ? mistakes.classInTwoFiles : mistakes.repeatedClass),
     };
   }),
@@ -67,7 +67,7 @@ export const lateRedefinition: Rule = {
   code: 'late-redefinition',
   severity: 'warning',
   summary:
-    'A base class that is redefined after other classes have inherited from it. Hammer copies the members at once, so those classes keep the old ones.',
+    'A base class is redefined after other classes have inherited from it. Hammer copies the members at once, so those classes keep the old ones.',
   example: {
     target: 'hammer4',
     wrong:
@@ -85,7 +85,7 @@ export const lateRedefinition: Rule = {
       severity: entry.users ? 'hint' : 'warning',
       message: (where) =>
         `Base class ${quoted(entry.name ?? '')} is redefined too late for ${users}, which inherited the one ${where}.`,
-      advice: 'Change that one, or declare those classes again after this one.',
+      advice: 'Change the original base class, or declare those classes again after this one.',
     };
   }),
 };

@@ -8,7 +8,7 @@ export const duplicateKey: Rule = {
   code: 'duplicate-key',
   severity: 'error',
   summary:
-    'A key, input or output that one class declares twice. Hammer keeps the last and TrenchBroom the first. Variants with other tags are no duplicates.',
+    'A class declares the same key, input or output twice. Hammer uses the last key and TrenchBroom uses the first. Variants with different tags are not duplicates.',
   example: {
     wrong: '@SolidClass = hedge\n[\n    width(integer) : "Width"\n    width(integer) : "Height"\n]',
     right:
@@ -30,12 +30,12 @@ export const duplicateKey: Rule = {
         continue;
       }
       const retyped = dropsRetyped(earlier, member, dialect);
-      const winner = retyped || winningKey === 'first' ? 'That' : 'This';
+      const outcome = retyped || winningKey === 'first' ? 'ignores' : 'uses';
       report({
         at: node.name,
         severity: 'warning',
         message: (where) =>
-          `The ${earlier.node.kind} ${quoted(earlier.node.name.text)} is already declared ${where}${retyped ? ', with another type' : ''}. ${winner} one wins.`,
+          `The ${earlier.node.kind} ${quoted(earlier.node.name.text)} is already declared ${where}${retyped ? ', with another type' : ''}. The editor ${outcome} this declaration.`,
         reaction: retyped ? ({ mistakes }) => mistakes.retypedKey : undefined,
         related: [memberAt(earlier, 'The earlier declaration is here.')],
       });

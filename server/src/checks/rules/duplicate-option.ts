@@ -8,7 +8,7 @@ export const duplicateOption: Rule = {
   code: 'duplicate-option',
   severity: 'warning',
   summary:
-    'A choice value or flag bit that one list holds twice. Neither wins: the editor lists both, and they set the same value.',
+    'A list has the same choice value or flag bit twice. The editor shows both entries, but they set the same value.',
   example: {
     wrong:
       '@PointClass = cart\n[\n    spawnflags(flags) = [ 1 : "Parked" : 0  1 : "Loaded" : 0 ]\n]',

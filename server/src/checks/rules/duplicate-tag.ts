@@ -14,7 +14,7 @@ function tagsIn(item: Item): (Tags | undefined)[] {
 export const duplicateTag: Rule = {
   code: 'duplicate-tag',
   severity: 'error',
-  summary: 'A tag that one list holds twice, with or without a sign.',
+  summary: 'A list of tags has the same tag twice, with or without a sign.',
   example: {
     target: 'hammeraddons',
     wrong: '@PointClass = pump\n[\n    flow[P2, !P2](integer) : "Flow"\n]',

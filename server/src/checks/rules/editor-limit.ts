@@ -7,7 +7,7 @@ export const editorLimit: Rule = {
   code: 'editor-limit',
   severity: 'error',
   summary:
-    "A name, label, value or description that is longer than Hammer 4's buffers, or a class with more than its 128 keys.",
+    'A name, label, value or description is longer than Hammer 4 allows, or a class has more than 128 keys.',
   example: {
     target: 'hammer4',
     wrong: `@PointClass = ${'very_'.repeat(12)}long_name []`,

@@ -6,7 +6,7 @@ export const byteOrderMark: Rule = {
   code: 'byte-order-mark',
   severity: 'error',
   summary:
-    'A file that is saved with a byte-order mark. Hammer 4 hangs on it and TrenchBroom refuses it. This is reported only for a target that is set or clearly detected.',
+    'The file is saved with a byte-order mark. Hammer 4 hangs on it, and TrenchBroom refuses the file. This is reported only when the target is set or clearly detected.',
   example: {
     target: 'hammer4',
     wrong: '\ufeff@PointClass = lamp []',
@@ -28,7 +28,7 @@ export const wrongEncoding: Rule = {
   code: 'wrong-encoding',
   severity: 'warning',
   summary:
-    'A file that the text editor has opened in the wrong encoding, such as a Windows-1252 file as UTF-8. Saving it would destroy letters such as `ü` and `°`.',
+    'The text editor has opened the file in the wrong encoding, such as a Windows-1252 file as UTF-8. Saving it would destroy characters such as `ü` and `°`.',
   checkFile({ workspace, entry }, report) {
     const misreading = misreadingOf(workspace.files, entry.path);
     if (!misreading) return;

@@ -4,11 +4,11 @@ import { MAX_DIAGNOSTICS, MAX_FILE_BYTES } from '../../project/limits';
 export const unreadableFile = {
   code: 'unreadable-file',
   severity: 'error',
-  summary: `A file that cannot be read, is not text, or is over ${MAX_FILE_BYTES / 2 ** 20} MB.`,
+  summary: `A file cannot be read, is not text, or is over ${MAX_FILE_BYTES / 2 ** 20} MB.`,
 } as const;
 
 export const tooManyFindings = {
   code: 'too-many-findings',
   severity: 'information',
-  summary: `A file has over ${MAX_DIAGNOSTICS} findings. The gravest are shown.`,
+  summary: `A file has over ${MAX_DIAGNOSTICS} findings. The most severe are shown.`,
 } as const;

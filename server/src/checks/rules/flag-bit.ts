@@ -6,7 +6,7 @@ import { eachList } from '../written-members';
 export const flagBits: Rule = {
   code: 'flag-bit',
   severity: 'error',
-  summary: 'A flag whose value is no power of two, so that it sets no bit or several.',
+  summary: 'The value of a flag is not a power of two, so it sets no bit or several bits.',
   example: {
     wrong:
       '@PointClass = cart\n[\n    spawnflags(flags) = [ 2 : "Parked" : 0  3 : "Loaded" : 0 ]\n]',
@@ -24,8 +24,8 @@ export const flagBits: Rule = {
           at: value,
           severity: whole ? 'warning' : 'error',
           message: whole
-            ? `The flag ${quoted(value.text)} is no power of two, so it sets ${bit === 0 ? 'no bit' : 'several bits'}.`
-            : `The flag ${quoted(value.text)} is no whole number in decimal digits.`,
+            ? `The flag ${quoted(value.text)} is not a power of two, so it sets ${bit === 0 ? 'no bit' : 'several bits'}.`
+            : `The flag ${quoted(value.text)} is not a whole number in decimal digits.`,
           advice: 'Use 1, 2, 4, 8 and so on.',
           reaction: ({ mistakes }) => mistakes.oddFlag,
         });

@@ -61,7 +61,7 @@ function wrongCount(
 export const helperArguments: Rule = {
   code: 'helper-arguments',
   severity: 'error',
-  summary: 'A helper with too few, too many or the wrong kind of arguments.',
+  summary: 'A helper has too few arguments, too many, or the wrong kind.',
   example: {
     target: 'trenchbroom',
     wrong: '@PointClass color(255, 128, 0) = lamp []',
@@ -83,7 +83,7 @@ export const helperArguments: Rule = {
 export const colorRange: Rule = {
   code: 'color-range',
   severity: 'error',
-  summary: 'A part of `color()` outside 0 to 255. It stops TrenchBroom from loading the file.',
+  summary: 'A number in `color()` is outside 0 to 255. TrenchBroom then refuses the whole file.',
   example: {
     wrong: '@PointClass color(40 270 90) = moss []',
     right: '@PointClass color(40 255 90) = moss []',
@@ -111,7 +111,7 @@ export const colorRange: Rule = {
 export const invertedBox: Rule = {
   code: 'inverted-box',
   severity: 'warning',
-  summary: 'A `size()` whose first corner lies beyond its second.',
+  summary: 'The first corner of a `size()` has a higher coordinate than the second.',
   example: {
     wrong: '@PointClass size(-8 -8 20, 8 8 0) = basket []',
     right: '@PointClass size(-8 -8 0, 8 8 20) = basket []',
@@ -132,8 +132,8 @@ export const invertedBox: Rule = {
       report({
         at: helper,
         severity: 'warning',
-        message: `This box is inside out on ${listOf(axes)}.`,
-        advice: 'The first corner holds the lower numbers.',
+        message: `The first corner of this box is beyond the second on ${listOf(axes)}.`,
+        advice: 'Put the lower numbers in the first corner.',
         fixes: [propose(`Change to size(${sorted})`, helper.parentheses, `(${sorted})`)],
       });
     }

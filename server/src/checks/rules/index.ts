@@ -28,7 +28,7 @@ import { unknownDirective, unknownHelper, unknownModifier, unknownType } from '.
 import { unresolvedInclude } from './unresolved-include';
 import { ignoredSyntax, unsupportedSyntax } from './unsupported-syntax';
 
-/** Where two rules find the same text equally grave, the earlier one speaks. */
+/** Where two rules find the same text equally severe, the earlier one is reported. */
 export const RULES: readonly Rule[] = [
   syntax,
   undefinedBase,
@@ -75,14 +75,14 @@ export const configError: RuleFacts = {
   code: 'config',
   severity: 'error',
   summary:
-    'A fault in `fgdconfig.json`. A wrong value is left out, and broken JSON leaves the defaults in force.',
+    '`fgdconfig.json` has a mistake. A wrong value is ignored. If the JSON is broken, the default settings apply.',
 };
 
 export const headerError: RuleFacts = {
   code: 'genesis-header',
   severity: 'error',
   summary:
-    'What the Genesis3D editor forbids in an entity header, or a default that does not fit its field.',
+    'An entity header has something that the Genesis3D editor does not allow, or a default that does not fit its field.',
 };
 
 /** Every code that a diagnostic can have. */

@@ -29,14 +29,14 @@ function cycle(entry: Entry, target: Entry): Omit<Finding, 'at'> {
   return {
     severity: 'error',
     message: `Class ${quoted(entry.name ?? '')} inherits from itself${through}.`,
-    advice: 'Take one of these bases out.',
+    advice: 'Remove one of these bases.',
   };
 }
 
 export const inheritanceCycle: Rule = {
   code: 'inheritance-cycle',
   severity: 'error',
-  summary: `A class that inherits from itself, or a chain of bases that is over ${MAX_INHERITANCE_DEPTH} deep.`,
+  summary: `A class inherits from itself, or its chain of bases is over ${MAX_INHERITANCE_DEPTH} deep.`,
   example: {
     wrong: '@BaseClass base(Hen) = Egg []\n@BaseClass base(Egg) = Hen []',
     right: '@BaseClass = Egg []\n@BaseClass base(Egg) = Hen []',
@@ -50,10 +50,10 @@ export const inheritanceCycle: Rule = {
       const related = [declaredAt(target, 'The base class is declared here.')];
       if (cut === 'cycle') report({ at: base, ...cycle(entry, target), related });
       else if (cut === 'depth') {
-        const message = `The chain of bases behind ${quoted(base.text)} is over ${MAX_INHERITANCE_DEPTH} deep, and is not followed.`;
+        const message = `The chain of bases from ${quoted(base.text)} is over ${MAX_INHERITANCE_DEPTH} deep, and is not followed.`;
         report({ at: base, severity: 'error', message, related });
       } else {
-        const message = `Class ${quoted(base.text)} is redefined on top of itself.`;
+        const message = `Class ${quoted(base.text)} is redefined with itself as its base.`;
         report({ at: base, message, reaction: ({ mistakes }) => mistakes.ownBase, related });
       }
     });

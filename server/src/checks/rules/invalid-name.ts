@@ -3,18 +3,19 @@ import { constructRule, type Remedy } from '../construct-rule';
 import { quoted } from '../rule';
 
 const notPlain: Remedy = (text) => ({
-  message: `The name ${quoted(text)} is not plain letters, digits and '_', starting with no digit.`,
+  message: `The name ${quoted(text)} should have only letters, digits and '_', and should not start with a digit.`,
 });
 
 const reserved: Remedy = (text) => ({
-  message: `A key named ${quoted(text)} is read as the word that comes before a name.`,
+  message: `A key named ${quoted(text)} is mistaken for the keyword with that name.`,
   advice: 'Give it another name.',
 });
 
 export const invalidName = constructRule(
   {
     code: 'invalid-name',
-    summary: 'A class or key name that the editor cannot read. Hammer 4 hangs on some symbols.',
+    summary:
+      'A class or key has a name that the editor cannot read. Some symbols make Hammer 4 hang.',
     example: {
       target: 'hammer4',
       wrong: '@PointClass = lamp\n[\n    bulb#1(string) : "Bulb"\n]',

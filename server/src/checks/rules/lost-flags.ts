@@ -18,7 +18,7 @@ export const lostFlags: Rule = {
   code: 'lost-flags',
   severity: 'warning',
   summary:
-    "Flags that vanish when a class's list meets an inherited one. Hammer 4 drops inherited flags from the first shared bit on, and TrenchBroom keeps only the lowest 24 bits.",
+    'Flags disappear when the list of a class is merged with an inherited list. Hammer 4 drops the inherited flags from the first repeated bit onward. TrenchBroom keeps only the lowest 24 bits.',
   example: {
     target: 'hammer4',
     wrong:
@@ -42,7 +42,7 @@ export const lostFlags: Rule = {
       if (lost === undefined) continue;
       report({
         at: member.node.name,
-        message: `${quoted(resolved.name)} loses ${lost} where this list meets the inherited one.`,
+        message: `${quoted(resolved.name)} loses ${lost} when this list is merged with the inherited one.`,
         reaction,
         related: sources.map((source) => memberAt(source, 'An inherited list is here.')),
       });
@@ -59,7 +59,7 @@ export const lostFlags: Rule = {
     if (lost === undefined || !at) return;
     report({
       at,
-      message: `${quoted(resolved.name)} loses ${lost} where the lists of its bases meet.`,
+      message: `${quoted(resolved.name)} loses ${lost} when the lists of its bases are merged.`,
       reaction,
     });
   },

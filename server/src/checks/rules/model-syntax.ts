@@ -25,7 +25,7 @@ function useDefaultPath(helper: Helper | undefined): Fixer {
 }
 
 const plainPath: Remedy = (text, use, item) => ({
-  message: `${text}() holds an expression of TrenchBroom's.`,
+  message: `${text}() contains a TrenchBroom expression.`,
   advice: 'Name the model with one quoted path.',
   fixes: [useDefaultPath(helperAt(item, use))],
 });
@@ -36,7 +36,7 @@ const unknownField: Remedy = (text, use, item) => {
   const name = text.replace(/["']/g, '');
   const match = closest(name, fields);
   return {
-    message: `${quoted(name)} is no field of this map.`,
+    message: `${quoted(name)} is not a field of this map.`,
     advice: match === undefined ? `It takes ${listOf(fields)}.` : `Did you mean '${match}'?`,
     fixes: [match !== undefined && propose(`Change to '${match}'`, use, `"${match}"`)],
   };
@@ -46,7 +46,7 @@ export const modelSyntax = constructRule(
   {
     code: 'model-syntax',
     summary:
-      'A model helper that the editor does not understand, such as `model({...})` where only `studio()` is known. Hammer 4 hangs on `->`.',
+      'The editor does not understand a model helper, such as `model({...})` in an editor that knows only `studio()`. Hammer 4 hangs on `->`.',
     example: {
       target: 'hammer4',
       wrong: '@PointClass model({ "path": "anvil.mdl" }) = anvil []',
@@ -89,7 +89,8 @@ const modernise: Remedy = (text, use, item) => {
 export const legacyModel = constructRule(
   {
     code: 'legacy-model',
-    summary: "TrenchBroom's old model syntax. It still loads there, with a warning in the log.",
+    summary:
+      "A helper uses TrenchBroom's old model syntax. TrenchBroom still loads it, but logs a warning.",
     example: {
       target: 'trenchbroom',
       wrong: '@PointClass model("crow.mdl" 1 4) = crow []',

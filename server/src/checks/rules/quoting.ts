@@ -39,7 +39,7 @@ export const quoting = constructRule(
   {
     code: 'quoting',
     summary:
-      'A value with quotes where the editor wants none, or the reverse. Integers go bare and everything else in quotes: that suits every editor.',
+      'A value has quotes where the editor does not allow them, or lacks quotes that the editor needs. To suit every editor, write integers without quotes and everything else with them.',
     example: {
       target: 'hammer4',
       wrong: '@PointClass = lamp\n[\n    glow(float) : "Glow" : 0.5\n]',

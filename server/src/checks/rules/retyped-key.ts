@@ -39,7 +39,7 @@ export const retypedKey: Rule = {
   code: 'retyped-key',
   severity: 'error',
   summary:
-    'A key that overrides an inherited one with another type, or that two bases give with different types. Hammer 4 keeps the first, and reports an error for an override; other editors allow both.',
+    'A key overrides an inherited key with a different type, or two bases give it different types. Hammer 4 keeps the first type, and reports an error for an override. Other editors allow both.',
   example: {
     target: 'hammer4',
     wrong:

@@ -13,7 +13,7 @@ export const skippedInclude: Rule = {
   code: 'skipped-include',
   severity: 'error',
   summary:
-    "An include that the editor skips, repeats or never leaves: a loop, a second include of one file, or a path above the root file's folder.",
+    "The editor skips an include, reads it twice or never finishes it. This happens with a loop of includes, a second include of the same file, or a path outside the root file's folder.",
   example: {
     target: 'trenchbroom',
     wrong: '@include "shared.fgd"\n@include "shared.fgd"\n//- shared.fgd\n@BaseClass = Named []',
@@ -27,7 +27,7 @@ export const skippedInclude: Rule = {
     };
     const rootFolder = folderOf(load.includeOrder.root) ?? '/';
     if (include.repeat === 'loop' || include.leadsBack) {
-      say('leads back to this file', {
+      say('includes this file again, which forms a loop', {
         severity: 'warning',
         reaction: ({ mistakes }) => mistakes.includeLoop,
         fixes: [removeInclude],

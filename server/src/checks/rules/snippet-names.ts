@@ -9,7 +9,7 @@ export const undefinedSnippet: Rule = {
   code: 'undefined-snippet',
   severity: 'error',
   summary:
-    'A `#snippet` that names no `@snippet` of its kind earlier in the file, or in the `snippets` folder of the database.',
+    'A `#snippet` names a snippet that is not defined earlier in the file or in the `snippets` folder of the database.',
   example: {
     target: 'hammeraddons',
     wrong: '@snippet desc Pump = "Lifts water."\n@PointClass = pump : #snippet Pomp []',
@@ -34,7 +34,7 @@ export const undefinedSnippet: Rule = {
 export const duplicateSnippet: Rule = {
   code: 'duplicate-snippet',
   severity: 'error',
-  summary: 'A description, choices or flags snippet that is defined again without `replace`.',
+  summary: 'A description, choices or flags snippet is defined again without the word `replace`.',
   example: {
     target: 'hammeraddons',
     wrong: '@snippet desc Pump = "Lifts water."\n@snippet desc Pump = "Lifts oil."',

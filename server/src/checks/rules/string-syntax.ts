@@ -25,7 +25,7 @@ export const stringEscape = constructRule(
   {
     code: 'string-escape',
     summary:
-      'A backslash or a line break inside a string. Only `\\n` is safe in Hammer 4, and `\\"` ends the string there and in TrenchBroom.',
+      'A string contains a backslash or a line break. In Hammer 4 the only safe escape is `\\n`. In Hammer 4 and TrenchBroom, `\\"` ends the string.',
     example: {
       target: 'hammer4',
       wrong: '@PointClass = hive : "The keeper\\\'s hive" []',
@@ -45,11 +45,11 @@ export const stringEscape = constructRule(
     'backslash-path': forwardSlashes,
     'backslash-escape': (text, use, item) => {
       if (text.startsWith('"')) return forwardSlashes(text, use, item);
-      const message = `The string holds the escape ${quoted(text)}.`;
+      const message = `The string contains the escape ${quoted(text)}.`;
       if (text === "\\'")
         return {
           message,
-          advice: 'Leave the backslash out.',
+          advice: 'Remove the backslash.',
           fixes: [rewrite('Remove the backslash', use, "'")],
         };
       const slash = text === '\\\\' ? '/' : `/${text.slice(1)}`;
@@ -76,7 +76,7 @@ export const stringJoin = constructRule(
   {
     code: 'string-join',
     summary:
-      'A `+` with no string after it, or strings joined with `+` where the editor takes only one.',
+      'A `+` has no string after it, or joins strings in a place where the editor accepts only one.',
     example: {
       target: 'trenchbroom',
       wrong: '@PointClass = lamp : "Lights the way. " + []',

@@ -22,7 +22,7 @@ export const syntax: Rule = {
   code: 'syntax',
   severity: 'error',
   summary:
-    'Text that no editor can read: a missing quote, bracket or colon, typographic quotes, a quote inside a string, text outside any class.',
+    'No editor can read this text. Typical causes are a missing quote, bracket or colon, typographic quotes, a quote inside a string, and text outside any class.',
   example: {
     wrong: '@PointClass = lamp : "Lamp"\n[\n    watts(integer) "Power" : 40\n]',
     right: '@PointClass = lamp : "Lamp"\n[\n    watts(integer) : "Power" : 40\n]',

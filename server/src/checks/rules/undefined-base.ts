@@ -20,7 +20,7 @@ import {
 
 /** What one file lacks in one load. */
 interface Lack {
-  /** Each missing name, with the class that it may be a slip for. */
+  /** Each missing name, with the class that it may be a typo for. */
   readonly names: ReadonlyMap<string, string | undefined>;
   /** Set where the file plainly builds on another FGD: the first use that shows it. */
   readonly addOn: { readonly entry: Entry; readonly index: number } | undefined;
@@ -182,7 +182,7 @@ export const undefinedBase: Rule = {
   code: 'undefined-base',
   severity: 'error',
   summary:
-    'A base class that is declared nowhere, or in another letter case. A file that plainly builds on an unseen FGD gets one warning in place of these errors, and a missing include mutes those that it could explain.',
+    'A base class is not declared, or is declared in a different letter case. A file that clearly builds on an FGD which it does not include gets one warning instead of many errors. After a missing include, bases that could be in that file are not reported.',
   example: {
     wrong: '@BaseClass = Hinged []\n@SolidClass base(Hinge) = gate []',
     right: '@BaseClass = Hinged []\n@SolidClass base(Hinged) = gate []',

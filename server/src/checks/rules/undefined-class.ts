@@ -6,7 +6,7 @@ import { correction, quoted, type Rule } from '../rule';
 export const undefinedClass: Rule = {
   code: 'undefined-class',
   severity: 'warning',
-  summary: 'An `@OverrideClass` or `@ExtendClass` for a class that does not exist.',
+  summary: 'An `@OverrideClass` or `@ExtendClass` names a class that does not exist.',
   example: {
     target: 'hammer++',
     wrong: '@PointClass = lantern []\n@ExtendClass color(255 200 0) = lanturn []',

@@ -8,7 +8,7 @@ export const unknownKey: Rule = {
   code: 'unknown-key',
   severity: 'warning',
   summary:
-    'A helper or model expression that reads a key which the class does not have. It is a hint unless a key with a similar name exists, since a mapper may add any key by hand.',
+    'A helper or a model expression reads a key that the class does not have. A mapper can add any key by hand, so this is a hint unless the class has a key with a similar name.',
   example: {
     wrong: '@PointClass sphere(raduis) = bell\n[\n    radius(integer) : "Radius" : 64\n]',
     right: '@PointClass sphere(radius) = bell\n[\n    radius(integer) : "Radius" : 64\n]',
@@ -25,7 +25,7 @@ export const unknownKey: Rule = {
         const keys = [...resolved.mergeMembers().values()].flatMap(({ node }) =>
           node.kind === 'key' ? node.name.text : [],
         );
-        // A key that is read too, or the next of a numbered series, is no slip.
+        // A key that is read too, or the next of a numbered series, is not a typo.
         const read = uses.map(({ text }) => text);
         const match = closest(
           use.text,

@@ -13,9 +13,9 @@ interface Sort {
   readonly vocabulary: (dialect: Dialect) => Vocabulary | undefined;
   /** The names of this sort that any editor has. */
   readonly everywhere: ReadonlyMap<string, unknown>;
-  /** How grave a slip of the keys is, whatever the editor. */
-  readonly slip: Finding['severity'];
-  /** Games add their own, so only this editor's names are offered for a slip. */
+  /** How severe a typo is, whatever the editor. */
+  readonly typo: Finding['severity'];
+  /** Games add their own, so only this editor's names are offered for a typo. */
   readonly openEnded?: boolean;
   readonly spell?: (name: string) => string;
 }
@@ -42,8 +42,8 @@ function unknown(sort: Sort, token: Token, name: string, dialect: Dialect): Find
   );
   return {
     at: token,
-    message: `${quoted(token.text)} is no known ${sort.noun}.`,
-    severity: match === undefined ? undefined : sort.slip,
+    message: `${quoted(token.text)} is not a known ${sort.noun}.`,
+    severity: match === undefined ? undefined : sort.typo,
     reaction,
     ...correction(token, match && (sort.spell?.(match) ?? match)),
   };
@@ -53,14 +53,14 @@ const DIRECTIVE: Sort = {
   noun: 'directive',
   vocabulary: ({ directives }) => directives,
   everywhere: DIRECTIVES,
-  slip: 'error',
+  typo: 'error',
   spell: (name) => DIRECTIVES.get(name)?.spelling ?? name,
 };
 
 export const unknownDirective: Rule = {
   code: 'unknown-directive',
   severity: 'error',
-  summary: 'A class kind or directive that is misspelled, or that the editor does not have.',
+  summary: 'A class kind or directive is misspelled, or the editor does not have it.',
   example: { wrong: '@PiontClass = lamp []', right: '@PointClass = lamp []' },
   checkItem({ node }, dialect, report) {
     if (node.kind === 'text') return;
@@ -83,7 +83,7 @@ const KEY_TYPE: Sort = {
   noun: 'key type',
   vocabulary: ({ keyTypes }) => keyTypes,
   everywhere: TYPES,
-  slip: 'warning',
+  typo: 'warning',
 };
 const IO_TYPE: Sort = {
   ...KEY_TYPE,
@@ -94,7 +94,7 @@ const RESOURCE: Sort = {
   noun: 'kind of resource',
   vocabulary: ({ resourceTypes }) => resourceTypes,
   everywhere: new Map(),
-  slip: 'error',
+  typo: 'error',
 };
 
 function unknownMemberType(member: Member, type: Token, dialect: Dialect): Finding | undefined {
@@ -116,7 +116,7 @@ export const unknownType: Rule = {
   code: 'unknown-type',
   severity: 'error',
   summary:
-    'A key, input, output or resource type that is misspelled, or that the editor does not have. One unknown I/O type stops TrenchBroom from loading the file.',
+    'The type of a key, input, output or resource is misspelled, or the editor does not have it. One unknown input or output type makes TrenchBroom refuse the whole file.',
   example: {
     target: 'trenchbroom',
     wrong: '@PointClass = mast\n[\n    input Aim(vector) : "Turns it."\n]',
@@ -141,13 +141,14 @@ const MODIFIER: Sort = {
   noun: 'modifier',
   vocabulary: ({ modifiers }) => modifiers,
   everywhere: MODIFIERS,
-  slip: 'error',
+  typo: 'error',
 };
 
 export const unknownModifier: Rule = {
   code: 'unknown-modifier',
   severity: 'error',
-  summary: "A word after a key's type that is misspelled, or that the editor does not have.",
+  summary:
+    'A word after the type of a key, such as `readonly`, is misspelled, or the editor does not have it.',
   example: {
     target: 'trenchbroom',
     wrong: '@PointClass = lamp\n[\n    id(string) report : "Id"\n]',
@@ -171,7 +172,7 @@ const HELPER: Sort = {
   noun: 'helper',
   vocabulary: ({ helpers }) => helpers,
   everywhere: HELPERS,
-  slip: 'warning',
+  typo: 'warning',
   openEnded: true,
 };
 
@@ -179,7 +180,7 @@ export const unknownHelper: Rule = {
   code: 'unknown-helper',
   severity: 'warning',
   summary:
-    'A helper that is misspelled, or that the editor skips. Most editors have helpers of their own, so a name that is close to no known one passes.',
+    'A helper is misspelled, or the editor skips it. Many games add their own helpers, so a name that is not close to a known one is allowed.',
   example: {
     wrong: '@PointClass colour(255 0 0) = lamp []',
     right: '@PointClass color(255 0 0) = lamp []',

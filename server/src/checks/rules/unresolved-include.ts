@@ -33,7 +33,7 @@ export const unresolvedInclude: Rule = {
   code: 'unresolved-include',
   severity: 'error',
   summary:
-    'An included file that is missing or cannot be read. Backslashes and another letter case are accepted, as on Windows.',
+    'An included file is missing or cannot be read. The path may use backslashes or a different letter case, as on Windows.',
   example: {
     wrong: '@include "shard.fgd"\n//- shared.fgd\n@BaseClass = Named []',
     right: '@include "shared.fgd"\n//- shared.fgd\n@BaseClass = Named []',

@@ -29,7 +29,7 @@ export const unsupportedSyntax = constructRule(
   {
     code: 'unsupported-syntax',
     summary:
-      "Another dialect's way of writing: help text on a flag, a URL after the class description, tags, metadata, block comments and the like.",
+      'The text uses syntax that only other editors accept, such as help text on a flag, a URL after the class description, tags, metadata or block comments.',
     example: {
       target: 'hammer4',
       wrong:
@@ -61,7 +61,7 @@ export const unsupportedSyntax = constructRule(
       message: 'This comment is over 1023 characters long.',
       advice: 'Split it over several lines.',
     }),
-    'line-layout': "Give each key a line of its own, and start no line with ':' or '='.",
+    'line-layout': "Put each key on its own line, and do not start a line with ':' or '='.",
     'class-url': removeField('URL'),
     'choice-help': removeField('help text'),
     'flag-help': removeField('help text'),
@@ -100,7 +100,7 @@ export const unsupportedSyntax = constructRule(
       fixes: [rewrite('Remove it', withSeparator(item, use), '')],
     }),
     'base-without-commas': (text, use) => ({
-      message: 'The bases do not have exactly one comma between each two.',
+      message: 'The bases must be separated by single commas.',
       fixes: [
         !text.includes('/') &&
           rewrite(
@@ -131,7 +131,7 @@ export const ignoredSyntax = constructRule(
     code: 'ignored-syntax',
     severity: 'warning',
     summary:
-      'Something that the editor reads and then throws away: a second `base()` or model, a box on a solid class, a default on a target key.',
+      'The editor reads something and then discards it, such as a second `base()` or model, a box on a solid class, or a default on a target key.',
     example: {
       target: 'trenchbroom',
       wrong: '@SolidClass size(16 16 16) = hedge []',
@@ -141,7 +141,7 @@ export const ignoredSyntax = constructRule(
   {
     'repeated-base': 'List all the bases in one base().',
     'repeated-helper': 'Keep one of them.',
-    'extension-description': 'Put it on the class itself.',
+    'extension-description': 'Put the description on the original class.',
     'drawn-solid': (_text, use, item) => ({
       fixes: [propose('Remove the helper', withSeparator(item, use), '')],
     }),

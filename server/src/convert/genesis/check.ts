@@ -82,7 +82,7 @@ class Checker {
         : 'Even a private field must be of a known type, or a pointer.';
       this.report(
         { start: base.start, end: field.tokens.at(-2)?.end ?? base.end },
-        `The Genesis3D editor does not take the type ${quoted(written)}. ${advice}`,
+        `The Genesis3D editor does not accept the type ${quoted(written)}. ${advice}`,
         field.published,
       );
     }
@@ -95,8 +95,8 @@ class Checker {
     const name = tokens.at(-1);
     if (!base || !name || !/^w\**w$/.test(valueShapeOf(tokens))) {
       const message = tokens.some(({ text }) => text === '{')
-        ? 'The Genesis3D editor does not take an embedded struct or union. Use a pointer.'
-        : "The Genesis3D editor takes only 'type name;' and 'type *name;': no array, bit field, list of names or qualifier.";
+        ? 'The Genesis3D editor does not accept an embedded struct or union. Use a pointer.'
+        : "The Genesis3D editor accepts only 'type name;' and 'type *name;': no array, bit field, list of names or qualifier.";
       this.report(field, message, field.published);
       for (const token of tokens.slice(1))
         if (token.kind === 'word' && !keys.has(token.text))
@@ -123,7 +123,7 @@ class Checker {
     key.default = type.write(value.text);
     if (key.default !== undefined) return;
     if (type.keyType === 'target_destination')
-      this.report(value, `${quoted(name.text)} points to an entity, so it can have no default.`);
+      this.report(value, `${quoted(name.text)} points to an entity, so it cannot have a default.`);
     else {
       // The editor reads as many numbers as it finds, so text that starts with one still loads.
       const severity = /^\s*[-+.\d]/.test(value.text) ? 'warning' : 'error';
@@ -149,7 +149,7 @@ class Checker {
       if (rest.length > 0)
         this.report(
           pragma.name,
-          `The Genesis3D editor takes no ${quoted(name)} with arguments inside an entity type.${advice}`,
+          `The Genesis3D editor does not allow ${quoted(name)} with arguments inside an entity type.${advice}`,
           false,
         );
       else if (advice)
@@ -167,7 +167,7 @@ class Checker {
       if (!key)
         this.report(
           field,
-          `${name} names ${quoted(field.text)}, which is no field declared before it.${didYouMean(field.text, keys.keys())}`,
+          `${name} names ${quoted(field.text)}, which is not a field declared before it.${didYouMean(field.text, keys.keys())}`,
         );
       else if (!takesText) roles.set(name, field.text);
       else if (name === 'GE_Documentation') key.documentation = value?.text;
@@ -214,7 +214,7 @@ class Checker {
         else if (this.header.text[value.end] === ' ')
           this.report(
             value,
-            'The Genesis3D editor takes no space straight after this value.',
+            'The Genesis3D editor does not allow a space directly after this value.',
             false,
           );
         taken.add(bit).add(name.text);

@@ -84,7 +84,7 @@ class HeaderParser {
       if (inStruct)
         this.reject(
           span,
-          'The Genesis3D editor has no preprocessor: inside an entity type it takes only #pragma.',
+          'The Genesis3D editor has no preprocessor: inside an entity type it accepts only #pragma.',
           false,
         );
       return undefined;
@@ -93,7 +93,7 @@ class HeaderParser {
       if (token.flaw === 'typographic')
         this.reject(
           token,
-          'Typographic quotes do not make a string. Use straight double quotes (").',
+          'Typographic quotes cannot enclose a string. Use straight double quotes (").',
           false,
         );
       else if (token.flaw) this.reject(token, 'This string has no closing quote.', false);
@@ -142,7 +142,7 @@ class HeaderParser {
         false,
       );
     if (!this.eat('typedef') || !this.eat('struct')) {
-      this.reject(pragma, "GE_Type must stand just before 'typedef struct'.");
+      this.reject(pragma, "GE_Type must come directly before 'typedef struct'.");
       return;
     }
     const tag = this.word();
@@ -168,7 +168,7 @@ class HeaderParser {
 
   private contents(pragma: Pragma): void {
     const tag = this.eat('typedef') && this.eat('enum') ? this.word() : undefined;
-    if (tag) this.reject(tag, 'An enum of brush contents may have no tag.', false);
+    if (tag) this.reject(tag, 'An enum of brush contents must not have a tag.', false);
     const values: Contents['values'][number][] = [];
     const opened = this.eat('{');
     for (let name = opened && this.word(); name; name = this.eat(',') && this.word()) {
@@ -178,7 +178,10 @@ class HeaderParser {
     const name = opened && this.eat('}') ? this.word() : undefined;
     if (name) this.header.contents.push({ name, values });
     else
-      this.reject(pragma, "GE_BrushContents must stand just before 'typedef enum { ... } Name;'.");
+      this.reject(
+        pragma,
+        "GE_BrushContents must come directly before 'typedef enum { ... } Name;'.",
+      );
   }
 
   private doubt({ start, end, text }: HeaderToken): void {

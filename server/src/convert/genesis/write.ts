@@ -37,7 +37,7 @@ export function awkwardNames({ keys }: Entity): HeaderProblem[] {
     const lower = text.toLowerCase();
     const why = reservedName(text)
       ? 'reads it as a keyword'
-      : seen.has(lower) && 'ignores letter case, and it has a namesake';
+      : seen.has(lower) && 'ignores letter case, and another member has the same name';
     seen.add(lower);
     if (!why) return [];
     return {

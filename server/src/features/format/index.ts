@@ -102,7 +102,7 @@ function itemEdits(item: Item, last: boolean, options: Required<FormatOptions>):
 }
 
 /**
- * The changes of white space, within a span if one is given. An item with a syntax fault gets none,
+ * The changes of white space, within a span if one is given. An item with a syntax error gets none,
  * and neither does a directive whose shape is unknown.
  */
 export function formatEdits(
