@@ -1,11 +1,12 @@
 /** Finds the file that an `@include` names. */
 import type { Files } from './files';
+import { gameFoldersOf } from './game-folders';
 import { folderOf, isAbsolute, isFgdPath, isNetworkPath, resolve } from './paths';
 
 export type Included =
   | {
       readonly path: string;
-      readonly foundIn: 'own folder' | 'include path' | 'root folder';
+      readonly foundIn: 'own folder' | 'include path' | 'root folder' | 'game folder';
       readonly problem?: undefined;
     }
   | {
@@ -26,7 +27,29 @@ function locate(files: Files, folder: string, written: string): string | undefin
   return found ?? (isFgdPath(path) ? undefined : files.disk.find(`${path}.fgd`));
 }
 
-/** Looks beside the including file, then in the include paths, then beside the root file. */
+interface SearchPlace {
+  readonly folder: string | undefined;
+  readonly foundIn: Extract<Included, { path: string }>['foundIn'];
+}
+
+/** In order. The game's folders take work to find, so that waits until the others have failed. */
+function* placesToLook(
+  files: Files,
+  written: string,
+  from: string,
+  includePaths: readonly string[],
+  root: string,
+): Generator<SearchPlace> {
+  yield {
+    folder: folderOf(from) ?? (isAbsolute(written) ? '/' : undefined),
+    foundIn: 'own folder',
+  };
+  for (const folder of includePaths) yield { folder, foundIn: 'include path' };
+  yield { folder: folderOf(root), foundIn: 'root folder' };
+  for (const folder of new Set([root, from].flatMap((path) => gameFoldersOf(files, path))))
+    yield { folder, foundIn: 'game folder' };
+}
+
 export function resolveInclude(
   files: Files,
   written: string,
@@ -36,15 +59,12 @@ export function resolveInclude(
 ): Included {
   if (isNetworkPath(written)) return { problem: 'is a network path, which is never opened' };
   if (written.trim() === '') return { problem: 'names no file' };
-  const places = [
-    { folder: folderOf(from) ?? (isAbsolute(written) ? '/' : undefined), foundIn: 'own folder' },
-    ...includePaths.map((folder) => ({ folder, foundIn: 'include path' }) as const),
-    { folder: folderOf(root), foundIn: 'root folder' },
-  ] as const;
+
   let forbidden = false;
-  for (const { folder, foundIn } of places) {
+  for (const { folder, foundIn } of placesToLook(files, written, from, includePaths, root)) {
     if (folder === undefined) continue;
-    forbidden ||= files.disk.host.forbids(resolve(folder, written));
+    // A game's folder is only a guess, so it is no reason to ask for trust.
+    forbidden ||= foundIn !== 'game folder' && files.disk.host.forbids(resolve(folder, written));
     const path = locate(files, folder, written);
     if (path === undefined) continue;
     const problem = files.problemWith(path);

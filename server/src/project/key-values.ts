@@ -1,0 +1,33 @@
+/** Reads Valve's KeyValues text, as in `gameinfo.txt`. */
+import { core, ParseError } from 'fast-vdf';
+
+export interface KeyValue {
+  /** The names of the blocks around it and its own key, in lower case. */
+  readonly path: readonly string[];
+  readonly value: string;
+}
+
+/** Real files are nested five or six deep. */
+const DEEPEST = 32;
+
+/** Every value in order. A broken file gives those before the break. */
+export function readKeyValues(text: string): KeyValue[] {
+  const values: KeyValue[] = [];
+  const blocks: string[] = [];
+  try {
+    core.parse(text, {
+      escapes: false,
+      multilines: false,
+      types: false,
+      on_enter: (name) => blocks.push(name.toLowerCase()),
+      on_exit: () => blocks.pop(),
+      on_key: (key, value) => {
+        if (blocks.length < DEEPEST)
+          values.push({ path: [...blocks, key.toLowerCase()], value: String(value) });
+      },
+    });
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+  }
+  return values;
+}
