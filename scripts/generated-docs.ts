@@ -13,7 +13,7 @@ function table(head: readonly string[], rows: readonly (readonly string[])[]): s
 
 function explanation({ severity, summary, example }: RuleFacts): string[] {
   const block = (text: string): string =>
-    `\`\`\`fgd\n${text.replace('\ufeff', '<byte-order mark>')}\n\`\`\``;
+    `\`\`\`fgd\n${text.trimEnd().replace('\ufeff', '<byte-order mark>').replace('\u200b', '<U+200B>')}\n\`\`\``;
   const editor = example?.target === undefined ? '' : ` for ${requireDialect(example.target).name}`;
   const examples = example
     ? [`Incorrect${editor}:`, block(example.wrong), 'Correct:', block(example.right)]

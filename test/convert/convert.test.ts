@@ -17,6 +17,15 @@ function converted(text, from, to, tags?) {
 }
 
 describe('convert', () => {
+  it('writes a boolean that Hammer 4 would refuse as a list, and a label within its bytes', () => {
+    const { workspace, path } = fixture(
+      `@PointClass = a\n[\nlit(boolean) : "Lit"\non(boolean) : "${'é'.repeat(100)}" : "yes"\n]`,
+      'hammeraddons',
+    );
+    const text = assertConverts(workspace, { paths: [path] }, 'hammer4');
+    assert.match(text, /lit\(choices\) : "Lit" =[^]*0 : "No"[^]*on\(boolean\) : "é{62}\.\.\." : 1/);
+  });
+
   it('inlines includes once, puts bases first, and keeps comments', () => {
     const source =
       '@include "b.fgd"\n@include "b.fgd"\n// About a.\n@PointClass base(Late, B) = a [\n\t// Above.\n\tk(float) : "K" : 0.5 // Beside.\n]\n/* Late. */\n@BaseClass = Late []\n//- b.fgd\n@BaseClass = B []';

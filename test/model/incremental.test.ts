@@ -34,10 +34,10 @@ describe('an edit', () => {
     assert.deepEqual(costOf('Many_250', 'x'), [1, 1, 1]));
   it('that opens a string leaves the later items as the same objects', () =>
     assert.deepEqual(costOf('Few_0 : "Thing"\n[\n\t', '"'), [1, 1, 1]));
-  it('that adds an error, in a key or in a base, looks at the links of that class alone', () => {
-    for (const [marker, text] of [
-      ['Many_250 : "Thing"\n[\n\tk(', ')'],
-      ['base(Fe', 'x'],
+  it('that adds an error, in a key or in a base, looks at the links of that class and its base', () => {
+    for (const [marker, text, rechecked] of [
+      ['Many_250 : "Thing"\n[\n\tk(', ')', 1],
+      ['base(Fe', 'x', 2],
     ]) {
       const { workspace, path } = fixture(TEXT);
       workspace.open(path, TEXT);
@@ -46,7 +46,7 @@ describe('an edit', () => {
       const start = TEXT.indexOf(marker) + marker.length;
       workspace.edit(path, { start, end: start, text });
       assert.equal(diagnose(workspace, path).length, 1);
-      assert.equal(checkCounts.links - before, 1);
+      assert.equal(checkCounts.links - before, rechecked);
     }
   });
   it('that adds a class parses only that one', () =>

@@ -81,7 +81,9 @@ export function allDiagnostics({ files, workspace }) {
 /** The marked ranges are exactly the diagnostics, and each line `severity code: message` matches in turn. */
 export function expectDiagnostics(source, expected: RegExp[] = [], target?) {
   const made = fixture(source, target);
-  const found = allDiagnostics(made);
+  // Most fixtures are too small to use every base that they declare.
+  const wantsUnused = expected.some(({ source }) => source.includes('unused-base'));
+  const found = allDiagnostics(made).filter(({ code }) => wantsUnused || code !== 'unused-base');
   const lines = found.map(({ severity, code, message }) => `${severity} ${code}: ${message}`);
   assert.equal(lines.length, expected.length, lines.join('\n') || 'nothing was found');
   expected.forEach((pattern, index) => assert.match(lines[index], pattern));

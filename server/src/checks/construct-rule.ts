@@ -7,7 +7,9 @@ import { startOfLine } from '../syntax/lines';
 import type { Item, Span } from '../syntax/tree';
 import type { Finding, Rule } from './rule';
 
-type Wording = Partial<Pick<Finding, 'message' | 'advice' | 'fixes' | 'severity'>>;
+type Wording = Partial<
+  Pick<Finding, 'message' | 'advice' | 'fixes' | 'severity' | 'beyondGrammar'>
+>;
 
 /** Gets the offending text. The message defaults to the construct's name. */
 export type Remedy = (text: string, use: Use, item: Item) => Wording;

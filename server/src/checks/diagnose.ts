@@ -14,7 +14,7 @@ import {
   ownMessage,
   type RatedFinding,
 } from './merge-findings';
-import { quoted, type ItemContext } from './rule';
+import { quoted, type ItemContext, type Rule } from './rule';
 import { tooManyFindings, unreadableFile } from './rules/file-limits';
 import type { RuleFacts } from './rules/index';
 import { fileFindings, resultsIn } from './run-rules';
@@ -38,7 +38,7 @@ function findingsIn(
       silences.add(comment, file.positionAt(offset + comment.start).line);
     for (const { rule, finding } of index === 0 ? [...fileFindings(context), ...found] : found) {
       const rating = rate(finding, dialect, how);
-      if (!rating) continue;
+      if (!rating || finding.appliesIf?.(context) === false) continue;
       rated.push({
         start: offset + finding.at.start,
         end: offset + finding.at.end,
@@ -52,6 +52,16 @@ function findingsIn(
     }
   });
   return rated;
+}
+
+function withOneWarningEach(findings: readonly RatedFinding[]): RatedFinding[] {
+  const warned = new Set<Rule>();
+  return findings.map((rated) => {
+    if (!rated.finding.warnOnce || rated.severity !== 'warning') return rated;
+    if (warned.has(rated.rule)) return { ...rated, severity: 'hint' };
+    warned.add(rated.rule);
+    return rated;
+  });
 }
 
 /** Applies the `rules` setting and the suppression comments. */
@@ -91,6 +101,7 @@ function toDiagnostic(rated: RatedFinding, targets: Targets): Diagnostic {
     range: context.file.rangeOf(rated),
     severity,
     code: rule.code,
+    fades: rule.fades,
     message: messageOf(rated, targets, related[0]),
     related,
     fixes: () => (finding.fixes ?? NONE).flatMap((fixer) => (fixer ? (fixer(context) ?? []) : [])),
@@ -125,7 +136,8 @@ export function diagnose(workspace: Workspace, path: string): Diagnostic[] {
       loads.map((load) => findingsIn({ workspace, load, file }, path, targets.how, silences)),
     );
   });
-  const findings = onePerPlace(asConfigured(mergeTargets(perTarget), levels, silences));
+  const merged = withOneWarningEach(mergeTargets(perTarget));
+  const findings = onePerPlace(asConfigured(merged, levels, silences));
   const diagnostics = withinLimit(findings).map((rated) => toDiagnostic(rated, targets));
 
   const hidden = findings.length - diagnostics.length;

@@ -10,6 +10,8 @@ export interface Diagnostic {
   readonly range: Range;
   readonly severity: Severity;
   readonly code: string;
+  /** The text is shown faded, as unused code is. */
+  readonly fades?: boolean;
   readonly message: string;
   readonly related: readonly (Place & { readonly message: string })[];
   readonly fixes: () => Fix[];

@@ -2,8 +2,7 @@
 import type { Dialect } from '../dialects/dialect';
 import type { Severity } from '../project/settings';
 import type { Span } from '../syntax/tree';
-import type { ItemContext } from './rule';
-import type { RuleFinding } from './run-rules';
+import type { ItemContext, RuleFinding } from './rule';
 import { moreSevere, rankOf } from './severity';
 
 /** A finding that has a severity for at least one target. Its span counts from the start of the file. */

@@ -2,6 +2,7 @@
 import { lineEnding, startOfLinesAbove, startOfNextLine } from '../syntax/lines';
 import type { SourceFile } from '../syntax/source-file';
 import type { Edit, Item, Span } from '../syntax/tree';
+import type { Fixer } from './rule';
 
 const REST_OF_LINE = /^[ \t]*(?:\/\/|[\r\n]|$)/;
 
@@ -90,4 +91,13 @@ export function moveBefore(
       return moved ? insertBefore(file, index, moved) : removal(file, index);
     });
   return withoutLastGap(file, edits);
+}
+
+/** Removes the item that a finding is in. The comments above it stay. */
+export function removeItem(title: string): Fixer {
+  return ({ file, offset }) => ({
+    title,
+    edits: [{ start: offset, end: blockOf(file, file.indexAt(offset)).end, text: '' }],
+    safe: false,
+  });
 }

@@ -49,8 +49,21 @@ export interface Finding {
   /** How severe it is for any editor. Without it, only an editor's reaction makes it a diagnostic. */
   readonly severity?: Severity;
   readonly reaction?: (dialect: Dialect) => Reaction | undefined;
+  /** The reaction rests on more than the strict reader looks at, so that reader cannot overrule it. */
+  readonly beyondGrammar?: boolean;
+  /** The item's other findings in this span are only effects of this one, and are left out. */
+  readonly explains?: Span;
+  /** For a condition that may change while the finding is cached. It is asked each time. */
+  readonly appliesIf?: (context: ItemContext) => boolean;
+  /** Only the first such warning in a file stays a warning. The others become hints. */
+  readonly warnOnce?: boolean;
   readonly related?: readonly Related[];
   readonly fixes?: readonly (Fixer | false | undefined)[];
+}
+
+export interface RuleFinding {
+  readonly rule: Rule;
+  readonly finding: Finding;
 }
 
 export type Report = (finding: Finding) => void;
@@ -68,6 +81,8 @@ export interface Rule {
   /** The highest severity that it gives. */
   readonly severity: Severity;
   readonly summary: string;
+  /** An editor shows the text faded, as it does unused code. */
+  readonly fades?: boolean;
   /** Left out only where text alone cannot show the problem. */
   readonly example?: Example;
   /** Runs again when the item is edited. */

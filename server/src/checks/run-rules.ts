@@ -5,15 +5,11 @@ import { resolveClass } from '../model/inheritance';
 import type { Load } from '../model/load';
 import type { ResolvedClass } from '../model/resolved-class';
 import type { Workspace } from '../model/workspace';
-import { NONE, type Item } from '../syntax/tree';
-import type { Finding, ItemContext, Report, Rule } from './rule';
+import { NONE, overlaps, type Item } from '../syntax/tree';
+import { withLastWord, withoutExplainedRefusal } from './last-word';
+import type { ItemContext, Report, Rule, RuleFinding } from './rule';
 import { RULES } from './rules/index';
 import { suppressionsIn, type Suppression } from './suppression';
-
-export interface RuleFinding {
-  readonly rule: Rule;
-  readonly finding: Finding;
-}
 
 interface ItemResults {
   readonly dialect: Dialect;
@@ -60,6 +56,14 @@ function runRules(
   return found ?? NONE;
 }
 
+function withoutEffects(found: readonly RuleFinding[]): readonly RuleFinding[] {
+  const causes = found.flatMap(({ finding }) => finding.explains ?? []);
+  if (causes.length === 0) return found;
+  return found.filter(
+    ({ finding }) => finding.explains ?? !causes.some((span) => overlaps(span, finding.at)),
+  );
+}
+
 function itemResults(workspace: Workspace, item: Item, dialect: Dialect): ItemResults {
   const known = byItem.get(item) ?? NONE;
   let results = known.find((candidate) => candidate.dialect === dialect);
@@ -68,7 +72,11 @@ function itemResults(workspace: Workspace, item: Item, dialect: Dialect): ItemRe
     const found = runRules(workspace, ITEM_RULES, (rule, report) =>
       rule.checkItem?.(item, dialect, report),
     );
-    results = { dialect, found, suppressions: suppressionsIn(item) };
+    results = {
+      dialect,
+      found: withLastWord(item, dialect, withoutEffects(found)),
+      suppressions: suppressionsIn(item),
+    };
     byItem.set(item, known.length > 0 ? [...known, results] : [results]);
   }
   return results;
@@ -94,7 +102,9 @@ function checkEntry(workspace: Workspace, load: Load, entry: Entry): EntryResult
   const linked = runRules(workspace, LINK_RULES, (rule, report) =>
     rule.checkLinks?.(entry, load, report),
   );
-  const found = own.concat(classFindings(workspace, resolveClass(load, entry)), linked);
+  const found = withoutExplainedRefusal(
+    own.concat(classFindings(workspace, resolveClass(load, entry)), linked),
+  );
   return { entry, revision: entry.revision, found: found.length > 0 ? found : NONE, suppressions };
 }
 

@@ -1,5 +1,5 @@
 /** How severe a finding is for a target, and the sentence that says what that editor does. */
-import { isFatal, type Dialect, type Reaction } from '../dialects/dialect';
+import { isFatal, REFUSES, type Dialect, type Reaction } from '../dialects/dialect';
 import { DIALECTS, listOf } from '../dialects/index';
 import type { Targets } from '../model/targets';
 import { SEVERITIES, type Severity } from '../project/settings';
@@ -45,11 +45,23 @@ function editorsRating(
       severity: severityOf(reaction, dialect, how),
       sentence: sentenceFor(dialect, reaction),
     };
-  if (!KNOWN_EDITORS.every((editor) => isFatal(reactionOf(editor)))) return undefined;
-  return {
-    severity: 'warning',
-    sentence: `${listOf(KNOWN_EDITORS.map(({ name }) => name))} refuse it.`,
-  };
+  const reactions = KNOWN_EDITORS.map((editor) => reactionOf(editor));
+  const allRefuse = reactions.every(isFatal);
+  const allObject = reactions.every((one) => isFatal(one) || one?.kind === 'loses');
+  if (!allRefuse) {
+    const guessRefuses = KNOWN_EDITORS.includes(dialect) && isFatal(reaction);
+    return guessRefuses && allObject
+      ? { severity: 'warning', sentence: sentenceFor(dialect, reaction) }
+      : undefined;
+  }
+  // A reaction with its own words may be something other than a refusal, such as a lost base.
+  const inOwnWords = reactions.some((one) => one?.kind === 'refuses' && one.effect !== undefined);
+  const sentence = inOwnWords
+    ? KNOWN_EDITORS.map((editor, index) => sentenceFor(editor, reactions[index] ?? REFUSES)).join(
+        ' ',
+      )
+    : `${listOf(KNOWN_EDITORS.map(({ name }) => name))} refuse it.`;
+  return { severity: 'warning', sentence };
 }
 
 /** Nothing, if the finding does not matter to this editor. */

@@ -53,7 +53,7 @@ function includedErrors(session: Session, files: readonly Named[]): FileReport[]
   const named = new Set(files.map(({ path }) => path));
   const reached = new Set(named);
   for (const path of reached) {
-    if (isHeaderPath(path) || !workspace.files.mayInclude(path)) continue;
+    if (isHeaderPath(path) || workspace.includers.includesIn(path).length === 0) continue;
     for (const { include } of workspace.mainLoad(path).byPath.get(path) ?? [])
       if (include?.path !== undefined) reached.add(include.path);
   }

@@ -1,7 +1,7 @@
 /** What one conversion takes in: a file with its includes, and the bases that they need. */
 import { expandTags, tagsMatch } from '../dialects/tags';
 import type { Entry } from '../model/entry';
-import { resolveClass } from '../model/inheritance';
+import { finalClass } from '../model/inheritance';
 import { finalClasses, linksOf } from '../model/links';
 import type { Load } from '../model/load';
 import { nameId, type ResolvedMember, type ResolvedOption } from '../model/members';
@@ -48,7 +48,7 @@ export class Bundle {
     this.entries = load.entries.filter((entry) => wanted.has(entry));
     this.classes = new Map(
       finalClasses(load, (entry) => wanted.has(entry)).flatMap((entry) => {
-        const resolved = resolveClass(load, entry);
+        const resolved = finalClass(load, entry);
         return resolved && this.applies(resolved) ? [[entry, this.narrow(resolved)] as const] : [];
       }),
     );

@@ -2,7 +2,7 @@
 import { quoted } from '../checks/rule';
 import { DIRECTIVES } from '../dialects/directives';
 import type { ResolvedMember } from '../model/members';
-import { typeOf } from '../model/merge';
+import { keepsEarlier, typeOf } from '../model/merge';
 import { ResolvedClass } from '../model/resolved-class';
 import { SourceFile } from '../syntax/source-file';
 import { isClass, membersOf, type Member } from '../syntax/tree';
@@ -42,6 +42,19 @@ function readBack(route: Route, lines: ClassLines, bases: readonly ResolvedClass
     bases,
     undefined,
     true,
+  );
+}
+
+/** Where the first of two inputs or outputs stands, another description is no reason to drop a base. */
+function differsOnlyInWords(
+  route: Route,
+  found: ResolvedMember | undefined,
+  wanted: MemberLines,
+): boolean {
+  return (
+    found !== undefined &&
+    keepsEarlier(found, route.to) &&
+    wanted.head.includes(`(${typeOf(found)})`)
   );
 }
 
@@ -166,7 +179,9 @@ export class ClassConverter {
     for (;;) {
       const { members } = result;
       const wrong = [...wanted.values()].filter(
-        (lines) => !isAsWanted(members.get(lines.id), lines),
+        (lines) =>
+          !isAsWanted(members.get(lines.id), lines) &&
+          !differsOnlyInWords(route, members.get(lines.id), lines),
       );
       const fixable = wrong.filter(
         (lines) =>

@@ -11,6 +11,7 @@ import {
   type ResolvedMember,
   type ResolvedOption,
 } from '../model/members';
+import { utf8Length } from '../syntax/lines';
 import { looksLikePath, parseNumber } from '../syntax/literals';
 import { membersOf, printTags, type Item, type Member, type Span, type Tags } from '../syntax/tree';
 import type { Lose } from './losses';
@@ -49,7 +50,7 @@ function convertOption(route: Route, option: ResolvedOption, type: string): Opti
   const badFlag =
     !Number.isSafeInteger(bit) ||
     (isFatal(to.mistakes.oddFlag) && !Number.isInteger(Math.log2(bit)));
-  if (flags ? badFlag : node.value.text.length > (to.limits?.value ?? Infinity)) {
+  if (flags ? badFlag : utf8Length(node.value.text) > (to.limits?.value ?? Infinity)) {
     lose(
       node.value,
       `The entry ${quoted(node.value.text)} is dropped: ${to.name} cannot read its value.`,
@@ -95,6 +96,9 @@ function keyType(
     (shape === 'integer' || !known.has(typeName(written)) || typeName(written) === 'string');
   let result = listed && typeName(written) !== 'tag_list' ? 'choices' : nearestType(written, known);
   if (result.endsWith(':')) return written;
+  // A list of No and Yes needs no default, so it keeps the meaning where a boolean would be refused.
+  if (result === 'boolean' && route.to.mistakes.booleanDefault && !/^[01]$/.test(value ?? ''))
+    return 'choices';
   if (
     valueShapeOf(result) === 'integer' &&
     value?.trim() &&
@@ -140,7 +144,7 @@ function defaultField(
         .map((line) => route.value(line))
         .join('\\n')
     : route.value(value);
-  if (text.length > (to.limits?.value ?? Infinity)) {
+  if (utf8Length(text) > (to.limits?.value ?? Infinity)) {
     lose(token, `The default of ${quoted(name.text)} is dropped: it is too long for ${to.name}.`);
     return '';
   }

@@ -1,6 +1,7 @@
 /** The two ends of a conversion, and how text travels between them. */
 import type { Construct } from '../dialects/constructs';
 import type { Dialect, Limits } from '../dialects/dialect';
+import { utf8Length } from '../syntax/lines';
 import { PLAIN_NAME } from '../syntax/literals';
 import type { Span } from '../syntax/tree';
 import type { Bundle } from './bundle';
@@ -47,9 +48,10 @@ export class Route {
       .map((line) => this.value(line));
     let result = lines.join(to.decodesEscapes ? '\n' : ' ');
     const longest = to.limits?.[limit] ?? Infinity;
-    if (result.length > longest) {
-      lose(at, `The text is cut to the ${longest} characters that ${to.name} takes.`);
-      result = `${result.slice(0, longest - 3).replace(/[\ud800-\udbff]$/, '')}...`;
+    if (utf8Length(result) > longest) {
+      lose(at, `The text is cut to the ${longest} bytes that ${to.name} allows.`);
+      const room = new Uint8Array(longest - '...'.length);
+      result = `${result.slice(0, new TextEncoder().encodeInto(result, room).read)}...`;
     }
     return `"${result.replaceAll('\n', '\\n')}"`;
   }

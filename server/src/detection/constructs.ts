@@ -23,6 +23,8 @@ import { expressionConstructs } from './expression-constructs';
 import type { Use } from './use';
 
 const LONG_COMMENT = /\/\/[^\r\n]{1024}/;
+const STUDIO_HELPER = /^(?:studio|studioprop|lightprop)$/i;
+const CR_COMMENT = /\/\/[^\r\n]*\r(?![\r\n])/;
 const LIST_TYPES = /^(?:choices|flags|tag_list|resource_choices:)$/;
 
 /** For a key whose name some editor reads as the word that comes before a name. */
@@ -40,7 +42,7 @@ export function defaultConstruct(key: Member): Construct | undefined {
   if (value.kind === 'string') {
     const type = typeName(key.type?.text);
     if (type === 'integer') return 'quoted-integer';
-    if (type === 'node_dest') return 'quoted-node';
+    if (type === 'node_dest' || type === 'node_id') return 'quoted-node';
     if (value.parts) return 'joined-value';
     return shape === 'target' && value.text !== '' ? 'target-default' : undefined;
   }
@@ -225,6 +227,7 @@ class Finder {
     for (const value of values) this.escapes(value);
     if (
       values.length > 0 &&
+      name !== 'size' &&
       helper.parentheses &&
       endOfLine(this.item.text, helper.parentheses.start, helper.end) < helper.end
     )
@@ -240,8 +243,11 @@ class Finder {
   }
 
   header(node: ClassNode): void {
-    const solid = roleOf(node.keyword.text) === 'solid';
+    const role = roleOf(node.keyword.text);
+    const solid = role === 'solid';
     const slots = new Set<string>();
+    const [, secondModel] = node.helpers.filter(({ name }) => STUDIO_HELPER.test(name.text));
+    if (secondModel) this.add('second-model', secondModel);
     for (const helper of node.helpers) {
       const name = helper.name.text.toLowerCase();
       this.helper(helper, name);
@@ -254,6 +260,8 @@ class Finder {
     }
     if (node.name?.kind === 'number') this.add('numeric-class-name', node.name);
     else if (node.name) this.name(node.name);
+    if (node.name && (solid || role === 'point') && /[A-Z]/.test(node.name.text))
+      this.add('capitalised-entity', node.name);
     this.text(node.description);
     if (node.url) this.add('class-url', node.url);
     if (node.description?.text && node.keyword.text.toLowerCase() === '@extendclass')
@@ -267,11 +275,17 @@ class Finder {
         quirk.kind === 'multiline-string' && item.text.slice(quirk.start, quirk.end).includes('\r');
       this.add(crlf ? 'crlf-string' : quirk.kind, quirk);
     }
-    if (item.text.length <= 1024 || !LONG_COMMENT.test(item.text)) return;
-    for (const lexeme of lexemesOf(item)) {
-      const long = lexeme.kind === 'comment' && lexeme.end - lexeme.start > 1025;
-      if (long) this.add('long-comment', { start: lexeme.start + 1025, end: lexeme.end });
+    const mayMatter =
+      (item.text.length > 1024 && LONG_COMMENT.test(item.text)) || CR_COMMENT.test(item.text);
+    if (!mayMatter) return;
+    const comments = lexemesOf(item).filter(({ kind }) => kind === 'comment');
+    for (const { start, end } of comments) {
+      if (end - start > 1025) this.add('long-comment', { start: start + 1025, end });
     }
+    const endsWithCr = comments.find(({ end }) =>
+      /^\r(?![\r\n])/.test(item.text.slice(end, end + 2)),
+    );
+    if (endsWithCr) this.add('cr-comment', endsWithCr);
   }
 }
 
@@ -289,6 +303,7 @@ function find(item: Item): readonly Use[] {
     for (const block of node.body?.resources ?? NONE) finder.add('resources', block.keyword);
   } else if (node.kind === 'include' && node.path) {
     if (node.path.parts) finder.add('joined-value', node.path);
+    if (node.path.text.includes('\\')) finder.add('backslash-include', node.path);
     finder.escapes(node.path);
   } else if (node.kind === 'directive') {
     if (node.tags) finder.add('tags', node.tags);

@@ -1,5 +1,6 @@
 /** The form in which an editor is described. */
 import type { Construct } from './constructs';
+import type { Refusal } from './readers/tokens';
 
 /**
  * What an editor does with something. `refuses` and `hangs` are claimed only where the editor's
@@ -70,6 +71,17 @@ interface Inheritance {
   readonly winningBase: 'first' | 'last';
   /** Which stands when one class declares a key twice. */
   readonly winningKey: 'first' | 'last';
+  /** Which stands of two inputs or outputs with one name, if that differs from keys. Both are listed. */
+  readonly winningConnection?: 'first';
+  /**
+   * A class remembers an inherited key by the name of its base and a position. When that base is
+   * redefined, the class gets whichever key now stands there.
+   */
+  readonly keysByPosition?: boolean;
+  /** Types that it stores as another type. */
+  readonly sameTypes?: ReadonlyMap<string, string>;
+  /** A class with no description takes that of its first base that has one. */
+  readonly inheritsDescription?: boolean;
   /** A key keeps its first type: a later declaration with another type is dropped. */
   readonly fixedTypes?: boolean;
   /**
@@ -96,6 +108,8 @@ export interface Dialect {
   readonly knownFrom: string;
   /** What it does at an error. Set only where its parser was read. */
   readonly refusal?: string;
+  /** Reads a text as its parser does. It has the last word on whether an item is refused. */
+  readonly strictReader?: (text: string, dialect: Dialect) => Refusal | undefined;
   /** A tool that compiles FGD sources, and not a level editor. Its folders are one database. */
   readonly database?: boolean;
   /** The dialect that this one adds to. That one's clues then count for this one too. */
@@ -120,6 +134,12 @@ export interface Dialect {
     readonly baseCase?: Reaction;
     readonly lateBase?: Reaction;
     readonly ownBase?: Reaction;
+    readonly booleanDefault?: Reaction;
+    /** An integer default such as `0.0`. */
+    readonly wholeDecimal?: Reaction;
+    readonly brokenKeyPositions?: Reaction;
+    readonly failingExpression?: Reaction;
+    readonly includeFromGame?: Reaction;
     readonly retypedKey?: Reaction;
     readonly retypedBase?: Reaction;
     readonly oddFlag?: Reaction;
@@ -137,6 +157,10 @@ export interface Dialect {
   readonly caseSensitive: { readonly classes?: boolean; readonly keys: boolean };
   /** Bases are looked up after every file has loaded, so the last definition counts for all. */
   readonly freeOrder?: boolean;
+  /** A second include of a file reads it again, which brings back the classes that were replaced since. */
+  readonly rereadsIncludes?: boolean;
+  /** Once any key has a target type, it draws links between entities only for keys of those types. */
+  readonly linksByType?: boolean;
   /** A point class and a solid class may share a name. */
   readonly namesPerKind?: boolean;
   /** One of its own files has a class body whose header is commented out. */

@@ -25,6 +25,8 @@ export const hammer3: Dialect = {
       'joined-text',
       'joined-value',
       'dangling-plus',
+      'leading-plus',
+      'split-keyword',
       'numeric-class-name',
       'decimal-float',
       'decimal-integer',

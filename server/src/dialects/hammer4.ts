@@ -1,6 +1,7 @@
 /** What Hammer 4, the Source editor, accepts. */
 import { SRCTOOLS_ONLY } from './constructs';
-import { all, HANGS, loses, refuses, REFUSES, words, type Dialect } from './dialect';
+import { all, HANGS, loses, notes, refuses, REFUSES, words, type Dialect } from './dialect';
+import { readAsHammer4 } from './readers/hammer4';
 
 const SOURCE_DIRECTIVES = words(`@npcclass @filterclass @keyframeclass @moveclass @mapsize
   @materialexclusion @autovisgroup`);
@@ -14,8 +15,9 @@ export const hammer4: Dialect = {
   name: 'Hammer 4',
   knownFrom:
     'The FGD library of Source SDK 2013, read in source. Other branches of Source accept more: ' +
-    "`boolean` and `particlesystem`, which their games' files use, are allowed here.",
+    "`boolean`, `node_id` and `particlesystem`, which their games' files use, are allowed here.",
   refusal: 'reports an error and drops the class',
+  strictReader: readAsHammer4,
   hasForks: true,
   directives: {
     known: words('@baseclass @pointclass @solidclass @include', SOURCE_DIRECTIVES),
@@ -23,7 +25,7 @@ export const hammer4: Dialect = {
   },
   keyTypes: {
     known: words(`angle angle_negative_pitch axis boolean choices color1 color255 decal filterclass
-      flags float instance_file instance_parm instance_variable integer material node_dest npcclass
+      flags float instance_file instance_parm instance_variable integer material node_dest node_id npcclass
       origin particlesystem pointentityclass scene script scriptlist side sidelist sound sprite string studio
       target_destination target_name_or_class target_source vecline vector`),
     other: REFUSES,
@@ -92,6 +94,12 @@ export const hammer4: Dialect = {
       'legacy-model',
       'legacy-decal',
     ]),
+    'backslash-include': refuses('reads the backslash as an escape, and does not find the file'),
+    'bare-model-path': loses('splits it at each dot and slash, and shows no model'),
+    'second-model': loses('may show both models, or the wrong one'),
+    'cr-comment': loses('reads all that follows, up to the next LF, as part of the comment'),
+    'leading-plus': notes('ignores it, but other editors refuse it'),
+    'split-keyword': notes('allows that, but other editors refuse it'),
     'backslash-path': loses('reads the backslash as an escape and garbles the path'),
     'long-comment': refuses('skips only the first 1023 and parses the rest'),
     'multiline-string': loses('refuses it as soon as the file is saved with CRLF line ends'),
@@ -104,6 +112,8 @@ export const hammer4: Dialect = {
     baseCase: refuses('matches the letter case, so it drops the class'),
     lateBase: refuses('needs the base to be declared first'),
     ownBase: refuses('crashes on it'),
+    booleanDefault: REFUSES,
+    brokenKeyPositions: { kind: 'hangs', effect: 'crashes on it' },
     retypedKey: refuses('reports an error and keeps the first type'),
     retypedBase: { ...loses('keeps the first and drops the other'), common: true },
     lostFlags: {
@@ -115,12 +125,16 @@ export const hammer4: Dialect = {
   },
   limits: { name: 64, label: 128, value: 127, description: 8191, keys: 128 },
   caseSensitive: { classes: true, keys: false },
+  rereadsIncludes: true,
   decodesEscapes: true,
   modelHelper: 'studio',
   inheritance: {
     winningBase: 'last',
     winningKey: 'last',
+    winningConnection: 'first',
+    keysByPosition: true,
     fixedTypes: true,
+    sameTypes: new Map([['boolean', 'choices']]),
     flags: 'until-overlap',
     choices: 'replace',
     helpers: 'box',

@@ -1,6 +1,7 @@
 /** What the HammerAddons build accepts. It reads its sources with srctools. */
 import { all, loses, REFUSES, words, type Dialect } from './dialect';
 import { hammer4 } from './hammer4';
+import { readAsSrctools } from './readers/srctools';
 
 const DIRECTIVES = words('@snippet @colorvar');
 const HELPERS = words('appliesto aliasof autovis orderby noinherit');
@@ -24,6 +25,7 @@ export const hammeraddons: Dialect = {
   name: 'HammerAddons',
   knownFrom: 'The srctools parser and the HammerAddons build script, read in source.',
   refusal: 'stops with an error',
+  strictReader: readAsSrctools,
   database: true,
   extends: hammer4.id,
   directives: {
@@ -38,7 +40,7 @@ export const hammeraddons: Dialect = {
   },
   helperCounts: counts({
     'studio studioprop iconsprite sprite origin vecline axis sidelist keyframe lightprop': [0, 1],
-    'decal light overlay overlay_transition instance animator quadbounds sweptplayerhull worldtext catapult':
+    'decal light overlay overlay_transition instance animator quadbounds sweptplayerhull worldtext catapult halfgridsnap':
       [0],
     'wirebox obb orientedwidthheight orientedwidthheighthalf': [2],
     sphere: [0, 1, 4],
@@ -46,7 +48,10 @@ export const hammeraddons: Dialect = {
     cylinder: [5, 6, 8, 9],
     frustum: [0, 1, 2, 3, 4, 5, 6, 7],
     lightcone: [0, 1, 2, 3, 4],
-    lightconenew: [3],
+    'lightconenew color': [3],
+    bbox: [3, 6],
+    orientedboundingbox: [0, 1, 2, 3],
+    clusteredlight: [1],
   }),
   boxCommas: true,
   resourceTypes: {
@@ -59,9 +64,12 @@ export const hammeraddons: Dialect = {
     ...all(REFUSES, [
       'block-comment',
       'lone-slash',
+      'no-break-space',
       'touching-comment',
       'trailing-backslash',
       'dangling-plus',
+      'leading-plus',
+      'split-keyword',
       'line-layout',
       'class-url',
       'model-expression',
@@ -80,10 +88,15 @@ export const hammeraddons: Dialect = {
       'choice-help',
     ]),
     'backslash-path': loses('reads the backslash as an escape and garbles the path'),
-    'no-break-space': loses('reads it as part of a word'),
+
     'helper-case': loses('knows helpers only in lower case, and does not apply this one'),
   },
-  mistakes: { boxShape: REFUSES, oddFlag: REFUSES, classInTwoFiles: REFUSES },
+  mistakes: {
+    boxShape: REFUSES,
+    oddFlag: REFUSES,
+    wholeDecimal: loses('passes it on, but Hammer 4 needs a whole number'),
+    classInTwoFiles: REFUSES,
+  },
   caseSensitive: { classes: false, keys: false },
   freeOrder: true,
   flagsStartOn: true,

@@ -31,7 +31,7 @@ export const source2: Dialect = {
   extends: hammer4.id,
   directives: {
     known: words(
-      '@baseclass @pointclass @solidclass @npcclass @filterclass @keyframeclass @moveclass @include',
+      '@baseclass @pointclass @solidclass @npcclass @filterclass @keyframeclass @moveclass @include @mapsize',
       DIRECTIVES,
     ),
     other: UNSEEN,
@@ -64,6 +64,8 @@ export const source2: Dialect = {
       'no-break-space',
       'inner-mark',
       'class-url',
+      'leading-plus',
+      'split-keyword',
       'model-expression',
       'legacy-model',
       'legacy-decal',

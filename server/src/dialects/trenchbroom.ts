@@ -1,12 +1,14 @@
 /** What TrenchBroom accepts. */
 import { SRCTOOLS_ONLY } from './constructs';
-import { all, loses, notes, REFUSES, refuses, words, type Dialect } from './dialect';
+import { all, loses, notes, refuses, REFUSES, words, type Dialect } from './dialect';
+import { readAsTrenchBroom } from './readers/trenchbroom';
 
 export const trenchbroom: Dialect = {
   id: 'trenchbroom',
   name: 'TrenchBroom',
   knownFrom: 'Its parser, read in source as of August 2026. func_godot exports for it by default.',
   refusal: 'refuses the whole file',
+  strictReader: readAsTrenchBroom,
   directives: { known: words('@baseclass @pointclass @solidclass @include @main'), other: REFUSES },
   keyTypes: {
     known: words(
@@ -28,6 +30,8 @@ export const trenchbroom: Dialect = {
       'escaped-quote',
       'joined-value',
       'dangling-plus',
+      'leading-plus',
+      'split-keyword',
       'comment-in-join',
       'numeric-class-name',
       'quoted-integer',
@@ -39,6 +43,7 @@ export const trenchbroom: Dialect = {
       'legacy-decal',
       'keyword-prefix',
       'inner-mark',
+      'no-break-space',
       'connection-modifier',
       'dictionary',
       'trailing-colon',
@@ -55,7 +60,7 @@ export const trenchbroom: Dialect = {
     'decimal-integer': loses('warns and cuts off the fraction'),
     'decimal-string': loses('warns about it, and Hammer 4 refuses it'),
     'integer-string': notes('logs a warning'),
-    'no-break-space': loses('reads it as part of a word'),
+
     'unknown-field': loses('ignores it'),
     'repeated-field': loses('keeps the first'),
     'repeated-base': loses('keeps only the last one'),
@@ -70,9 +75,12 @@ export const trenchbroom: Dialect = {
     byteOrderMark: REFUSES,
     boxShape: REFUSES,
     colorRange: REFUSES,
+    failingExpression: REFUSES,
+    includeFromGame: refuses('looks only beside the including file, and skips the include'),
     baseCase: refuses('matches the letter case, so the class loses this base'),
     lateBase: loses('allows that, but Hammer needs the base to be declared first'),
-    lostFlags: loses('merges only spawnflags, and only its lowest 24 bits'),
+    lostFlags: loses('merges only spawnflags, and keeps one flag for each of its lowest 24 bits'),
+    oddFlag: loses('drops it when it merges this list with another'),
     repeatedClass: loses('logs a warning'),
     includeLoop: loses('logs an error and skips the include'),
     repeatedInclude: loses('reads it again, and warns about each of its classes'),
@@ -81,6 +89,8 @@ export const trenchbroom: Dialect = {
   },
   caseSensitive: { classes: true, keys: true },
   freeOrder: true,
+  rereadsIncludes: true,
+  linksByType: true,
   namesPerKind: true,
   evaluatesModels: true,
   modelHelper: 'model',
@@ -92,6 +102,7 @@ export const trenchbroom: Dialect = {
     choices: 'replace',
     helpers: 'all',
     singleBaseHelper: true,
+    inheritsDescription: true,
     sharedNamespace: true,
   },
   strongClues: {

@@ -4,13 +4,14 @@ import { diagnose } from '../checks/diagnose';
 import type { Diagnostic } from '../checks/diagnostic';
 import { fixAll } from '../checks/fix-all';
 import { lineEndingOf } from '../checks/move-items';
+import { orderBases } from '../checks/order-bases';
 import type { Fix } from '../checks/rule';
 import { syntax } from '../checks/rules/syntax';
 import type { Workspace } from '../model/workspace';
 import type { Position, Range, SourceFile } from '../syntax/source-file';
 import type { Edit } from '../syntax/tree';
 import { itemsIn } from './cursor';
-import { extractBase, orderBases } from './refactors';
+import { extractBase } from './extract-base';
 
 interface Action extends Fix {
   readonly kind: CodeActionKind;

@@ -4,11 +4,12 @@
  * in more than the edit, and those that are not the user's to change.
  */
 import { quoted } from '../checks/rule';
-import type { Files } from '../project/files';
-import { isAscii, misreadingOf } from '../project/misread';
-import { folderOf, isAbsolute, isInside, nameOf } from '../project/paths';
 import type { Workspace } from '../model/workspace';
+import type { Files } from '../project/files';
+import { misreadingOf } from '../project/misread';
+import { folderOf, isAbsolute, isInside, nameOf } from '../project/paths';
 import { hasMixedLineEnds } from '../syntax/lines';
+import { isAscii } from '../syntax/literals';
 
 /** With no folder open, the folder of the file that the user works in stands for the workspace. */
 export function outsideWorkspace(

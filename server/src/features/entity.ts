@@ -8,7 +8,7 @@ import type { Dialect } from '../dialects/dialect';
 import { roleOf } from '../dialects/directives';
 import { valueShapeOf } from '../dialects/types';
 import type { Entry } from '../model/entry';
-import { resolveClass } from '../model/inheritance';
+import { finalClass, resolveClass } from '../model/inheritance';
 import { lastPatchOf } from '../model/links';
 import { flagBit, nameId, type ResolvedMember } from '../model/members';
 import type { ResolvedClass } from '../model/resolved-class';
@@ -195,7 +195,7 @@ export function entityAt(
   const { workspace, load, file } = cursor;
   const { dialect } = load;
   const entry = classUnder(cursor);
-  const resolved = entry && resolveClass(load, lastPatchOf(entry));
+  const resolved = entry && finalClass(load, lastPatchOf(entry));
   if (!entry || !resolved) return undefined;
   const values = new Map(request.valuesOf === resolved.name ? request.values : []);
   const members = [...resolved.mergeMembers()].map(([id, member]) => {

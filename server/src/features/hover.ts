@@ -1,7 +1,7 @@
 /** Explains what is under the cursor. */
 import { fieldsOf } from '../dialects/helpers';
 import { Expander } from '../model/expand-snippets';
-import { resolveClass } from '../model/inheritance';
+import { finalClass } from '../model/inheritance';
 import type { ResolvedMember } from '../model/members';
 import type { Range } from '../syntax/source-file';
 import type { Member } from '../syntax/tree';
@@ -35,12 +35,19 @@ function describe(cursor: Cursor, subject: Subject): string | undefined {
   const { text } = subject;
   switch (subject.kind) {
     case 'class': {
-      const target = subject.entry && resolveClass(load, subject.entry);
+      const target = subject.entry && finalClass(load, subject.entry);
       return target && describeClass(target);
     }
     case 'member': {
-      const member = subject.node ? resolveMember(cursor, subject.node) : resolved?.key(text);
-      return member && describeMember(member, load.dialect, resolved?.name ?? '');
+      const member = subject.node
+        ? resolveMember(cursor, subject.node)
+        : finalClass(load, entry)?.key(text);
+      if (!member) return undefined;
+      const isOverruled = subject.node !== undefined && member.node !== subject.node;
+      return paragraphs(
+        describeMember(member, load.dialect, resolved?.name ?? ''),
+        isOverruled && `${load.dialect.name} uses that declaration, and not the one here.`,
+      );
     }
     case 'option': {
       const key = resolveMember(cursor, subject.member);

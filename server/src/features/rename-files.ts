@@ -24,7 +24,8 @@ export function renameFiles(workspace: Workspace, moves: readonly Move[]): FileE
   const edits: FileEdits = new Map();
   for (const path of new Set([...moved, ...moved.flatMap((one) => includers.of(one))])) {
     const { includePaths } = configs.settingsFor(path);
-    for (const item of files.mayInclude(path) ? (files.get(path)?.items ?? []) : []) {
+    if (includers.includesIn(path).length === 0) continue;
+    for (const item of files.get(path)?.items ?? []) {
       const written = item.node.kind === 'include' ? item.node.path : undefined;
       const included = written && resolveInclude(files, written.text, path, includePaths);
       if (!written || included?.path === undefined) continue;

@@ -1,5 +1,6 @@
 /** Pull diagnostics, and push for the clients without them. */
 import {
+  DiagnosticTag,
   DocumentDiagnosticReportKind,
   type Diagnostic as Published,
   type DiagnosticSeverity,
@@ -15,7 +16,7 @@ import type { Server } from './server';
 
 export function toProtocol(
   server: Server,
-  { range, severity, code, message, related }: Diagnostic,
+  { range, severity, code, fades, message, related }: Diagnostic,
 ): Published {
   return {
     range,
@@ -23,6 +24,7 @@ export function toProtocol(
     code,
     codeDescription: explanationOf(server, code),
     source: 'fgd',
+    tags: fades ? [DiagnosticTag.Unnecessary] : undefined,
     message,
     relatedInformation:
       related.length > 0

@@ -3,6 +3,7 @@ import type { Dialect } from '../dialects/dialect';
 import { isClass, NONE, type ClassItem, type Item } from '../syntax/tree';
 import type { Entry } from './entry';
 import { Expander } from './expand-snippets';
+import { classAt } from './key-positions';
 import { linksOf } from './links';
 import type { Load } from './load';
 import { helpersNamed, ResolvedClass } from './resolved-class';
@@ -42,7 +43,7 @@ export function resolveClass(load: Load, entry: Entry): ResolvedClass | undefine
   const links = linksOf(entry).toSpliced(entry.patches ? 1 : 0, replacedBases(item, dialect));
   const bases: ResolvedClass[] = [];
   for (const { target, cut } of links) {
-    const base = target && !cut ? resolveClass(load, target) : undefined;
+    const base = target && !cut ? classAt(load, target, entry.order, resolveClass) : undefined;
     if (base) bases.push(base);
   }
   const linked = bases.length === links.length;
@@ -66,4 +67,9 @@ export function resolveClass(load: Load, entry: Entry): ResolvedClass | undefine
     memo.set(item, [{ resolved: entry.resolved, snippets }, ...earlier].slice(0, MEMO_SIZE));
   }
   return entry.resolved;
+}
+
+/** A class as the mapper gets it, after any later redefinition of its bases. */
+export function finalClass(load: Load, entry: Entry): ResolvedClass | undefined {
+  return classAt(load, entry, Infinity, resolveClass);
 }

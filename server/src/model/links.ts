@@ -21,6 +21,21 @@ export function namesakesAround(load: Load, name: string, entry: Entry): readonl
   return all.slice(Math.max(0, low - NAMESAKES), low + NAMESAKES);
 }
 
+/** The entries in the order that the editor last read them before `time`. */
+function asLastRead(load: Load, entries: readonly Entry[], time: number): readonly Entry[] {
+  return entries.toSorted((a, b) => load.lastRead(a, time) - load.lastRead(b, time));
+}
+
+/** The declaration that has taken the place of a class by `time`, or the class itself. */
+export function standingAt(load: Load, entry: Entry, time: number): Entry {
+  const all = load.named(entry.name ?? '');
+  if (all.length < 2) return entry;
+  const read = all.filter(
+    ({ name, order, role }) => name === entry.name && order < time && role !== 'patch',
+  );
+  return asLastRead(load, read.slice(-NAMESAKES), time).at(-1) ?? entry;
+}
+
 function choose(load: Load, name: string, user: Entry, inOrder: boolean): Entry | undefined {
   const all = inOrder ? namesakesAround(load, name, user) : load.named(name).slice(-NAMESAKES);
   // `base(Light) = light` means another class, even where that one is missing.
@@ -30,7 +45,11 @@ function choose(load: Load, name: string, user: Entry, inOrder: boolean): Entry 
     load.dialect.caseSensitive.classes === false
       ? NONE
       : others.filter((entry) => entry.name === name);
-  const candidates = exact.length > 0 ? exact : others;
+  const candidates = asLastRead(
+    load,
+    exact.length > 0 ? exact : others,
+    inOrder ? user.order : Infinity,
+  );
   if (inOrder) {
     return (
       candidates.findLast((entry) => entry.order < user.order) ??
@@ -102,6 +121,8 @@ export function noteIfIrregular(load: Load, entry: Entry): void {
     snippetReferences(entry.item).length > 0;
   if (isIrregular) load.irregular.add(entry);
   else load.irregular.delete(entry);
+  if (entry.links.some(({ target }) => !target)) load.withMissingBase.add(entry);
+  else load.withMissingBase.delete(entry);
 }
 
 export function linkClasses(load: Load): void {
@@ -128,7 +149,8 @@ export function collides(load: Load, a: Entry, b: Entry): boolean {
 
 /** Of two that collide, the one that the editor keeps. */
 export function winnerOf(load: Load, earlier: Entry, later: Entry): Entry {
-  return load.dialect.namesPerKind && earlier.role !== later.role ? earlier : later;
+  if (load.dialect.namesPerKind && earlier.role !== later.role) return earlier;
+  return load.lastRead(earlier) > load.lastRead(later) ? earlier : later;
 }
 
 type Filter = (entry: Entry) => boolean;
@@ -156,4 +178,13 @@ export function finalClasses(load: Load, counts: Filter): Entry[] {
     result.push(...standing.filter((entry) => entry.order > excludedAt));
   }
   return result.sort((a, b) => a.order - b.order).map((entry) => lastPatchOf(entry, counts));
+}
+
+/** The classes that these links lead to, directly or not. */
+export function withAncestors(links: readonly BaseLink[]): Set<Entry> {
+  const reached = new Set(links.flatMap(({ target }) => target ?? []));
+  for (const entry of reached) {
+    for (const { target } of linksOf(entry)) if (target) reached.add(target);
+  }
+  return reached;
 }

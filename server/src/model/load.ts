@@ -33,6 +33,11 @@ export class Load {
    * can depend on classes that they do not inherit from.
    */
   readonly irregular = new Set<Entry>();
+  readonly withMissingBase = new Set<Entry>();
+  /** Two classes have the same name, in some letter case. */
+  readonly hasNamesakes: boolean;
+  /** For each file that is read more than once, the orders of the includes that read it again. */
+  readonly rereads = new Map<string, number[]>();
   hasCutLinks = false;
   /** Grows whenever an edit changes the bases of a class. */
   linksRevision = 0;
@@ -54,6 +59,27 @@ export class Load {
       if (include?.problem !== undefined) firstGap = Math.min(firstGap, this.entries.length - 1);
     }
     this.firstGap = firstGap;
+    this.hasNamesakes = this.classes.size < this.classNames.length;
+    if (dialect.rereadsIncludes && this.hasNamesakes) this.noteRereads();
+  }
+
+  private noteRereads(): void {
+    for (const { include, order } of this.entries) {
+      if (include?.repeat !== 'again' || include.path === undefined) continue;
+      const paths = new Set([include.path]);
+      for (const path of paths) {
+        append(this.rereads, path, order);
+        for (const run of this.includeOrder.runs) {
+          if (run.path === path && run.include?.path !== undefined && run.include.repeat !== 'loop')
+            paths.add(run.include.path);
+        }
+      }
+    }
+  }
+
+  /** The order at which the editor last read an entry, before `time`. */
+  lastRead({ path, order }: Entry, time = Infinity): number {
+    return this.rereads.get(path)?.findLast((again) => again < time) ?? order;
   }
 
   private add(path: string, item: Item, include: IncludeOutcome | undefined): void {

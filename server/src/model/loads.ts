@@ -54,8 +54,10 @@ export class Loads {
       const kept = loads.filter((load) => {
         const entry = load.byPath.get(path)?.[index];
         if (!entry) return true;
-        if (!sameBases(entry.item, item)) this.chosen.clear();
-        return replaceItem(load, entry, item);
+        const keepsBases = sameBases(entry.item, item);
+        const isUpToDate = replaceItem(load, entry, item);
+        if (!keepsBases || !isUpToDate) this.chosen.clear();
+        return isUpToDate;
       });
       this.built.set(order, kept);
     }

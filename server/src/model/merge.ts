@@ -5,6 +5,18 @@ import { flagBit, tagsId, type ResolvedMember, type ResolvedOption } from './mem
 
 export const typeOf = (member: ResolvedMember): string => typeName(member.node.type?.text);
 
+/** Whether the editor takes two members to have the same type. */
+export function haveSameType(a: ResolvedMember, b: ResolvedMember, dialect: Dialect): boolean {
+  const [first, second] = [typeOf(a), typeOf(b)];
+  const stored = (type: string): string => dialect.inheritance.sameTypes?.get(type) ?? type;
+  return first === second || stored(first) === stored(second);
+}
+
+/** Whether the editor keeps the earlier of two inputs or outputs, where it keeps the later key. */
+export function keepsEarlier({ node }: ResolvedMember, dialect: Dialect): boolean {
+  return node.kind !== 'key' && dialect.inheritance.winningConnection === 'first';
+}
+
 const bitId = ({ node }: ResolvedOption): string => `${flagBit(node)}${tagsId(node.tags)}`;
 const wholeId = ({ node }: ResolvedOption): string =>
   `${node.value.text} ${node.caption?.text ?? ''}${tagsId(node.tags)}`;
@@ -30,10 +42,11 @@ function mergeFlags(
     const overlap = loser.options.findIndex((option) => taken.has(bitId(option)));
     return [...winner.options, ...loser.options.slice(0, overlap < 0 ? undefined : overlap)];
   }
-  if (mergedFlags && winner.node.name.text !== mergedFlags.key) return winner.options;
-  return union(winner.options, loser.options, bitId)
-    .filter(({ node }) => !mergedFlags || flagBit(node) < 2 ** mergedFlags.bits)
-    .sort((a, b) => flagBit(a.node) - flagBit(b.node));
+  const all = union(winner.options, loser.options, bitId);
+  if (!mergedFlags) return all.sort((a, b) => flagBit(a.node) - flagBit(b.node));
+  if (winner.node.name.text !== mergedFlags.key) return winner.options;
+  const bits = Array.from({ length: mergedFlags.bits }, (_, power) => 2 ** power);
+  return bits.flatMap((bit) => all.find(({ node }) => flagBit(node) === bit) ?? []);
 }
 
 function mergeOptions(
@@ -58,7 +71,7 @@ export function dropsRetyped(
   return (
     dialect.inheritance.fixedTypes === true &&
     later.node.kind === 'key' &&
-    typeOf(earlier) !== typeOf(later)
+    !haveSameType(earlier, later, dialect)
   );
 }
 
@@ -68,7 +81,7 @@ export function override(
   own: ResolvedMember,
   dialect: Dialect,
 ): ResolvedMember {
-  if (dropsRetyped(inherited, own, dialect)) return inherited;
+  if (keepsEarlier(own, dialect) || dropsRetyped(inherited, own, dialect)) return inherited;
   return { ...own, options: mergeOptions(own, inherited, dialect), overrides: inherited };
 }
 
@@ -78,7 +91,9 @@ export function mergeBases(
   later: ResolvedMember,
   dialect: Dialect,
 ): ResolvedMember {
-  if (earlier === later || dropsRetyped(earlier, later, dialect)) return earlier;
+  // Where a merge drops flags, it does so even when one list comes through two bases.
+  if (earlier === later && !dialect.inheritance.mergedFlags) return earlier;
+  if (keepsEarlier(later, dialect) || dropsRetyped(earlier, later, dialect)) return earlier;
   const { winningBase, flags } = dialect.inheritance;
   const [winner, loser] = winningBase === 'first' ? [earlier, later] : [later, earlier];
   const options = flags === 'until-overlap' ? winner.options : mergeOptions(winner, loser, dialect);

@@ -1,24 +1,30 @@
 /** Brings a load up to date after an edit of one item, without reading the others again. */
 import { MAX_INHERITANCE_DEPTH } from '../project/limits';
 import { NONE, type Item } from '../syntax/tree';
-import type { BaseLink, Entry } from './entry';
-import { linksFor, linksOf, noteIfIrregular } from './links';
+import type { Entry } from './entry';
+import { linksFor, linksOf, noteIfIrregular, withAncestors } from './links';
 import type { Load } from './load';
 import { sameBases } from './outline';
+import { changesWhetherLinksAreTyped } from './typed-links';
 
-/** A class and all that inherit from it. */
-function withUsers(entry: Entry): Set<Entry> {
+/** A class and all that inherit from it, or that take their keys from it by position. */
+function withUsers(load: Load, entry: Entry): Set<Entry> {
   const reached = new Set([entry]);
-  for (const { users } of reached) for (const user of users ?? NONE) reached.add(user);
+  for (const { users, name } of reached) {
+    for (const user of users ?? NONE) reached.add(user);
+    if (!load.dialect.inheritance.keysByPosition) continue;
+    for (const namesake of load.named(name ?? '')) reached.add(namesake);
+  }
   return reached;
 }
 
-function withAncestors(links: readonly BaseLink[]): Set<Entry> {
-  const reached = new Set(links.flatMap(({ target }) => target ?? []));
-  for (const entry of reached) {
-    for (const { target } of linksOf(entry)) if (target) reached.add(target);
+/** What is said about a redefinition depends on the classes that inherited from the original. */
+function outdateRedefinitions(load: Load, affected: ReadonlySet<Entry>): void {
+  if (!load.dialect.inheritance.keysByPosition || !load.hasNamesakes) return;
+  for (const { name } of withAncestors([...affected].flatMap(linksOf))) {
+    const namesakes = load.named(name ?? '');
+    if (namesakes.length > 1) for (const namesake of namesakes) namesake.revision++;
   }
-  return reached;
 }
 
 /** Gives a class its new bases. It declines where a cycle or the limit of depth may be involved. */
@@ -35,15 +41,15 @@ function relink(load: Load, entry: Entry, item: Item, users: ReadonlySet<Entry>)
   for (const { target } of links) {
     if (target) target.users = [...(target.users ?? NONE), entry].sort((a, b) => a.order - b.order);
   }
+  for (const { target } of [...entry.links, ...links]) if (target) target.revision++;
   entry.links = links;
   load.linksRevision++;
   for (const other of load.irregular) other.revision++;
   return true;
-}
-
-/** The item must have the outline of the one that it replaces. False if the load must be built again. */
+} /** The item must have the outline of the one that it replaces. False if the load must be built again. */
 export function replaceItem(load: Load, entry: Entry, item: Item): boolean {
-  const affected = withUsers(entry);
+  if (load.dialect.linksByType && changesWhetherLinksAreTyped(load, entry, item)) return false;
+  const affected = withUsers(load, entry);
   if (!sameBases(entry.item, item) && !relink(load, entry, item, affected)) return false;
   entry.item = item;
   noteIfIrregular(load, entry);
@@ -52,5 +58,6 @@ export function replaceItem(load: Load, entry: Entry, item: Item): boolean {
     changed.revision++;
   }
   for (const namesake of load.named(entry.name ?? '')) namesake.revision++;
+  outdateRedefinitions(load, affected);
   return true;
 }

@@ -5,7 +5,7 @@ import type { ClassItem, Helper } from '../syntax/tree';
 import type { ItemInFile } from './item-in-file';
 import { noinheritKind } from './key-uses';
 import { memberId, nameId, type ResolvedMember } from './members';
-import { dropsRetyped, mergeBases, override, typeOf } from './merge';
+import { dropsRetyped, keepsEarlier, mergeBases, override, typeOf } from './merge';
 
 export interface ResolvedHelper {
   readonly node: Helper;
@@ -40,6 +40,9 @@ export class ResolvedClass implements ItemInFile {
   readonly complete: boolean;
   /** It or a base has a tagged member. */
   private readonly hasTags: boolean;
+  /** It has a description, even an empty one, of its own or from a base. */
+  private readonly isDescribed: boolean;
+  private hasShiftedKeys = false;
   private merged: ReadonlyMap<string, ResolvedMember> | undefined;
   private lineage: readonly ResolvedClass[] | undefined;
 
@@ -54,7 +57,12 @@ export class ResolvedClass implements ItemInFile {
     this.item = item;
     this.name = item.node.name?.text ?? '';
     this.path = path;
-    this.description = patched?.description ?? description;
+    const describer =
+      dialect.inheritance.inheritsDescription && !item.node.description
+        ? bases.find((base) => base.isDescribed)
+        : undefined;
+    this.isDescribed = item.node.description !== undefined || describer !== undefined;
+    this.description = (patched ?? describer)?.description ?? description;
     this.written = written;
     this.hasTags = written.some(({ node }) => node.tags) || bases.some((base) => base.hasTags);
     this.complete = linked && item.errors.length === 0 && bases.every((base) => base.complete);
@@ -102,7 +110,9 @@ export class ResolvedClass implements ItemInFile {
       const earlier = own.get(id);
       const stays =
         earlier &&
-        (dialect.inheritance.winningKey === 'first' || dropsRetyped(earlier, member, dialect));
+        (dialect.inheritance.winningKey === 'first' ||
+          keepsEarlier(member, dialect) ||
+          dropsRetyped(earlier, member, dialect));
       if (!stays) own.set(id, member);
     }
     return own;
@@ -135,9 +145,21 @@ export class ResolvedClass implements ItemInFile {
     return (this.merged ??= this.mergeMembers());
   }
 
+  /** A copy with other keys, for a class whose base was redefined under it. */
+  withKeys(keys: readonly ResolvedMember[]): ResolvedClass {
+    const copy = new ResolvedClass(this, this.dialect, this.bases, this.patched, this.linked);
+    const connections = [...this.members.values()].filter(({ node }) => node.kind !== 'key');
+    copy.merged = new Map(
+      [...keys, ...connections].map((member) => [memberId(member.node, this.dialect), member]),
+    );
+    copy.hasShiftedKeys = true;
+    return copy;
+  }
+
   /** A key by name, in any of its tagged variants. */
   key(name: string): ResolvedMember | undefined {
     const id = nameId('key', name, this.dialect);
+    if (this.hasShiftedKeys) return this.members.get(id);
     const matches = ({ node }: ResolvedMember): boolean =>
       nameId(node.kind, node.name.text, this.dialect) === id;
     const found = this.written.findLast(matches) ?? this.inherited(id);

@@ -61,11 +61,6 @@ export class Files {
     return content.text === undefined ? undefined : content.encoding;
   }
 
-  /** A quick test that spares parsing a file only to learn that it includes nothing. */
-  mayInclude(path: string): boolean {
-    return this.buffers.has(path) || /@include/i.test(this.savedText(path) ?? '');
-  }
-
   isOpen(path: string): boolean {
     return this.buffers.has(path);
   }

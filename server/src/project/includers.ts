@@ -1,5 +1,5 @@
 /** Finds the files that include a file. */
-import type { SourceFile } from '../syntax/source-file';
+import { SourceFile } from '../syntax/source-file';
 import type { Configs } from './configs';
 import type { FileIndex } from './file-index';
 import type { Files } from './files';
@@ -9,7 +9,20 @@ import { foldersAbove, nameOf } from './paths';
 /** How many folders above a file are searched for its includers, besides the workspace. */
 const FOLDERS_UP = 3;
 
-const writtenIncludes = new WeakMap<SourceFile, string[]>();
+/** From the start of a line that holds an include, to the end of its path's line. */
+const INCLUDE_LINES = /^[^\r\n]{0,200}@include[^\r\n]{0,2000}(?:\s*"[^\r\n]{0,2000})?/gim;
+
+function pathsIncludedBy({ items }: SourceFile): string[] {
+  return items.flatMap(({ node }) => (node.kind === 'include' && node.path ? node.path.text : []));
+}
+
+/** A closed file may be large, so only its lines with an include are parsed. */
+function pathsIncludedIn(text: string): string[] {
+  if (!/@include/i.test(text)) return [];
+  return (text.match(INCLUDE_LINES) ?? []).flatMap((lines) =>
+    pathsIncludedBy(SourceFile.parse(lines)),
+  );
+}
 
 /** An include may use any letter case, and may leave the extension off. */
 function stemOf(path: string): string {
@@ -20,8 +33,11 @@ function stemOf(path: string): string {
 
 export class Includers {
   private readonly scanned = new Set<string>();
+  private readonly scannedPatterns = new Set<string>();
   /** The files that have an include, by the lower-case name of the file that it ends with. */
   private readonly byIncludedName = new Map<string, Set<string>>();
+  private readonly written = new Map<string, readonly string[]>();
+  private readonly loadedByOthers = new Map<string, boolean>();
   private scannedIndex = -1;
 
   constructor(
@@ -32,19 +48,19 @@ export class Includers {
 
   forget(): void {
     this.scanned.clear();
+    this.scannedPatterns.clear();
+    this.written.clear();
+    this.loadedByOthers.clear();
     this.byIncludedName.clear();
     this.scannedIndex = -1;
   }
 
   includesIn(path: string): readonly string[] {
-    const file = this.files.mayInclude(path) ? this.files.get(path) : undefined;
-    if (!file) return [];
-    let written = writtenIncludes.get(file);
+    let written = this.written.get(path);
     if (!written) {
-      written = file.items.flatMap(({ node }) =>
-        node.kind === 'include' && node.path ? [node.path.text] : [],
-      );
-      writtenIncludes.set(file, written);
+      const open = this.files.isOpen(path) ? this.files.get(path) : undefined;
+      written = open ? pathsIncludedBy(open) : pathsIncludedIn(this.files.savedText(path) ?? '');
+      this.written.set(path, written);
     }
     return written;
   }
@@ -84,8 +100,8 @@ export class Includers {
 
   /** True the first time that it is asked about a pattern. */
   private scanOnce(pattern: string): boolean {
-    if (this.scanned.has(pattern)) return false;
-    this.scanned.add(pattern);
+    if (this.scannedPatterns.has(pattern)) return false;
+    this.scannedPatterns.add(pattern);
     return true;
   }
 
@@ -94,6 +110,19 @@ export class Includers {
     return this.includesIn(from).some(
       (written) => resolveInclude(this.files, written, from, includePaths).path === path,
     );
+  }
+
+  /** Whether any known file includes this one, or has it as a preload. */
+  isLoadedByOthers(path: string): boolean {
+    const preloads = (other: string): boolean =>
+      this.configs
+        .settingsFor(other)
+        .preload.some((written) => this.files.disk.find(written) === path);
+    const answer =
+      this.loadedByOthers.get(path) ??
+      (this.of(path).length > 0 || [path, ...this.scanned].some(preloads));
+    this.loadedByOthers.set(path, answer);
+    return answer;
   }
 
   /** The outermost files that lead to this one. Empty if nothing includes it. */

@@ -1,10 +1,10 @@
 /** Finds the text that an editor lost when it opened a file in the wrong encoding. */
+import { isAscii } from '../syntax/literals';
 import type { Files } from './files';
 import type { Encoding } from './host';
 
 /** An editor shows this for bytes that it cannot decode, and saves it in their place. */
 const REPLACEMENT = '\ufffd';
-const NOT_ASCII = /[^\0-\x7f]/;
 
 export interface Misreading {
   /** Where the first lost character is. */
@@ -12,8 +12,6 @@ export interface Misreading {
   /** What the saved file is in. */
   readonly encoding: Encoding['name'];
 }
-
-export const isAscii = (text: string): boolean => !NOT_ASCII.test(text);
 
 export function misreadingOf(files: Files, path: string): Misreading | undefined {
   const file = files.isOpen(path) ? files.get(path) : undefined;

@@ -22,7 +22,9 @@ import {
   parseTags,
 } from './values';
 
-const FAULTY_MEMBER =
+const KEY_WITHOUT_TYPE = /[A-Za-z_][\w.]*[ \t]*:[ \t]*"[^"\r\n]*"/y;
+const NAME_WITH_PLUS = /\+\w+(?=\()/y;
+const BROKEN_MEMBER =
   /(?:input|output)[ \t]+\w+\)|\w+[ \t]+\w+\(\w+\)|[A-Za-z_][\w.]*(?:[ \t]+\w+)?\)[ \t]*[:=]/iy;
 
 /** Skips to the next member or to the end of the body. */
@@ -30,7 +32,8 @@ function recover(scanner: Scanner, from: number): void {
   let depth = 0;
   const resume = scanner.start;
   while (!atItemEnd(scanner) && (depth > 0 || !scanner.at(']'))) {
-    if (scanner.newline && (atMember(scanner) || scanner.sees(FAULTY_MEMBER))) break;
+    if (scanner.newline && (atMember(scanner) || scanner.sees(BROKEN_MEMBER))) break;
+    if (scanner.newline && depth === 0 && scanner.sees(KEY_WITHOUT_TYPE)) break;
     if (scanner.at('[')) depth++;
     else if (scanner.at(']')) depth--;
     scanner.next();
@@ -151,6 +154,7 @@ export function parseBody(scanner: Scanner, implied: Member['kind']): Body {
     }
     const from = scanner.start;
     scanner.muted = false;
+    if (scanner.at('+') && scanner.sees(NAME_WITH_PLUS)) scanner.stretch(NAME_WITH_PLUS.lastIndex);
     if (atSnippet(scanner)) {
       const use = parseSnippetUse(scanner);
       if (use) (snippetUses ??= []).push(use);

@@ -6,11 +6,20 @@ import { excerpt, lineEnding } from './lines';
 import { rejectMoreText, rejectSpaceInName } from './member';
 import type { Scanner } from './scanner';
 import { NONE, type Body, type ClassNode, type Helper, type Token } from './tree';
-import { atItemEnd, atMember, atSnippet, atValue, parseBareValue, parseString } from './values';
+import {
+  atItemEnd,
+  atMember,
+  atSnippet,
+  atValue,
+  parseBareValue,
+  parseString,
+  skipLeadingPlus,
+} from './values';
 
 /** The `= name` of a header, as opposed to a comparison or a dictionary entry. */
 const CLASS_NAME = /(?<![=!<>])=\s*[^\s"'=:[\](){},]+\s*(?:\/\/[^\r\n]*\s*){0,50}(?::|\[|$)/;
 const NAME_WITHOUT_EQUALS = /[^\s"=:[\](){},]+\s*(?::|\[(?![^\]\r\n]*\]\s*\())/y;
+const WORD_BEFORE_BODY = /[\w.-]+\s*\[/y;
 const HEADER_REACH = 20_000;
 
 function findClassName(scanner: Scanner, from: number): number | undefined {
@@ -90,8 +99,10 @@ function parseText(scanner: Scanner): Token | undefined {
     if (!scanner.at('string') || atMember(scanner)) return undefined;
     scanner.missing(`Expected ':' before ${scanner.describe()}.`, ' :');
   }
+  skipLeadingPlus(scanner);
   if (scanner.at('string')) return parseString(scanner);
-  if (atSnippet(scanner)) return parseBareValue(scanner);
+  if (atSnippet(scanner) || (atValue(scanner) && scanner.sees(WORD_BEFORE_BODY)))
+    return parseBareValue(scanner);
   if (scanner.at('[')) scanner.quirk('empty-class-description', colon.start, colon.end);
   else
     scanner.error({

@@ -228,7 +228,7 @@ export function walkExpression(root: Expression, visit: (node: Expression) => vo
   for (const child of childrenOf(root)) if (child) walkExpression(child, visit);
 }
 
-function childrenOf(node: Expression): readonly (Expression | undefined)[] {
+export function childrenOf(node: Expression): readonly (Expression | undefined)[] {
   switch (node.kind) {
     case 'literal':
     case 'name':

@@ -1,7 +1,7 @@
 /** The helpers of a class header: `base(A, B)`, `size(...)`, `model({...})`, `metadata {...}`. */
 import { parseDictionary } from './dictionary';
 import { parseExpression } from './expression';
-import { EXPRESSION_HELPERS } from './keywords';
+import { BASE_HELPERS, EXPRESSION_HELPERS } from './keywords';
 import { parseLegacyModel } from './legacy-model';
 import type { Scanner } from './scanner';
 import { NONE, type Helper, type Token } from './tree';
@@ -19,6 +19,10 @@ const EMPTY: Content = {
 
 export const HELPER_START = /[A-Za-z_]\w*\(/y;
 const HELPER_TAGS = /\[[^\]\r\n"]{0,500}\]\s*\(/y;
+const FIXED_HELPERS = new Set([...BASE_HELPERS, 'size', 'color']);
+const MAP_START = /\{(?:\{|\s*(?:"\w+"|\w+)\s*:)/y;
+const NESTED_PARENTHESES =
+  /(?:[^()="/\r\n]{0,200}\([^()="/\r\n]{0,200}\)){1,10}[^()="/\r\n]{0,200}(?=\))/y;
 const DICTIONARY_START = /\{\s*\w+\s*=[^=]/y;
 /** Nothing, or paths alone. A bare word with a dot or a slash is a path; any other names a key. */
 const PATHS_ONLY = /(?:(?:"[^"\r\n]*"|[\w-]+[./\\][\w./\\-]+(?=[\s,)]))[\s,]*){0,100}\)/y;
@@ -71,6 +75,17 @@ function parseModelContent(scanner: Scanner, open: number): Content {
   return EMPTY;
 }
 
+/** An editor skips a helper that it does not know, so that one may hold a map or more parentheses. */
+function parseContent(scanner: Scanner, name: string, open: number): Content {
+  if (EXPRESSION_HELPERS.has(name)) return parseModelContent(scanner, open);
+  if (FIXED_HELPERS.has(name)) return parsePlainContent(scanner);
+  if (scanner.at('{') && scanner.sees(MAP_START)) return parseModelContent(scanner, open);
+  if (!scanner.sees(NESTED_PARENTHESES)) return parsePlainContent(scanner);
+  const close = NESTED_PARENTHESES.lastIndex;
+  while (scanner.start < close && !scanner.at('end')) scanner.next();
+  return EMPTY;
+}
+
 export function parseHelper(scanner: Scanner): Helper {
   const name = scanner.take();
   const tags = scanner.kind === '[' && scanner.sees(HELPER_TAGS) ? parseTags(scanner) : undefined;
@@ -79,9 +94,7 @@ export function parseHelper(scanner: Scanner): Helper {
   if (scanner.kind === '(') {
     const { start } = scanner;
     scanner.next();
-    content = EXPRESSION_HELPERS.has(name.text.toLowerCase())
-      ? parseModelContent(scanner, start)
-      : parsePlainContent(scanner);
+    content = parseContent(scanner, name.text.toLowerCase(), start);
     if (!scanner.eat(')')) scanner.unclosed(start, ')');
     parentheses = { start, end: scanner.previousEnd };
   } else if (scanner.kind === '{' && !scanner.muted) {

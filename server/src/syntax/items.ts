@@ -8,7 +8,7 @@ import { parseDirective } from './directives';
 import { itemForm } from './keywords';
 import { endOfLine, excerpt, isLineBreak } from './lines';
 import { Scanner, type Lexeme } from './scanner';
-import { NONE, type Item, type ItemNode } from './tree';
+import { NONE, type Item, type ItemNode, type Token } from './tree';
 import { atItemEnd } from './values';
 
 const KEYWORD = /@[A-Za-z]+(?![^\s"([{=])/y;
@@ -80,9 +80,19 @@ function skipStrayText(scanner: Scanner): void {
   ];
 }
 
+/** Hammer reads the `@` and the word apart, so it allows a space between them. */
+function takeKeyword(scanner: Scanner): Token {
+  const keyword = scanner.take();
+  if (keyword.text !== '@' || !scanner.at('word') || !itemForm(`@${scanner.current()}`))
+    return keyword;
+  scanner.quirk('split-keyword', keyword.start, scanner.start);
+  const { end, text } = scanner.take();
+  return { ...keyword, end, text: `@${text}` };
+}
+
 function parseNode(scanner: Scanner): ItemNode {
   if (scanner.kind === 'directive') {
-    const keyword = scanner.take();
+    const keyword = takeKeyword(scanner);
     const form = itemForm(keyword.text) ?? (looksLikeClass(scanner) ? 'class' : undefined);
     return form === 'class' ? parseClass(scanner, keyword) : parseDirective(scanner, keyword, form);
   }

@@ -23,3 +23,7 @@ export function numbersIn(text: string): number[] | undefined {
 }
 
 export const looksLikePath = (text: string): boolean => /^[\w.\\/-]+\.\w{2,5}$/.test(text);
+
+const NOT_ASCII = /[^\0-\x7f]/;
+
+export const isAscii = (text: string): boolean => !NOT_ASCII.test(text);

@@ -8,15 +8,17 @@ import { NONE, type Dictionary, type Member, type OptionList, type Token } from 
 import {
   atMember,
   atValue,
-  atValueInLine,
   parseBareValue,
   parseString,
   parseTags,
   parseUnquotedPhrase,
+  skipLeadingPlus,
 } from './values';
 
 const TYPE_ARGUMENTS = /(?::[^\s()":[\]=]+){1,20}/y;
 const ATTRIBUTES = /\[\s*(?:[A-Za-z_]\w*\s*[=,\]\w]|\]\s*[:={])/y;
+/** What follows `input` or `output`, with no more fields than those can have. */
+const CONNECTION = /\w+\(\w+\)(?:\s*:\s*"[^"\r\n]*")?(?!\s*[:=])/y;
 const LAST_ON_LINE = /[ \t]*[\r\n:=]/y;
 
 function parseType(scanner: Scanner, name: Token): Token | undefined {
@@ -57,6 +59,7 @@ function parseType(scanner: Scanner, name: Token): Token | undefined {
 function parseField(scanner: Scanner): Token | undefined {
   if (scanner.kind === 'string') return parseString(scanner);
   if (scanner.kind === ':') return undefined;
+  if (scanner.kind === '+' && skipLeadingPlus(scanner)) return parseString(scanner);
   if (scanner.kind === 'number' && scanner.sees(LAST_ON_LINE, scanner.end)) return scanner.take();
   const bare = atValue(scanner) || (scanner.kind === 'directive' && !scanner.newline);
   if (bare && !(scanner.newline && atMember(scanner))) {
@@ -138,7 +141,10 @@ export function parseMember(scanner: Scanner, implied: Member['kind']): Member {
   const errors = scanner.errors?.length;
   let kind = implied;
   let name = scanner.take();
-  const prefix = atValueInLine(scanner) ? prefixKind(name) : undefined;
+  const mayBePrefix = scanner.newline
+    ? scanner.at('word') && scanner.sees(CONNECTION)
+    : atValue(scanner);
+  const prefix = mayBePrefix ? prefixKind(name) : undefined;
   if (prefix) {
     if (prefix === 'key') scanner.quirk('key-prefix', start, scanner.start);
     kind = prefix;

@@ -39,6 +39,8 @@ export interface Quirk extends Span {
     | 'escaped-quote'
     | 'trailing-backslash'
     | 'dangling-plus'
+    | 'leading-plus'
+    | 'split-keyword'
     | 'comment-in-join'
     | 'trailing-colon'
     | 'empty-class-description'
@@ -235,6 +237,10 @@ export function membersOf(item: Item): readonly Member[] {
 
 export function touches(span: Span | undefined, offset: number): boolean {
   return span !== undefined && span.start <= offset && offset <= span.end;
+}
+
+export function overlaps(a: Span, b: Span): boolean {
+  return a.start < b.end && b.start < a.end;
 }
 
 /** The span of a name or path without its quotes. */

@@ -6,6 +6,7 @@ import type { Tags, Token } from './tree';
 
 const MEMBER_START =
   /(?:(?:input|output)[ \t]+)?(?:"[^"\s]{1,200}"|[^\s"()[\]{}:,=]{1,200})[ \t]*(?:\[[^\]\r\n"]{0,500}\][ \t]*)?\(|#snippet[ \t]+(?:kv|keyvalue|input|output)[ \t]+[\w"]|@resources\b/iy;
+const PLUS_AND_STRING = /\+\s*"/y;
 const SNIPPET = /#snippet\b/iy;
 const RESOURCES = /@resources\b/iy;
 const URL_REST = /:\/\/[^\s\])]*/y;
@@ -47,6 +48,14 @@ export function parseSnippetReference(scanner: Scanner): Token {
   }
   const name = scanner.take();
   return { kind: 'snippet', start: keyword.start, end: name.end, text: name.text, parts: [name] };
+}
+
+/** Passes a `+` that stands where a string should start. */
+export function skipLeadingPlus(scanner: Scanner): boolean {
+  if (!scanner.at('+') || !scanner.sees(PLUS_AND_STRING)) return false;
+  scanner.quirk('leading-plus', scanner.start, scanner.end);
+  scanner.next();
+  return true;
 }
 
 /** A string and any that `+` joins to it. `startsNext` spots a string that opens the next entry. */

@@ -11,6 +11,54 @@ const OTHER = '//- bases.fgd\n@BaseClass = Named []\n';
 
 /** Target, text, the title of the fix, and a part of the result. */
 const FIXES = [
+  ['hammer4', key('k(boolean) : "L"'), /Add the default/, '"L" : 0\n'],
+  ['hammer4', key('k(boolean)'), /Add the default/, ') : "k" : 0\n'],
+  ['hammer4', key('k(boolean) : "L" : : "Help"'), /Add the default/, '"L" : 0 : "Help"'],
+  ['hammer4', key('k(boolean) : "L" : "false"'), /Change to 0/, '"L" : 0\n'],
+  ['hammer4', key('k(float) : "2.5" : "Seconds to wait"'), /Add a label/, '"k" : "2.5" : "Seconds'],
+  ['hammer4', key('k(string) : "0" : "How loud it is"'), /Add a label/, '"k" : "0" : "How'],
+  ['hammer4', key('k(sound) : "L" : "Played when it opens."'), /Make it the/, '"L" : : "Played'],
+  ['hammer4', key('k(integer) : "L" : \u202d12\u202c'), /Remove the invisible/, ': 12\n'],
+  ['hammer4', key('k(studio) : "L" : "a\u200b.mdl"'), /Remove the invisible/, '"a.mdl"'],
+  ['hammer4', `${head('')}\x1a`, /Remove the invisible/, '[]\n'],
+  ['hammer4', head('studio("a.mdl") studioprop()'), /Remove this/, 'studio("a.mdl") = a'],
+  ['hammer4', '@ PointClass = a []', /Remove the space/, '@PointClass'],
+  ['trenchbroom', key('k(string) : +"L"'), /Remove the '\+'/, ': "L"'],
+  ['hammer++', '@PointClass = Pump []', /Change to/, '= pump'],
+  [
+    'jack',
+    '@PointClass = a : "Pump" : "It lifts water." []',
+    /Join/,
+    ': "Pump. It lifts water." []',
+  ],
+  ['hammeraddons', key('k[!MBSAE](string) : "L"'), /Change to/, 'k[!MBASE]'],
+  ['hammeraddons', key('k(integer) : "L" : "2.0"'), /Write 2/, '"L" : 2\n'],
+  [
+    'trenchbroom',
+    key('n(target_source)\n\ttarget(string)'),
+    /Change the type/,
+    'target(target_destination)',
+  ],
+  ['trenchbroom', head('model({{ angle == True -> "a" }})'), /Change to/, '== true'],
+  [
+    'trenchbroom',
+    head('model({{ spawnflags & 4 != 0 -> "a" }})'),
+    /parentheses/,
+    '(spawnflags & 4) != 0',
+  ],
+  ['trenchbroom', head('model({{ "spawnflags" & 4 -> "a" }})'), /quotes/, '{{ spawnflags & 4'],
+  [
+    'trenchbroom',
+    head('model({{ "b", angle -> "a" }})'),
+    /Move the case/,
+    '{{ angle -> "a", "b" }}',
+  ],
+  [
+    'trenchbroom',
+    '@PointClass model({ "path": "mdl" }) = a [ mdl(string) ]',
+    /quotes/,
+    '"path": mdl }',
+  ],
   ['hammer4', key('k : "L" : 100'), /Add the type/, 'k(integer) :'],
   [undefined, key('k() : "L" : "0.5"'), /Add the type/, 'k(float) :'],
   ['hammer3', key('k() : "L" : "0.5"'), /Add the type/, 'k(string) :'],
@@ -140,9 +188,10 @@ const FIXES = [
 
 describe('a quick fix', () => {
   for (const [target, text, title, expected] of FIXES) {
-    it(`${title.origin} gives ${JSON.stringify(expected)}, and nothing is left to report`, () => {
+    it(`${title.source} gives ${JSON.stringify(expected)}, and nothing is left to report`, () => {
       const { workspace, path, file } = fixture(text, target);
-      const found = diagnose(workspace, path);
+      const mistakes = () => diagnose(workspace, path).filter(({ code }) => code !== 'unused-base');
+      const found = mistakes();
       assert.equal(found.length, 1, JSON.stringify(found));
       const fix = quickFixes(workspace, path, file, found[0].range).find((action) =>
         title.test(action.title),
@@ -150,7 +199,7 @@ describe('a quick fix', () => {
       const result = applyEdits(file.text, fix.edits);
       assert.ok(result.includes(expected), result);
       workspace.open(path, result);
-      assert.deepEqual(diagnose(workspace, path), []);
+      assert.deepEqual(mistakes(), []);
     });
   }
 });

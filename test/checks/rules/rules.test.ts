@@ -13,7 +13,9 @@ describe('the documented examples', () => {
   for (const { code, example } of RULES.filter((rule) => rule.code !== 'wrong-encoding')) {
     it(code, () => {
       assert.deepEqual(
-        allDiagnostics(fixture(example.wrong, example.target)).map((found) => found.code),
+        allDiagnostics(fixture(example.wrong, example.target))
+          .map((found) => found.code)
+          .filter((found) => found === code || found !== 'unused-base'),
         [code],
       );
       expectDiagnostics(example.right, [], example.target);
@@ -67,7 +69,7 @@ describe('defaults', () => {
     ['color255) : "L" : «"255 0"»', /red, green and blue/],
     ['color255) : "L" : «"300 0 0"»', /outside 0 to 255/],
     ['vector) : "L" : «"1 2"»', /three numbers/],
-    ['choices) : "L" : «3» = [ 1 : "A" ]', /not one of its choices/],
+    ['choices) : "L" : «3» = [ 1 : "A"  2 : "B" ]', /not one of its choices/],
     ['flags) = [ 1 : "A" : «2» ]', /0 or 1/],
     ['float) : "L" : «"Seconds to wait."»', /looks like a description/],
   ]) {
@@ -151,8 +153,8 @@ describe('what each editor does', () => {
       /^warning retyped-key: .*keeps the first/,
     ],
     ['hammer++', '@PointClass = a []\n@ExtendClass = a : «"More"» []', /^warning ignored-syntax/],
-    ['hammeraddons', '@PointClass «size(-8 -8 -8,\n8 8 8)» = a []', /^error unsupported-syntax/],
-    ['hammeraddons', '@PointClass «noinherit(input, k)» = a []', /^warning helper-arguments/],
+    ['hammeraddons', '@PointClass «color(8\n8 8)» = a []', /^error unsupported-syntax/],
+    ['hammeraddons', '@PointClass «noinherit(input, k)» = a []', /^error helper-arguments/],
     ['trenchbroom', inBody('n(«node_dest») : "N" : "1"'), /^hint unknown-type/],
     ['trenchbroom', '@PointClass «decal»("a" 1 2) = a []', /^error model-syntax/],
     [

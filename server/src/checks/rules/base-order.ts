@@ -1,36 +1,10 @@
 /** A base class that is declared after its use. */
 import type { Entry } from '../../model/entry';
 import { linksOf } from '../../model/links';
-import type { Load } from '../../model/load';
 import { isClass } from '../../syntax/tree';
 import { moveBefore } from '../move-items';
+import { lateAncestors, orderBases } from '../order-bases';
 import { declaredAt, quoted, type Fixer, type Rule } from '../rule';
-
-/** The item of a file that brings an entry in: the entry itself, or the include that leads to it. */
-function carrierIn(load: Load, path: string, entry: Entry): Entry | undefined {
-  if (entry.path === path) return entry;
-  const entries = load.byPath.get(path) ?? [];
-  const include = entries.findLast((other) => other.order < entry.order);
-  if (include?.include?.path === undefined || include.include.repeat) return undefined;
-  const resumes = entries[entries.indexOf(include) + 1];
-  return resumes || load.includeOrder.root === path ? include : undefined;
-}
-
-/** What must come before a class, bases first. Nothing, if some of it is out of this file's reach. */
-export function lateAncestors(load: Load, user: Entry, base: Entry): Entry[] | undefined {
-  const carriers = new Set<Entry>();
-  const seen = new Set<Entry>();
-  const visit = (entry: Entry): boolean => {
-    if (entry.order < user.order || seen.has(entry)) return true;
-    seen.add(entry);
-    const carrier = carrierIn(load, user.path, entry);
-    if (!carrier || carrier === user || carrier.item.errors.length > 0) return false;
-    const reachable = linksOf(entry).every(({ target, cut }) => !target || (!cut && visit(target)));
-    carriers.add(carrier);
-    return reachable;
-  };
-  return visit(base) ? [...carriers] : undefined;
-}
 
 function moveBase(base: Entry): Fixer {
   return ({ load, entry, file, offset }) => {
@@ -72,7 +46,7 @@ export const baseOrder: Rule = {
   code: 'base-order',
   severity: 'error',
   summary:
-    'A base class is declared or included after a class that uses it. Hammer reads a file once, from the top, so it does not find the base.',
+    'A base class is declared or included after a class that uses it. Hammer reads a file once, from the top, so it does not find the base. TrenchBroom allows any order, so there the first case in a file is a warning and the others are hints.',
   example: {
     target: 'hammer4',
     wrong: '@SolidClass base(Hinged) = gate []\n@BaseClass = Hinged []',
@@ -94,7 +68,9 @@ export const baseOrder: Rule = {
         message: (where) => `Base class ${quoted(base.text)} is declared ${where}, after its use.`,
         reaction: ({ mistakes }) => mistakes.lateBase,
         related: [declaredAt(target, 'The base class is declared here.')],
-        fixes: [moveBase(target)],
+        // A file that loads needs one warning, with a fix for all of it.
+        warnOnce: load.dialect.freeOrder,
+        fixes: load.dialect.freeOrder ? [orderBases, moveBase(target)] : [moveBase(target)],
       });
     });
   },

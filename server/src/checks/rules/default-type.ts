@@ -2,15 +2,17 @@
 import { defaultConstruct } from '../../detection/constructs';
 import type { Dialect } from '../../dialects/dialect';
 import { typeName, TYPES, valueShapeOf, type ValueShape } from '../../dialects/types';
-import type { ResolvedMember } from '../../model/members';
+import type { ResolvedMember, ResolvedOption } from '../../model/members';
 import { findOption } from '../../model/values';
 import { isInteger, numbersIn, parseNumber } from '../../syntax/literals';
 import { closest } from '../../syntax/suggest';
 import { membersOf, type Member, type Token } from '../../syntax/tree';
+import { confirmedIn } from '../last-word';
+import { isSentence, lacksLabel, misplacedText, takesName } from '../misplaced-text';
 import { propose, quoted, type Finding, type Fixer, type Rule } from '../rule';
 
+const STRICT_BOOLEAN = /^(?:[01]|yes|no)$/i;
 const BOOLEAN = /^(?:[01]|yes|no|true|false)$/i;
-const PROSE = /^[^\d-].*\s[A-Za-z]{2,}|[A-Za-z]{2,}\s+[A-Za-z]{2,}\s+\S/s;
 
 function hasParts(text: string, ...counts: number[]): boolean {
   return counts.includes(numbersIn(text)?.length ?? 0);
@@ -56,38 +58,64 @@ function changeType(key: Member, value: Token, dialect: Dialect): Fixer | undefi
   });
 }
 
-function misplacedDescription(
-  key: Member,
-  value: Token,
-): Pick<Finding, 'message' | 'advice' | 'fixes'> | undefined {
-  if (key.description || value.kind !== 'string' || !PROSE.test(value.text.slice(0, 200)))
+function defaultMismatch(key: Member, value: Token, wording: Omit<Finding, 'at'>): Finding {
+  const construct = defaultConstruct(key);
+  const reaction: Finding['reaction'] = ({ constructs }) => construct && constructs[construct];
+  return { at: value, severity: 'warning', reaction, ...wording };
+}
+
+/** Hammer 4 insists on a default for a boolean, and on one of four words. */
+function checkBoolean(key: Member): Finding | undefined {
+  const { default: value, label, name } = key;
+  if (typeName(key.type?.text) !== 'boolean' || STRICT_BOOLEAN.test(value?.text ?? ''))
     return undefined;
+  const reaction: Finding['reaction'] = ({ mistakes }) => mistakes.booleanDefault;
+  if (value) {
+    const meant = /^(?:|false|off|0+(?:\.0*)?)$/i.test(value.text.trim()) ? '0' : '1';
+    return {
+      at: value,
+      severity: expectation('boolean', value.text) && isGiven(value) ? 'warning' : undefined,
+      message: `The default of the boolean ${quoted(name.text)} must be 0 or 1.`,
+      reaction,
+      fixes: [propose(`Change to ${meant}`, value, meant)],
+      ...misplacedText(key, value),
+    };
+  }
+  const fields = { start: label?.end ?? key.end, end: key.description?.start ?? key.end };
+  const text = `${label ? '' : ` : "${name.text}"`} : 0${key.description ? ' : ' : ''}`;
   return {
-    message: `The default of ${quoted(key.name.text)} looks like a description.`,
-    advice: 'The default comes first: put another colon before the text.',
-    fixes: [propose('Make it the description', { start: value.start, end: value.start }, ': ')],
+    at: name,
+    message: `The boolean ${quoted(name.text)} has no default.`,
+    advice: 'Give it 0 or 1.',
+    reaction,
+    fixes: [(label ?? !key.description) && propose('Add the default 0', fields, text)],
   };
 }
 
-function defaultMismatch(
-  key: Member,
-  value: Token,
-  wording: Pick<Finding, 'message' | 'advice' | 'fixes'>,
-): Finding {
-  const construct = defaultConstruct(key);
-  const reaction: Finding['reaction'] = ({ constructs }) => construct && constructs[construct];
+function checkWholeDecimal(key: Member, value: Token, dialect: Dialect): Finding | undefined {
+  if (!dialect.mistakes.wholeDecimal || isInteger(value.text.trim())) return undefined;
+  const whole = String(parseNumber(value.text));
   return {
     at: value,
-    severity: 'warning',
-    reaction,
-    ...(misplacedDescription(key, value) ?? wording),
+    message: `The integer default of ${quoted(key.name.text)} is written as a decimal.`,
+    reaction: ({ mistakes }) => mistakes.wholeDecimal,
+    fixes: [propose(`Write ${whole}`, value, whole)],
   };
+}
+
+/** Where any text fits the type, only a sentence gives the mistake away. */
+function checkText(key: Member, value: Token): Finding | undefined {
+  const isSuspect = (takesName(key) && isSentence(value.text)) || lacksLabel(key);
+  const wording = isSuspect ? misplacedText(key, value) : undefined;
+  return wording && { at: value, severity: 'warning', ...wording };
 }
 
 function checkDefault(key: Member, value: Token, dialect: Dialect): Finding | undefined {
   const type = key.type?.text ?? '';
   const shape = valueShapeOf(type);
   const expected = expectation(shape, value.text);
+  if (shape === 'integer' && expected === undefined) return checkWholeDecimal(key, value, dialect);
+  if (shape === 'text' || shape === 'target') return checkText(key, value);
   if (expected === undefined && shape !== 'color255') return undefined;
   const subject = `The default ${quoted(value.text)} of ${quoted(key.name.text)}`;
   if (expected !== undefined) {
@@ -98,12 +126,22 @@ function checkDefault(key: Member, value: Token, dialect: Dialect): Finding | un
           ? `An example is ${TYPES.get(typeName(type))?.example ?? ''}.`
           : undefined,
       fixes: [changeType(key, value, dialect)],
+      // Shaders and some games take a fourth part.
+      severity: shape === 'vector' && hasParts(value.text, 4) ? 'hint' : 'warning',
+      ...misplacedText(key, value),
     });
   }
   // Lights write -1 for "same as the other colour".
   const parts = numbersIn(value.text)?.slice(0, 3);
   if (!parts?.some((part) => part > 255 || part < -1)) return undefined;
   return defaultMismatch(key, value, { message: `${subject} has a colour part outside 0 to 255.` });
+}
+
+/** A list such as `-1 : "Never"` names only the special values of a key that takes any number. */
+function isOpenEnded(options: readonly ResolvedOption[], value: Token): boolean {
+  const numbers = options.map(({ node }) => parseNumber(node.value.text));
+  if (parseNumber(value.text) === undefined || numbers.includes(undefined)) return false;
+  return numbers.length === 1 || numbers.every((number = 0) => number <= 0);
 }
 
 function checkChoice({ node: key, options }: ResolvedMember, value: Token): Finding | undefined {
@@ -118,14 +156,17 @@ function checkChoice({ node: key, options }: ResolvedMember, value: Token): Find
   const meant = options.find(
     ({ node }) => node.value.text === match || node.caption?.text.toLowerCase() === lower,
   )?.node.value;
+  const isOpen = isOpenEnded(options, value);
+  const remedy = isOpen
+    ? 'That is fine if the list names only special values.'
+    : 'Add it to the list, or use a value that is there.';
   const written = meant && (meant.kind === 'string' ? `"${meant.text}"` : meant.text);
   return defaultMismatch(key, value, {
     message: `The default ${quoted(value.text)} of ${quoted(key.name.text)} is not one of its choices.`,
-    advice:
-      written === undefined
-        ? 'Add it to the list, or use a value that is there.'
-        : `Did you mean ${written}?`,
+    advice: written === undefined ? remedy : `Did you mean ${written}?`,
     fixes: [written !== undefined && propose(`Change to ${written}`, value, written)],
+    severity: isOpen ? 'hint' : 'warning',
+    ...(meant ? undefined : misplacedText(key, value)),
   });
 }
 
@@ -136,7 +177,7 @@ export const defaultType: Rule = {
   code: 'default-type',
   severity: 'error',
   summary:
-    'A default does not fit the type of its key, is not one of its choices, or is really a description in the wrong place. This is a warning unless the editor refuses the value. An empty default is always allowed.',
+    'A default does not fit the type of its key, is not one of its choices, or is really a description in the wrong place. This is a warning unless the editor refuses the value. An empty default is allowed, except for a boolean in Hammer 4. A number outside a list of special values, such as `-1`, and a vector of four numbers are hints.',
   example: {
     wrong: '@PointClass = lamp\n[\n    range(float) : "Range" : "How far it shines."\n]',
     right: '@PointClass = lamp\n[\n    range(float) : "Range" : : "How far it shines."\n]',
@@ -144,7 +185,9 @@ export const defaultType: Rule = {
   checkItem(item, dialect, report) {
     for (const key of membersOf(item)) {
       if (key.broken || key.kind !== 'key') continue;
-      const finding = isGiven(key.default) ? checkDefault(key, key.default, dialect) : undefined;
+      const finding =
+        checkBoolean(key) ??
+        (isGiven(key.default) ? checkDefault(key, key.default, dialect) : undefined);
       if (finding) report(finding);
       if (!key.list || valueShapeOf(key.type?.text) !== 'flags') continue;
       for (const { state } of key.list.options) {
@@ -168,7 +211,7 @@ export const defaultType: Rule = {
       if (!node.list || node.broken || member.origin.item !== resolved.item) continue;
       if (!isGiven(node.default) || valueShapeOf(node.type?.text) !== 'choices') continue;
       const finding = checkChoice(appends ? resolved.merge(member) : member, node.default);
-      if (finding) report(finding);
+      if (finding) report(confirmedIn(resolved.item, finding));
     }
   },
 };

@@ -1,6 +1,6 @@
 /** A member that one class declares twice. */
 import { memberId, nameId, tagsId, type ResolvedMember } from '../../model/members';
-import { dropsRetyped } from '../../model/merge';
+import { dropsRetyped, keepsEarlier } from '../../model/merge';
 import { quoted, type Rule } from '../rule';
 import { memberAt, soundMembers } from '../written-members';
 
@@ -8,7 +8,7 @@ export const duplicateKey: Rule = {
   code: 'duplicate-key',
   severity: 'error',
   summary:
-    'A class declares the same key, input or output twice. Hammer uses the last key and TrenchBroom uses the first. Variants with different tags are not duplicates.',
+    'A class declares the same key, input or output twice. Hammer uses the last key, but the first input or output. TrenchBroom always uses the first. Variants with different tags are not duplicates.',
   example: {
     wrong: '@SolidClass = hedge\n[\n    width(integer) : "Width"\n    width(integer) : "Height"\n]',
     right:
@@ -30,7 +30,8 @@ export const duplicateKey: Rule = {
         continue;
       }
       const retyped = dropsRetyped(earlier, member, dialect);
-      const outcome = retyped || winningKey === 'first' ? 'ignores' : 'uses';
+      const outcome =
+        retyped || winningKey === 'first' || keepsEarlier(member, dialect) ? 'ignores' : 'uses';
       report({
         at: node.name,
         severity: 'warning',

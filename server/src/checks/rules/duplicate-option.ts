@@ -8,7 +8,7 @@ export const duplicateOption: Rule = {
   code: 'duplicate-option',
   severity: 'warning',
   summary:
-    'A list has the same choice value or flag bit twice. The editor shows both entries, but they set the same value.',
+    'A list has the same choice value or flag bit twice. Both entries set the same value, and TrenchBroom drops the second flag when it merges lists.',
   example: {
     wrong:
       '@PointClass = cart\n[\n    spawnflags(flags) = [ 1 : "Parked" : 0  1 : "Loaded" : 0 ]\n]',
@@ -29,7 +29,7 @@ export const duplicateOption: Rule = {
             severity: 'warning',
             message: (where) =>
               `The ${flags ? 'flag' : 'choice'} ${quoted(value.text)} is already listed ${where}.`,
-            advice: `Both are shown, and the map cannot tell them apart.`,
+            advice: 'Give it another value: a map cannot tell the two apart.',
             related: [
               {
                 start: earlier.value.start,

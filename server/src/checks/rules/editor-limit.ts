@@ -1,7 +1,42 @@
 /** Names, texts and key counts that are over an editor's limits. */
 import { loses, REFUSES, type Limits, type Reaction } from '../../dialects/dialect';
-import { isClass, membersOf, NONE, type Token } from '../../syntax/tree';
-import { quoted, type Rule } from '../rule';
+import { lexemesOf } from '../../syntax/items';
+import { utf8Length } from '../../syntax/lines';
+import { isAscii } from '../../syntax/literals';
+import { isClass, membersOf, NONE, type Item, type Token } from '../../syntax/tree';
+import { quoted, type Finding, type ItemContext, type Rule } from '../rule';
+
+/** In UTF-8, for one UTF-16 code unit. */
+const MOST_BYTES_EACH = 3;
+const LONGEST_COMMENT = 1025;
+
+const isSavedAsUtf8 = ({ workspace, entry }: ItemContext): boolean =>
+  workspace.files.savedEncoding(entry.path)?.name !== 'Windows-1252';
+
+/** The limits count bytes, so for letters outside ASCII they depend on the file's encoding. */
+function tooLong(text: string, what: string, limit: number): Omit<Finding, 'at'> | undefined {
+  if (text.length > limit)
+    return { message: `This ${what} has ${text.length} characters, and the limit is ${limit}.` };
+  const bytes = isAscii(text) ? text.length : utf8Length(text);
+  if (bytes <= limit) return undefined;
+  return {
+    message: `This ${what} takes ${bytes} bytes in UTF-8, and the limit is ${limit}.`,
+    beyondGrammar: true,
+    appliesIf: isSavedAsUtf8,
+  };
+}
+
+/** A comment with too many characters is a construct, and is reported as one. */
+function longComments(item: Item): Finding[] {
+  if (item.text.length * MOST_BYTES_EACH <= LONGEST_COMMENT) return [];
+  return lexemesOf(item).flatMap((at) => {
+    if (at.kind !== 'comment' || at.end - at.start > LONGEST_COMMENT) return [];
+    const finding = tooLong(item.text.slice(at.start, at.end), 'comment', LONGEST_COMMENT);
+    return finding
+      ? { at, ...finding, reaction: ({ constructs }) => constructs['long-comment'] }
+      : [];
+  });
+}
 
 export const editorLimit: Rule = {
   code: 'editor-limit',
@@ -14,16 +49,17 @@ export const editorLimit: Rule = {
     right: '@PointClass = short_name []',
   },
   checkItem(item, { limits }, report) {
-    if (!limits || item.text.length <= limits.name) return;
+    if (!limits || item.text.length * MOST_BYTES_EACH <= limits.value) return;
     const measure = (token: Token | undefined, what: string, limit: keyof Limits): void => {
-      if (!token || token.text.length <= limits[limit]) return;
+      if (!token || token.text.length * MOST_BYTES_EACH <= limits[limit]) return;
       // An escape is one character once it is read.
-      const { length } = token.text.replace(/\\[^]/g, '_');
-      if (length <= limits[limit]) return;
+      const text = token.text.replace(/\\[^]/g, '_');
       const reaction: Reaction = limit === 'name' ? loses('cuts it short') : REFUSES;
-      const message = `This ${what} has ${length} characters, and the limit is ${limits[limit]}.`;
-      report({ at: token, message, reaction: (editor) => editor.limits && reaction });
+      const finding = tooLong(text, what, limits[limit]);
+      if (finding)
+        report({ at: token, ...finding, reaction: (editor) => editor.limits && reaction });
     };
+    if (!isAscii(item.text)) longComments(item).forEach(report);
     const { node } = item;
     if (node.kind === 'include') measure(node.path, 'path', 'value');
     if (!isClass(item) || item.errors.length > 0) return;
@@ -32,7 +68,7 @@ export const editorLimit: Rule = {
     for (const helper of item.node.helpers)
       for (const value of helper.arguments) measure(value, 'argument', 'value');
     for (const member of membersOf(item)) {
-      if (member.end - member.start <= limits.name) continue;
+      if ((member.end - member.start) * MOST_BYTES_EACH <= limits.value) continue;
       if (member.kind === 'key') measure(member.name, 'key name', 'name');
       measure(member.label, 'label', 'label');
       measure(member.default, 'default', 'value');

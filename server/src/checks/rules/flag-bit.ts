@@ -1,4 +1,5 @@
 /** A flag whose value is not one bit. */
+import { isFatal } from '../../dialects/dialect';
 import { flagBit } from '../../model/members';
 import { quoted, type Rule } from '../rule';
 import { eachList } from '../written-members';
@@ -27,7 +28,8 @@ export const flagBits: Rule = {
             ? `The flag ${quoted(value.text)} is not a power of two, so it sets ${bit === 0 ? 'no bit' : 'several bits'}.`
             : `The flag ${quoted(value.text)} is not a whole number in decimal digits.`,
           advice: 'Use 1, 2, 4, 8 and so on.',
-          reaction: ({ mistakes }) => mistakes.oddFlag,
+          reaction: ({ mistakes }) =>
+            whole || isFatal(mistakes.oddFlag) ? mistakes.oddFlag : undefined,
         });
       }
     });

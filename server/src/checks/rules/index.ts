@@ -1,11 +1,12 @@
 /** The list of rules. */
 import type { Rule } from '../rule';
 import { baseOrder } from './base-order';
+import { classUrl } from './class-url';
 import { defaultType } from './default-type';
-import { duplicateClass, lateRedefinition } from './duplicate-class';
+import { duplicateClass } from './duplicate-class';
 import { duplicateKey } from './duplicate-key';
+import { duplicateLabel } from './duplicate-label';
 import { duplicateOption } from './duplicate-option';
-import { duplicateTag } from './duplicate-tag';
 import { editorLimit } from './editor-limit';
 import { byteOrderMark, wrongEncoding } from './file-encoding';
 import { tooManyFindings, unreadableFile } from './file-limits';
@@ -13,23 +14,33 @@ import { flagBits } from './flag-bit';
 import { colorRange, helperArguments, invertedBox } from './helper-arguments';
 import { inheritanceCycle } from './inheritance-cycle';
 import { invalidName } from './invalid-name';
+import { invisibleCharacter } from './invisible-character';
+import { lateRedefinition } from './late-redefinition';
+import { linkType } from './link-type';
 import { lostFlags } from './lost-flags';
+import { modelLogic } from './model-logic';
 import { legacyModel, modelSyntax } from './model-syntax';
+import { numberRange } from './number-range';
 import { quoting } from './quoting';
+import { refusedSyntax } from './refused-syntax';
+import { repeatedOutput } from './repeated-output';
 import { retypedKey } from './retyped-key';
 import { skippedInclude } from './skipped-include';
 import { duplicateSnippet, undefinedSnippet } from './snippet-names';
 import { stringEscape, stringJoin } from './string-syntax';
 import { syntax } from './syntax';
+import { duplicateTag, unknownTag } from './tag-names';
 import { undefinedBase } from './undefined-base';
 import { undefinedClass } from './undefined-class';
 import { unknownKey } from './unknown-key';
 import { unknownDirective, unknownHelper, unknownModifier, unknownType } from './unknown-names';
 import { unresolvedInclude } from './unresolved-include';
 import { ignoredSyntax, unsupportedSyntax } from './unsupported-syntax';
+import { unusedBase } from './unused-base';
 
 /** Where two rules find the same text equally severe, the earlier one is reported. */
 export const RULES: readonly Rule[] = [
+  invisibleCharacter,
   syntax,
   undefinedBase,
   baseOrder,
@@ -37,6 +48,7 @@ export const RULES: readonly Rule[] = [
   unresolvedInclude,
   skippedInclude,
   defaultType,
+  numberRange,
   flagBits,
   quoting,
   stringEscape,
@@ -44,6 +56,7 @@ export const RULES: readonly Rule[] = [
   invalidName,
   modelSyntax,
   legacyModel,
+  modelLogic,
   unknownDirective,
   unknownType,
   unknownModifier,
@@ -67,6 +80,13 @@ export const RULES: readonly Rule[] = [
   undefinedSnippet,
   duplicateSnippet,
   duplicateTag,
+  unknownTag,
+  classUrl,
+  linkType,
+  duplicateLabel,
+  repeatedOutput,
+  unusedBase,
+  refusedSyntax,
 ];
 
 export type RuleFacts = Pick<Rule, 'code' | 'severity' | 'summary' | 'example'>;

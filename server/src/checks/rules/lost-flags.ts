@@ -4,12 +4,17 @@ import { typeOf } from '../../model/merge';
 import { quoted, type Finding, type Rule } from '../rule';
 import { memberAt, soundMembers } from '../written-members';
 
+/** Any other value is reported where it is written. */
+const isOneBit = (value: number): boolean => Number.isInteger(Math.log2(value));
+
 const bitsOf = ({ options }: ResolvedMember): number[] => options.map(({ node }) => flagBit(node));
 
 /** The flags of the sources that the merged key lacks, as a phrase. */
 function lostBits(merged: ResolvedMember, sources: readonly ResolvedMember[]): string | undefined {
   const kept = new Set(bitsOf(merged));
-  const lost = [...new Set(sources.flatMap(bitsOf))].filter((bit) => !kept.has(bit));
+  const lost = [...new Set(sources.flatMap(bitsOf))].filter(
+    (bit) => !kept.has(bit) && isOneBit(bit),
+  );
   if (lost.length === 0) return undefined;
   return `the flag${lost.length > 1 ? 's' : ''} ${lost.slice(0, 8).join(', ')}${lost.length > 8 ? ' and more' : ''}`;
 }

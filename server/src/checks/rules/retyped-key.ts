@@ -1,13 +1,13 @@
 /** A key that gets two types through inheritance. */
 import { valueShapeOf } from '../../dialects/types';
 import { memberId, type ResolvedMember } from '../../model/members';
-import { typeOf } from '../../model/merge';
+import { haveSameType, typeOf } from '../../model/merge';
 import type { ResolvedClass } from '../../model/resolved-class';
 import { propose, quoted, type Finding, type Rule } from '../rule';
 import { memberAt, soundMembers } from '../written-members';
 
 /** The keys that two bases give with different types, each at the base that loses. */
-function clashesOfBases({ bases, item }: ResolvedClass): Finding[] {
+function clashesOfBases({ bases, item, dialect }: ResolvedClass): Finding[] {
   const first = new Map<string, ResolvedMember>();
   return bases.flatMap((base) => {
     let clash: [ResolvedMember, ResolvedMember] | undefined;
@@ -17,7 +17,7 @@ function clashesOfBases({ bases, item }: ResolvedClass): Finding[] {
       else if (
         earlier !== member &&
         member.node.kind === 'key' &&
-        typeOf(earlier) !== typeOf(member) &&
+        !haveSameType(earlier, member, dialect) &&
         !earlier.node.broken &&
         !member.node.broken
       )
@@ -60,7 +60,7 @@ export const retypedKey: Rule = {
         !type ||
         old === undefined ||
         inherited.node.broken ||
-        typeOf(inherited) === typeOf(member)
+        haveSameType(inherited, member, resolved.dialect)
       )
         continue;
       const alike =

@@ -37,8 +37,8 @@ export const duplicateSnippet: Rule = {
   summary: 'A description, choices or flags snippet is defined again without the word `replace`.',
   example: {
     target: 'hammeraddons',
-    wrong: '@snippet desc Pump = "Lifts water."\n@snippet desc Pump = "Lifts oil."',
-    right: '@snippet desc Pump = "Lifts water."\n@snippet desc replace Pump = "Lifts oil."',
+    wrong: '@snippet desc Pump = "Lifts water."\n@snippet desc Pump = "Lifts oil."\n',
+    right: '@snippet desc Pump = "Lifts water."\n@snippet desc replace Pump = "Lifts oil."\n',
   },
   checkLinks(entry, load, report) {
     const { node } = entry.item;

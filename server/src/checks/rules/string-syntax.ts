@@ -43,6 +43,10 @@ export const stringEscape = constructRule(
       fixes: [propose('Use a forward slash', use, '/')],
     }),
     'backslash-path': forwardSlashes,
+    'backslash-include': (text, use, item) => ({
+      ...forwardSlashes(text, use, item),
+      beyondGrammar: true,
+    }),
     'backslash-escape': (text, use, item) => {
       if (text.startsWith('"')) return forwardSlashes(text, use, item);
       const message = `The string contains the escape ${quoted(text)}.`;
@@ -89,6 +93,10 @@ export const stringJoin = constructRule(
     'dangling-plus': (_text, use, item) => ({
       message: "This '+' has no string after it.",
       fixes: [rewrite("Remove the '+'", withSeparator(item, use), '')],
+    }),
+    'leading-plus': (_text, use) => ({
+      message: "This '+' has no string before it.",
+      fixes: [rewrite("Remove the '+'", use, '')],
     }),
     'comment-in-join': 'Move the comment out of the joined text.',
   },

@@ -46,9 +46,12 @@ export const unsupportedSyntax = constructRule(
       fixes: [rewrite('Use plain spaces', use, text.replaceAll('\xa0', ' '))],
     }),
     'inner-mark': (_text, use) => ({
+      message: 'This is a byte-order mark (U+FEFF) in the middle of the file.',
       advice: 'Remove it.',
       fixes: [rewrite('Remove the mark', use, '')],
     }),
+    'split-keyword': (_text, use) => ({ fixes: [rewrite('Remove the space', use, '@')] }),
+    'cr-comment': 'Save the file with LF or CRLF line ends.',
     'wrapped-helper': 'Keep them on one line.',
     'mapsize-shape': 'Write it as @mapsize(-16384, 16384).',
     'connection-modifier': removeWord,
@@ -141,6 +144,10 @@ export const ignoredSyntax = constructRule(
   {
     'repeated-base': 'List all the bases in one base().',
     'repeated-helper': 'Keep one of them.',
+    'second-model': (_text, use, item) => ({
+      advice: 'Keep one of them.',
+      fixes: [propose('Remove this helper', withSeparator(item, use), '')],
+    }),
     'extension-description': 'Put the description on the original class.',
     'drawn-solid': (_text, use, item) => ({
       fixes: [propose('Remove the helper', withSeparator(item, use), '')],

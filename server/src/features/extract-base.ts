@@ -1,8 +1,6 @@
-/** Extracts a base class, and orders a file so that bases come first. */
-import { insertBefore, lineEndingOf, moveBefore } from '../checks/move-items';
+/** Extracts the selected members into a new base class. */
+import { insertBefore, lineEndingOf } from '../checks/move-items';
 import type { Fix, ItemContext } from '../checks/rule';
-import { lateAncestors } from '../checks/rules/base-order';
-import type { Entry } from '../model/entry';
 import { resolveClass } from '../model/inheritance';
 import type { Load } from '../model/load';
 import { memberId } from '../model/members';
@@ -96,37 +94,4 @@ export function extractBase(
     ],
     safe: false,
   };
-}
-
-/** Moves each late base to just before its first user, and nothing else. */
-export function orderBases({ load, entry: { path }, file }: ItemContext): Fix | undefined {
-  const entries = load.byPath.get(path) ?? [];
-  let indices: Map<Entry, number> | undefined;
-  const moved = new Set<Entry>();
-  const moves = new Map<number, number[]>();
-  entries.forEach((entry, index) => {
-    if (
-      entry.links.every(({ target }) => !target || target.order < entry.order) ||
-      moved.has(entry)
-    )
-      return;
-    indices ??= new Map(entries.map((other, at) => [other, at]));
-    const needed = entry.links.flatMap(({ target, cut }) =>
-      target && !cut ? (lateAncestors(load, entry, target) ?? []) : [],
-    );
-    const late = [...new Set(needed)].filter((other) => !moved.has(other));
-    for (const other of late) moved.add(other);
-    if (late.length > 0)
-      moves.set(
-        index,
-        late.map((other) => indices?.get(other) ?? 0),
-      );
-  });
-  return moves.size === 0
-    ? undefined
-    : {
-        title: 'Order the file so that bases come first',
-        edits: moveBefore(file, moves),
-        safe: false,
-      };
 }

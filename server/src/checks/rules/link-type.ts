@@ -1,0 +1,43 @@
+/** A link key with the type `string`, for which TrenchBroom draws no line. */
+import { loses } from '../../dialects/dialect';
+import { typeName } from '../../dialects/types';
+import { linksAreTyped } from '../../model/typed-links';
+import { membersOf } from '../../syntax/tree';
+import { propose, quoted, type Rule } from '../rule';
+
+const LINK_TYPES = new Map([
+  ['target', 'target_destination'],
+  ['killtarget', 'target_destination'],
+  ['targetname', 'target_source'],
+]);
+
+export const linkType: Rule = {
+  code: 'link-type',
+  severity: 'warning',
+  summary:
+    '`target`, `killtarget` or `targetname` has the type `string`. As soon as any key in the FGD has a target type, TrenchBroom draws link lines only for keys of those types.',
+  example: {
+    target: 'trenchbroom',
+    wrong:
+      '@PointClass = bell [ targetname(target_source) : "Name" ]\n@PointClass = rope [ target(string) : "Bell" ]',
+    right:
+      '@PointClass = bell [ targetname(target_source) : "Name" ]\n@PointClass = rope [ target(target_destination) : "Bell" ]',
+  },
+  checkLinks({ item }, load, report) {
+    if (!load.dialect.linksByType) return;
+    for (const { kind, name, type, broken } of membersOf(item)) {
+      const wanted = LINK_TYPES.get(name.text);
+      if (!wanted || !type || kind !== 'key' || broken || typeName(type.text) !== 'string')
+        continue;
+      if (!linksAreTyped(load)) return;
+      report({
+        at: type,
+        message: `${quoted(name.text)} has the type 'string', while other keys have target types.`,
+        reaction: ({ linksByType }) =>
+          linksByType ? loses('draws no link lines for it') : undefined,
+        advice: `Use '${wanted}'.`,
+        fixes: [propose(`Change the type to '${wanted}'`, type, wanted)],
+      });
+    }
+  },
+};
