@@ -11,6 +11,7 @@ import { main, ROOT, run } from './run';
 main(() => {
   const entryPoints = {
     fgd: 'server/src/cli/main.ts',
+    commands: 'server/src/cli/all-commands.ts',
     server: 'server/src/lsp/main.ts',
     index: 'server/src/index.ts',
     extension: 'client/src/extension.ts',

@@ -56,12 +56,13 @@ export function editorTables(): string {
     .filter((row) => row.slice(1).some(Boolean));
   const inheritance = ({
     name,
-    inheritance: { winningBase, winningKey, choices, helpers },
+    inheritance: { winningBase, winningKey, winningConnection, choices, helpers },
     freeOrder,
   }: Dialect): string[] => [
     name,
     winningBase === 'first' ? 'A' : 'B',
     winningKey,
+    winningConnection ?? winningKey,
     choices === 'append' ? 'add up' : 'own list replaces',
     helpers === 'all' ? 'all' : 'size and colour',
     freeOrder ? 'loads' : 'too late',
@@ -78,12 +79,13 @@ export function editorTables(): string {
       ]),
     ),
     '## Inheritance',
-    'Where a parser is closed, its row is an assumption.',
+    'Where a parser is closed, its row is an assumption. Hammer 4 also remembers inherited keys by position, which matters when [a base is redefined](rules.md#late-redefinition). TrenchBroom also inherits the description.',
     table(
       [
         'Editor',
         'Key in both of `base(A, B)`',
         'Key written twice',
+        'Input or output written twice',
         'Own and inherited choices',
         'Helpers inherited',
         'Base declared later',

@@ -69,7 +69,8 @@ function asConfigured(
   findings: readonly RatedFinding[],
   levels: Settings['rules'],
   silences: Silences,
-): RatedFinding[] {
+): readonly RatedFinding[] {
+  if (levels.size === 0 && silences.isEmpty) return findings;
   return findings.flatMap((rated) => {
     const { code } = rated.rule;
     const severity = levels.get(code) ?? rated.severity;

@@ -23,7 +23,7 @@ function introductionIn(item: Item | undefined): number {
     endOfBlock(item),
   );
   // A notice at the very top is about the file, and stays there.
-  return start === 0 && /copyright|licen[cs]e|©/i.test(text) ? 0 : text.length - start;
+  return start === 0 && /copyright|licen[cs]e|\u00a9/i.test(text) ? 0 : text.length - start;
 }
 
 export function blockOf(file: SourceFile, index: number): Span {

@@ -37,8 +37,12 @@ export class Silences {
     this.codesByLine.set(line, silenced);
   }
 
+  get isEmpty(): boolean {
+    return this.codesByLine.size === 0;
+  }
+
   covers(code: string, line: () => number): boolean {
-    if (this.codesByLine.size === 0) return false;
+    if (this.isEmpty) return false;
     return [line(), WHOLE_FILE].some((where) => {
       const silenced = this.codesByLine.get(where);
       return silenced !== undefined && (silenced.has(code) || silenced.has(''));

@@ -1,7 +1,7 @@
 /** What every subcommand has, and how its flags are read. */
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { didYouMean } from '../syntax/suggest';
-import { UsageError } from './terminal';
+import { print, UsageError, warn } from './terminal';
 
 type Options = NonNullable<ParseArgsConfig['options']>;
 type Values<Flags extends Options> = ReturnType<typeof parseArgs<{ options: Flags }>>['values'];
@@ -31,5 +31,23 @@ export function parseFlags<Flags extends Options>(
     if (code === 'ERR_PARSE_ARGS_UNKNOWN_OPTION')
       throw new UsageError(`'${flag}' is not an option of this command.${didYouMean(flag, names)}`);
     throw new UsageError(`${message.split(/\.?\n/)[0] ?? ''}.`);
+  }
+}
+
+export function runCommand(command: Command, args: string[]): number | undefined {
+  const flags = args.slice(0, args.includes('--') ? args.indexOf('--') : undefined);
+  if (!flags.includes('--help') && !flags.includes('-h')) return command.run(args);
+  print(command.help);
+  return 0;
+}
+
+/** Turns the outcome of a command into the exit code of the process. */
+export function runToExit(run: () => number | undefined): void {
+  try {
+    process.exitCode = run();
+  } catch (error) {
+    if (error instanceof UsageError) warn(`fgd: ${error.message}`);
+    else console.error('fgd: This is a bug in fgd.', error);
+    process.exitCode = 2;
   }
 }

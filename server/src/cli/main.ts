@@ -1,75 +1,10 @@
 #!/usr/bin/env node
-/** The `fgd` command: picks the subcommand, and turns its outcome into an exit code. */
+/** The `fgd` command. This bundle holds only `check`, the one that must start fast. */
 import { createRequire } from 'node:module';
-import { version } from '../../../package.json';
-import { didYouMean } from '../syntax/suggest';
+import type * as AllCommands from './all-commands';
 import { check } from './check';
-import { parseFlags, type Command } from './command';
-import { convert, importCommand } from './convert';
-import { format } from './format';
-import { print, UsageError, warn } from './terminal';
+import { runCommand, runToExit } from './command';
 
-const lsp: Command = {
-  summary: 'Run the language server, for an editor',
-  help: `Usage: fgd lsp --stdio
-
-Speaks the Language Server Protocol on standard input and output.
-
-Example, for the settings of Helix:
-  fgd = { command = "fgd", args = ["lsp", "--stdio"] }`,
-  run(args) {
-    const { positionals } = parseFlags(args, {
-      stdio: { type: 'boolean' },
-      clientProcessId: { type: 'string' },
-    });
-    if (positionals.length > 0) throw new UsageError("'fgd lsp' takes no path.");
-    // The server is a bundle of its own, so the other commands never load the protocol library.
-    createRequire(__filename)('./server.js');
-    return undefined;
-  },
-};
-
-const COMMANDS = new Map(Object.entries({ check, format, convert, import: importCommand, lsp }));
-
-const HELP = `Usage: fgd COMMAND [options]
-
-Checks, formats and converts Forge Game Data files.
-
-Commands:
-${[...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(9)}${summary}`).join('\n')}
-
-Options:
-  -h, --help     Show this, or a command's own help
-  -v, --version  Show the version
-
-Examples:
-  fgd check mymod.fgd
-  fgd format --write fgd/
-  fgd convert --to trenchbroom mymod.fgd -o mymod-tb.fgd`;
-
-function show(text: string): number {
-  print(text);
-  return 0;
-}
-
-function main([name, ...args]: string[]): number | undefined {
-  if (name === undefined) throw new UsageError("Name a command. 'fgd --help' lists them.");
-  if (name === '--version' || name === '-v') return show(version);
-  if (['--help', '-h', 'help'].includes(name))
-    return show(COMMANDS.get(args[0] ?? '')?.help ?? HELP);
-  const command = COMMANDS.get(name);
-  if (!command)
-    throw new UsageError(
-      `'${name}' is not a command.${didYouMean(name, COMMANDS.keys()) || " 'fgd --help' lists them."}`,
-    );
-  const flags = args.slice(0, args.includes('--') ? args.indexOf('--') : undefined);
-  return flags.includes('--help') || flags.includes('-h') ? show(command.help) : command.run(args);
-}
-
-try {
-  process.exitCode = main(process.argv.slice(2));
-} catch (error) {
-  if (error instanceof UsageError) warn(`fgd: ${error.message}`);
-  else console.error('fgd: This is a bug in fgd.', error);
-  process.exitCode = 2;
-}
+const args = process.argv.slice(2);
+if (args[0] === 'check') runToExit(() => runCommand(check, args.slice(1)));
+else (createRequire(__filename)('./commands.js') as typeof AllCommands).runAnyCommand(args);

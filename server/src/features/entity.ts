@@ -236,7 +236,7 @@ export function entityAt(
   const children = subtypes({
     ...cursor,
     entry,
-    offset: file.startOf(file.items.indexOf(entry.item)),
+    offset: file.startOf(file.indexOf(entry.item)),
   }).filter(({ name, detail }) => name !== resolved.name || roleOf(detail) !== 'patch');
   return {
     name: resolved.name,

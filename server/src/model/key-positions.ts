@@ -28,7 +28,8 @@ function hasSoundBases(entry: Entry): boolean {
 }
 
 export function mayHaveShiftedKeys(load: Load, entry: Entry): boolean {
-  if (!load.dialect.inheritance.keysByPosition || !load.hasNamesakes) return false;
+  if (!load.dialect.inheritance.keysByPosition || !load.hasNamesakes || entry.links.length === 0)
+    return false;
   const ancestors = [...withAncestors(linksOf(entry))];
   return ancestors.some(({ name }) => load.named(name ?? '').length > 1) && hasSoundBases(entry);
 }

@@ -34,7 +34,7 @@ export class Load {
    */
   readonly irregular = new Set<Entry>();
   readonly withMissingBase = new Set<Entry>();
-  /** Two classes have the same name, in some letter case. */
+  /** Two classes have what the editor takes to be the same name. */
   readonly hasNamesakes: boolean;
   /** For each file that is read more than once, the orders of the includes that read it again. */
   readonly rereads = new Map<string, number[]>();
@@ -59,7 +59,8 @@ export class Load {
       if (include?.problem !== undefined) firstGap = Math.min(firstGap, this.entries.length - 1);
     }
     this.firstGap = firstGap;
-    this.hasNamesakes = this.classes.size < this.classNames.length;
+    const distinct = dialect.caseSensitive.classes ? new Set(this.classNames) : this.classes;
+    this.hasNamesakes = distinct.size < this.classNames.length;
     if (dialect.rereadsIncludes && this.hasNamesakes) this.noteRereads();
   }
 

@@ -131,7 +131,7 @@ export class Workspace {
   /** Where a span of an item stands in its file. */
   placeOf({ path, item }: ItemInFile, span: Span): Place {
     const file = this.files.get(path);
-    const index = file?.items.indexOf(item) ?? -1;
+    const index = file?.indexOf(item) ?? -1;
     if (!file || index < 0) throw new Error(`An item is no longer in ${path}.`);
     return { path, range: file.rangeOf(span, file.startOf(index)) };
   }

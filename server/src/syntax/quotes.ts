@@ -52,7 +52,7 @@ function inCommentLine(text: string, offset: number): boolean {
 
 function unclosed(text: string, open: number, limit: number): ParseError {
   const content = text.slice(open + 1, limit);
-  const curly = content.search(/[”“]\s*(?:[:=+\])]|$)/);
+  const curly = content.search(/[\u201d\u201c]\s*(?:[:=+\])]|$)/);
   if (curly >= 0) {
     const span = { start: open + 1 + curly, end: open + 2 + curly };
     return {

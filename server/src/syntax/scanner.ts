@@ -20,7 +20,8 @@ const NO_BREAK_RUN = /\xa0(?:[ \t\xa0]*\xa0)?/y;
 const STRING_RUN = /[^"\\\r\n]*/y;
 const COMMENT_RUN = /[^\r\n]*/y;
 const NUMBER = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?$/;
-const OTHER_QUOTES = /'[^'"\r\n]{0,2000}'(?=[\s:,)\]=+]|$)|[“”„‘][^“”"\r\n]{0,2000}[“”’"]/y;
+const OTHER_QUOTES =
+  /'[^'"\r\n]{0,2000}'(?=[\s:,)\]=+]|$)|[\u201c\u201d\u201e\u2018][^\u201c\u201d"\r\n]{0,2000}[\u201c\u201d\u2019"]/y;
 
 export function isNumber(text: string): boolean {
   return NUMBER.test(text);

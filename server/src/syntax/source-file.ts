@@ -21,6 +21,7 @@ export interface Splice {
   readonly added: readonly Item[];
 }
 
+const lastIndices = new WeakMap<Item, number>();
 const lineStartCache = new WeakMap<Item, readonly number[]>();
 
 function lineStartsOf(item: Item | undefined): readonly number[] {
@@ -100,6 +101,15 @@ export class SourceFile {
 
   indexAt(offset: number): number {
     return Math.max(0, countAtMost(this.starts, offset, this.items.length) - 1);
+  }
+
+  /** -1 for an item that is not in this file. Few edits move an item, so its last index is tried first. */
+  indexOf(item: Item): number {
+    const last = lastIndices.get(item);
+    if (last !== undefined && this.items[last] === item) return last;
+    const index = this.items.indexOf(item);
+    lastIndices.set(item, index);
+    return index;
   }
 
   private lines(): Int32Array {

@@ -49,9 +49,11 @@ export const editorLimit: Rule = {
     right: '@PointClass = short_name []',
   },
   checkItem(item, { limits }, report) {
-    if (!limits || item.text.length * MOST_BYTES_EACH <= limits.value) return;
+    if (!limits) return;
+    const bytesEach = isAscii(item.text) ? 1 : MOST_BYTES_EACH;
+    if (item.text.length * bytesEach <= limits.name) return;
     const measure = (token: Token | undefined, what: string, limit: keyof Limits): void => {
-      if (!token || token.text.length * MOST_BYTES_EACH <= limits[limit]) return;
+      if (!token || token.text.length * bytesEach <= limits[limit]) return;
       // An escape is one character once it is read.
       const text = token.text.replace(/\\[^]/g, '_');
       const reaction: Reaction = limit === 'name' ? loses('cuts it short') : REFUSES;
@@ -59,7 +61,7 @@ export const editorLimit: Rule = {
       if (finding)
         report({ at: token, ...finding, reaction: (editor) => editor.limits && reaction });
     };
-    if (!isAscii(item.text)) longComments(item).forEach(report);
+    if (bytesEach > 1) longComments(item).forEach(report);
     const { node } = item;
     if (node.kind === 'include') measure(node.path, 'path', 'value');
     if (!isClass(item) || item.errors.length > 0) return;
@@ -68,7 +70,10 @@ export const editorLimit: Rule = {
     for (const helper of item.node.helpers)
       for (const value of helper.arguments) measure(value, 'argument', 'value');
     for (const member of membersOf(item)) {
-      if ((member.end - member.start) * MOST_BYTES_EACH <= limits.value) continue;
+      // Most members are long only for their description, which has a far higher limit.
+      const described = member.description?.text.length ?? 0;
+      const rest = member.end - member.start - described;
+      if (rest * bytesEach <= limits.name && described * bytesEach <= limits.description) continue;
       if (member.kind === 'key') measure(member.name, 'key name', 'name');
       measure(member.label, 'label', 'label');
       measure(member.default, 'default', 'value');

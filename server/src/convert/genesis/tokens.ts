@@ -19,7 +19,7 @@ export interface HeaderProblem extends Span {
 }
 
 const TOKEN =
-  /([\s\cZ\0]+)|\/\/.*|\/\*[^]*?(?:\*\/|$(?![^]))|("[^"\r\n]*"|["“”][^"“”\r\n]*[“”"]?)|([A-Za-z_]\w*)|(\d[\w.]*)|[^]/guy;
+  /([\s\cZ\0]+)|\/\/.*|\/\*[^]*?(?:\*\/|$(?![^]))|("[^"\r\n]*"|["\u201c\u201d][^"\u201c\u201d\r\n]*[\u201c\u201d"]?)|([A-Za-z_]\w*)|(\d[\w.]*)|[^]/guy;
 
 export function tokenize(text: string, problems: HeaderProblem[]): HeaderToken[] {
   const tokens: HeaderToken[] = [];
@@ -37,11 +37,11 @@ export function tokenize(text: string, problems: HeaderProblem[]): HeaderToken[]
         problems.push({ start: end - stars - 1, end, message, severity: 'warning' });
       }
     } else if (!whole.startsWith('//')) {
-      const closed = string !== undefined && /.["“”]$/.test(string);
+      const closed = string !== undefined && /.["\u201c\u201d]$/.test(string);
       const flaw =
         string === undefined
           ? undefined
-          : /^[“”]|[“”]$/.test(string)
+          : /^[\u201c\u201d]|[\u201c\u201d]$/.test(string)
             ? 'typographic'
             : closed
               ? undefined

@@ -1,5 +1,6 @@
 /** Reads a text as strictly as Hammer 4 does, to learn whether it would load. */
 import type { Dialect, Limits, Vocabulary } from '../dialect';
+import { PLAIN_MEMBERS } from './hammer4-plain';
 import { raise, refusalIn, Tokens, type Refusal } from './tokens';
 
 /** Hammer also passes over `+` and a lone `/`, and over only so much of a comment. */
@@ -187,7 +188,9 @@ class Reader {
     if (tokens.eat(':')) this.text('a description', 'description');
     tokens.expect('[');
     while (!isPunctuation(tokens)) {
-      if (tokens.atWord('input') || tokens.atWord('output')) this.connection();
+      const plainEnd = tokens.match(PLAIN_MEMBERS, tokens.start);
+      if (plainEnd >= 0) tokens.rescan(scan, plainEnd);
+      else if (tokens.atWord('input') || tokens.atWord('output')) this.connection();
       else this.key();
     }
     tokens.expect(']', "a key or ']'");
