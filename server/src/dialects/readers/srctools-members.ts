@@ -1,5 +1,5 @@
 /** Reads keys, inputs, outputs and their lists as strictly as srctools does. */
-import { eatSnippet, eatTags, skipLines, take, unquoted } from './srctools-tokens';
+import { eatSnippet, eatTags, reaches, take, unquoted } from './srctools-tokens';
 import { raise, type Tokens } from './tokens';
 
 const MODIFIERS = new Set(['readonly', 'report', 'editor']);
@@ -48,13 +48,14 @@ function isFlagBit(text: string): boolean {
 export function readList(tokens: Tokens, isFlags: boolean): void {
   if (eatSnippet(tokens)) return;
   take(tokens, '[');
-  for (skipLines(tokens); !tokens.eat(']'); skipLines(tokens)) {
+  while (!reaches(tokens, ']')) {
     if (eatSnippet(tokens)) continue;
     if (isFlags && !isFlagBit(unquoted(tokens))) tokens.expected("a power of two or ']'");
     tokens.expect('string', "a choice or ']'");
     fields(tokens, 1, isFlags ? 3 : 1);
     eatTags(tokens);
   }
+  tokens.next();
 }
 
 /** Reads from the name to the `)`, and gives the type. */

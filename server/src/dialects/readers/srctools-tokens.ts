@@ -49,6 +49,12 @@ export function take(tokens: Tokens, kind: Kind, what?: string): string {
   return text;
 }
 
+/** Passes blank lines, and tells whether a token of this kind is next. */
+export function reaches(tokens: Tokens, kind: Kind): boolean {
+  skipLines(tokens);
+  return tokens.at(kind);
+}
+
 export function takeInteger(tokens: Tokens): void {
   skipLines(tokens);
   if (!/^\s*[-+]?\d+\s*$/.test(unquoted(tokens))) tokens.expected('a whole number');

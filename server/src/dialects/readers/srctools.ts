@@ -4,6 +4,7 @@ import { readConnection, readKey, readList } from './srctools-members';
 import {
   eatSnippet,
   eatTags,
+  reaches,
   scanArguments,
   scanSrctools,
   skipLines,
@@ -90,7 +91,7 @@ class Reader {
   private helpers(): void {
     const { tokens } = this;
     let pending: PendingHelper | undefined;
-    for (skipLines(tokens); !tokens.at('='); skipLines(tokens)) {
+    while (!reaches(tokens, '=')) {
       if (pending && tokens.at('[') && !pending.tagged) pending.tagged = eatTags(tokens) > 0;
       else if (pending && tokens.at('(')) {
         this.finish(pending, this.helperArguments(pending));
@@ -165,7 +166,8 @@ class Reader {
   private block(entry: () => void): void {
     const { tokens } = this;
     take(tokens, '[');
-    for (skipLines(tokens); !tokens.eat(']'); skipLines(tokens)) entry();
+    while (!reaches(tokens, ']')) entry();
+    tokens.next();
   }
 
   private names(): void {
@@ -242,7 +244,7 @@ class Reader {
 
   read(): void {
     const { tokens } = this;
-    for (skipLines(tokens); !tokens.at('end'); skipLines(tokens)) {
+    while (!reaches(tokens, 'end')) {
       const name = unquoted(tokens).toLowerCase();
       if (!this.dialect.directives.known.has(name)) tokens.expected('a known directive');
       tokens.next();

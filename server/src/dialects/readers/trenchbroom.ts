@@ -78,9 +78,10 @@ class Reader {
   private skipParentheses(): void {
     const { tokens } = this;
     if (!tokens.eat('(')) return;
-    for (let depth = 1; depth > 0 && !tokens.at('end'); tokens.next()) {
+    for (let depth = 1; depth > 0 && !tokens.at('end');) {
       if (tokens.at('(')) depth++;
       else if (tokens.at(')')) depth--;
+      tokens.next();
     }
   }
 
