@@ -10,7 +10,6 @@ import { propose, type Finding, type Rule } from '../rule';
 /** Control and format characters, and unusual spaces. The scanner itself notes U+00A0 and U+FEFF. */
 const INVISIBLE =
   // eslint-disable-next-line no-control-regex -- Control characters are what this looks for.
-
   /[\x01-\x08\v\f\x0e-\x1f\x7f\xad\u1680\u180e\u2000-\u200f\u2028-\u202f\u205f-\u2069\u3000]/g;
 const SPACE = /^\p{Z}$/u;
 const isControl = (character: string): boolean => character < ' ';
