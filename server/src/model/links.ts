@@ -188,3 +188,12 @@ export function withAncestors(links: readonly BaseLink[]): Set<Entry> {
   }
   return reached;
 }
+
+/** A class and all that inherit from it. */
+export function withHeirs(entry: Entry): Set<Entry> {
+  const reached = new Set([entry]);
+  for (const { users } of reached) for (const user of users ?? NONE) reached.add(user);
+  return reached;
+}
+
+export const isEntity = ({ role }: Entry): boolean => role === 'point' || role === 'solid';

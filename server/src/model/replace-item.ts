@@ -1,6 +1,6 @@
 /** Brings a load up to date after an edit of one item, without reading the others again. */
 import { MAX_INHERITANCE_DEPTH } from '../project/limits';
-import { NONE, type Item } from '../syntax/tree';
+import { isClass, NONE, type Item } from '../syntax/tree';
 import type { Entry } from './entry';
 import { linksFor, linksOf, noteIfIrregular, withAncestors } from './links';
 import type { Load } from './load';
@@ -46,11 +46,17 @@ function relink(load: Load, entry: Entry, item: Item, users: ReadonlySet<Entry>)
   load.linksRevision++;
   for (const other of load.irregular) other.revision++;
   return true;
-} /** The item must have the outline of the one that it replaces. False if the load must be built again. */
+}
+function helperTextOf(item: Item): string {
+  return item.text.slice(0, isClass(item) ? (item.node.helpers.at(-1)?.end ?? 0) : 0);
+}
+
+/** The item must have the outline of the one that it replaces. False if the load must be built again. */
 export function replaceItem(load: Load, entry: Entry, item: Item): boolean {
   if (load.dialect.linksByType && changesWhetherLinksAreTyped(load, entry, item)) return false;
   const affected = withUsers(load, entry);
   if (!sameBases(entry.item, item) && !relink(load, entry, item, affected)) return false;
+  if (helperTextOf(entry.item) !== helperTextOf(item)) load.helpersRevision++;
   entry.item = item;
   noteIfIrregular(load, entry);
   for (const changed of affected) {

@@ -76,14 +76,22 @@ export class Disk {
   }
 
   fgdFilesIn(folder: string): string[] {
+    return this.filesIn(folder, isFgdPath);
+  }
+
+  private filesIn(folder: string, wants: (name: string) => boolean): string[] {
     return [...this.list(folder)]
-      .filter(([name, kind]) => kind === 'file' && isFgdPath(name))
+      .filter(([name, kind]) => kind === 'file' && wants(name))
       .map(([name]) => child(folder, name))
       .sort();
   }
 
-  /** Yields the FGD files of each folder at or under a root, so a caller can pause between them. */
-  *walk(root: string, enters: (folder: string) => boolean = () => true): Generator<string[]> {
+  /** Yields the wanted files of each folder at or under a root, so a caller can pause between them. */
+  *walk(
+    root: string,
+    enters: (folder: string) => boolean = () => true,
+    wants: (name: string) => boolean = isFgdPath,
+  ): Generator<string[]> {
     const seen = new Set<string>();
     const pending = [root];
     for (const folder of pending) {
@@ -91,7 +99,7 @@ export class Disk {
       const real = this.realPath(folder);
       if (seen.has(real)) continue;
       seen.add(real);
-      yield this.fgdFilesIn(folder);
+      yield this.filesIn(folder, wants);
       for (const [name, kind] of this.list(folder)) {
         if (kind === 'folder' && !SKIPPED_FOLDER.test(name)) pending.push(child(folder, name));
       }

@@ -16,7 +16,7 @@ export type Included =
     };
 
 export const NOT_FOUND = 'was not found';
-const NOT_TRUSTED =
+export const NOT_TRUSTED =
   'is not in this workspace. Trust the workspace to allow reading files outside it';
 
 function locate(files: Files, folder: string, written: string): string | undefined {

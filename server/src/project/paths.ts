@@ -72,3 +72,9 @@ export function isFgdPath(path: string): boolean {
 export function isOffDisk(path: string): boolean {
   return /^(?!untitled:)[A-Za-z][\w+.-]+:/.test(path);
 }
+
+/** The deepest folder that holds all of these files. */
+export function commonFolder(paths: readonly string[]): string | undefined {
+  const [first = ''] = paths;
+  return foldersAbove(first).find((folder) => paths.every((path) => isInside(path, folder)));
+}

@@ -12,6 +12,9 @@ export const CONFIG_NAME = 'fgdconfig.json';
 export const SEVERITIES = ['error', 'warning', 'information', 'hint'] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
+export const GAME_PARTS = ['code'] as const;
+export type GamePart = (typeof GAME_PARTS)[number];
+
 export interface Settings {
   readonly targets: readonly Dialect[];
   readonly includePaths: readonly string[];
@@ -19,6 +22,8 @@ export interface Settings {
   readonly exclude: { readonly folder: string; readonly globs: readonly string[] } | undefined;
   readonly rules: ReadonlyMap<string, Severity | 'off'>;
   readonly alignColons: boolean;
+  /** The folders of `game.code`. */
+  readonly code: readonly string[];
 }
 
 const DEFAULT_SETTINGS: Settings = {
@@ -28,6 +33,7 @@ const DEFAULT_SETTINGS: Settings = {
   exclude: undefined,
   rules: new Map(),
   alignColons: false,
+  code: [],
 };
 
 interface SettingsError extends Span {
@@ -54,7 +60,17 @@ export function mergeSettings(...layers: readonly (Partial<Settings> | undefined
   );
 }
 
-const NAMES = ['targets', 'includePaths', 'preload', 'exclude', 'rules', 'format', '$schema'];
+const NAMES = [
+  'targets',
+  'includePaths',
+  'preload',
+  'exclude',
+  'rules',
+  'format',
+  'game',
+  '$schema',
+];
+
 const LEVELS = [...SEVERITIES, 'off'] as const;
 
 const spanOf = (node: Node): Span => ({ start: node.offset, end: node.offset + node.length });
@@ -88,12 +104,12 @@ class SettingsReader {
     );
   }
 
-  private paths(node: Node, name: string): string[] {
+  private paths(node: Node, name: string, mustExist = true): string[] {
     return this.strings(node, name).flatMap((entry) => {
       if (isNetworkPath(textOf(entry)))
         return this.reject(entry, 'A network path is never opened.');
       const text = resolve(this.folder, textOf(entry));
-      this.mentions.push({ ...spanOf(entry), kind: 'path', text });
+      if (mustExist) this.mentions.push({ ...spanOf(entry), kind: 'path', text });
       return [text];
     });
   }
@@ -130,6 +146,17 @@ class SettingsReader {
     return format;
   }
 
+  private game(node: Node): Partial<Settings> {
+    let game: Partial<Settings> = {};
+    for (const [name, value] of this.properties(node, "'game'")) {
+      const part = GAME_PARTS.find((known) => known === name.value);
+      // A missing folder is reported in the FGD, whose checks it turns off.
+      if (part) game = { ...game, [part]: this.paths(value, `game.${part}`, false) };
+      else this.unknown(name, GAME_PARTS);
+    }
+    return game;
+  }
+
   private unknown(name: Node, names: readonly string[]): void {
     const text = textOf(name);
     this.reject(name, `'${excerpt(text)}' is not a setting.${didYouMean(text, names)}`, 'warning');
@@ -152,6 +179,8 @@ class SettingsReader {
         };
       case 'rules':
         return { rules: this.rules(value) };
+      case 'game':
+        return this.game(value);
       case 'format':
         return this.format(value);
       default:

@@ -1,0 +1,100 @@
+/** Reads the files of one kind under some folders, and afterwards only those that change. */
+import type { Disk } from '../project/disk';
+import type { Host } from '../project/host';
+import { isInside } from '../project/paths';
+
+/** How to read one kind of game file, and how to join what was read. */
+export interface FileKind<Facts, Joined> {
+  /** For the progress bar, such as "game code". */
+  readonly title: string;
+  readonly wants: (path: string) => boolean;
+  readonly read: (host: Host, path: string) => Facts | undefined;
+  readonly join: (files: ReadonlyMap<string, Facts>) => Generator<void, Joined>;
+}
+
+/** What the background worker needs of an index. */
+export interface Work {
+  readonly title: string;
+  readonly hasWork: boolean;
+  /** Yields the number of files read so far, often enough to be paused between keystrokes. */
+  work(): Generator<number>;
+  cancel(): void;
+  changed(path: string): void;
+}
+
+export class FolderIndex<Facts, Joined> implements Work {
+  /** Absent until the first reading is done. While a change is read, the old one stays. */
+  joined: { readonly value: Joined } | undefined;
+  private readonly files = new Map<string, Facts>();
+  /** Files and folders that are yet to be read. */
+  private readonly pending: Set<string>;
+  private isOutdated = true;
+  private isCancelled = false;
+
+  constructor(
+    private readonly disk: Disk,
+    readonly folders: readonly string[],
+    private readonly kind: FileKind<Facts, Joined>,
+  ) {
+    this.pending = new Set(folders);
+  }
+
+  get title(): string {
+    return this.kind.title;
+  }
+
+  get hasWork(): boolean {
+    return this.isOutdated && !this.isCancelled;
+  }
+
+  /** What has been read so far would give wrong answers, so it gives none. */
+  cancel(): void {
+    this.isCancelled = true;
+    this.joined = undefined;
+    this.files.clear();
+  }
+
+  /** For a file or folder that was made, changed or deleted. */
+  changed(path: string): void {
+    const inside = this.folders.some((folder) => isInside(path, folder));
+    const affected = inside ? [path] : this.folders.filter((folder) => isInside(folder, path));
+    for (const one of affected) {
+      if (!this.kind.wants(one) && this.disk.kindOf(one) === 'file') continue;
+      this.pending.add(one);
+      this.isOutdated = true;
+    }
+  }
+
+  private read(path: string): void {
+    const facts = this.kind.read(this.disk.host, path);
+    if (facts !== undefined) this.files.set(path, facts);
+  }
+
+  private forget(path: string): void {
+    if (this.files.delete(path)) return;
+    for (const known of this.files.keys()) if (isInside(known, path)) this.files.delete(known);
+  }
+
+  *work(): Generator<number> {
+    let count = 0;
+    for (const path of this.pending) {
+      this.pending.delete(path);
+      this.forget(path);
+      const kind = this.disk.kindOf(path);
+      const batches =
+        kind === 'folder' ? this.disk.walk(path, undefined, this.kind.wants) : [kind ? [path] : []];
+      for (const batch of batches) {
+        yield count;
+        for (const file of batch.filter(this.kind.wants)) {
+          this.read(file);
+          yield ++count;
+        }
+      }
+    }
+    const joining = this.kind.join(this.files);
+    let step = joining.next();
+    for (; !step.done; step = joining.next()) yield count;
+    this.joined = { value: step.value };
+    this.isOutdated = this.pending.size > 0;
+  }
+}
