@@ -15,8 +15,11 @@ function explanation({ severity, summary, example }: RuleFacts): string[] {
   const block = (text: string): string =>
     `\`\`\`fgd\n${text.trimEnd().replace('\ufeff', '<byte-order mark>').replace('\u200b', '<U+200B>')}\n\`\`\``;
   const editor = example?.target === undefined ? '' : ` for ${requireDialect(example.target).name}`;
+  const setting = example?.game
+    ? [`With \`"game": ${JSON.stringify(example.game)}\` in \`fgdconfig.json\`:`]
+    : [];
   const examples = example
-    ? [`Incorrect${editor}:`, block(example.wrong), 'Correct:', block(example.right)]
+    ? [...setting, `Incorrect${editor}:`, block(example.wrong), 'Correct:', block(example.right)]
     : [];
   return [summary, `Highest severity: ${severity}.`, ...examples];
 }

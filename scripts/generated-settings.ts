@@ -16,6 +16,10 @@ const ALIGN_COLONS = {
   default: false,
 };
 
+const GAME = {
+  code: list("Folders with the game's source code, to check the FGD against."),
+};
+
 const SHARED = {
   targets: list(
     'The level editors to check for. With none, the editor is detected from each file.',
@@ -51,6 +55,7 @@ export const CONFIG_SCHEMA = {
   allowTrailingCommas: true,
   properties: {
     ...SHARED,
+    game: { description: 'The game that the FGD describes.', type: 'object', properties: GAME },
     format: {
       description: 'Options of the formatter.',
       type: 'object',
@@ -59,12 +64,15 @@ export const CONFIG_SCHEMA = {
   },
 };
 
+const GAME_SETTINGS = Object.fromEntries(
+  Object.entries(GAME).map(([part, setting]) => [`game.${part}`, setting]),
+);
+
 export const EDITOR_SETTINGS = {
   ...Object.fromEntries(
-    Object.entries({ ...SHARED, 'format.alignColons': ALIGN_COLONS }).map(([name, setting]) => [
-      `fgd.${name}`,
-      { ...setting, scope: 'resource' },
-    ]),
+    Object.entries({ ...SHARED, ...GAME_SETTINGS, 'format.alignColons': ALIGN_COLONS }).map(
+      ([name, setting]) => [`fgd.${name}`, { ...setting, scope: 'resource' }],
+    ),
   ),
   'fgd.inlayHints': {
     description:

@@ -104,7 +104,7 @@ function toDiagnostic(rated: RatedFinding, targets: Targets): Diagnostic {
     code: rule.code,
     fades: rule.fades,
     message: messageOf(rated, targets, related[0]),
-    related,
+    related: finding.inGame ? [...related, ...finding.inGame] : related,
     fixes: () => (finding.fixes ?? NONE).flatMap((fixer) => (fixer ? (fixer(context) ?? []) : [])),
   };
 }

@@ -62,7 +62,8 @@ export function onePerPlace(findings: readonly RatedFinding[]): RatedFinding[] {
   );
   return sorted.filter((rated, index) => {
     const before = sorted[index - 1];
-    const sameText = before?.start === rated.start && before.end === rated.end;
+    // An empty span is about the whole file, which can have several things wrong with it.
+    const sameText = before?.start === rated.start && before.end === rated.end && rated.end > 0;
     return !sameText || !rated.dialects.every((dialect) => before.dialects.includes(dialect));
   });
 }

@@ -1,11 +1,12 @@
 /** What a rule is and what it reports, with helpers for its messages and fixes. */
 import type { Dialect, Reaction } from '../dialects/dialect';
+import type { Game } from '../game/game';
 import type { Entry } from '../model/entry';
 import type { ItemInFile } from '../model/item-in-file';
 import type { Load } from '../model/load';
 import type { ResolvedClass } from '../model/resolved-class';
-import type { Workspace } from '../model/workspace';
-import type { Severity } from '../project/settings';
+import type { Place, Workspace } from '../model/workspace';
+import type { GamePart, Severity } from '../project/settings';
 import { excerpt } from '../syntax/lines';
 import type { SourceFile } from '../syntax/source-file';
 import type { Edit, Span } from '../syntax/tree';
@@ -58,6 +59,8 @@ export interface Finding {
   /** Only the first such warning in a file stays a warning. The others become hints. */
   readonly warnOnce?: boolean;
   readonly related?: readonly Related[];
+  /** Related places in the game's own files. */
+  readonly inGame?: readonly (Place & { readonly message: string })[];
   readonly fixes?: readonly (Fixer | false | undefined)[];
 }
 
@@ -71,8 +74,16 @@ export type Report = (finding: Finding) => void;
 /** In an example, a line such as `//- other.fgd` starts another file. */
 export interface Example {
   readonly target?: string;
+  /** The setting `game` that it needs. */
+  readonly game?: Readonly<Partial<Record<GamePart, readonly string[]>>>;
   readonly wrong: string;
   readonly right: string;
+}
+
+export interface GameScope {
+  readonly workspace: Workspace;
+  readonly load: Load;
+  readonly game: Game;
 }
 
 /** Each kind of check sees only what its results are cached by. */
@@ -91,6 +102,8 @@ export interface Rule {
   readonly checkClass?: (resolved: ResolvedClass, report: Report) => void;
   /** Runs again after those edits, and after any that changes a name, a base or an include. */
   readonly checkLinks?: (entry: Entry, load: Load, report: Report) => void;
+  /** Runs only with a game. It runs again when `checkLinks` does, or any helper or the game changes. */
+  readonly checkGame?: (entry: Entry, scope: GameScope, report: Report) => void;
   /** Runs every time, for the file's first item. */
   readonly checkFile?: (context: ItemContext, report: Report) => void;
 }
@@ -113,6 +126,19 @@ export const rewrite = (title: string, span: Span, text: string): Fixer =>
 /** Replaces a span of the item with what the author probably meant. */
 export const propose = (title: string, span: Span, text: string): Fixer =>
   editing(title, span, text, false);
+
+/** The same for several spans of the item at once. */
+export function proposeAll(title: string, edits: readonly Edit[]): Fixer {
+  return ({ offset }) => ({
+    title,
+    safe: false,
+    edits: edits.map(({ start, end, text }) => ({
+      start: offset + start,
+      end: offset + end,
+      text,
+    })),
+  });
+}
 
 /** The advice and fix of a finding about a name that may be a typo for `match`. */
 export function correction(

@@ -1,5 +1,6 @@
 /** Runs the rules over one item, and keeps the results for as long as they hold. */
 import type { Dialect } from '../dialects/dialect';
+import { gamesOf, NO_GAME, type Game } from '../game/game';
 import type { Entry } from '../model/entry';
 import { resolveClass } from '../model/inheritance';
 import type { Load } from '../model/load';
@@ -7,7 +8,7 @@ import type { ResolvedClass } from '../model/resolved-class';
 import type { Workspace } from '../model/workspace';
 import { NONE, overlaps, type Item } from '../syntax/tree';
 import { withLastWord, withoutExplainedRefusal } from './last-word';
-import type { ItemContext, Report, Rule, RuleFinding } from './rule';
+import type { GameScope, ItemContext, Report, Rule, RuleFinding } from './rule';
 import { RULES } from './rules/index';
 import { suppressionsIn, type Suppression } from './suppression';
 
@@ -24,19 +25,25 @@ interface EntryResults {
   readonly suppressions: readonly Suppression[];
 }
 
+interface FileResults {
+  readonly game: Game;
+  readonly helpersRevision: number;
+  readonly results: EntryResults[];
+}
+
 /** How often each kind of check has run. The tests of incrementality read it. */
 export const checkCounts = { items: 0, classes: 0, links: 0 };
 
 const byItem = new WeakMap<Item, readonly ItemResults[]>();
 const byClass = new WeakMap<ResolvedClass, readonly RuleFinding[]>();
-const byLoad = new WeakMap<Load, Map<string, EntryResults[]>>();
+const byLoad = new WeakMap<Load, Map<string, FileResults>>();
 
 const having = (hook: keyof Rule): Rule[] => RULES.filter((rule) => rule[hook]);
-const [ITEM_RULES, CLASS_RULES, LINK_RULES] = [
-  having('checkItem'),
-  having('checkClass'),
-  having('checkLinks'),
-];
+const ITEM_RULES = having('checkItem');
+const CLASS_RULES = having('checkClass');
+const LINK_RULES = having('checkLinks');
+const GAME_RULES = having('checkGame');
+const FILE_RULES = having('checkFile');
 
 function runRules(
   workspace: Workspace,
@@ -96,30 +103,41 @@ function classFindings(
   return found;
 }
 
-function checkEntry(workspace: Workspace, load: Load, entry: Entry): EntryResults {
+function checkEntry(scope: GameScope, entry: Entry): EntryResults {
+  const { workspace, load, game } = scope;
   checkCounts.links++;
   const { found: own, suppressions } = itemResults(workspace, entry.item, load.dialect);
   const linked = runRules(workspace, LINK_RULES, (rule, report) =>
     rule.checkLinks?.(entry, load, report),
   );
+  const inGame =
+    game === NO_GAME
+      ? NONE
+      : runRules(workspace, GAME_RULES, (rule, report) => rule.checkGame?.(entry, scope, report));
   const found = withoutExplainedRefusal(
-    own.concat(classFindings(workspace, resolveClass(load, entry)), linked),
+    own.concat(classFindings(workspace, resolveClass(load, entry)), linked, inGame),
   );
   return { entry, revision: entry.revision, found: found.length > 0 ? found : NONE, suppressions };
 }
 
 /** The results of a file's items, by their index. Only those that an edit has outdated are made again. */
 export function resultsIn(workspace: Workspace, load: Load, path: string): readonly EntryResults[] {
-  const byPath = byLoad.get(load) ?? new Map<string, EntryResults[]>();
-  const results = byPath.get(path) ?? [];
-  byLoad.set(load, byPath.set(path, results));
+  const game = gamesOf(workspace).of(path);
+  const helpersRevision = game === NO_GAME ? 0 : load.helpersRevision;
+  const byPath = byLoad.get(load) ?? new Map<string, FileResults>();
+  const known = byPath.get(path);
+  const results =
+    known?.game === game && known.helpersRevision === helpersRevision ? known.results : [];
+  byLoad.set(load, byPath.set(path, { game, helpersRevision, results }));
   load.byPath.get(path)?.forEach((entry, index) => {
     if (results[index]?.revision !== entry.revision)
-      results[index] = checkEntry(workspace, load, entry);
+      results[index] = checkEntry({ workspace, load, game }, entry);
   });
   return results;
 }
 
 export function fileFindings(context: ItemContext): readonly RuleFinding[] {
-  return runRules(context.workspace, RULES, (rule, report) => rule.checkFile?.(context, report));
+  return runRules(context.workspace, FILE_RULES, (rule, report) =>
+    rule.checkFile?.(context, report),
+  );
 }

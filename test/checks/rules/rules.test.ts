@@ -11,14 +11,17 @@ const inBody = (line) => `@PointClass = a\n[\n\t${line}\n]\n`;
 
 describe('the documented examples', () => {
   for (const { code, example } of RULES.filter((rule) => rule.code !== 'wrong-encoding')) {
+    const config = example.game
+      ? `\n//- fgdconfig.json\n${JSON.stringify({ game: example.game })}`
+      : '';
     it(code, () => {
       assert.deepEqual(
-        allDiagnostics(fixture(example.wrong, example.target))
+        allDiagnostics(fixture(example.wrong + config, example.target))
           .map((found) => found.code)
           .filter((found) => found === code || found !== 'unused-base'),
         [code],
       );
-      expectDiagnostics(example.right, [], example.target);
+      expectDiagnostics(example.right + config, [], example.target);
     });
   }
 });

@@ -9,7 +9,7 @@ import { closest } from '../../syntax/suggest';
 import { membersOf, type Member, type Token } from '../../syntax/tree';
 import { confirmedIn } from '../last-word';
 import { isSentence, lacksLabel, misplacedText, takesName } from '../misplaced-text';
-import { propose, quoted, type Finding, type Fixer, type Rule } from '../rule';
+import { propose, proposeAll, quoted, type Finding, type Fixer, type Rule } from '../rule';
 
 const STRICT_BOOLEAN = /^(?:[01]|yes|no)$/i;
 const BOOLEAN = /^(?:[01]|yes|no|true|false)$/i;
@@ -47,15 +47,7 @@ function changeType(key: Member, value: Token, dialect: Dialect): Fixer | undefi
     { ...key.type, text: type },
     ...(value.kind === 'string' ? [] : [{ ...value, text: `"${value.text}"` }]),
   ];
-  return ({ offset }) => ({
-    title: `Change the type to '${type}'`,
-    edits: edits.map(({ start, end, text }) => ({
-      start: offset + start,
-      end: offset + end,
-      text,
-    })),
-    safe: false,
-  });
+  return proposeAll(`Change the type to '${type}'`, edits);
 }
 
 function defaultMismatch(key: Member, value: Token, wording: Omit<Finding, 'at'>): Finding {

@@ -11,6 +11,7 @@ import { editorLimit } from './editor-limit';
 import { byteOrderMark, wrongEncoding } from './file-encoding';
 import { tooManyFindings, unreadableFile } from './file-limits';
 import { flagBits } from './flag-bit';
+import { gameType } from './game-type';
 import { colorRange, helperArguments, invertedBox } from './helper-arguments';
 import { inheritanceCycle } from './inheritance-cycle';
 import { invalidName } from './invalid-name';
@@ -20,6 +21,7 @@ import { linkType } from './link-type';
 import { lostFlags } from './lost-flags';
 import { modelLogic } from './model-logic';
 import { legacyModel, modelSyntax } from './model-syntax';
+import { notInGame } from './not-in-game';
 import { numberRange } from './number-range';
 import { quoting } from './quoting';
 import { refusedSyntax } from './refused-syntax';
@@ -87,6 +89,8 @@ export const RULES: readonly Rule[] = [
   repeatedOutput,
   unusedBase,
   refusedSyntax,
+  notInGame,
+  gameType,
 ];
 
 export type RuleFacts = Pick<Rule, 'code' | 'severity' | 'summary' | 'example'>;
