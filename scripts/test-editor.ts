@@ -51,7 +51,7 @@ main(async () => {
   try {
     if (process.argv.includes('--browser')) {
       await runInBrowser(folder);
-      runMocha('test/editor/packaged.test.ts', 'test/editor/safety.test.ts');
+      runMocha(...['packaged', 'safety', 'game'].map((name) => `test/editor/${name}.test.ts`));
     } else
       await runTests({
         extensionDevelopmentPath: ROOT,

@@ -4,6 +4,7 @@ export const COMMANDS = [
   'checkWorkspace',
   'selectTarget',
   'chooseSetting',
+  'linkGame',
   'reopen',
   'explainRule',
   'convert',

@@ -7,6 +7,7 @@ import { reopen } from './encodings';
 import { EntityPanel } from './entity-panel';
 import { explainRule } from './explain-rule';
 import { checkHeaders } from './headers';
+import { linkGame, offerLinks } from './link-game';
 import { Server } from './server';
 import { chooseSetting, selectTarget } from './settings';
 import { showStatus } from './status-bar';
@@ -26,6 +27,7 @@ export class Session {
       panel,
       workspaceCheck,
       typeOverClosers(),
+      offerLinks(server, context.workspaceState),
       ...warnOfEncodings(server),
       ...showStatus(server),
       ...checkHeaders(server),
@@ -38,8 +40,8 @@ export class Session {
       reopen: ([encoding, uri]) => reopen(String(encoding), Uri.parse(String(uri))),
       explainRule: ([code]) => explainRule(context.extensionUri, code),
       selectTarget: () => selectTarget(server),
-      chooseSetting: ([name, uri]) =>
-        chooseSetting(server, name === 'preload' ? name : 'includePaths', String(uri)),
+      chooseSetting: ([name, uri]) => chooseSetting(server, String(name), Uri.parse(String(uri))),
+      linkGame: () => linkGame(server),
       convert: ([to]) => convert(server, typeof to === 'string' ? to : undefined),
       import: () => importHeaders(server),
       restart: () => server.restart(),

@@ -1,5 +1,12 @@
 /** The commands that write a setting, to `fgdconfig.json` or to VS Code's own. */
-import { applyEdits, modify, parse, type ParseError } from 'jsonc-parser';
+import {
+  applyEdits,
+  findNodeAtLocation,
+  getNodeValue,
+  modify,
+  parseTree,
+  type ParseError,
+} from 'jsonc-parser';
 import { dirname, relative } from 'node:path';
 import {
   ConfigurationTarget,
@@ -24,7 +31,7 @@ async function savesUnchanged(document: TextDocument): Promise<boolean> {
 /** Changes one list, and keeps the file's comments and layout. */
 async function writeConfig(
   uri: Uri,
-  name: string,
+  name: readonly string[],
   change: (old: unknown[]) => unknown[],
 ): Promise<void> {
   const create = new WorkspaceEdit();
@@ -33,17 +40,20 @@ async function writeConfig(
   const document = await workspace.openTextDocument(uri);
   const text = document.getText().trim() === '' ? '{}\n' : document.getText();
   const errors: ParseError[] = [];
-  const old: unknown = (
-    parse(text, errors, { allowTrailingComma: true }) as Record<string, unknown> | null
-  )?.[name];
+  const tree = parseTree(text, errors, { allowTrailingComma: true });
+  const node = tree && findNodeAtLocation(tree, [...name]);
+  const old: unknown = node && getNodeValue(node);
   const refuse = async (reason: string): Promise<void> => {
     await window.showTextDocument(document);
     void window.showErrorMessage(`fgdconfig.json was not changed. ${reason}`);
   };
   if (errors.length > 0) return refuse('It is not valid JSON. Fix it and try again.');
+  const parents = name.map((_, depth) => tree && findNodeAtLocation(tree, name.slice(0, depth)));
+  if (parents.some((parent) => parent && parent.type !== 'object'))
+    return refuse('Its settings are not in an object, in { }.');
   if (!(await savesUnchanged(document)))
     return refuse('Save it as UTF-8, with one kind of line end, and try again.');
-  const edits = modify(text, [name], change(Array.isArray(old) ? old : []), {
+  const edits = modify(text, [...name], change(Array.isArray(old) ? old : []), {
     formattingOptions: { insertSpaces: true, tabSize: 2 },
   });
   const edit = new WorkspaceEdit();
@@ -72,7 +82,7 @@ export async function selectTarget(server: Server): Promise<void> {
   if (!picks) return;
   const targets = picks.map(({ id }) => id);
   if (status.config?.setsTargets)
-    await writeConfig(Uri.parse(status.config.uri), 'targets', () => targets);
+    await writeConfig(Uri.parse(status.config.uri), ['targets'], () => targets);
   else {
     const scope = workspace.getWorkspaceFolder(uri)
       ? ConfigurationTarget.WorkspaceFolder
@@ -83,32 +93,41 @@ export async function selectTarget(server: Server): Promise<void> {
   }
 }
 
-/** Asks for a file or folder, and adds it to the nearest `fgdconfig.json` or to a new one. */
-export async function chooseSetting(
+/** Adds a file or folder to a list in the nearest `fgdconfig.json`, or in a new one beside the FGD. */
+export async function addPath(
   server: Server,
-  name: 'preload' | 'includePaths',
-  file: string,
+  name: PathSetting,
+  fgd: Uri,
+  added: Uri,
 ): Promise<void> {
-  const uri = Uri.parse(file);
+  const known = (await server.request('fgd/status', { uri: fgd.toString() }))?.config?.uri;
+  const config = known === undefined ? Uri.joinPath(fgd, '..', 'fgdconfig.json') : Uri.parse(known);
+  const path = relative(dirname(config.fsPath), added.fsPath).replaceAll('\\', '/') || '.';
+  await writeConfig(config, name.split('.'), (old) => [...new Set([...old, path])]);
+}
+
+const PATH_SETTINGS = {
+  preload: 'The FGD that your editor loads first',
+  includePaths: 'The folder that holds the included file',
+  'game.code': "The folder with the game's code",
+};
+type PathSetting = keyof typeof PATH_SETTINGS;
+
+/** Asks for a file or folder, and adds it to a setting. */
+export async function chooseSetting(server: Server, name: string, uri: Uri): Promise<void> {
+  if (!(name in PATH_SETTINGS)) return;
   if (uri.scheme !== 'file') {
     void window.showInformationMessage(
       'Save the file first. The setting goes in a fgdconfig.json beside it.',
     );
     return;
   }
-  const options =
-    name === 'preload'
-      ? { filters: { FGD: ['fgd'] }, title: 'The FGD that your editor loads first' }
-      : {
-          canSelectFolders: true,
-          canSelectFiles: false,
-          title: 'The folder that holds the included file',
-        };
-  const [chosen] =
-    (await window.showOpenDialog({ ...options, defaultUri: Uri.joinPath(uri, '..') })) ?? [];
-  if (!chosen) return;
-  const known = (await server.request('fgd/status', { uri: file }))?.config?.uri;
-  const config = known === undefined ? Uri.joinPath(uri, '..', 'fgdconfig.json') : Uri.parse(known);
-  const path = relative(dirname(config.fsPath), chosen.fsPath).replaceAll('\\', '/') || '.';
-  await writeConfig(config, name, (old) => [...new Set([...old, path])]);
+  const setting = name as PathSetting;
+  const kind =
+    setting === 'preload'
+      ? { filters: { FGD: ['fgd'] } }
+      : { canSelectFolders: true, canSelectFiles: false };
+  const options = { ...kind, title: PATH_SETTINGS[setting], defaultUri: Uri.joinPath(uri, '..') };
+  const [chosen] = (await window.showOpenDialog(options)) ?? [];
+  if (chosen) await addPath(server, setting, uri, chosen);
 }

@@ -71,7 +71,7 @@ describe('the project', () => {
     assert.equal(fgd(ROOT, 'format --check examples').status, 0);
     assert.deepEqual(
       [...new Set(JSON.parse(fgd(ROOT, 'check -f json examples').out).map(({ file }) => file))],
-      ['examples/mistakes.fgd'],
+      ['examples/lighthouse/lighthouse.fgd', 'examples/mistakes.fgd'],
     );
   });
 });

@@ -56,3 +56,8 @@ export function link({ name, location }: Relative, send: Send, className = 'link
 export function section(id: string, title: string, ...children: Child[]): HTMLElement {
   return html('section', { id, 'aria-label': title }, html('h2', {}, title), ...children);
 }
+
+/** A link into the game's code, to follow other details on a line. */
+export function codeLink(code: Relative | undefined, send: Send): (HTMLElement | string)[] {
+  return code ? [' · ', link(code, send, 'link code')] : [];
+}

@@ -2,7 +2,7 @@
 import type { Entity } from '../../../server/src/features/entity-data';
 import { boxSection } from './box';
 import { familySection, modelSection, resultSection } from './cards';
-import { button, html } from './dom';
+import { button, codeLink, html } from './dom';
 import type { FromPanel, Send, ToPanel } from './messages';
 import { memberRow } from './properties';
 
@@ -98,7 +98,7 @@ function page(shown: Entity | null): HTMLElement[] {
     'header',
     {},
     html('h1', {}, name || '(no name)'),
-    html('p', { class: 'dim' }, `${kind} in ${target}`),
+    html('p', { class: 'dim' }, `${kind} in ${target}`, ...codeLink(shown.code, send)),
     description !== '' && html('p', { id: 'description' }, description),
     ...problems.map((problem) => html('p', { class: 'problem', role: 'status' }, problem)),
   );

@@ -1,6 +1,6 @@
 /** The rows of the properties dialog. */
 import type { EntityKey, EntityMember } from '../../../server/src/features/entity-data';
-import { html, link } from './dom';
+import { codeLink, html, link } from './dom';
 import type { Send } from './messages';
 
 type SetValue = (value: string) => void;
@@ -124,6 +124,7 @@ export function memberRow(member: EntityMember | EntityKey, send: Send): HTMLEle
     link({ name, location }, send, 'link name'),
     ` ${type}`,
     ...origin(member, send),
+    ...codeLink(member.code, send),
   );
   if (changed) details.append(` · default ${key.default || 'empty'}`);
   return html(

@@ -12,6 +12,7 @@ import type { Position, Range, SourceFile } from '../syntax/source-file';
 import type { Edit } from '../syntax/tree';
 import { itemsIn } from './cursor';
 import { extractBase } from './extract-base';
+import { addMissingMembers } from './missing-members';
 
 interface Action extends Fix {
   readonly kind: CodeActionKind;
@@ -84,8 +85,10 @@ export function refactorings(
     end: file.offsetAt(range.end) - context.offset,
   });
   const ordering = orderBases(context);
+  const addition = addMissingMembers(context);
   return [
     ...(extraction ? [{ ...extraction, kind: CodeActionKind.RefactorExtract }] : []),
+    ...(addition ? [{ ...addition, kind: CodeActionKind.RefactorRewrite }] : []),
     ...(ordering ? [{ ...ordering, kind: CodeActionKind.RefactorRewrite }] : []),
   ];
 }

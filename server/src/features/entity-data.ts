@@ -24,6 +24,8 @@ export interface EntityMember {
   readonly inherited: boolean;
   readonly location: Location;
   readonly overrides?: Relative;
+  /** Where the game's code reads it. */
+  readonly code?: Relative;
 }
 
 export interface EntityKey extends EntityMember {
@@ -64,6 +66,8 @@ export interface Entity {
   readonly target: string;
   readonly description: string;
   readonly location: Location;
+  /** Where the game's code spawns it. */
+  readonly code?: Relative;
   /** Why what is shown may be incomplete. */
   readonly problems: readonly string[];
   readonly keys: readonly EntityKey[];

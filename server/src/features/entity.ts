@@ -3,10 +3,14 @@ import { boxOf, dimensionsOf, fullStrength, numericArguments, tripleOf } from '.
 import { defaultValue } from '../appearance/defaults';
 import type { KeyReader } from '../appearance/evaluate';
 import { shownModel } from '../appearance/shown-model';
+import { linkedHeirs } from '../checks/game-scope';
 import { blockOf } from '../checks/move-items';
 import type { Dialect } from '../dialects/dialect';
 import { roleOf } from '../dialects/directives';
 import { valueShapeOf } from '../dialects/types';
+import type { Name } from '../game/code/facts';
+import type { Located } from '../game/code/game-code';
+import { fileAndLine, placeOfName } from '../game/code/places';
 import type { Entry } from '../model/entry';
 import { finalClass, resolveClass } from '../model/inheritance';
 import { lastPatchOf } from '../model/links';
@@ -30,6 +34,7 @@ import type {
   Relative,
 } from './entity-data';
 import { subtypes } from './hierarchy';
+import { codeAround, placesOfMember } from './implementation';
 
 function hexOf(parts: readonly number[] | undefined, full: number): string | undefined {
   const bytes = tripleOf(parts)?.map((part) =>
@@ -197,6 +202,10 @@ export function entityAt(
   const entry = classUnder(cursor);
   const resolved = entry && finalClass(load, lastPatchOf(entry));
   if (!entry || !resolved) return undefined;
+  const code = codeAround(cursor);
+  const heirs = code ? linkedHeirs(entry, code) : [];
+  const inCode = ([first]: readonly Located<Name>[] = []): Relative | undefined =>
+    first && { name: fileAndLine(first), location: locate(placeOfName(first)) };
   const values = new Map(request.valuesOf === resolved.name ? request.values : []);
   const members = [...resolved.mergeMembers()].map(([id, member]) => {
     const { node, owner, overrides } = member;
@@ -210,6 +219,7 @@ export function entityAt(
       owner,
       inherited: owner !== resolved.name,
       location: locate(placeOfMember(workspace, member)),
+      code: inCode(code && placesOfMember(code, heirs, node.kind, node.name.text)),
       overrides: overrides && {
         name: overrides.owner,
         location: locate(placeOfMember(workspace, overrides)),
@@ -244,6 +254,7 @@ export function entityAt(
     target: dialect.name,
     description: shownText(resolved.description, dialect),
     location: locate(placeOfDeclaration(workspace, entry)),
+    code: inCode(code?.placesOf(resolved.name)),
     problems: problemsOf(resolveClass(load, entry) ?? resolved, entry),
     keys,
     inputs: ofKind('input').map(({ common }) => common),

@@ -15,6 +15,7 @@ import {
   describeOption,
   describeType,
 } from './describe';
+import { describeImplementations } from './implementation';
 import { code, codeBlock, paragraphs } from './markdown';
 import { snippetsMeant, subjectAt, type Subject } from './subject';
 
@@ -76,6 +77,7 @@ function describe(cursor: Cursor, subject: Subject): string | undefined {
 
 export function hover(cursor: Cursor): { markdown: string; range: Range } | undefined {
   const subject = subjectAt(cursor);
-  const markdown = subject && describe(cursor, subject);
+  const markdown =
+    subject && paragraphs(describe(cursor, subject), describeImplementations(cursor, subject));
   return subject && markdown ? { markdown, range: rangeIn(cursor, subject) } : undefined;
 }

@@ -1,4 +1,5 @@
 /** Pull diagnostics, and push for the clients without them. */
+import { isDeepStrictEqual } from 'node:util';
 import {
   DiagnosticTag,
   DocumentDiagnosticReportKind,
@@ -40,7 +41,7 @@ export class Diagnostics {
   readonly mustNotPull: boolean;
   /** The files that changed themselves. They are published first, and even if nothing is new. */
   private readonly touched = new Set<string>();
-  private readonly published = new Map<string, string>();
+  private readonly published = new Map<string, Published[]>();
   private configs = new Set<string>();
   private generation = 0;
 
@@ -76,9 +77,10 @@ export class Diagnostics {
   }
 
   private send(path: string, diagnostics: Published[]): void {
-    const text = JSON.stringify(diagnostics);
-    if (!this.touched.delete(path) && this.published.get(path) === text) return;
-    this.published.set(path, text);
+    const isNews =
+      this.touched.delete(path) || !isDeepStrictEqual(this.published.get(path), diagnostics);
+    if (!isNews) return;
+    this.published.set(path, diagnostics);
     void this.server.connection.sendDiagnostics({
       uri: this.server.uris.of(path),
       version: this.versions.get(path),

@@ -8,7 +8,10 @@ import { printNote, type Note } from '../convert/losses';
 import { DIALECTS, requireDialect } from '../dialects/index';
 import { cursorAt } from '../features/cursor';
 import { entityAt } from '../features/entity';
+import { FINDERS } from '../game/find-game';
 import { misreadingOf } from '../project/misread';
+import { isInside } from '../project/paths';
+import { inSlices } from './background';
 import { toProtocol } from './diagnostics';
 import type { FileDiagnostics, Requests } from './protocol';
 import type { Server } from './server';
@@ -26,6 +29,7 @@ async function checkWorkspace(
   const results: FileDiagnostics[] = [];
   for (const path of [...workspace.index.paths]) {
     if (token.isCancellationRequested) break;
+    await server.gameRead(uris.of(path));
     const diagnostics = diagnose(workspace, path).map((found) => toProtocol(server, found));
     results.push({ uri: uris.of(path), diagnostics });
     await breathe();
@@ -87,6 +91,21 @@ export function extensions(server: Server): void {
     );
     return { text, notes: noteLines(notes) };
   });
+  on(
+    'fgd/findGame',
+    async ({ uri, part }) => {
+      const path = uris.pathOf(uri);
+      const root = workspace.index.roots.find((folder) => isInside(path, folder));
+      if (root === undefined || workspace.configs.settingsFor(path)[part].length > 0) return null;
+      const found = await inSlices(
+        connection,
+        `Looking for the game's ${part}`,
+        FINDERS[part](workspace, path, root),
+      );
+      return found?.result === undefined ? null : uris.of(found.result);
+    },
+    true,
+  );
   on('fgd/checkWorkspace', (_params, token) => checkWorkspace(server, token), true);
   on('fgd/checkHeader', ({ uri, text }) =>
     diagnoseHeader(workspace, { path: uris.pathOf(uri), text }).map((diagnostic) =>

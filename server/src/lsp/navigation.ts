@@ -8,10 +8,12 @@ import type {
 import { cursorAt, type Cursor } from '../features/cursor';
 import { definition } from '../features/definition';
 import { hierarchyRoot, subtypes, supertypes, type ClassSymbol } from '../features/hierarchy';
+import { implementations } from '../features/implementation';
 import { links } from '../features/links';
 import { foldingRanges, selectionRange } from '../features/ranges';
 import { highlights, references } from '../features/references';
 import { outline, workspaceSymbols } from '../features/symbols';
+import { placeOfName } from '../game/code/places';
 import type { Server } from './server';
 
 function flatten(
@@ -43,6 +45,13 @@ export function navigation(server: Server): ServerCapabilities {
   connection.onDefinition(
     server.onCursor((cursor) => definition(cursor).map((place) => uris.location(place))),
   );
+  const findImplementations = server.onCursor((cursor) =>
+    implementations(cursor).map((found) => uris.location(placeOfName(found))),
+  );
+  connection.onImplementation(async (params, token) => {
+    await server.gameRead(params.textDocument.uri);
+    return findImplementations(params, token);
+  });
   connection.onReferences(
     server.onCursor(
       (cursor, { context }) =>
@@ -86,6 +95,7 @@ export function navigation(server: Server): ServerCapabilities {
   );
   return {
     definitionProvider: true,
+    implementationProvider: true,
     referencesProvider: true,
     documentHighlightProvider: true,
     documentSymbolProvider: true,

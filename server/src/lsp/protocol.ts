@@ -1,6 +1,7 @@
 /** What the VS Code client and the server say to each other beyond the standard protocol. */
 import type { Diagnostic } from 'vscode-languageserver-types';
 import type { Entity, EntityRequest } from '../features/entity-data';
+import type { GamePart } from '../project/settings';
 
 export interface InitializationOptions {
   /** With `false`, nothing outside the workspace folders is read. */
@@ -47,6 +48,8 @@ export interface Requests {
   ];
   'fgd/import': [{ readonly headers: readonly Text[] }, Result];
   'fgd/checkWorkspace': [object, FileDiagnostics[]];
+  /** The URI of a folder in the workspace that suits a part of the game, unless that part is set. */
+  'fgd/findGame': [{ readonly uri: string; readonly part: GamePart }, string | null];
   'fgd/checkHeader': [Text, Diagnostic[]];
 }
 

@@ -14,11 +14,13 @@ import {
 import { cursorAt, type Cursor } from '../features/cursor';
 import { withoutMarkup } from '../features/markdown';
 import { Refusal } from '../features/rename';
+import { gamesOf } from '../game/game';
 import { confinedHost } from '../host/disk-host';
 import { WatchingHost } from '../host/watcher';
-import { folderOf, isAbsolute } from '../project/paths';
 import { Workspace } from '../model/workspace';
+import { folderOf, isAbsolute } from '../project/paths';
 import type { SourceFile } from '../syntax/source-file';
+import { GameIndexer } from './game-indexer';
 import { Indexer } from './indexer';
 import type { InitializationOptions } from './protocol';
 import { ClientSettings } from './settings';
@@ -36,6 +38,7 @@ export class Server {
   readonly host: WatchingHost;
   readonly workspace: Workspace;
   readonly indexer: Indexer;
+  readonly gameIndexer: GameIndexer;
   readonly capabilities: ClientCapabilities;
   readonly options: InitializationOptions;
 
@@ -63,6 +66,7 @@ export class Server {
     const folders = params.workspaceFolders?.map(({ uri }) => uri) ?? [params.rootUri ?? ''];
     this.workspace.index.roots = folders.map((uri) => this.uris.remember(uri)).filter(isAbsolute);
     this.indexer = new Indexer(this.workspace, connection);
+    this.gameIndexer = new GameIndexer(gamesOf(this.workspace), connection);
   }
 
   log(what: string, error: unknown): void {
@@ -103,6 +107,13 @@ export class Server {
         return null;
       }
     };
+  }
+
+  /** For a request that the user made on purpose, and that would be wrong without the game. */
+  async gameRead(uri: string): Promise<void> {
+    await this.settings.ready;
+    gamesOf(this.workspace).of(this.uris.pathOf(uri));
+    await this.gameIndexer.done;
   }
 
   onFile<Params extends About, Answer>(

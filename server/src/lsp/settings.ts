@@ -4,7 +4,7 @@ import type { Connection } from 'vscode-languageserver/node';
 import { isInside } from '../project/paths';
 import { parseSettings, type Settings } from '../project/settings';
 
-const SHARED_NAMES = ['targets', 'includePaths', 'preload', 'exclude', 'rules', 'format'];
+const SHARED_NAMES = ['targets', 'includePaths', 'preload', 'exclude', 'rules', 'format', 'game'];
 /** How long checks wait for the settings. An answer that comes later is still applied. */
 const PATIENCE_MILLISECONDS = 2000;
 

@@ -3,6 +3,7 @@ import {
   DidChangeConfigurationNotification,
   DidChangeWatchedFilesNotification,
 } from 'vscode-languageserver/node';
+import { gamesOf } from '../game/game';
 import { isConfigPath } from '../project/file-index';
 import { isAbsolute } from '../project/paths';
 import { CONFIG_NAME } from '../project/settings';
@@ -69,6 +70,7 @@ export function sync(server: Server, diagnostics: Diagnostics): void {
   };
   const changedOnDisk = (paths: readonly string[]): void => {
     workspace.changedOnDisk(paths);
+    gamesOf(workspace).changed(paths);
     if (paths.some(isConfigPath)) indexer.start(settings.ready, changed);
     changed();
   };
@@ -83,6 +85,7 @@ export function sync(server: Server, diagnostics: Diagnostics): void {
       },
     );
   };
+  server.gameIndexer.onChange = changed;
   syncDocuments(server, diagnostics);
   connection.onDidChangeWatchedFiles(({ changes }) => {
     changedOnDisk(changes.map(({ uri }) => uris.pathOf(uri)));
@@ -95,6 +98,7 @@ export function sync(server: Server, diagnostics: Diagnostics): void {
     indexer.start(settings.ready, changed);
     void server.host.watch(({ relevant, others }) => {
       for (const path of others) workspace.files.disk.forget(path);
+      gamesOf(workspace).changed(others);
       if (relevant.length > 0) changedOnDisk(relevant);
     });
     if (abilities?.didChangeConfiguration?.dynamicRegistration)

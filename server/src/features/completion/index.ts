@@ -2,6 +2,7 @@
 import { HELPER_WORDS } from '../../dialects/helpers';
 import { valueShapeOf } from '../../dialects/types';
 import { takesKeyAt } from '../../model/key-uses';
+import { isEntity } from '../../model/links';
 import { excludedBy } from '../../model/load';
 import { listCategory } from '../../model/snippets';
 import { BASE_HELPERS, EXPRESSION_HELPERS, snippetCategory } from '../../syntax/keywords';
@@ -9,11 +10,12 @@ import type { Range } from '../../syntax/source-file';
 import { rangeIn, type Cursor } from '../cursor';
 import { resolveMember } from '../hover';
 import { callAt, fieldAt, typingAt, type Call, type Typing } from '../typing';
-import { afterWord, typedWord, wordAround } from './around';
-import * as offer from './items';
+import { afterWord, restOfLine, typedWord, wordAround } from './around';
+import { gameClasses, gameMembers } from './from-game';
 import { atLineEnd, invitesChoice, mayEndLine } from './line-end';
 import { withClassSkeletons, withListSkeletons } from './skeletons';
 import { words, type Suggestion } from './suggestion';
+import * as offer from './items';
 
 /** How much text before the cursor the patterns below are tried on. */
 const LINE_REACH = 500;
@@ -83,8 +85,9 @@ function inHeader(cursor: Cursor, typing: Typing): Suggestion[] {
     .replace(INNERMOST_GROUPS, '');
   if (!PAST_HELPERS.test(outsideHelpers))
     return offer.helpers(cursor, STARTS_WITH_PARENTHESIS.test(afterWord(cursor)));
-  const namesPatchedClass = cursor.entry.role === 'patch' && AT_CLASS_NAME.test(outsideHelpers);
-  return namesPatchedClass ? offer.classesOfGame(cursor, typedWord(cursor)) : [];
+  if (!AT_CLASS_NAME.test(outsideHelpers)) return [];
+  if (cursor.entry.role === 'patch') return offer.classesOfGame(cursor, typedWord(cursor));
+  return isEntity(cursor.entry) ? gameClasses(cursor, true) : [];
 }
 
 function inList(cursor: Cursor, { line, member, string }: Typing): Suggestion[] {
@@ -105,10 +108,13 @@ function atDefault(cursor: Cursor, typing: Typing): Suggestion[] {
 function atMemberName(cursor: Cursor, prefix: string | undefined): Suggestion[] {
   const kind = prefix?.toLowerCase() as 'input' | 'output' | undefined;
   const hasType = STARTS_WITH_PARENTHESIS.test(afterWord(cursor));
-  const inherited = offer.overrides(cursor, kind ?? 'key', hasType);
+  const members = [
+    ...offer.overrides(cursor, kind ?? 'key', hasType),
+    ...gameMembers(cursor, kind, hasType),
+  ];
   const { dialects, how } = cursor.workspace.targets.of(cursor.entry.path);
   const hasIo = how === 'guessed' || dialects.some(({ ioTypes }) => ioTypes.known.size > 0);
-  return kind || !hasIo ? inherited : [...inherited, ...words(['input', 'output'])];
+  return kind || !hasIo ? members : [...members, ...words(['input', 'output'])];
 }
 
 function inBody(cursor: Cursor, typing: Typing): Suggestion[] {
@@ -157,7 +163,11 @@ function inCode(cursor: Cursor, typing: Typing): Suggestion[] {
     return offer.classesOfGame(cursor, excludedBy(cursor.item)?.text ?? '');
   if (startsItem(typing)) {
     if (place === 'body' && resourceTypes) return words(['@resources']);
-    return withClassSkeletons(cursor, offer.directives(cursor));
+    const classes =
+      place === 'outside' && restOfLine(cursor).trim() === '' && !line.includes('@')
+        ? gameClasses(cursor, false)
+        : [];
+    return [...withClassSkeletons(cursor, offer.directives(cursor)), ...classes];
   }
   const snippets = string ? undefined : afterSnippet(cursor, typing);
   if (snippets) return snippets;

@@ -8,9 +8,9 @@ import { DIALECTS } from '../../dialects/index';
 import { KNOWN_TAGS } from '../../dialects/tags';
 import { COMMON_TYPES, TYPES } from '../../dialects/types';
 import { flagBit, memberId, type ResolvedMember } from '../../model/members';
-import { child, folderOf, isFgdPath, isNetworkPath, resolve } from '../../project/paths';
 import { snippetNames } from '../../model/snippets';
-import { type SnippetCategory } from '../../syntax/keywords';
+import { child, folderOf, isFgdPath, isNetworkPath, resolve } from '../../project/paths';
+import type { SnippetCategory } from '../../syntax/keywords';
 import { excerpt } from '../../syntax/lines';
 import type { Member, Token } from '../../syntax/tree';
 import type { Cursor } from '../cursor';
@@ -21,9 +21,7 @@ import {
   describeModifier,
   describeType,
 } from '../describe';
-import { words, type Suggestion } from './suggestion';
-
-const MEMBER_KINDS = { key: Kind.Property, input: Kind.Method, output: Kind.Event } as const;
+import { MEMBER_ICONS, words, type Suggestion } from './suggestion';
 
 const COMMON_KINDS = ['@pointclass', '@solidclass', '@baseclass'];
 const FLAG_BITS = Array.from({ length: 32 }, (_, power) => 2 ** power);
@@ -152,7 +150,7 @@ function member({ resolved, load }: Cursor, found: ResolvedMember): Suggestion {
   const detail = `${type?.text ?? ''}, from ${found.owner}`;
   return {
     label: name.text,
-    kind: MEMBER_KINDS[kind],
+    kind: MEMBER_ICONS[kind],
     detail,
     markdown: describeMember(found, load.dialect, resolved?.name ?? ''),
   };

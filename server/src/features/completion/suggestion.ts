@@ -25,3 +25,5 @@ export interface Suggestion {
 export function words(labels: Iterable<string>, kind: Kind = Kind.Keyword): Suggestion[] {
   return [...labels].map((label) => ({ label, kind, rank: 1 }));
 }
+
+export const MEMBER_ICONS = { key: Kind.Property, input: Kind.Method, output: Kind.Event } as const;

@@ -1,0 +1,68 @@
+/** Offers the classes and members that the game's code has and the FGD lacks. */
+import { CompletionItemKind as Kind } from 'vscode-languageserver-types';
+import { declarationOf, fgdTypeOf } from '../../game/code/fgd-types';
+import { missingClasses } from '../../game/code/pairing';
+import { fileAndLine } from '../../game/code/places';
+import { PLAIN_NAME } from '../../syntax/literals';
+import type { Member } from '../../syntax/tree';
+import type { Cursor } from '../cursor';
+import { codeAround } from '../implementation';
+import { codeBlock } from '../markdown';
+import { lackedBy, particularTo } from '../missing-members';
+import { MEMBER_ICONS, type Suggestion } from './suggestion';
+
+const GENERAL_RANK = 2;
+/** After the class kinds, which are what a new line most often starts with. */
+const CLASS_RANK = 100;
+const BRUSH_NAME = /^(?:func|trigger)_|^worldspawn$/;
+
+/** `written` is the `input` or `output` that is already on the line. */
+export function gameMembers(
+  cursor: Cursor,
+  written: Member['kind'] | undefined,
+  nameOnly: boolean,
+): Suggestion[] {
+  const lacked = lackedBy(cursor).filter(
+    ({ kind }) => (written ?? (nameOnly ? 'key' : kind)) === kind,
+  );
+  const particular = new Set(particularTo(cursor, lacked));
+  return lacked.map((member) => {
+    const { kind, name } = member;
+    const whole = declarationOf(member, cursor.load.dialect);
+    const text = nameOnly ? name : whole.slice(written ? `${written} `.length : 0);
+    return {
+      label: name,
+      kind: MEMBER_ICONS[kind],
+      detail: `${kind === 'key' ? '' : `${kind} `}${fgdTypeOf(member, cursor.load.dialect)}, from ${fileAndLine(member)}`,
+      markdown: codeBlock(whole),
+      rank: particular.has(member) ? 0 : GENERAL_RANK,
+      text,
+      template: nameOnly ? undefined : text.replace(`"${name}"`, `"\${1:${name}}"`),
+      needsMore: true,
+    };
+  });
+}
+
+/** `nameOnly` is for the place after the `=` of a header. */
+export function gameClasses(cursor: Cursor, nameOnly: boolean): Suggestion[] {
+  const code = codeAround(cursor);
+  if (!code) return [];
+  const classes = missingClasses(cursor.load, code).filter(({ name }) => PLAIN_NAME.test(name));
+  return classes.map((found) => {
+    const { name } = found;
+    const common = {
+      label: name,
+      kind: Kind.Class,
+      detail: `from ${fileAndLine(found)}`,
+      rank: CLASS_RANK,
+    };
+    if (nameOnly) return { ...common, oneOfMany: true };
+    const header = `${BRUSH_NAME.test(name) ? '@SolidClass' : '@PointClass'} = ${name}`;
+    return {
+      ...common,
+      text: `${header} []`,
+      template: `${header} : "\${1:Description}"\n[\n\t$0\n]`,
+      needsMore: true,
+    };
+  });
+}

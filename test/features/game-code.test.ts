@@ -1,0 +1,102 @@
+import assert from 'node:assert/strict';
+import { diagnose } from '../../server/src/checks/diagnose';
+import { complete } from '../../server/src/features/completion/index';
+import { entityAt } from '../../server/src/features/entity';
+import { hover } from '../../server/src/features/hover';
+import { implementations } from '../../server/src/features/implementation';
+import { addMissingMembers } from '../../server/src/features/missing-members';
+import { FINDERS } from '../../server/src/game/find-game';
+import { applyEdits } from '../../server/src/syntax/lines';
+import { fixture, ROOT } from '../support/fixture';
+import { CONFIG, QUAKE2_GAME, QUAKEC_GAME, SOURCE_GAME } from '../support/games';
+
+const cursorIn = (fgd, game = SOURCE_GAME, target = 'hammer4') =>
+  fixture(`${fgd}\n${game}`, target).cursor;
+const places = (cursor) =>
+  implementations(cursor).map(({ path, line }) => `${path.slice(ROOT.length + 1)}:${line + 1}`);
+const offered = (cursor) =>
+  complete(cursor)
+    .suggestions.filter(({ detail }) => /from \w+\.\w+:\d/.test(detail))
+    .map(({ text, label }) => text ?? label);
+
+describe("with the game's code", () => {
+  it('a class or member leads to its line', () => {
+    assert.deepEqual(places(cursorIn('@PointClass = env_$0bell []')), ['src/bell.cpp:1']);
+    assert.deepEqual(places(cursorIn('@PointClass = env_bell [ input Vol$0ume(float) ]')), [
+      'src/bell.cpp:8',
+    ]);
+    assert.deepEqual(
+      places(cursorIn('@BaseClass = A [ input Ki$0ll(void) ]\n@PointClass base(A) = env_bell []')),
+      ['src/base.cpp:3'],
+    );
+    assert.deepEqual(places(cursorIn('@PointClass = func_rope [ sw$0ing(vector) ]')), []);
+    assert.deepEqual(places(cursorIn('@PointClass = func_cr$0ane []', QUAKE2_GAME)), [
+      'src/g_spawn.c:4',
+    ]);
+  });
+
+  it('hover and the panel say where it is read', () => {
+    const cursor = cursorIn('@PointClass = env_bell [ sw$0ing(vector) ]');
+    assert.match(hover(cursor).markdown, /The game reads it in `bell.cpp:6`\.$/);
+    const entity = entityAt(cursor, {}, ({ path }) => path);
+    assert.deepEqual(
+      [entity.code.name, entity.keys[0].code.location],
+      ['bell.cpp:1', '/mod/src/bell.cpp'],
+    );
+  });
+
+  it('completion offers whole declarations of what is missing', () => {
+    const members = 'targetname(string)\ncracked(integer)\ninput Kill(void)\ninput Volume(float)\n';
+    assert.deepEqual(offered(cursorIn(`@PointClass = env_bell [\n${members}$0\n]`)), [
+      'swing(vector) : "swing"',
+      'Volume(float) : "Volume"',
+      'input Toll(integer)',
+      'output OnRungOut(void)',
+    ]);
+    assert.deepEqual(offered(cursorIn(`@PointClass = env_bell [\n${members}input $0\n]`)), [
+      'Toll(integer)',
+    ]);
+    assert.deepEqual(
+      offered(cursorIn('@PointClass = misc_buoy [\n$0\n]', QUAKEC_GAME, 'trenchbroom')),
+      ['depth(float) : "depth"'],
+    );
+  });
+
+  it('completion offers missing classes, but no function that is only called', () => {
+    assert.deepEqual(offered(cursorIn('@PointClass = env_bell []\n$0')), [
+      '@SolidClass = func_rope []',
+      '@PointClass = logic_tower []',
+    ]);
+    assert.deepEqual(
+      offered(cursorIn('@PointClass = misc_buoy []\n@PointClass = $0', QUAKEC_GAME)),
+      ['misc_dinghy'],
+    );
+  });
+
+  for (const body of ['[]', '\r\n[\r\n  swing(vector) // note\r\n]']) {
+    it(`an action adds every missing member to ${JSON.stringify(body)}`, () => {
+      const cursor = cursorIn(`@PointClass = env_bell$0 ${body}`);
+      const text = applyEdits(cursor.file.text, addMissingMembers(cursor).edits);
+      const after = fixture(`$0${text}${SOURCE_GAME}`, 'hammer4');
+      assert.match(
+        text,
+        body === '[]'
+          ? /\[\n\tswing\(vector\)[^]*\n\toutput OnRungOut\(void\)\n\]/
+          : /note\r\n {2}Volume\(float\)/,
+      );
+      assert.deepEqual(diagnose(after.workspace, after.path), []);
+      assert.equal(addMissingMembers(after.cursor), undefined);
+    });
+  }
+
+  it('a folder is offered only if it fits', () => {
+    const found = (name) => {
+      const { workspace, path } = fixture(
+        `@PointClass = ${name} []\n${SOURCE_GAME.replace(CONFIG, '')}`,
+      );
+      const steps = FINDERS.code(workspace, path, ROOT);
+      for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
+    };
+    assert.deepEqual([found('env_bell'), found('misc_buoy')], ['/mod/src', undefined]);
+  });
+});
