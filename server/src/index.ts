@@ -24,6 +24,8 @@ export type Input = string | { readonly path: string; readonly text?: string };
 export interface Options {
   readonly targets?: readonly Target[];
   readonly includePaths?: readonly string[];
+  /** Folders with the game's code, as `game.code` in `fgdconfig.json`. */
+  readonly code?: readonly string[];
 }
 
 export interface ParsedClass {
@@ -50,11 +52,12 @@ const UNTITLED = 'untitled';
 
 function open(
   input: Input,
-  { targets, includePaths }: Options,
+  { targets, includePaths, code }: Options,
 ): { workspace: Workspace; path: string; name: string } {
   const overrides = {
     ...(targets && { targets: targets.map(requireDialect) }),
     ...(includePaths && { includePaths: includePaths.map(corePath) }),
+    ...(code && { code: code.map(corePath) }),
   };
   const workspace = new Workspace(diskHost, { overrides });
   const [name, path, text] =
@@ -91,14 +94,14 @@ export function parse(text: string): Parsed {
       };
     }),
     errors: file.items.flatMap(({ errors }, index) =>
-      errors.map((fault) =>
+      errors.map((error) =>
         toProblem(
           UNTITLED,
           plainDiagnostic(
             syntax.code,
             'error',
-            fault.message,
-            file.rangeOf(fault, file.startOf(index)),
+            error.message,
+            file.rangeOf(error, file.startOf(index)),
           ),
         ),
       ),

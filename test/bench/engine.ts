@@ -8,7 +8,7 @@ import { diskHost } from '../../server/src/host/disk-host';
 import { Workspace } from '../../server/src/model/workspace';
 import { SourceFile } from '../../server/src/syntax/source-file';
 import { jsonLike } from './inputs';
-import { median, ms, row, sideBySide, speed } from './measure';
+import { median, megabytes, ms, row, sideBySide, speed } from './measure';
 
 /** fgdparser prints a line for each include, which is not ours to show or to time. */
 function quietly(task) {
@@ -30,7 +30,7 @@ function accepts(text) {
   }
 }
 
-function sum(text) {
+export function sum(text) {
   let total = 0;
   for (let index = 0; index < text.length; index++) total += text.charCodeAt(index);
   return total;
@@ -81,14 +81,14 @@ function checked(path) {
 /** Every workspace stays alive to the end, so that none is collected while another is measured. */
 const kept = [];
 
-function retained(path) {
+export function heapGrowth(make) {
   const heap = () => (
     globalThis.gc(),
     globalThis.gc(),
     process.memoryUsage().heapUsed + process.memoryUsage().external
   );
   const before = heap();
-  kept.push(checked(path));
+  kept.push(make());
   return heap() - before;
 }
 
@@ -116,8 +116,10 @@ export async function checking(command, paths, sizes) {
   };
   const [small, large] = await sideBySide(11, paths.map(timed));
   row('Full check, 10x against 1x', large / small, 'at most 12x', `${ms(large)} and ${ms(small)}`);
-  const [little, much] = paths.map((path) => median([1, 2, 3, 4, 5].map(() => retained(path))));
-  const megabytes = (bytes) => `${(bytes / 1e6).toFixed(1)} MB`;
+  const [little, much] = paths.map((path) =>
+    median([1, 2, 3, 4, 5].map(() => heapGrowth(() => checked(path)))),
+  );
+
   row(
     'Retained heap, 10x against 1x',
     much / little,

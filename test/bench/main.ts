@@ -1,14 +1,17 @@
 /**
- * npm run bench -- [FILE [FOLDER]]
+ * npm run bench -- [FILE [FOLDER]] [--code DIR]...
  * FILE is 1x. FOLDER holds the files for the parser comparison, and is the large folder that is
- * opened. Both are generated if they are left out.
+ * opened. Both are generated if they are left out. The game's rows need FILE's own game.
  */
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { CODE } from '../../server/src/game/game';
 import { corePath, diskHost } from '../../server/src/host/disk-host';
 import { Disk } from '../../server/src/project/disk';
 import { checking, parsing } from './engine';
+import { indexing, typingWith } from './game';
 import { generatedFgd, tenfold } from './inputs';
 import { editing, firstHover } from './server';
 
@@ -20,7 +23,9 @@ function read(path) {
   return text;
 }
 
-async function main(scratch, [file, given]) {
+const GAME_FLAGS = { code: { type: 'string', multiple: true } } as const;
+
+async function main(scratch, { positionals: [file, given], values }) {
   const [inputs, empty, generated] = ['inputs', 'empty', 'many'].map((name) =>
     join(scratch, 'a/b/c', name),
   );
@@ -54,9 +59,16 @@ async function main(scratch, [file, given]) {
     texts.map((one) => Buffer.byteLength(one)),
   );
   await editing(COMMAND, empty, texts);
+  if (values.code) {
+    const code = values.code.map(corePath);
+    await indexing(CODE, code, 'at most 8x');
+    await typingWith(COMMAND, empty, text, { code });
+  }
   const middle = many[many.length >> 1];
   await firstHover(COMMAND, [folder, empty], middle.slice(folder.length + 1), read(middle));
 }
 
 const scratch = mkdtempSync(join(tmpdir(), 'fgd-bench-'));
-main(scratch, process.argv.slice(2)).finally(() => rmSync(scratch, { recursive: true }));
+main(scratch, parseArgs({ options: GAME_FLAGS, allowPositionals: true })).finally(() =>
+  rmSync(scratch, { recursive: true }),
+);

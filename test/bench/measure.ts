@@ -25,3 +25,5 @@ export function row(measure, ratio, goal, figures) {
     `| ${measure} | ${ratio === undefined ? '' : `${digits(ratio)}x`} | ${goal}${bound && !holds ? ', MISSED' : ''} | ${figures} |`,
   );
 }
+
+export const megabytes = (bytes) => `${(bytes / 1e6).toFixed(1)} MB`;

@@ -3,11 +3,11 @@ import { connect } from '../support/client';
 import { placesIn } from './inputs';
 import { ms, row, sideBySide } from './measure';
 
-const published = (client, name, version) =>
+export const published = (client, name, version) =>
   client.diagnostics(name, (message) => message.version === version);
 
 /** Types a character, and takes it out again the next time. */
-function typing(client, name, position, text = 'x') {
+export function typing(client, name, position, text = 'x') {
   let typed = false;
   return () => {
     typed = !typed;

@@ -6,6 +6,7 @@ import { check } from './check';
 import { parseFlags, runCommand, runToExit, type Command } from './command';
 import { convert, importCommand } from './convert';
 import { format } from './format';
+import { report } from './report';
 import { print, UsageError } from './terminal';
 
 const lsp: Command = {
@@ -28,7 +29,9 @@ Example, for the settings of Helix:
   },
 };
 
-const COMMANDS = new Map(Object.entries({ check, format, convert, import: importCommand, lsp }));
+const COMMANDS = new Map(
+  Object.entries({ check, format, convert, import: importCommand, report, lsp }),
+);
 
 const HELP = `Usage: fgd COMMAND [options]
 

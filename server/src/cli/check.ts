@@ -4,13 +4,14 @@ import { diagnose } from '../checks/diagnose';
 import { fixAll } from '../checks/fix-all';
 import { diagnoseHeader, isHeaderPath } from '../convert/genesis/index';
 import { listOf, TARGET_IDS } from '../dialects/index';
-import { parseFlags, PROJECT_FLAGS, type Command } from './command';
+import { GAME_FLAGS, parseFlags, PROJECT_FLAGS, type Command } from './command';
 import { REPORTERS, type FileReport } from './reporters';
 import { Session, type Named } from './session';
 import { count, print, UsageError, warn, withProgress } from './terminal';
 
 const FLAGS = {
   ...PROJECT_FLAGS,
+  ...GAME_FLAGS,
   format: { type: 'string', short: 'f' },
   fix: { type: 'boolean' },
   hints: { type: 'boolean' },
@@ -124,6 +125,7 @@ Options:
   -t, --target T          The editor to check for; may be repeated. Detected by default.
                           ${TARGET_IDS.join(', ')}
   -I, --include-path DIR  Another folder to look for includes in; may be repeated
+      --code DIR          A folder with the game's code, to check against; may be repeated
   -f, --format F          text (default), json, sarif or github
       --fix               Apply the fixes that keep the meaning, then report the rest
       --hints             List hints too in the text and github formats

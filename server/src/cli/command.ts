@@ -18,6 +18,10 @@ export const PROJECT_FLAGS = {
   'include-path': { type: 'string', multiple: true, short: 'I' },
 } as const;
 
+export const GAME_FLAGS = {
+  code: { type: 'string', multiple: true },
+} as const;
+
 export function parseFlags<Flags extends Options>(
   args: string[],
   options: Flags,
@@ -50,4 +54,9 @@ export function runToExit(run: () => number | undefined): void {
     else console.error('fgd: This is a bug in fgd.', error);
     process.exitCode = 2;
   }
+}
+
+export function textOrJson(format = 'text'): 'text' | 'json' {
+  if (format === 'text' || format === 'json') return format;
+  throw new UsageError(`'${format}' is not a format. Use text or json.`);
 }

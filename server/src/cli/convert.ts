@@ -48,7 +48,7 @@ function runConvert(args: string[]): number {
     throw new UsageError(
       'The files of this folder are not one HammerAddons database. Name the file that the editor loads.',
     );
-  session.printConfigFaults(files);
+  session.printConfigErrors(files);
   const { text, notes, inputs } = convertFiles(
     workspace,
     { paths, tags: tagsOf(values.tags) },

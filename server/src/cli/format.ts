@@ -29,7 +29,7 @@ function run(args: string[]): number {
   const files = session.expand(positionals, !prints);
   if (prints && files.length !== 1)
     throw new UsageError('Only one file can be printed. Use --check or --write for several.');
-  session.printConfigFaults(files);
+  session.printConfigErrors(files);
   const changed: string[] = [];
   for (const { path } of withProgress('Formatting', files)) {
     const read = readTextFile(path);

@@ -5,21 +5,23 @@ import { diagnoseConfig } from '../checks/check-config';
 import { printNote, type Note } from '../convert/losses';
 import type { Dialect } from '../dialects/dialect';
 import { requireDialect } from '../dialects/index';
+import { gamesOf } from '../game/game';
 import { corePath, diskHost, withSlashes } from '../host/disk-host';
 import { encode, PLAIN_UTF8 } from '../host/encoding';
 import { causeOf, readTextFile } from '../host/read';
 import { writeTextFile } from '../host/write';
+import { Workspace } from '../model/workspace';
 import type { Config } from '../project/configs';
 import type { Encoding } from '../project/host';
 import { child, isInside, relative as pathFrom } from '../project/paths';
 import { CONFIG_NAME } from '../project/settings';
-import { Workspace } from '../model/workspace';
-import { printText, UsageError, warn } from './terminal';
+import { printText, showCount, UsageError, warn } from './terminal';
 import { expandWildcards } from './wildcards';
 
 export interface Flags {
   readonly target?: readonly string[] | undefined;
   readonly 'include-path'?: readonly string[] | undefined;
+  readonly code?: readonly string[] | undefined;
 }
 
 export interface Named {
@@ -50,16 +52,22 @@ export class Session {
   failed = false;
   private readonly spellings = new Map<string, string>();
 
-  constructor({ target, 'include-path': includePaths }: Flags) {
-    const missing = includePaths?.find((folder) => !isFolder(folder));
+  constructor({ target, 'include-path': includePaths, code }: Flags) {
+    const missing = [includePaths, code]
+      .flatMap((folders) => folders ?? [])
+      .find((folder) => !isFolder(folder));
     if (missing !== undefined) throw new UsageError(`'${missing}' is not a folder.`);
     const overrides = {
       ...(target && {
         targets: [...new Set(target.flatMap((list) => list.split(',')).map(dialectOf))],
       }),
       ...(includePaths && { includePaths: includePaths.map(corePath) }),
+      ...(code && { code: code.map(corePath) }),
     };
     this.workspace = new Workspace(diskHost, { overrides });
+    gamesOf(this.workspace).schedule = (index) => {
+      showCount(`Reading ${index.title}`, index.work());
+    };
     this.workspace.onError = (what, error) => {
       this.fail(`${what}: ${String(error)}`);
     };
@@ -123,6 +131,15 @@ export class Session {
     return [...new Map(found.map((named) => [named.path, named])).values()];
   }
 
+  /** For an argument that must be one FGD file that can be read. */
+  oneFgd(argument: string): string {
+    const path = this.pathOf(argument);
+    const problem = this.workspace.files.problemWith(path);
+    if (problem !== undefined) throw new UsageError(`'${argument}' ${problem}.`);
+    this.printConfigErrors([{ path, folder: undefined }]);
+    return path;
+  }
+
   read(path: string): { text: string; encoding: Encoding } {
     const file = readTextFile(path);
     if (file.text === undefined) throw new UsageError(`'${this.show(path)}' ${file.problem}.`);
@@ -170,7 +187,7 @@ export class Session {
   }
 
   /** For the commands that have no report of their own to put these in. */
-  printConfigFaults(files: readonly Named[]): void {
+  printConfigErrors(files: readonly Named[]): void {
     for (const config of this.configsOf(files)) {
       this.printNotes(
         diagnoseConfig(this.workspace, config).map(({ range, severity, message }) => ({

@@ -71,19 +71,34 @@ export const count = (number: number, noun: string): string =>
 
 const QUIET_MILLISECONDS = 300;
 
-/** Goes through the files, and shows how far it is once that takes a while on a terminal. */
-export function* withProgress<Value>(verb: string, values: readonly Value[]): Generator<Value> {
+/** Passes values on, and shows how far it is once that takes a while on a terminal. */
+function* showing<Value>(
+  values: Iterable<Value>,
+  describe: (value: Value, index: number) => string,
+): Generator<Value> {
   let next = Date.now() + QUIET_MILLISECONDS;
   let shown = false;
+  let index = 0;
   try {
-    for (const [index, value] of values.entries()) {
-      if (Date.now() >= next && isTerminal(ERRORS)) {
-        write(ERRORS, `\r${verb} ${index + 1} of ${values.length} files\x1b[K`);
-        [next, shown] = [Date.now() + 100, true];
+    for (const value of values) {
+      if (Date.now() >= next) {
+        shown = isTerminal(ERRORS);
+        if (shown) write(ERRORS, `\r${describe(value, index)}\x1b[K`);
+        next = Date.now() + 100;
       }
+      index++;
       yield value;
     }
   } finally {
     if (shown) write(ERRORS, '\r\x1b[K');
   }
+}
+
+export function withProgress<Value>(verb: string, files: readonly Value[]): Generator<Value> {
+  return showing(files, (_file, index) => `${verb} ${index + 1} of ${files.length} files`);
+}
+
+/** Runs work that yields how many files it has done. */
+export function showCount(title: string, work: Iterable<number>): void {
+  Array.from(showing(work, (done) => `${title}: ${count(done, 'file')}`));
 }

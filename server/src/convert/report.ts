@@ -1,0 +1,60 @@
+/** Lists what the game's code has and an FGD lacks. */
+import type { CodeMember } from '../game/code/facts';
+import { fgdTypeOf } from '../game/code/fgd-types';
+import type { GameCode } from '../game/code/game-code';
+import { isGeneral, missingClasses, missingMembers } from '../game/code/pairing';
+import { finalClass } from '../model/inheritance';
+import { finalClasses } from '../model/links';
+import type { Load } from '../model/load';
+import type { ResolvedClass } from '../model/resolved-class';
+
+export interface Lack {
+  readonly kind: 'class' | CodeMember['kind'];
+  readonly class: string;
+  /** Null for a whole class. */
+  readonly member: string | null;
+  /** The FGD type that suits the member. */
+  readonly type: string | null;
+  readonly file: string;
+  /** Counted from 1. */
+  readonly line: number;
+}
+
+/** Every entity that the editor ends up with, by the last of its patches. */
+export function entitiesOf(load: Load): ResolvedClass[] {
+  return finalClasses(load, () => true)
+    .flatMap((entry) => finalClass(load, entry) ?? [])
+    .filter(({ role }) => role === 'point' || role === 'solid');
+}
+
+/** A member of a general base is listed once, and only if no class at all has it. */
+export function lacksOf(load: Load, code: GameCode): Lack[] {
+  const entities = entitiesOf(load).map((resolved) => ({
+    name: resolved.name,
+    missing: new Set(missingMembers(resolved, code)),
+  }));
+  const settled = new Set(
+    entities.flatMap(({ name, missing }) =>
+      code.membersOf(name).filter((member) => !missing.has(member)),
+    ),
+  );
+  const lacks: Lack[] = [];
+  for (const { name, missing } of entities) {
+    for (const member of missing) {
+      if (isGeneral(member, name, code) && settled.has(member)) continue;
+      settled.add(member);
+      const { kind, path, line } = member;
+      const type = fgdTypeOf(member, load.dialect);
+      lacks.push({ kind, class: name, member: member.name, type, file: path, line: line + 1 });
+    }
+  }
+  const classes = missingClasses(load, code).map(({ name, path, line }): Lack => ({
+    kind: 'class',
+    class: name,
+    member: null,
+    type: null,
+    file: path,
+    line: line + 1,
+  }));
+  return [...classes.sort((a, b) => (a.class < b.class ? -1 : 1)), ...lacks];
+}

@@ -1,0 +1,80 @@
+import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { check } from '../../server/src/index';
+import { connect } from '../support/client';
+import { FGD, fgd, folderWith } from '../support/command';
+
+const FILES = {
+  'a.fgd': '@PointClass = misc_buoy [ dept(float) ]\n@PointClass = broken : "Open [\n',
+  'qc/a.qc':
+    '.float depth;\nvoid() misc_buoy = { if (!self.depth) return; };\nvoid() misc_raft = {};\nvoid() broken = {};',
+  'qc/junk.qc': Buffer.from([0xff, 0, 1, 2, 0x22, 0x2f, 0x2a]),
+};
+
+describe("the game's code", () => {
+  it('is checked by the command and the library alike', () => {
+    const folder = folderWith(FILES);
+    const found = JSON.parse(fgd(folder, 'check -f json --code qc a.fgd').out);
+    assert.deepEqual(
+      found.map(({ code }) => code),
+      ['not-in-game', 'syntax'],
+    );
+    const fromLibrary = check({ path: join(folder, 'a.fgd') }, { code: [join(folder, 'qc')] });
+    assert.deepEqual(
+      fromLibrary.map(({ message }) => message),
+      found.map(({ message }) => message),
+    );
+  });
+
+  it('is reported on, as text and as JSON', () => {
+    const folder = folderWith(FILES);
+    assert.match(
+      fgd(folder, 'report --code qc a.fgd').out,
+      /misc_raft {2}\(qc\/a.qc:3\)[^]*key depth\(\w+\) {2}\(qc\/a.qc:1\)/,
+    );
+    const { missing } = JSON.parse(
+      fgd(folder, 'report -t trenchbroom -f json --code qc a.fgd').out,
+    );
+    assert.deepEqual(missing[1], {
+      kind: 'key',
+      class: 'misc_buoy',
+      member: 'depth',
+      type: 'float',
+      file: 'qc/a.qc',
+      line: 1,
+    });
+  });
+
+  it('gives exit code 2 where it cannot be used', () => {
+    const folder = folderWith({ ...FILES, 'empty/a.txt': '' });
+    for (const [args, message] of [
+      ['check --code gone a.fgd', /'gone' does not exist/],
+      ['report --code empty a.fgd', /No .* game code was found/],
+      ['report a.fgd', /--code/],
+    ]) {
+      const { status, err } = fgd(folder, args);
+      assert.equal(status, 2);
+      assert.match(err, message);
+    }
+  });
+
+  it('is read by the server in the background, and again when a file is changed or made', async () => {
+    const folder = folderWith({ ...FILES, 'fgdconfig.json': '{ "game": { "code": ["qc"] } }' });
+    const client = await connect(FGD, folder);
+    const withCount = (count) =>
+      client.diagnostics('a.fgd', ({ diagnostics }) => diagnostics.length === count);
+    client.open('a.fgd', '@PointClass = misc_buoy [ dept(float) rust(float) ]');
+    const [place] = await client.ask('implementation', 'a.fgd', {
+      position: { line: 0, character: 16 },
+    });
+    assert.deepEqual([place.uri, place.range.start.line], [client.uri('qc/a.qc'), 1]);
+    await withCount(2);
+    writeFileSync(join(folder, 'qc/a.qc'), FILES['qc/a.qc'].replace('depth;', 'dept;'));
+    await withCount(1);
+    client.received.length = 0;
+    writeFileSync(join(folder, 'qc/new.qc'), '.float rust;');
+    await withCount(0);
+    await client.stop();
+  });
+});
