@@ -40,11 +40,9 @@ export async function startDriver(prepare: (folder: string) => void = () => {}, 
     /** Puts the cursor in the first word like this on the screen. */
     async click(word) {
       const token = page.locator('.view-line span span', { hasText: word }).first();
-      const { width } = await token.boundingBox();
+      const { x, y, width } = await token.boundingBox();
       const text = await token.textContent();
-      await token.click({
-        position: { x: (width * (text.indexOf(word) + 1)) / text.length, y: 8 },
-      });
+      await page.mouse.click(x + (width * (text.indexOf(word) + 1)) / text.length, y + 8);
     },
     /** Key by key, with time before each Enter for a list to open. */
     async type(text) {

@@ -53,7 +53,7 @@ describe('the packaged extension, with a game', () => {
     await page.locator('.view-line', { hasText: 'range(float)' }).waitFor();
     await page.keyboard.press('Escape');
     await driver.click('range');
-    await page.keyboard.press('Control+F12');
+    await driver.command('Go to Implementations');
     await page.locator('.tab.active', { hasText: 'lighthouse.qc' }).waitFor();
     await driver.screenshot('implementation');
     await driver.open('lighthouse.fgd');
