@@ -29,6 +29,12 @@ export function memoryHost(files: ReadonlyMap<string, string>, { ignoresCase = f
       const marked = text.startsWith('\ufeff');
       return { text: text.slice(Number(marked)), encoding: { name: 'UTF-8', marked } };
     },
+    readBytes(path, start, length) {
+      const content = files.get(spelled(path));
+      if (content === undefined) return { problem: 'does not exist' };
+      const bytes = Buffer.from(content);
+      return { bytes: bytes.subarray(start, start + length), size: bytes.length };
+    },
     list,
     kindOf(path) {
       if (files.has(spelled(path))) return 'file';

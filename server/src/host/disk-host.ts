@@ -3,7 +3,7 @@ import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { EntryKind, Host } from '../project/host';
 import { child, isInside, normalize } from '../project/paths';
-import { readTextFile } from './read';
+import { readBytes, readTextFile } from './read';
 
 /** A path of this system, as the core names it. */
 export function corePath(path: string): string {
@@ -49,6 +49,7 @@ function list(folder: string): Map<string, EntryKind> {
 
 export const diskHost: Host = {
   read: readTextFile,
+  readBytes,
   list,
   kindOf,
   forbids: () => false,
@@ -61,11 +62,10 @@ export function confinedHost(folders: () => readonly string[] | undefined): Host
     folders()?.some(
       (folder) => isInside(path, folder) && isInside(realPath(path), realPath(folder)),
     ) ?? true;
+  const refusal = { problem: 'is outside this workspace, which is not trusted' };
   return {
-    read: (path) =>
-      allowed(path)
-        ? diskHost.read(path)
-        : { problem: 'is outside this workspace, which is not trusted' },
+    read: (path) => (allowed(path) ? readTextFile(path) : refusal),
+    readBytes: (path, start, length) => (allowed(path) ? readBytes(path, start, length) : refusal),
     list: (folder) => (allowed(folder) ? list(folder) : new Map()),
     kindOf: (path) => (allowed(path) ? kindOf(path) : undefined),
     forbids: (path) => !allowed(path),

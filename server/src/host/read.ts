@@ -1,6 +1,6 @@
-/** Reads a file as text, or says why it cannot. */
-import { closeSync, constants, openSync, readFileSync, statSync } from 'node:fs';
-import type { ReadResult } from '../project/host';
+/** Reads a file as text or as bytes, or says why it cannot. */
+import { closeSync, constants, openSync, readFileSync, readSync, statSync } from 'node:fs';
+import type { BytesResult, ReadResult } from '../project/host';
 import { MAX_FILE_BYTES, TOO_LARGE } from '../project/limits';
 import { decode } from './encoding';
 
@@ -25,24 +25,38 @@ export function causeOf(error: unknown): string {
 }
 
 /** It looks before it opens, because opening a pipe waits and a device may never end. */
-export function readTextFile(path: string): ReadResult {
+function withOpenFile<Result>(
+  path: string,
+  use: (descriptor: number, size: number) => Result,
+): Result | { readonly problem: string } {
   try {
     const stats = statSync(path);
     if (stats.isDirectory()) return { problem: 'is a folder' };
     if (!stats.isFile()) return { problem: 'is a device or a pipe, not a file' };
-    if (stats.size > MAX_FILE_BYTES) return { problem: TOO_LARGE };
     const descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
     try {
-      // Kernel files claim to be empty, and some never end.
-      return (
-        decode(stats.size === 0 ? Buffer.alloc(0) : readFileSync(descriptor)) ?? {
-          problem: 'holds a zero byte, so it is a binary file and not text',
-        }
-      );
+      return use(descriptor, stats.size);
     } finally {
       closeSync(descriptor);
     }
   } catch (error) {
     return { problem: causeOf(error) };
   }
+}
+
+export function readTextFile(path: string): ReadResult {
+  return withOpenFile(path, (descriptor, size): ReadResult => {
+    if (size > MAX_FILE_BYTES) return { problem: TOO_LARGE };
+    // Kernel files claim to be empty, and some never end.
+    const decoded = decode(size === 0 ? Buffer.alloc(0) : readFileSync(descriptor));
+    return decoded ?? { problem: 'holds a zero byte, so it is a binary file and not text' };
+  });
+}
+
+export function readBytes(path: string, start: number, length: number): BytesResult {
+  return withOpenFile(path, (descriptor, size) => {
+    const bytes = new Uint8Array(Math.max(0, Math.min(length, size - start)));
+    const count = bytes.length > 0 ? readSync(descriptor, bytes, 0, bytes.length, start) : 0;
+    return { bytes: bytes.subarray(0, count), size };
+  });
 }

@@ -4,7 +4,7 @@
  */
 import { statSync } from 'node:fs';
 import { setImmediate as breathe } from 'node:timers/promises';
-import type { EntryKind, Host } from '../project/host';
+import type { BytesResult, EntryKind, Host } from '../project/host';
 import { child, isFgdPath } from '../project/paths';
 import { CONFIG_NAME } from '../project/settings';
 
@@ -43,6 +43,11 @@ export class WatchingHost implements Host {
   read(path: string): ReturnType<Host['read']> {
     this.files.set(path, stampOf(path));
     return this.host.read(path);
+  }
+
+  readBytes(path: string, start: number, length: number): BytesResult {
+    if (!this.files.has(path)) this.files.set(path, stampOf(path));
+    return this.host.readBytes(path, start, length);
   }
 
   /** Only a round replaces the listing that it compares with, or a change could go unreported. */

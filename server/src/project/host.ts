@@ -14,11 +14,18 @@ export type ReadResult =
       readonly problem: string;
     };
 
+export type BytesResult =
+  /** `size` is that of the whole file. */
+  | { readonly bytes: Uint8Array; readonly size: number; readonly problem?: undefined }
+  | { readonly bytes?: undefined; readonly problem: string };
+
 export type EntryKind = 'file' | 'folder';
 
 /** All that the core knows of the disk. */
 export interface Host {
   read(path: string): ReadResult;
+  /** A part of a file, or less where the file ends. The caller keeps the length within reason. */
+  readBytes(path: string, start: number, length: number): BytesResult;
   /** Empty for a folder that cannot be listed. What is not a folder counts as a file. */
   list(folder: string): ReadonlyMap<string, EntryKind>;
   /** What the system finds at a path. On Windows and macOS, that is in any letter case. */

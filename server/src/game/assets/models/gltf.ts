@@ -1,0 +1,114 @@
+/** glTF and GLB. The panel loads them with three.js, so every file that they name is put into the text. */
+import { checkByteCount } from '../../binary-file';
+import { Bytes, damaged, entryOf, Unsupported } from '../../bytes';
+import { dataUrlOf, imageUrlOf } from '../images/data-url';
+import { readImage } from '../images/read-image';
+import type { Companions } from './companions';
+import { listIn, measureGltf, numberIn, objectOf, referredTo, type Json } from './gltf-scene';
+import { checkFrameCount, UNNAMED_FRAME, type ModelFile } from './model';
+
+const [JSON_START, CHUNK_HEADER_SIZE] = [20, 8];
+const NEEDS_DECODER = /draco|meshopt|basisu/i;
+/** The loader leaves out a texture that it cannot decode. */
+const NO_PICTURE = 'data:,';
+
+function parseJson(text: string): Json {
+  try {
+    return objectOf(JSON.parse(text));
+  } catch {
+    throw damaged();
+  }
+}
+
+function bytesAt(uri: unknown, files: Companions): Bytes {
+  if (typeof uri !== 'string') throw damaged();
+  let decoded: string;
+  try {
+    decoded = uri.startsWith('data:')
+      ? atob(uri.slice(uri.indexOf(',') + 1))
+      : decodeURIComponent(uri);
+  } catch {
+    throw damaged();
+  }
+  if (!uri.startsWith('data:')) return files.use([files.beside(decoded)], (file) => file);
+  return new Bytes(new Uint8Array(decoded.length).map((_, at) => decoded.charCodeAt(at)));
+}
+
+function selfContained(document: Json, binary: Bytes | undefined, files: Companions): string {
+  let size = 0;
+  const buffers = listIn(document.buffers)
+    .map(objectOf)
+    .map(({ uri }) => {
+      const buffer = uri === undefined && binary ? binary : bytesAt(uri, files);
+      checkByteCount((size += buffer.size + 1));
+      return buffer;
+    });
+  const viewOf = (index: unknown): Bytes => {
+    const { buffer, byteOffset, byteLength } = referredTo(document, 'bufferViews', index);
+    const view = new Bytes(
+      entryOf(buffers, numberIn(buffer)).slice(numberIn(byteOffset), numberIn(byteLength)),
+    );
+    checkByteCount((size += view.size));
+    return view;
+  };
+  const images = listIn(document.images)
+    .map(objectOf)
+    .map(({ uri, bufferView }) => {
+      const { image } = files.material(() => ({
+        image: readImage(
+          bufferView === undefined ? bytesAt(uri, files) : viewOf(bufferView),
+          typeof uri === 'string' ? uri : '',
+        ),
+      }));
+      return { uri: image ? imageUrlOf(image) : NO_PICTURE };
+    });
+  const whole = {
+    ...document,
+    scene: 0,
+    scenes: [referredTo(document, 'scenes', document.scene ?? 0)],
+    buffers: buffers.map(({ data }) => ({
+      byteLength: data.length,
+      uri: dataUrlOf('application/octet-stream', data),
+    })),
+    images,
+  };
+  try {
+    return JSON.stringify(whole);
+  } catch {
+    // It is nested too deeply.
+    throw damaged();
+  }
+}
+
+export function readGltf(file: Bytes): ModelFile {
+  const isBinary = file.startsWith('glTF');
+  const json = isBinary ? new Bytes(file.slice(JSON_START, file.u32(12))) : file;
+  const second = JSON_START + json.size;
+  const binary =
+    isBinary && second < file.size
+      ? new Bytes(file.slice(second + CHUNK_HEADER_SIZE, file.u32(second)))
+      : undefined;
+  if (!isBinary && !/^\s*\{/.test(file.name(0))) throw new Unsupported('is not a glTF');
+  const document = parseJson(json.text());
+  if (
+    listIn(document.extensionsRequired).some(
+      (name) => typeof name === 'string' && NEEDS_DECODER.test(name),
+    )
+  )
+    throw new Unsupported('is packed in a way that is not supported');
+  const frames = listIn(document.animations)
+    .map(objectOf)
+    .map(({ name }) => (typeof name === 'string' ? name : ''));
+  checkFrameCount(Math.max(1, frames.length));
+  return {
+    format: 'glTF',
+    frames: frames.length > 0 ? frames : UNNAMED_FRAME,
+    draw: (_pose, files) => ({
+      bounds: measureGltf(document),
+      shape: {
+        kind: 'gltf',
+        text: files.wantsTextures ? selfContained(document, binary, files) : '',
+      },
+    }),
+  };
+}
