@@ -18,6 +18,9 @@ const ALIGN_COLONS = {
 
 const GAME = {
   code: list("Folders with the game's source code, to check the FGD against."),
+  assets: list(
+    "Folders with the game's models, sprites and sounds, loose or in archives. Earlier folders win.",
+  ),
 };
 
 const SHARED = {

@@ -10,6 +10,7 @@ import { requireDialect, type Target } from './dialects/index';
 import { formatText } from './features/format/index';
 import { corePath, diskHost } from './host/disk-host';
 import { Workspace } from './model/workspace';
+import { gameSettings } from './project/settings';
 import { SourceFile } from './syntax/source-file';
 import { isClass, membersOf } from './syntax/tree';
 
@@ -24,8 +25,9 @@ export type Input = string | { readonly path: string; readonly text?: string };
 export interface Options {
   readonly targets?: readonly Target[];
   readonly includePaths?: readonly string[];
-  /** Folders with the game's code, as `game.code` in `fgdconfig.json`. */
+  /** The game's folders, as under `game` in `fgdconfig.json`. */
   readonly code?: readonly string[];
+  readonly assets?: readonly string[];
 }
 
 export interface ParsedClass {
@@ -52,12 +54,12 @@ const UNTITLED = 'untitled';
 
 function open(
   input: Input,
-  { targets, includePaths, code }: Options,
+  { targets, includePaths, ...game }: Options,
 ): { workspace: Workspace; path: string; name: string } {
   const overrides = {
     ...(targets && { targets: targets.map(requireDialect) }),
     ...(includePaths && { includePaths: includePaths.map(corePath) }),
-    ...(code && { code: code.map(corePath) }),
+    ...gameSettings(game, corePath),
   };
   const workspace = new Workspace(diskHost, { overrides });
   const [name, path, text] =

@@ -29,7 +29,7 @@ export function workspaceOf(files, target?) {
   return workspace;
 }
 
-export function fixture(source, target?) {
+export function fixture(source, target?, others = new Map()) {
   const files = new Map();
   const marked = [];
   let cursor;
@@ -47,6 +47,7 @@ export function fixture(source, target?) {
     }
     files.set(path, text);
   }
+  for (const [path, content] of others) files.set(path, content);
   const workspace = workspaceOf(files, target);
   const path = cursor?.path ?? [...files.keys()][0];
   const file = workspace.files.get(path);

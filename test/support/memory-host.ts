@@ -5,7 +5,10 @@ import { child, folderOf, isInside, nameOf } from '../../server/src/project/path
  * A host over texts in memory, by absolute path. It sees later changes to the map. With
  * `ignoresCase` it finds files as Windows does.
  */
-export function memoryHost(files: ReadonlyMap<string, string>, { ignoresCase = false } = {}): Host {
+export function memoryHost(
+  files: ReadonlyMap<string, string | Buffer>,
+  { ignoresCase = false } = {},
+): Host {
   const spelled = (given) =>
     (ignoresCase &&
       [...files.keys()]
@@ -24,7 +27,7 @@ export function memoryHost(files: ReadonlyMap<string, string>, { ignoresCase = f
   };
   return {
     read(path) {
-      const text = files.get(spelled(path));
+      const text = files.get(spelled(path))?.toString();
       if (text === undefined) return { problem: 'does not exist' };
       const marked = text.startsWith('\ufeff');
       return { text: text.slice(Number(marked)), encoding: { name: 'UTF-8', marked } };

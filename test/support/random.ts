@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { i32 } from './binary';
 
 /** Fixed, unless FGD_FUZZ_SECONDS asks for a longer run of each property with new seeds. */
 export function settings(numRuns) {
@@ -209,3 +210,24 @@ export const anyTarget = pick(
   'hammeraddons',
   'hammer4,trenchbroom',
 );
+
+const NASTY_NUMBERS = [-1, 0, 1, 2, 255, 4096, 65_535, 2 ** 20, 2 ** 31 - 1, -(2 ** 31)];
+
+/** A binary file with some bytes and numbers replaced, and perhaps cut short. */
+export function damage(file) {
+  const place = fc.integer({ min: 0, max: 2 ** 30 }).map((number) => number % file.length);
+  const change = fc.oneof(
+    fc.tuple(place, fc.uint8Array({ minLength: 1, maxLength: 2 })),
+    fc.tuple(
+      place.map((at) => at - (at % 4)),
+      pick(...NASTY_NUMBERS).map((number) => i32(number)),
+    ),
+  );
+  return fc
+    .tuple(fc.array(fc.noBias(change), { maxLength: 4 }), fc.option(fc.noBias(place), { freq: 2 }))
+    .map(([changes, cut]) => {
+      const bytes = Buffer.from(file);
+      for (const [at, part] of changes) Buffer.from(part).copy(bytes, at);
+      return bytes.subarray(0, cut ?? undefined);
+    });
+}

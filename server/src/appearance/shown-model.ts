@@ -4,7 +4,7 @@ import { MODEL_HELPERS } from '../dialects/helpers';
 import type { ResolvedClass, ResolvedHelper } from '../model/resolved-class';
 import { numbersIn } from '../syntax/literals';
 import type { Helper } from '../syntax/tree';
-import { tripleOf, type Triple } from './box';
+import { numericArguments, tripleOf, type Triple } from './box';
 import { evaluate, type KeyReader } from './evaluate';
 import { EvaluationError, isList, isMap, tryNumber, type Value } from './expression-values';
 
@@ -13,9 +13,11 @@ export interface Model {
   readonly skin: number;
   readonly frame: number;
   readonly scale: Triple;
+  /** Without a scale of its own, a model takes that of the game. */
+  readonly hasScale: boolean;
 }
 
-interface ShownModel {
+export interface ShownModel {
   readonly helper: ResolvedHelper;
   readonly model: Model | undefined;
   /** Why the expression has no value. */
@@ -38,11 +40,13 @@ function toModel(value: Value): Model | undefined {
   if (typeof path !== 'string' || path === '') return undefined;
   const index = (name: string): number =>
     Math.max(0, Math.trunc(tryNumber(fields.get(name)) ?? 0)) || 0;
+  const scale = scaleOf(fields.get('scale'));
   return {
     path: path.replace(/^:/, ''),
     skin: index('skin'),
     frame: index('frame'),
-    scale: scaleOf(fields.get('scale')) ?? [1, 1, 1],
+    scale: scale ?? [1, 1, 1],
+    hasScale: scale !== undefined,
   };
 }
 
@@ -72,6 +76,22 @@ export function modelOf(helper: Helper, read: KeyReader, dialect: Dialect): Mode
   }
 }
 
+/** J.A.C.K. takes the skin and the frame from helpers of their own. */
+function withPoseHelpers(model: Model | undefined, resolved: ResolvedClass): Model | undefined {
+  const numberIn = (name: string): number | undefined => {
+    const helper = resolved.dialect.helpers.known.has(name) ? resolved.helper(name) : undefined;
+    const [number] = (helper && numericArguments(helper.node)) ?? [];
+    return number && Math.max(0, Math.trunc(number));
+  };
+  return (
+    model && {
+      ...model,
+      skin: numberIn('skin') ?? model.skin,
+      frame: numberIn('sequence') ?? model.frame,
+    }
+  );
+}
+
 /** The class's own model, with those of its bases as fallbacks. Nothing if no helper names one. */
 export function shownModel(resolved: ResolvedClass, read: KeyReader): ShownModel | undefined {
   const { dialect } = resolved;
@@ -83,7 +103,7 @@ export function shownModel(resolved: ResolvedClass, read: KeyReader): ShownModel
     owners.add(helper.owner);
     try {
       const value = valueOf(helper.node, read, dialect);
-      const shown = { helper, model: toModel(value) };
+      const shown = { helper, model: withPoseHelpers(toModel(value), resolved) };
       // TrenchBroom falls back only where the expression is undefined, not where it gives no path.
       if (shown.model ?? (dialect.evaluatesModels && value !== undefined)) return shown;
       first ??= shown;

@@ -102,7 +102,7 @@ export interface Rule {
   readonly checkClass?: (resolved: ResolvedClass, report: Report) => void;
   /** Runs again after those edits, and after any that changes a name, a base or an include. */
   readonly checkLinks?: (entry: Entry, load: Load, report: Report) => void;
-  /** Runs only with a game. It runs again when `checkLinks` does, or any helper or the game changes. */
+  /** Runs only with a game. It runs again when `checkLinks` does, or any helper, any path or the game changes. */
   readonly checkGame?: (entry: Entry, scope: GameScope, report: Report) => void;
   /** Runs every time, for the file's first item. */
   readonly checkFile?: (context: ItemContext, report: Report) => void;

@@ -27,7 +27,7 @@ interface EntryResults {
 
 interface FileResults {
   readonly game: Game;
-  readonly helpersRevision: number;
+  readonly gameRevision: number;
   readonly results: EntryResults[];
 }
 
@@ -123,12 +123,11 @@ function checkEntry(scope: GameScope, entry: Entry): EntryResults {
 /** The results of a file's items, by their index. Only those that an edit has outdated are made again. */
 export function resultsIn(workspace: Workspace, load: Load, path: string): readonly EntryResults[] {
   const game = gamesOf(workspace).of(path);
-  const helpersRevision = game === NO_GAME ? 0 : load.helpersRevision;
+  const gameRevision = game === NO_GAME ? 0 : load.gameRevision;
   const byPath = byLoad.get(load) ?? new Map<string, FileResults>();
   const known = byPath.get(path);
-  const results =
-    known?.game === game && known.helpersRevision === helpersRevision ? known.results : [];
-  byLoad.set(load, byPath.set(path, { game, helpersRevision, results }));
+  const results = known?.game === game && known.gameRevision === gameRevision ? known.results : [];
+  byLoad.set(load, byPath.set(path, { game, gameRevision, results }));
   load.byPath.get(path)?.forEach((entry, index) => {
     if (results[index]?.revision !== entry.revision)
       results[index] = checkEntry({ workspace, load, game }, entry);

@@ -14,14 +14,13 @@ import { Workspace } from '../model/workspace';
 import type { Config } from '../project/configs';
 import type { Encoding } from '../project/host';
 import { child, isInside, relative as pathFrom } from '../project/paths';
-import { CONFIG_NAME } from '../project/settings';
+import { CONFIG_NAME, GAME_PARTS, gameSettings, type GameFolders } from '../project/settings';
 import { printText, showCount, UsageError, warn } from './terminal';
 import { expandWildcards } from './wildcards';
 
-export interface Flags {
+export interface Flags extends GameFolders {
   readonly target?: readonly string[] | undefined;
   readonly 'include-path'?: readonly string[] | undefined;
-  readonly code?: readonly string[] | undefined;
 }
 
 export interface Named {
@@ -52,8 +51,8 @@ export class Session {
   failed = false;
   private readonly spellings = new Map<string, string>();
 
-  constructor({ target, 'include-path': includePaths, code }: Flags) {
-    const missing = [includePaths, code]
+  constructor({ target, 'include-path': includePaths, ...game }: Flags) {
+    const missing = [includePaths, ...GAME_PARTS.map((part) => game[part])]
       .flatMap((folders) => folders ?? [])
       .find((folder) => !isFolder(folder));
     if (missing !== undefined) throw new UsageError(`'${missing}' is not a folder.`);
@@ -62,7 +61,7 @@ export class Session {
         targets: [...new Set(target.flatMap((list) => list.split(',')).map(dialectOf))],
       }),
       ...(includePaths && { includePaths: includePaths.map(corePath) }),
-      ...(code && { code: code.map(corePath) }),
+      ...gameSettings(game, corePath),
     };
     this.workspace = new Workspace(diskHost, { overrides });
     gamesOf(this.workspace).schedule = (index) => {

@@ -101,6 +101,15 @@ interface Inheritance {
   readonly sharedNamespace?: boolean;
 }
 
+export type AssetKind = 'model' | 'picture' | 'sound';
+
+export interface AssetNaming {
+  /** Put before the name, unless the name starts with it. */
+  readonly folder: string;
+  /** They replace the name's own ending. */
+  readonly endings: readonly string[];
+}
+
 export interface Dialect {
   readonly id: string;
   readonly name: string;
@@ -171,6 +180,10 @@ export interface Dialect {
   readonly evaluatesModels?: boolean;
   /** It shows `\n` in a string as a line break. */
   readonly decodesEscapes?: boolean;
+  /** How it completes the name of an asset. Without this, a name is the whole path. */
+  readonly assetNames?: Readonly<Partial<Record<AssetKind, AssetNaming>>>;
+  /** Its maps are Valve's `.vmf` text, and not Quake's `.map`. */
+  readonly savesVmf?: boolean;
   /** The helper that a converted file names its model with. */
   readonly modelHelper: string;
   readonly inheritance: Inheritance;

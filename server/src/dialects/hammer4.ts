@@ -127,6 +127,11 @@ export const hammer4: Dialect = {
   caseSensitive: { classes: true, keys: false },
   rereadsIncludes: true,
   decodesEscapes: true,
+  assetNames: {
+    model: { folder: '', endings: ['.mdl'] },
+    picture: { folder: 'materials/', endings: ['.vmt'] },
+  },
+  savesVmf: true,
   modelHelper: 'studio',
   inheritance: {
     winningBase: 'last',

@@ -101,6 +101,8 @@ export const hammeraddons: Dialect = {
   freeOrder: true,
   flagsStartOn: true,
   decodesEscapes: true,
+  assetNames: hammer4.assetNames,
+  savesVmf: true,
   modelHelper: 'studio',
   inheritance: {
     winningBase: 'first',

@@ -41,3 +41,8 @@ export function requireDialect(id: string): Dialect {
   if (!dialect) throw new RangeError(`'${id}' is not a target. Use ${listOf(TARGET_IDS, 'or')}.`);
   return dialect;
 }
+
+/** Such as "1 skin" and "3 skins". */
+export function countOf(count: number, thing: string, things = `${thing}s`): string {
+  return `${count} ${count === 1 ? thing : things}`;
+}

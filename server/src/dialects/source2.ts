@@ -81,6 +81,11 @@ export const source2: Dialect = {
   },
   caseSensitive: { keys: false },
   decodesEscapes: true,
+  // A game ships its assets compiled, with `_c` after the ending.
+  assetNames: {
+    model: { folder: '', endings: ['.vmdl', '.vmdl_c'] },
+    picture: { folder: 'materials/', endings: ['.vmat', '.vmat_c'] },
+  },
   modelHelper: 'editormodel',
   inheritance: {
     winningBase: 'last',

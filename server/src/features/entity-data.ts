@@ -1,4 +1,4 @@
-/** What the entity panel draws. The client imports these types and nothing else of the server. */
+/** What the entity panel draws. It is all plain JSON. */
 
 export interface Location {
   readonly uri: string;
@@ -52,12 +52,26 @@ export interface EntityBox {
   readonly color: string | undefined;
 }
 
+/** A file among the game's assets, and how the entity shows it. */
+export interface EntityAsset {
+  readonly path: string;
+  readonly skin: number;
+  readonly frame: number;
+  readonly scale: readonly number[];
+  /** An icon is drawn at the size of the box. */
+  readonly isIcon: boolean;
+}
+
 export interface EntityModel {
   readonly helper: string;
   readonly owner: string;
   /** Name and value. Empty where there is no model. */
   readonly fields: readonly (readonly [string, string])[];
   readonly note: string | undefined;
+  readonly asset?: EntityAsset;
+  /** Why a model has no asset to draw. */
+  readonly unshown?: string;
+  readonly needsAssets?: boolean;
 }
 
 export interface Entity {
@@ -77,6 +91,7 @@ export interface Entity {
   readonly model: EntityModel | undefined;
   readonly bases: readonly Relative[];
   readonly children: readonly Relative[];
+  readonly mapFormat: '.map' | '.vmf';
   readonly mapText: string;
 }
 

@@ -1,9 +1,13 @@
 /** What lies outside the FGD: the indexes of a workspace's games, each made when it is first needed. */
 import { listOf } from '../dialects/index';
 import type { Workspace } from '../model/workspace';
+import type { Disk } from '../project/disk';
 import { NOT_FOUND, NOT_TRUSTED } from '../project/includes';
-import { nameOf } from '../project/paths';
-import type { GamePart, Settings } from '../project/settings';
+import { child, folderOf, nameOf } from '../project/paths';
+import { GAME_PARTS, type GamePart, type Settings } from '../project/settings';
+import { AssetIndex } from './assets/asset-index';
+import type { GameAssets } from './assets/game-assets';
+import { GAME_CONFIG } from './assets/game-config';
 import { joinCode, type GameCode } from './code/game-code';
 import { ENGINES, isCodePath, readCode, type CodeFile } from './code/read-code';
 import { FolderIndex, type FileKind, type Work } from './folder-index';
@@ -18,14 +22,21 @@ export const CODE: FileKind<CodeFile, GameCode | undefined> = {
   join: joinCode,
 };
 
-/** The game of one FGD. A part is absent if it is not set, or not read yet. */
-export interface Game {
-  readonly code: GameCode | undefined;
-  /** Why a part that is set cannot be used, as whole sentences. */
-  readonly problems: readonly { readonly part: GamePart; readonly message: string }[];
+export interface GameProblem {
+  readonly part: GamePart;
+  /** A whole sentence. */
+  readonly message: string;
 }
 
-export const NO_GAME: Game = { code: undefined, problems: [] };
+/** The game of one FGD. A part is absent if it is not set, or not read yet. */
+export interface Game {
+  readonly code?: GameCode | undefined;
+  readonly assets?: GameAssets | undefined;
+  /** Why a part that is set, or some of it, cannot be used. */
+  readonly problems: readonly GameProblem[];
+}
+
+export const NO_GAME: Game = { problems: [] };
 
 const MOST_INDEXES = 24;
 
@@ -33,12 +44,18 @@ function workAtOnce(index: Work): void {
   while (index.hasWork) Array.from(index.work());
 }
 
+/** What one part of a game gives, and what is wrong with it. */
+interface Part<Value> {
+  readonly value?: Value | undefined;
+  readonly problems?: readonly string[] | undefined;
+}
+
 export class Games {
   /** Gets each index that has work to do. The language server replaces it, to work in the background. */
   schedule: (index: Work) => void = workAtOnce;
   private readonly indexes = new Map<string, Work>();
-  /** A game stays the same object until one of its parts changes, so results can be cached on it. */
-  private games = new WeakMap<Settings, Game>();
+  /** By the FGD's folder. A game stays the same object until a part changes, so results can be cached on it. */
+  private games = new WeakMap<Settings, Map<string | undefined, Game>>();
 
   constructor(private readonly workspace: Workspace) {}
 
@@ -57,57 +74,84 @@ export class Games {
     this.games = new WeakMap();
   }
 
-  private read<Facts, Joined>(
-    kind: FileKind<Facts, Joined>,
-    folders: readonly string[],
-  ): { readonly value: Joined } | undefined {
-    if (folders.length === 0) return undefined;
-    const id = [kind.title, ...folders].join('\n');
-    let index = this.indexes.get(id) as FolderIndex<Facts, Joined> | undefined;
+  private indexFor<Index extends Work>(
+    names: readonly string[],
+    make: (disk: Disk) => Index,
+  ): Index {
+    const id = names.join('\n');
+    let index = this.indexes.get(id) as Index | undefined;
     if (!index) {
       // Settings that are no longer in use would otherwise keep their indexes for ever.
       const [oldest] = this.indexes.keys();
       if (oldest !== undefined && this.indexes.size >= MOST_INDEXES) this.indexes.delete(oldest);
-      this.indexes.set(id, (index = new FolderIndex(this.workspace.files.disk, folders, kind)));
+      this.indexes.set(id, (index = make(this.workspace.files.disk)));
       this.schedule(index);
     }
-    return index.joined;
+    return index;
   }
 
-  private build(settings: Settings): Game {
+  private codeIn(folders: readonly string[]): Part<GameCode> {
+    const { joined } = this.indexFor(
+      ['code', ...folders],
+      (disk) => new FolderIndex(disk, folders, CODE),
+    );
+    if (!joined || joined.value) return { value: joined?.value };
+    const engines = listOf(
+      ENGINES.map(({ name }) => name),
+      'or',
+    );
+    return { problems: [`No ${engines} game code was found in '${folders.join("', '")}'.`] };
+  }
+
+  private assetsIn(folders: readonly string[], fgdFolder: string | undefined): Part<GameAssets> {
     const { disk } = this.workspace.files;
-    const problems: Game['problems'][number][] = [];
-    const existing = (part: GamePart): string[] =>
-      settings[part].flatMap((written) => {
+    const hasConfig =
+      fgdFolder !== undefined && disk.find(child(fgdFolder, GAME_CONFIG)) !== undefined;
+    const configFolders = hasConfig ? [fgdFolder, ...folders] : folders;
+    const { assets, problems } = this.indexFor(
+      ['assets', ...folders, '', ...configFolders],
+      () =>
+        new AssetIndex(disk, folders, configFolders, (index) => {
+          this.schedule(index);
+        }),
+    );
+    return { value: assets, problems };
+  }
+
+  private build(settings: Settings, fgdFolder: string | undefined): Game {
+    const { disk } = this.workspace.files;
+    const problems: GameProblem[] = [];
+    function read<Value>(
+      part: GamePart,
+      from: (folders: readonly string[]) => Part<Value>,
+    ): Value | undefined {
+      const folders = settings[part].flatMap((written) => {
         const folder = disk.find(written);
         if (folder !== undefined && disk.kindOf(folder) === 'folder') return folder;
         const cause = disk.host.forbids(written) ? NOT_TRUSTED : NOT_FOUND;
         problems.push({ part, message: `The folder '${written}' of 'game.${part}' ${cause}.` });
         return [];
       });
-
-    const codeFolders = existing('code');
-    const code = this.read(CODE, codeFolders);
-    if (code && !code.value) {
-      const engines = listOf(
-        ENGINES.map(({ name }) => name),
-        'or',
-      );
-      problems.push({
-        part: 'code',
-        message: `No ${engines} game code was found in '${codeFolders.join("', '")}'.`,
-      });
+      if (folders.length === 0) return undefined;
+      const found = from(folders);
+      problems.push(...(found.problems ?? []).map((message) => ({ part, message })));
+      // With a folder of code missing, much of the game would look missing too.
+      return part === 'code' && folders.length < settings.code.length ? undefined : found.value;
     }
-    // With a folder missing, much of the game would look missing too.
-    const isWhole = (part: GamePart): boolean => !problems.some((problem) => problem.part === part);
-    return { code: isWhole('code') ? code?.value : undefined, problems };
+    return {
+      code: read('code', (folders) => this.codeIn(folders)),
+      assets: read('assets', (folders) => this.assetsIn(folders, fgdFolder)),
+      problems,
+    };
   }
 
   of(path: string): Game {
     const settings = this.workspace.configs.settingsFor(path);
-    if (settings.code.length === 0) return NO_GAME;
-    const game = this.games.get(settings) ?? this.build(settings);
-    this.games.set(settings, game);
+    if (GAME_PARTS.every((part) => settings[part].length === 0)) return NO_GAME;
+    const folder = folderOf(path);
+    const byFolder = this.games.get(settings) ?? new Map<string | undefined, Game>();
+    const game = byFolder.get(folder) ?? this.build(settings, folder);
+    this.games.set(settings, byFolder.set(folder, game));
     return game;
   }
 }

@@ -41,8 +41,8 @@ export class Load {
   hasCutLinks = false;
   /** Grows whenever an edit changes the bases of a class. */
   linksRevision = 0;
-  /** Grows whenever an edit changes the helpers of a class, its bases included. */
-  helpersRevision = 0;
+  /** Grows whenever an edit changes the helpers of a class, its bases included, or a path in a key. */
+  gameRevision = 0;
   private readonly classes = new Map<string, Entry[]>();
   private readonly exclusions = new Map<string, Entry[]>();
   private readonly snippets = new Map<string, Entry[]>();

@@ -1,6 +1,6 @@
 /** Brings a load up to date after an edit of one item, without reading the others again. */
 import { MAX_INHERITANCE_DEPTH } from '../project/limits';
-import { isClass, NONE, type Item } from '../syntax/tree';
+import { isClass, membersOf, NONE, type Item } from '../syntax/tree';
 import type { Entry } from './entry';
 import { linksFor, linksOf, noteIfIrregular, withAncestors } from './links';
 import type { Load } from './load';
@@ -47,8 +47,18 @@ function relink(load: Load, entry: Entry, item: Item, users: ReadonlySet<Entry>)
   for (const other of load.irregular) other.revision++;
   return true;
 }
-function helperTextOf(item: Item): string {
-  return item.text.slice(0, isClass(item) ? (item.node.helpers.at(-1)?.end ?? 0) : 0);
+
+const LOOKS_LIKE_PATH = /[/\\]|\.[a-z]/i;
+
+/** What the checks of other items against the game can depend on: the helpers, and the paths in keys. */
+function gameFacingTextOf(item: Item): string {
+  const helpers = item.text.slice(0, isClass(item) ? (item.node.helpers.at(-1)?.end ?? 0) : 0);
+  const paths = membersOf(item).flatMap((member) =>
+    [member.default, ...(member.list?.options ?? NONE).map(({ value }) => value)]
+      .filter((value) => LOOKS_LIKE_PATH.test(value?.text ?? ''))
+      .flatMap((value) => [member.name.text, member.type?.text, value?.text]),
+  );
+  return [helpers, ...paths].join('\n');
 }
 
 /** The item must have the outline of the one that it replaces. False if the load must be built again. */
@@ -56,7 +66,7 @@ export function replaceItem(load: Load, entry: Entry, item: Item): boolean {
   if (load.dialect.linksByType && changesWhetherLinksAreTyped(load, entry, item)) return false;
   const affected = withUsers(load, entry);
   if (!sameBases(entry.item, item) && !relink(load, entry, item, affected)) return false;
-  if (helperTextOf(entry.item) !== helperTextOf(item)) load.helpersRevision++;
+  if (gameFacingTextOf(entry.item) !== gameFacingTextOf(item)) load.gameRevision++;
   entry.item = item;
   noteIfIrregular(load, entry);
   for (const changed of affected) {

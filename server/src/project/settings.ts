@@ -12,18 +12,17 @@ export const CONFIG_NAME = 'fgdconfig.json';
 export const SEVERITIES = ['error', 'warning', 'information', 'hint'] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
-export const GAME_PARTS = ['code'] as const;
+export const GAME_PARTS = ['code', 'assets'] as const;
 export type GamePart = (typeof GAME_PARTS)[number];
 
-export interface Settings {
+/** Each part of the game is a list of folders. */
+export interface Settings extends Readonly<Record<GamePart, readonly string[]>> {
   readonly targets: readonly Dialect[];
   readonly includePaths: readonly string[];
   readonly preload: readonly string[];
   readonly exclude: { readonly folder: string; readonly globs: readonly string[] } | undefined;
   readonly rules: ReadonlyMap<string, Severity | 'off'>;
   readonly alignColons: boolean;
-  /** The folders of `game.code`. */
-  readonly code: readonly string[];
 }
 
 const DEFAULT_SETTINGS: Settings = {
@@ -34,6 +33,7 @@ const DEFAULT_SETTINGS: Settings = {
   rules: new Map(),
   alignColons: false,
   code: [],
+  assets: [],
 };
 
 interface SettingsError extends Span {
@@ -222,4 +222,16 @@ export function parseSettings(text: string, folder: string): ParsedSettings {
   const reader = new SettingsReader(folder);
   const settings = root ? reader.read(root) : {};
   return { settings, errors: reader.errors, mentions: reader.mentions };
+}
+
+export type GameFolders = Partial<Record<GamePart, readonly string[] | undefined>>;
+
+/** The settings for the folders that a flag or an option names. */
+export function gameSettings(
+  given: GameFolders,
+  toPath: (written: string) => string,
+): Partial<Settings> {
+  return Object.fromEntries(
+    GAME_PARTS.flatMap((part) => (given[part] ? [[part, given[part].map(toPath)]] : [])),
+  );
 }

@@ -1,5 +1,6 @@
 /** The list of rules. */
 import type { Rule } from '../rule';
+import { assetRange } from './asset-range';
 import { baseOrder } from './base-order';
 import { classUrl } from './class-url';
 import { defaultType } from './default-type';
@@ -19,6 +20,7 @@ import { invisibleCharacter } from './invisible-character';
 import { lateRedefinition } from './late-redefinition';
 import { linkType } from './link-type';
 import { lostFlags } from './lost-flags';
+import { missingAsset } from './missing-asset';
 import { modelLogic } from './model-logic';
 import { legacyModel, modelSyntax } from './model-syntax';
 import { notInGame } from './not-in-game';
@@ -91,6 +93,8 @@ export const RULES: readonly Rule[] = [
   refusedSyntax,
   notInGame,
   gameType,
+  missingAsset,
+  assetRange,
 ];
 
 export type RuleFacts = Pick<Rule, 'code' | 'severity' | 'summary' | 'example'>;

@@ -1,7 +1,7 @@
 /** Turns bytes and pictures into text that a hover or the panel can show. */
 import { zlibSync } from 'fflate';
 import { joined } from '../../bytes';
-import { shrunk, type Image, type Pixels } from './image';
+import { PREVIEW_SIDE, shrunk, type Image, type Pixels } from './image';
 
 const PNG_SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 /** Eight bits a channel, with alpha, and the only kinds of packing and filtering that there are. */
@@ -52,7 +52,7 @@ export function base64Of(bytes: Uint8Array): string {
 export const dataUrlOf = (type: string, bytes: Uint8Array): string =>
   `data:${type};base64,${base64Of(bytes)}`;
 
-export function imageUrlOf(image: Image, longestSide = 512): string {
+export function imageUrlOf(image: Image, longestSide = PREVIEW_SIDE): string {
   return 'rgba' in image
     ? dataUrlOf('image/png', pngOf(shrunk(image, longestSide)))
     : dataUrlOf(image.type, image.file);

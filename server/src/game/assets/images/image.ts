@@ -20,6 +20,8 @@ interface WebImage extends Size {
 export type Image = Pixels | WebImage;
 
 export const LONGEST_SIDE = 4096;
+/** Enough for the panel. */
+export const PREVIEW_SIDE = 512;
 export const PALETTE_SIZE = 768;
 
 export function checkImageSize(width: number, height: number): void {

@@ -3,8 +3,9 @@ import { excerpt } from '../../../syntax/lines';
 import { entryOf, Unsupported, type Bytes, type Vector } from '../../bytes';
 import { fromPalette, lastIsHole, PALETTE_SIZE } from '../images/image';
 import type { Companions } from './companions';
+import type { Material } from './material';
 import { Meshes, type Corner } from './meshes';
-import { checkFrameCount, type Drawing, type Material, type ModelFile, type Pose } from './model';
+import { checkFrameCount, type Drawing, type ModelFile, type Pose } from './model';
 
 const GOLDSRC_VERSION = 30;
 const LUMPS = {

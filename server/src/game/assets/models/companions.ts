@@ -5,7 +5,7 @@ import { attempt, BadFile, Unsupported, type Bytes } from '../../bytes';
 import { LONGEST_SIDE, PALETTE_SIZE } from '../images/image';
 import { paletteOfPcx } from '../images/pcx';
 import { IMAGE_ENDINGS, readImage } from '../images/read-image';
-import type { Material } from './model';
+import type { Material } from './material';
 
 /** The files of a game, by their path from its folder. */
 export interface FileSource {

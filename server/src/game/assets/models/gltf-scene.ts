@@ -1,20 +1,14 @@
-/** Measures a glTF document, and checks that it is small enough to be loaded. Its JSON may hold anything. */
+/** Measures a glTF document, and checks that it is small enough to be loaded.  */
 import { damaged, entryOf, Unsupported, type Vector } from '../../bytes';
+import { listIn, numberIn, objectOf, type Json } from '../json';
 import { checkTriangleCount, MOST_TRIANGLES } from './meshes';
 import { boundsOf, fromYUp, type Bounds } from './model';
 import { apply, fromQuaternion, IDENTITY, within, type Transform } from './transform';
-
-export type Json = Readonly<Record<string, unknown>>;
 
 const MOST_NODES = 10_000;
 const DEEPEST_NODE = 200;
 /** An accessor without data is filled with zeros, so its count alone could exhaust the memory. */
 const MOST_ELEMENTS = 20 * MOST_TRIANGLES;
-
-export const objectOf = (value: unknown): Json =>
-  typeof value === 'object' && value !== null ? (value as Json) : {};
-export const listIn = (value: unknown): readonly unknown[] => (Array.isArray(value) ? value : []);
-export const numberIn = (value: unknown): number => (typeof value === 'number' ? value : 0);
 
 function vectorIn(value: unknown, start = 0, usual = 0): Vector {
   const [x = usual, y = usual, z = usual] = listIn(value)

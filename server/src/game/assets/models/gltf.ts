@@ -4,7 +4,8 @@ import { Bytes, damaged, entryOf, Unsupported } from '../../bytes';
 import { dataUrlOf, imageUrlOf } from '../images/data-url';
 import { readImage } from '../images/read-image';
 import type { Companions } from './companions';
-import { listIn, measureGltf, numberIn, objectOf, referredTo, type Json } from './gltf-scene';
+import { listIn, numberIn, objectOf, type Json } from '../json';
+import { measureGltf, referredTo } from './gltf-scene';
 import { checkFrameCount, UNNAMED_FRAME, type ModelFile } from './model';
 
 const [JSON_START, CHUNK_HEADER_SIZE] = [20, 8];

@@ -1,6 +1,7 @@
 /** Gathers a model's triangles, one mesh for each material. */
 import { entryOf, Unsupported, type Bytes, type Vector } from '../../bytes';
-import { boundsOf, type Drawing, type Material, type Mesh } from './model';
+import type { Material } from './material';
+import { boundsOf, type Drawing, type Mesh } from './model';
 
 export const MOST_TRIANGLES = 200_000;
 

@@ -1,7 +1,7 @@
 /** What a reader of models and sprites gives, and what it may ask for. */
 import { damaged, Unsupported, type Bytes, type Vector } from '../../bytes';
-import type { Image } from '../images/image';
 import type { Companions } from './companions';
+import type { Material } from './material';
 
 export interface Bounds {
   readonly min: Vector;
@@ -11,16 +11,6 @@ export interface Bounds {
 export interface Pose {
   readonly skin: number;
   readonly frame: number;
-}
-
-export interface Material {
-  readonly image?: Image | undefined;
-  /** Red, green and blue, from 0 to 1. */
-  readonly color?: Vector | undefined;
-  /** What lets the background through: the picture's alpha, or its dark parts. */
-  readonly blend?: 'alpha' | 'add' | undefined;
-  /** Only the front of a triangle is drawn. Some models rely on that for an outline. */
-  readonly isOneSided?: boolean;
 }
 
 /** Three corners a triangle, counter-clockwise, with z up. In `uvs`, 0 0 is the picture's top left. */
@@ -55,6 +45,7 @@ export interface ModelFile {
   readonly skins?: number;
   /** The name of each frame, which may be empty. */
   readonly frames: readonly string[];
+  readonly hasUnseenFrames?: boolean;
   /** The pose is within the counts. */
   readonly draw: (pose: Pose, files: Companions) => Drawing;
 }

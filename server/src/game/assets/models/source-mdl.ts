@@ -1,8 +1,9 @@
 /** Source's MDL, in its reference pose. Its vertices are in a VVD file, and its triangles in a VTX. */
 import { BadFile, damaged, entryOf, type Bytes } from '../../bytes';
 import { withoutEnding, type Companions } from './companions';
+import type { Material } from './material';
 import { checkTriangleCount, Meshes, type Corner } from './meshes';
-import { UNNAMED_FRAME, type Drawing, type Material, type ModelFile, type Pose } from './model';
+import { UNNAMED_FRAME, type Drawing, type ModelFile, type Pose } from './model';
 import { readVmt } from './vmt';
 
 const VERTEX_SIZE = 48;
@@ -94,5 +95,12 @@ export function readSourceMdl(file: Bytes): ModelFile {
     return meshes.drawing();
   }
 
-  return { format: 'Source MDL', skins: Math.max(1, file.i32(224)), frames: UNNAMED_FRAME, draw };
+  // Its sequences may come from other models, and none is drawn, so it has no frames to choose from.
+  return {
+    format: 'Source MDL',
+    hasUnseenFrames: true,
+    skins: Math.max(1, file.i32(224)),
+    frames: UNNAMED_FRAME,
+    draw,
+  };
 }

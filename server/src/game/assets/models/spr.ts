@@ -8,14 +8,8 @@ import {
   PALETTE_SIZE,
 } from '../images/image';
 import type { Companions } from './companions';
-import {
-  checkFrameCount,
-  spriteDrawing,
-  type Drawing,
-  type Material,
-  type ModelFile,
-  type Pose,
-} from './model';
+import type { Material } from './material';
+import { checkFrameCount, spriteDrawing, type Drawing, type ModelFile, type Pose } from './model';
 
 const [QUAKE, GOLDSRC, TRUE_COLOUR] = [1, 2, 32];
 const [ADDITIVE, INDEX_IS_ALPHA, LAST_IS_HOLE] = [1, 2, 3];

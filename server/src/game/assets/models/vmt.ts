@@ -3,7 +3,8 @@ import { readKeyValues } from '../../../project/key-values';
 import { Unsupported, type Bytes } from '../../bytes';
 import { readVtf } from '../images/vtf';
 import type { Companions } from './companions';
-import { spriteDrawing, UNNAMED_FRAME, type Material, type ModelFile } from './model';
+import type { Material } from './material';
+import { spriteDrawing, UNNAMED_FRAME, type ModelFile } from './model';
 
 const LARGEST_VMT = 2 ** 16;
 const DEEPEST_PATCH = 4;

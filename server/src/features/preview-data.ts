@@ -1,0 +1,64 @@
+/** A model as the panel draws it. It is all plain JSON, and names no file that the panel would have to load. */
+
+export interface PreviewMaterial {
+  /** A `data:` URL. */
+  readonly image?: string | undefined;
+  readonly color?: readonly number[] | undefined;
+  readonly blend?: 'alpha' | 'add' | undefined;
+  readonly isOneSided?: boolean | undefined;
+}
+
+export interface PreviewMesh {
+  /** 32-bit floats, in Base64. */
+  readonly positions: string;
+  readonly uvs: string;
+  readonly material: PreviewMaterial;
+}
+
+export type PreviewShape =
+  | { readonly kind: 'meshes'; readonly meshes: readonly PreviewMesh[] }
+  | { readonly kind: 'sprite'; readonly material: PreviewMaterial }
+  | { readonly kind: 'gltf'; readonly text: string }
+  | {
+      readonly kind: 'obj';
+      readonly text: string;
+      readonly materials: readonly (readonly [string, PreviewMaterial])[];
+    };
+
+export interface PreviewBounds {
+  readonly min: readonly number[];
+  readonly max: readonly number[];
+}
+
+export interface Preview {
+  readonly shape: PreviewShape;
+  /** Before the entity's scale. */
+  readonly bounds: PreviewBounds;
+  readonly skins: number;
+  readonly frames: readonly string[];
+  readonly skin: number;
+  readonly frame: number;
+  readonly notes: readonly string[];
+}
+
+export type PreviewResult = Preview | { readonly problem: string };
+
+export interface PreviewRequest {
+  /** The FGD, whose settings say where the assets are. */
+  readonly uri: string;
+  readonly path: string;
+  readonly skin: number;
+  readonly frame: number;
+}
+
+export function scaledBounds({ min, max }: PreviewBounds, scale: readonly number[]): PreviewBounds {
+  const ends = (pick: typeof Math.min): number[] =>
+    scale.map((factor, axis) => pick((min[axis] ?? 0) * factor, (max[axis] ?? 0) * factor));
+  return { min: ends(Math.min), max: ends(Math.max) };
+}
+
+export function describeBounds({ min, max }: PreviewBounds): string {
+  return [min, max]
+    .map((corner) => corner.map((end) => Number(end.toFixed(1))).join(' '))
+    .join(' to ');
+}

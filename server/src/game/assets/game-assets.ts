@@ -1,0 +1,101 @@
+/** A game's asset files, and what is in its models. */
+import type { AssetKind, Dialect } from '../../dialects/dialect';
+import { readModel } from './models/read-model';
+import type { EntryKind } from '../../project/host';
+import { NONE } from '../../syntax/tree';
+import { attempt, Unsupported, type BadFile, type Bytes } from '../bytes';
+import { pathsFor } from './asset-names';
+import type { GameConfig } from './game-config';
+import { Companions, type FileSource } from './models/companions';
+import type { Drawing, ModelFile, Pose } from './models/model';
+import { gamePathOf } from './mounts';
+import type { Store, StoredFile } from './stores';
+
+const PALETTES = ['gfx/palette.lmp', 'pics/colormap.pcx'];
+
+export type ModelSummary = Omit<ModelFile, 'draw'>;
+
+export interface DrawnModel extends ModelSummary, Drawing {
+  /** What was drawn. A number that the model does not have is replaced by 0. */
+  readonly pose: Pose;
+  readonly notes: readonly string[];
+}
+
+export class GameAssets implements FileSource {
+  readonly palettePaths: readonly string[];
+  readonly summaries = new Map<string, ModelSummary | BadFile>();
+  private readonly found = new Map<string, StoredFile | undefined>();
+
+  /** `wantSummary` has `summarize` called, at once or in the background. */
+  constructor(
+    private readonly stores: readonly Store[],
+    readonly config: GameConfig | undefined,
+    private readonly wantSummary: (path: string) => void,
+  ) {
+    this.palettePaths = [config?.palette ?? [], PALETTES].flat();
+  }
+
+  find(written: string): StoredFile | undefined {
+    if (this.found.has(written)) return this.found.get(written);
+    const path = gamePathOf(written);
+    let file: StoredFile | undefined;
+    for (const store of path ? this.stores : NONE) file ??= store.find(path ?? '');
+    this.found.set(written, file);
+    return file;
+  }
+
+  has(path: string): boolean {
+    return this.find(path) !== undefined;
+  }
+
+  read(path: string): Bytes {
+    const file = this.find(path);
+    if (!file) throw new Unsupported('was not found');
+    return file.read();
+  }
+
+  /** The file that a name in an FGD stands for. */
+  locate(written: string, kind: AssetKind, dialect: Dialect): string | undefined {
+    return pathsFor(written, kind, dialect).find((path) => this.has(path));
+  }
+
+  list(written: string): (readonly [name: string, kind: EntryKind])[] {
+    const folder = gamePathOf(written);
+    const entries =
+      folder === undefined ? [] : this.stores.flatMap((store) => [...store.list(folder)]);
+    return [...new Map(entries.map((entry) => [entry[0].toLowerCase(), entry])).values()];
+  }
+
+  /** Reads the model now, unless that has been done. */
+  summarize(path: string): ModelSummary | BadFile {
+    const summary =
+      this.summaries.get(path) ??
+      attempt(() => {
+        const { format, isSprite, skins, frames, hasUnseenFrames } = readModel(
+          this.read(path),
+          new Companions(this, path, false),
+        );
+        return { format, isSprite, skins, frames, hasUnseenFrames };
+      });
+    this.summaries.set(path, summary);
+    return summary;
+  }
+
+  /** For the checks, which must not wait: nothing until the model has been read. */
+  summaryIfRead(path: string): ModelSummary | BadFile | undefined {
+    if (!this.summaries.has(path)) this.wantSummary(path);
+    return this.summaries.get(path);
+  }
+
+  draw(path: string, wanted: Pose, wantsTextures = true): DrawnModel | BadFile {
+    return attempt(() => {
+      const files = new Companions(this, path, wantsTextures);
+      const { draw, ...summary } = readModel(this.read(path), files);
+      const pose = {
+        skin: wanted.skin < (summary.skins ?? 1) ? wanted.skin : 0,
+        frame: wanted.frame < summary.frames.length ? wanted.frame : 0,
+      };
+      return { ...summary, ...draw(pose, files), pose, notes: [...files.notes] };
+    });
+  }
+}
