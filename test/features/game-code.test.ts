@@ -5,7 +5,7 @@ import { entityAt } from '../../server/src/features/entity';
 import { hover } from '../../server/src/features/hover';
 import { implementations } from '../../server/src/features/implementation';
 import { addMissingMembers } from '../../server/src/features/missing-members';
-import { FINDERS } from '../../server/src/game/find-game';
+import { FINDERS } from '../../server/src/features/find-game';
 import { applyEdits } from '../../server/src/syntax/lines';
 import { fixture, ROOT } from '../support/fixture';
 import { CONFIG, QUAKE2_GAME, QUAKEC_GAME, SOURCE_GAME } from '../support/games';

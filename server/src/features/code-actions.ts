@@ -12,6 +12,7 @@ import type { Position, Range, SourceFile } from '../syntax/source-file';
 import type { Edit } from '../syntax/tree';
 import { itemsIn } from './cursor';
 import { extractBase } from './extract-base';
+import { fitBoxAction } from './fit-box';
 import { addMissingMembers } from './missing-members';
 
 interface Action extends Fix {
@@ -85,9 +86,11 @@ export function refactorings(
     end: file.offsetAt(range.end) - context.offset,
   });
   const ordering = orderBases(context);
+  const fit = fitBoxAction(context, file.offsetAt(range.start) - context.offset);
   const addition = addMissingMembers(context);
   return [
     ...(extraction ? [{ ...extraction, kind: CodeActionKind.RefactorExtract }] : []),
+    ...(fit ? [{ ...fit, kind: CodeActionKind.RefactorRewrite }] : []),
     ...(addition ? [{ ...addition, kind: CodeActionKind.RefactorRewrite }] : []),
     ...(ordering ? [{ ...ordering, kind: CodeActionKind.RefactorRewrite }] : []),
   ];

@@ -35,6 +35,8 @@ import type {
 } from './entity-data';
 import { subtypes } from './hierarchy';
 import { codeAround, placesOfMember } from './implementation';
+import { mapBlockOf } from './map-block';
+import { assetOf } from './preview';
 
 function hexOf(parts: readonly number[] | undefined, full: number): string | undefined {
   const bytes = tripleOf(parts)?.map((part) =>
@@ -114,7 +116,11 @@ function entityBox(resolved: ResolvedClass): EntityBox | undefined {
   };
 }
 
-function entityModel(resolved: ResolvedClass, read: KeyReader): EntityModel | undefined {
+function entityModel(
+  cursor: Cursor,
+  resolved: ResolvedClass,
+  read: KeyReader,
+): EntityModel | undefined {
   const shown = shownModel(resolved, read);
   if (!shown) return undefined;
   const {
@@ -143,19 +149,8 @@ function entityModel(resolved: ResolvedClass, read: KeyReader): EntityModel | un
     ...about,
     fields: [['path', model.path], ...(node.expression ? details : [])],
     note: undefined,
+    ...assetOf(cursor, shown),
   };
-}
-
-function mapText(resolved: ResolvedClass, keys: readonly EntityKey[]): string {
-  const pairs = new Map([['classname', resolved.name]]);
-  if (resolved.role === 'point') pairs.set('origin', '0 0 0');
-  for (const { name, value } of keys)
-    if (value !== '' && name !== 'classname') pairs.set(name, value);
-  // A .map file has no way to write a quote or a line break in a value.
-  const lines = [...pairs].map((pair) =>
-    pair.map((text) => `"${text.replaceAll('"', "'").replace(/[\r\n]+/g, ' ')}"`).join(' '),
-  );
-  return ['{', ...lines, '}'].join('\n');
 }
 
 function problemsOf(resolved: ResolvedClass, entry: Entry): string[] {
@@ -260,12 +255,12 @@ export function entityAt(
     inputs: ofKind('input').map(({ common }) => common),
     outputs: ofKind('output').map(({ common }) => common),
     box: entityBox(resolved),
-    model: entityModel(resolved, read),
+    model: entityModel(cursor, resolved, read),
     bases,
     children: children.map(({ name, path, selectionRange }) => ({
       name,
       location: locate({ path, range: selectionRange }),
     })),
-    mapText: mapText(resolved, keys),
+    ...mapBlockOf(resolved, keys),
   };
 }

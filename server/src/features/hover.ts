@@ -5,6 +5,7 @@ import { finalClass } from '../model/inheritance';
 import type { ResolvedMember } from '../model/members';
 import type { Range } from '../syntax/source-file';
 import type { Member } from '../syntax/tree';
+import { describeAsset, type UriOf } from './asset-hover';
 import { rangeIn, type Cursor } from './cursor';
 import {
   describeClass,
@@ -75,7 +76,12 @@ function describe(cursor: Cursor, subject: Subject): string | undefined {
   }
 }
 
-export function hover(cursor: Cursor): { markdown: string; range: Range } | undefined {
+export function hover(
+  cursor: Cursor,
+  uriOf?: UriOf,
+): { markdown: string; range: Range } | undefined {
+  const asset = describeAsset(cursor, uriOf);
+  if (asset) return { markdown: asset.markdown, range: rangeIn(cursor, asset.span) };
   const subject = subjectAt(cursor);
   const markdown =
     subject && paragraphs(describe(cursor, subject), describeImplementations(cursor, subject));

@@ -112,6 +112,9 @@ export function callAt({ before, place }: Typing): Call | undefined {
   };
 }
 
+/** A key's fields are counted by the colons before them: the label is 1. */
+export const DEFAULT_FIELD = 2;
+
 /** How many colons stand between the start of the member or option being typed and the cursor. */
 export function fieldAt({ before, line, place, member }: Typing): number | undefined {
   if (!member || (place !== 'body' && place !== 'list')) return undefined;

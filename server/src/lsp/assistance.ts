@@ -52,7 +52,7 @@ function completionList(
       insertTextFormat: snippet === undefined ? undefined : InsertTextFormat.Snippet,
       insertTextMode: snippet?.includes('\n') ? InsertTextMode.adjustIndentation : undefined,
       command:
-        snippet?.startsWith('base(') && server.options.vscodeCommands
+        (suggestion.leadsOn ?? snippet?.startsWith('base(')) && server.options.vscodeCommands
           ? { title: 'Suggest', command: 'editor.action.triggerSuggest' }
           : undefined,
     };
@@ -65,7 +65,10 @@ export function assistance(server: Server): ServerCapabilities {
   const { languages } = connection;
   connection.onHover(
     server.onCursor((cursor) => {
-      const found = hover(cursor);
+      const found = hover(
+        cursor,
+        server.showsPictures ? (path) => server.uris.of(path) : undefined,
+      );
       return (
         found && {
           range: found.range,

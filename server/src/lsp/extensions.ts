@@ -6,9 +6,13 @@ import { diagnoseHeader, importHeaders } from '../convert/genesis/index';
 import { convert } from '../convert/index';
 import { printNote, type Note } from '../convert/losses';
 import { DIALECTS, requireDialect } from '../dialects/index';
+import { toTextEdits } from '../features/code-actions';
 import { cursorAt } from '../features/cursor';
 import { entityAt } from '../features/entity';
-import { FINDERS } from '../game/find-game';
+import { FINDERS } from '../features/find-game';
+import { fitBox } from '../features/fit-box';
+import { previewOf } from '../features/preview';
+import { gamesOf } from '../game/game';
 import { misreadingOf } from '../project/misread';
 import { isInside } from '../project/paths';
 import { inSlices } from './background';
@@ -71,6 +75,15 @@ export function extensions(server: Server): void {
       cursor &&
       entityAt(cursor, request, ({ path, range }) => ({ uri: uris.of(path), ...range.start }))
     );
+  });
+  on('fgd/preview', (request) => {
+    const { assets } = gamesOf(workspace).of(uris.pathOf(request.uri));
+    return assets && previewOf(assets, request);
+  });
+  on('fgd/fitBox', (request) => {
+    const cursor = cursorAt(workspace, uris.pathOf(request.uri), request);
+    const edit = cursor && fitBox(cursor, request);
+    return edit && toTextEdits(cursor.file, [edit])[0];
   });
   on(
     'fgd/convert',

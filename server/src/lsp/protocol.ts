@@ -1,6 +1,7 @@
 /** What the VS Code client and the server say to each other beyond the standard protocol. */
-import type { Diagnostic } from 'vscode-languageserver-types';
-import type { Entity, EntityRequest } from '../features/entity-data';
+import type { Diagnostic, TextEdit } from 'vscode-languageserver-types';
+import type { Entity, EntityRequest, Location } from '../features/entity-data';
+import type { PreviewBounds, PreviewRequest, PreviewResult } from '../features/preview-data';
 import type { GamePart } from '../project/settings';
 
 export interface InitializationOptions {
@@ -42,6 +43,9 @@ export interface FileDiagnostics {
 export interface Requests {
   'fgd/status': [{ readonly uri: string }, Status];
   'fgd/entity': [EntityRequest, Entity | null];
+  'fgd/preview': [PreviewRequest, PreviewResult | null];
+  /** The edit that gives the class at a place a box of these bounds. */
+  'fgd/fitBox': [Location & PreviewBounds, TextEdit | null];
   'fgd/convert': [
     { readonly uri: string; readonly to: string; readonly tags?: readonly string[] },
     Result,

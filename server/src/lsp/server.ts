@@ -32,6 +32,9 @@ interface About {
 
 type Handler<Params, Answer> = (params: Params, token: CancellationToken) => Promise<Answer | null>;
 
+/** They take Markdown, but would show a picture as pages of Base64. */
+const TERMINAL_EDITORS = /vim|helix|kak|emacs|eglot/i;
+
 export class Server {
   readonly uris: Uris;
   readonly settings: ClientSettings;
@@ -41,6 +44,7 @@ export class Server {
   readonly gameIndexer: GameIndexer;
   readonly capabilities: ClientCapabilities;
   readonly options: InitializationOptions;
+  readonly showsPictures: boolean;
 
   constructor(
     readonly connection: Connection,
@@ -48,6 +52,9 @@ export class Server {
   ) {
     this.capabilities = params.capabilities;
     this.options = (params.initializationOptions ?? {}) as InitializationOptions;
+    this.showsPictures =
+      params.capabilities.textDocument?.hover?.contentFormat?.includes(MarkupKind.Markdown) !==
+        false && !TERMINAL_EDITORS.test(params.clientInfo?.name ?? '');
     this.settings = new ClientSettings(
       connection,
       params.capabilities.workspace?.configuration === true,

@@ -9,8 +9,9 @@ import { BASE_HELPERS, EXPRESSION_HELPERS, snippetCategory } from '../../syntax/
 import type { Range } from '../../syntax/source-file';
 import { rangeIn, type Cursor } from '../cursor';
 import { resolveMember } from '../hover';
-import { callAt, fieldAt, typingAt, type Call, type Typing } from '../typing';
+import { callAt, DEFAULT_FIELD, fieldAt, typingAt, type Call, type Typing } from '../typing';
 import { afterWord, restOfLine, typedWord, wordAround } from './around';
+import { assetKindAt, assetPaths, frameNumbers } from './from-assets';
 import { gameClasses, gameMembers } from './from-game';
 import { atLineEnd, invitesChoice, mayEndLine } from './line-end';
 import { withClassSkeletons, withListSkeletons } from './skeletons';
@@ -20,8 +21,6 @@ import * as offer from './items';
 /** How much text before the cursor the patterns below are tried on. */
 const LINE_REACH = 500;
 const HEADER_REACH = 5000;
-/** A key's fields are counted by the colons before them: the label is 1. */
-const DEFAULT_FIELD = 2;
 
 // Each of these is matched against the text that ends at the cursor.
 const AT_DIRECTIVE = /^\s*@\w*$/;
@@ -47,6 +46,8 @@ const FILE_NAME = /[^/\\]*$/;
 // What a suggestion replaces is the run of these characters around the cursor.
 const IN_RULE_CODE = /[\w-]/;
 const IN_FILE_NAME = /[^/\\"\r\n]/;
+/** TrenchBroom's paths may start with a colon. */
+const IN_ASSET_NAME = /[^:/\\"\r\n]/;
 const IN_STRING = /[^"\r\n]/;
 const IN_SIGNED_NUMBER = /[-\w.]/;
 
@@ -59,16 +60,24 @@ function innermostOpenBracket(text: string): string | undefined {
   return open.at(-1);
 }
 
-function inExpression(cursor: Cursor, { helper, inside }: Call, inString: boolean): Suggestion[] {
-  if (innermostOpenBracket(inside) === '{' && AT_MAP_FIELD.test(inside))
-    return offer.fields(helper, inString);
-  return inString ? [] : offer.keys(cursor);
+function isAtMapField(call: Call | undefined): boolean {
+  return (
+    call !== undefined &&
+    innermostOpenBracket(call.inside) === '{' &&
+    AT_MAP_FIELD.test(call.inside)
+  );
+}
+
+function inExpression(cursor: Cursor, call: Call, inString: boolean): Suggestion[] {
+  if (isAtMapField(call)) return offer.fields(call.helper, inString);
+  return inString ? [] : [...frameNumbers(cursor, call), ...offer.keys(cursor)];
 }
 
 function inHelper(cursor: Cursor, call: Call, inString: boolean): Suggestion[] {
   if (EXPRESSION_HELPERS.has(call.helper)) return inExpression(cursor, call, inString);
   if (inString) return [];
   if (BASE_HELPERS.has(call.helper)) return offer.classes(cursor, typedWord(cursor));
+  if (call.helper === 'sequence') return frameNumbers(cursor, call);
   if (call.helper === 'appliesto') return offer.tags();
   if (takesKeyAt(call.helper, call.argument)) return offer.keys(cursor);
   return words(HELPER_WORDS.get(call.helper) ?? []);
@@ -192,9 +201,13 @@ function suggest(cursor: Cursor, typing: Typing): [Suggestion[], RegExp | undefi
   const { comment, string } = typing;
   if (comment !== undefined)
     return [AT_RULE_CODE.test(comment) ? offer.ruleCodes() : [], IN_RULE_CODE];
-  if (string && item.node.kind === 'include') {
+  if (string) {
     const folder = item.text.slice(string.start, at).replace(FILE_NAME, '');
-    return [offer.includePaths(cursor, folder), IN_FILE_NAME];
+    if (item.node.kind === 'include') return [offer.includePaths(cursor, folder), IN_FILE_NAME];
+    const kind = assetKindAt(typing, isAtMapField(callAt(typing)));
+    const hasChoices =
+      typing.place === 'body' && valueShapeOf(typing.member?.type?.text) === 'choices';
+    if (kind && !hasChoices) return [assetPaths(cursor, kind, folder), IN_ASSET_NAME];
   }
   const suggestions = inCode(cursor, typing);
   if (string) return [suggestions, IN_STRING];

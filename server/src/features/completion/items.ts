@@ -258,7 +258,7 @@ export function includePaths({ workspace, entry }: Cursor, typedFolder: string):
         );
   });
   return [...new Map(found)].flatMap(([name, kind]): Suggestion | never[] => {
-    if (kind === 'folder') return { label: `${name}/`, kind: Kind.Folder, rank: 1 };
+    if (kind === 'folder') return { label: `${name}/`, kind: Kind.Folder, rank: 1, leadsOn: true };
     return isFgdPath(name) ? { label: name, kind: Kind.File } : [];
   });
 }

@@ -16,6 +16,8 @@ export interface Suggestion {
   readonly template?: string;
   /** What the template replaces, if that is more than the word under the cursor. */
   readonly templateRange?: Range;
+  /** Another list follows it, as the files follow a folder. */
+  readonly leadsOn?: boolean;
   /** No line ends with it, so it stays on offer when it has been typed in full. */
   readonly needsMore?: boolean;
   /** Names that are not in the list are common here too, so any word may be whole. */
