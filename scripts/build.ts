@@ -23,14 +23,17 @@ main(() => {
     external: ['vscode'],
     metafile: true,
   });
-  writeFileSync(join(ROOT, 'dist/third-party.txt'), licencesOf(Object.keys(metafile.inputs)));
 
-  buildSync({
+  const panel = buildSync({
     ...NODE_BUNDLE,
     entryPoints: { panel: 'client/src/panel/main.ts' },
     platform: 'browser',
     target: 'es2022',
+    minifyIdentifiers: true,
+    metafile: true,
   });
+  const inputs = Object.keys({ ...metafile.inputs, ...panel.metafile.inputs });
+  writeFileSync(join(ROOT, 'dist/third-party.txt'), licencesOf(inputs));
   copyFileSync(join(ROOT, 'client/src/panel/panel.css'), join(ROOT, 'dist/panel.css'));
   mkdirSync(join(ROOT, 'dist/rules'), { recursive: true });
   for (const rule of ALL_RULES)

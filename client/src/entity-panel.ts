@@ -8,6 +8,7 @@ import {
   ViewColumn,
   window,
   workspace,
+  WorkspaceEdit,
   type Disposable,
   type TextEditor,
   type WebviewPanel,
@@ -17,7 +18,10 @@ import { coalesced } from './coalesced';
 import { ENTITY_PANEL } from './commands';
 import { isFgd } from './documents';
 import type { FromPanel, ToPanel } from './panel/messages';
+import { Previews } from './previews';
 import type { Server } from './server';
+import { chooseSetting } from './settings';
+import { type PreviewBounds } from '../../server/src/features/preview-data';
 
 function pageFor({ webview }: WebviewPanel, folder: Uri): string {
   const nonce = randomBytes(16).toString('hex');
@@ -27,7 +31,7 @@ function pageFor({ webview }: WebviewPanel, folder: Uri): string {
 <html lang="en">
 <head>
 <meta charset="UTF-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; base-uri 'none'; form-action 'none'; style-src 'nonce-${nonce}'; script-src 'nonce-${nonce}'">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; connect-src data:; style-src 'nonce-${nonce}'; script-src 'nonce-${nonce}'">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>Entity</title>
 <link rel="stylesheet" nonce="${nonce}" href="${resource('panel.css')}">
@@ -42,12 +46,15 @@ export class EntityPanel implements Disposable {
   private entity: Entity | null = null;
   /** What the user has set for the class that is shown. It never reaches the FGD. */
   private readonly values = new Map<string, string>();
+  private readonly previews: Previews;
   private readonly refresh = coalesced(() => this.update());
 
   constructor(
     private readonly extension: Uri,
     private readonly server: Server,
-  ) {}
+  ) {
+    this.previews = new Previews(server);
+  }
 
   private follow(editor: TextEditor | undefined): void {
     if (!isFgd(editor?.document)) return;
@@ -72,7 +79,7 @@ export class EntityPanel implements Disposable {
     if (!entity && shown) entity = await ask(shown.location);
     if (entity?.name !== shown?.name) this.values.clear();
     this.entity = entity;
-    await this.post({ entity });
+    await this.post({ entity, preview: await this.previews.next(entity) });
   }
 
   private async post(message: ToPanel): Promise<void> {
@@ -83,24 +90,58 @@ export class EntityPanel implements Disposable {
     await this.panel.webview.postMessage(message);
   }
 
-  private async receive(message: FromPanel): Promise<void> {
-    if (message.kind === 'reveal') {
-      const { uri, line, character } = message.location;
-      const at = new Position(line, character);
-      this.follow(
-        await window.showTextDocument(Uri.parse(uri), {
-          viewColumn: this.editor?.viewColumn ?? ViewColumn.One,
-          selection: new Range(at, at),
-        }),
-      );
-    } else if (message.kind === 'copy') {
-      await env.clipboard.writeText(`${this.entity?.mapText ?? ''}\n`);
-      window.setStatusBarMessage('The entity is on the clipboard.', 3000);
-    } else {
-      if (message.kind === 'set') this.values.set(message.id, message.value);
-      else if (message.kind === 'reset') this.values.clear();
-      this.refresh();
+  private async reveal({ uri, line, character }: Location): Promise<void> {
+    const at = new Position(line, character);
+    const viewColumn = this.editor?.viewColumn ?? ViewColumn.One;
+    this.follow(
+      await window.showTextDocument(Uri.parse(uri), { viewColumn, selection: new Range(at, at) }),
+    );
+  }
+
+  private async fitBox(location: Location, bounds: PreviewBounds): Promise<void> {
+    const document = await workspace.openTextDocument(Uri.parse(location.uri));
+    const { version } = document;
+    const found = await this.server.request('fgd/fitBox', { ...location, ...bounds });
+    if (!found || document.version !== version) {
+      void window.showWarningMessage("The box was not changed. Finish the class's header first.");
+      return;
     }
+    const { start, end } = found.range;
+    const edit = new WorkspaceEdit();
+    edit.replace(
+      document.uri,
+      new Range(start.line, start.character, end.line, end.character),
+      found.newText,
+    );
+    await workspace.applyEdit(edit);
+  }
+
+  private async receive(message: FromPanel): Promise<void> {
+    const location = this.entity?.location;
+    switch (message.kind) {
+      case 'reveal':
+        return this.reveal(message.location);
+      case 'fit':
+        return location && this.fitBox(location, message.bounds);
+      case 'linkAssets':
+        return location && chooseSetting(this.server, 'game.assets', Uri.parse(location.uri));
+      case 'copy':
+        await env.clipboard.writeText(`${this.entity?.mapText ?? ''}\n`);
+        window.setStatusBarMessage('The entity is on the clipboard.', 3000);
+        return;
+      case 'set':
+        this.values.set(message.id, message.value);
+        break;
+      case 'reset':
+        this.values.clear();
+        break;
+      case 'step':
+        this.previews.step(message.skin, message.frame);
+        break;
+      case 'ready':
+        this.previews.forget();
+    }
+    this.refresh();
   }
 
   private adopt(panel: WebviewPanel): void {
@@ -124,7 +165,10 @@ export class EntityPanel implements Disposable {
       workspace.onDidChangeTextDocument(({ document }) => {
         if (isFgd(document)) this.refresh();
       }),
-      this.server.onChange(this.refresh),
+      this.server.onChange(() => {
+        this.previews.forget();
+        this.refresh();
+      }),
     ];
     panel.onDidDispose(() => {
       for (const listener of listeners) listener.dispose();

@@ -12,6 +12,11 @@ const PARTS: Record<GamePart, { label: string; found: string; gain: string }> = 
     found: "code that has this FGD's classes",
     gain: 'Check the FGD against the C++ or QuakeC',
   },
+  assets: {
+    label: 'Assets',
+    found: 'models, sprites or sounds that this FGD names',
+    gain: 'Show and check them',
+  },
 };
 
 export async function linkGame(server: Server): Promise<void> {

@@ -110,6 +110,7 @@ const PATH_SETTINGS = {
   preload: 'The FGD that your editor loads first',
   includePaths: 'The folder that holds the included file',
   'game.code': "The folder with the game's code",
+  'game.assets': "The folder with the game's models and sprites",
 };
 type PathSetting = keyof typeof PATH_SETTINGS;
 

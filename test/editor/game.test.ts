@@ -22,7 +22,7 @@ describe('the packaged extension, with a game', () => {
   after(() => driver?.close());
 
   async function acceptOffer(words, setting) {
-    const toast = page.locator('.notification-toast', { hasText: words });
+    const toast = page.locator('.notification-list-item:visible', { hasText: words });
     await toast.waitFor();
     await driver.screenshot(`offer ${setting}`);
     await toast.getByRole('button', { name: 'Link' }).click();
@@ -66,5 +66,78 @@ describe('the packaged extension, with a game', () => {
     await driver.panel.locator('header .code', { hasText: 'lighthouse.qc:' }).click();
     await page.locator('.tab.active', { hasText: 'lighthouse.qc' }).waitFor();
     await driver.open('lighthouse.fgd');
+  });
+
+  /** How many of the view's pixels are plainly red, and how many plainly green. */
+  async function colours() {
+    await page.waitForTimeout(500);
+    const shot = await driver.panel.locator('#canvas').screenshot();
+    return page.evaluate(
+      async (bytes) => {
+        const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+        const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+        context.drawImage(image, 0, 0);
+        const { data } = context.getImageData(0, 0, image.width, image.height);
+        const counts = { red: 0, green: 0 };
+        for (let at = 0; at < data.length; at += 4) {
+          if (data[at] > 2 * data[at + 1] + 40) counts.red++;
+          if (data[at + 1] > 2 * data[at] + 40) counts.green++;
+        }
+        return counts;
+      },
+      [...shot],
+    );
+  }
+
+  it('offers to link the assets, and then draws the model', async () => {
+    await driver.click('misc_beacon');
+    await driver.panel.locator('#link-assets').waitFor();
+    await driver.command('Notifications: Show Notifications');
+    assert.match(await acceptOffer('holds models', 'assets'), /"assets": \[\s*"assets"/);
+    await page.keyboard.press('Escape');
+    await driver.panel.locator('#canvas').waitFor();
+    await driver.screenshot('model');
+  });
+
+  it('changes the picture with a skin, with a flag, and with the key that zooms', async () => {
+    const { panel } = driver;
+    const first = await colours();
+    assert.ok(first.red > 3 * first.green, JSON.stringify(first));
+    await panel.getByLabel('Next skin').click();
+    await panel.locator('.stepper', { hasText: 'Skin 1' }).waitFor();
+    const second = await colours();
+    assert.ok(second.green > 3 * second.red, JSON.stringify(second));
+
+    await panel.getByLabel('Afloat').check();
+    await panel.locator('[data-field=path]', { hasText: 'buoy.md3' }).waitFor();
+    const buoy = await colours();
+    assert.ok(buoy.red > 3 * buoy.green && buoy.red !== first.red, JSON.stringify(buoy));
+    await panel.locator('#canvas').press('+');
+    assert.ok((await colours()).red > 1.2 * buoy.red);
+    await driver.screenshot('model afloat');
+  });
+
+  it('fits the box to the model', async () => {
+    await driver.panel.locator('#fit').click();
+    await page.locator('.view-line', { hasText: /size\(-16.-16.0,.16.16.44\)/ }).waitFor();
+    await driver.click('misc_beacon');
+    await driver.command('File: Revert File');
+  });
+
+  it('completes a path key by key, and shows an icon on hover', async () => {
+    await driver.command('View: Close Editors in Other Groups');
+    await page.keyboard.press('Control+End');
+    await driver.type('@PointClass model("ic');
+    await page.locator('.suggest-widget .monaco-list-row.focused', { hasText: 'icons/' }).waitFor();
+    await page.keyboard.press('Enter');
+    await page
+      .locator('.suggest-widget .monaco-list-row.focused', { hasText: 'foghorn.png' })
+      .waitFor();
+    await page.keyboard.press('Enter');
+    await driver.command('Show or Focus Hover');
+    await page.locator('.monaco-hover:visible img[src^="data:image/png"]').waitFor();
+    await driver.screenshot('icon');
+    await page.keyboard.press('Escape');
+    await driver.command('File: Revert File');
   });
 });

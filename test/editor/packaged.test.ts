@@ -27,7 +27,7 @@ describe('the packaged extension', () => {
   });
   after(() => driver?.close());
 
-  it('is under 1 MB', () => assert.ok(statSync(VSIX).size < 1_000_000));
+  it('is under 1.5 MB', () => assert.ok(statSync(VSIX).size < 1_500_000));
 
   it('shows squiggles, with the message on hover', async () => {
     await driver.open('mistakes.fgd');

@@ -10,8 +10,10 @@ const breakable = (path: string): (string | HTMLElement)[] =>
   path.split(/(?<=[/\\])/).flatMap((part) => [part, html('wbr', {})]);
 
 export function modelSection(
-  { helper, owner, fields, note }: EntityModel,
+  { helper, owner, fields, note, unshown, needsAssets }: EntityModel,
   name: string,
+  problem: string | undefined,
+  send: Send,
 ): HTMLElement {
   const rows = fields.flatMap(([field, value]) => [
     html('dt', { class: 'dim' }, field),
@@ -23,6 +25,11 @@ export function modelSection(
     'Model',
     note === undefined ? html('dl', { 'aria-live': 'polite' }, ...rows) : html('p', {}, note),
     html('p', { class: 'dim' }, source),
+    needsAssets
+      ? button({ id: 'link-assets', class: 'link' }, unshown ?? '', () => {
+          send({ kind: 'linkAssets' });
+        })
+      : html('p', { id: 'unshown', role: 'status' }, unshown ?? problem),
   );
 }
 
@@ -46,7 +53,7 @@ export function familySection({ name, bases, children }: Entity, send: Send): HT
   );
 }
 
-export function resultSection({ mapText, keys }: Entity, send: Send): HTMLElement {
+export function resultSection({ mapFormat, mapText, keys }: Entity, send: Send): HTMLElement {
   const changed = keys.some(({ value, default: initial }) => value !== initial);
   const action = (kind: 'copy' | 'reset', text: string, disabled: boolean): HTMLElement =>
     button({ id: kind, class: 'action', disabled }, text, () => {
@@ -54,7 +61,7 @@ export function resultSection({ mapText, keys }: Entity, send: Send): HTMLElemen
     });
   return section(
     'result',
-    'In the .map file',
+    `In the ${mapFormat} file`,
     html('pre', { tabindex: 0 }, mapText),
     html(
       'div',

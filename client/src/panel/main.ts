@@ -5,6 +5,7 @@ import { familySection, modelSection, resultSection } from './cards';
 import { button, codeLink, html } from './dom';
 import type { FromPanel, Send, ToPanel } from './messages';
 import { memberRow } from './properties';
+import { ModelView } from './view/model-view';
 
 declare function acquireVsCodeApi(): { postMessage(message: FromPanel): void };
 
@@ -19,6 +20,7 @@ const send: Send = (message) => {
   api.postMessage(message);
 };
 
+const view = new ModelView();
 let entity: Entity | null = null;
 let tab: (typeof TABS)[number][0] = 'keys';
 let filter = '';
@@ -102,14 +104,17 @@ function page(shown: Entity | null): HTMLElement[] {
     description !== '' && html('p', { id: 'description' }, description),
     ...problems.map((problem) => html('p', { class: 'problem', role: 'status' }, problem)),
   );
+  const drawn = view.section(shown, send);
   const cards = html(
     'div',
     { id: 'cards' },
-    box && boxSection(box),
-    model && modelSection(model, name),
+    box && !drawn && boxSection(box),
+    model && modelSection(model, name, view.problem, send),
     bases.length + children.length > 0 && familySection(shown, send),
   );
-  return [header, cards, dialog(shown), resultSection(shown, send)];
+  // The values stand right under the model, so that both are in sight while one changes the other.
+  const middle = drawn ? [drawn, dialog(shown), cards] : [cards, dialog(shown)];
+  return [header, ...middle, resultSection(shown, send)];
 }
 
 /** Draws everything anew, and puts the focus, the caret and the scrolling back as they were. */
@@ -132,10 +137,17 @@ function draw(focus = document.hasFocus() ? document.activeElement?.id : undefin
   }
 }
 
-window.addEventListener('message', ({ data }: MessageEvent<ToPanel>) => {
-  if (entity && JSON.stringify(data.entity) === JSON.stringify(entity)) return;
-  if (data.entity?.name !== entity?.name) document.querySelector('#members')?.scrollTo(0, 0);
-  ({ entity } = data);
+async function receive({ entity: next, preview }: ToPanel): Promise<void> {
+  if (preview !== undefined) await view.load(preview);
+  else if (entity && JSON.stringify(next) === JSON.stringify(entity)) return;
+  if (next?.name !== entity?.name) document.querySelector('#members')?.scrollTo(0, 0);
+  entity = next;
   draw();
+}
+
+/** One message at a time, so that an entity is never shown with another's model. */
+let received = Promise.resolve();
+window.addEventListener('message', ({ data }: MessageEvent<ToPanel>) => {
+  received = received.then(() => receive(data)).catch(reportError);
 });
 send({ kind: 'ready' });
