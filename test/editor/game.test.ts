@@ -126,6 +126,7 @@ describe('the packaged extension, with a game', () => {
 
   it('completes a path key by key, and shows an icon on hover', async () => {
     await driver.command('View: Close Editors in Other Groups');
+    await driver.click('misc_beacon');
     await page.keyboard.press('Control+End');
     await driver.type('@PointClass model("ic');
     await page.locator('.suggest-widget .monaco-list-row.focused', { hasText: 'icons/' }).waitFor();

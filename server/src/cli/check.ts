@@ -3,11 +3,11 @@ import { diagnoseConfig } from '../checks/check-config';
 import { diagnose } from '../checks/diagnose';
 import { fixAll } from '../checks/fix-all';
 import { diagnoseHeader, isHeaderPath } from '../convert/genesis/index';
-import { listOf, TARGET_IDS } from '../dialects/index';
+import { countOf, listOf, TARGET_IDS } from '../dialects/index';
 import { GAME_FLAGS, parseFlags, PROJECT_FLAGS, type Command } from './command';
 import { REPORTERS, type FileReport } from './reporters';
 import { Session, type Named } from './session';
-import { count, print, UsageError, warn, withProgress } from './terminal';
+import { print, UsageError, warn, withProgress } from './terminal';
 
 const FLAGS = {
   ...PROJECT_FLAGS,
@@ -27,7 +27,7 @@ function fix(session: Session, files: readonly Named[]): void {
     workspace.changedOnDisk([path]);
     [fixes, changed] = [fixes + made, changed + 1];
   }
-  if (changed > 0) warn(`Made ${count(fixes, 'fix')} in ${count(changed, 'file')}.`);
+  if (changed > 0) warn(`Made ${countOf(fixes, 'fix')} in ${countOf(changed, 'file')}.`);
 }
 
 function linesOf(text: string): FileReport['lineText'] {

@@ -1,11 +1,12 @@
 /** `fgd format`. */
+import { countOf } from '../dialects/index';
 import { formatText } from '../features/format/index';
 import { encode } from '../host/encoding';
 import { readTextFile } from '../host/read';
 import { SourceFile } from '../syntax/source-file';
 import { parseFlags, type Command } from './command';
 import { Session } from './session';
-import { count, print, printable, printText, UsageError, warn, withProgress } from './terminal';
+import { print, printable, printText, UsageError, warn, withProgress } from './terminal';
 
 const FLAGS = {
   check: { type: 'boolean' },
@@ -45,7 +46,9 @@ function run(args: string[]): number {
     });
     const broken = file.items.filter(({ errors }) => errors.length > 0).length;
     if (broken > 0)
-      warn(`${session.show(path)}: ${count(broken, 'item')} with a syntax error left unformatted.`);
+      warn(
+        `${session.show(path)}: ${countOf(broken, 'item')} with a syntax error left unformatted.`,
+      );
     if (prints) printText(text, encode(text, read.encoding));
     else if (text !== read.text && (values.check ?? session.write(path, text, read.encoding)))
       changed.push(session.show(path));
@@ -53,7 +56,7 @@ function run(args: string[]): number {
   for (const name of changed) print(printable(name));
   if (!prints)
     warn(
-      `${count(changed.length, 'file')} of ${files.length} ${values.check ? 'to format' : 'formatted'}.`,
+      `${countOf(changed.length, 'file')} of ${files.length} ${values.check ? 'to format' : 'formatted'}.`,
     );
   return session.failed ? 2 : Number(values.check === true && changed.length > 0);
 }

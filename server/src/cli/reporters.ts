@@ -4,9 +4,10 @@ import { pathToFileURL } from 'node:url';
 import { version } from '../../../package.json';
 import { toProblem, type Diagnostic } from '../checks/diagnostic';
 import { ALL_RULES } from '../checks/rules/index';
+import { countOf } from '../dialects/index';
 import type { Severity } from '../project/settings';
 import type { Range } from '../syntax/source-file';
-import { colors, count, printable } from './terminal';
+import { colors, printable } from './terminal';
 
 export interface FileReport {
   readonly name: string;
@@ -61,8 +62,8 @@ function summary({ files, checked, hints }: Run): string {
   const total = (severity: Severity): number =>
     all.filter((diagnostic) => diagnostic.severity === severity).length;
   const hidden =
-    !hints && total('hint') > 0 ? ` --hints lists ${count(total('hint'), 'hint')}.` : '';
-  return `${count(total('error'), 'error')} and ${count(total('warning'), 'warning')} in ${count(checked, 'file')}.${hidden}`;
+    !hints && total('hint') > 0 ? ` --hints lists ${countOf(total('hint'), 'hint')}.` : '';
+  return `${countOf(total('error'), 'error')} and ${countOf(total('warning'), 'warning')} in ${countOf(checked, 'file')}.${hidden}`;
 }
 
 function text(run: Run): string {

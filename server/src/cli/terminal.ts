@@ -1,6 +1,7 @@
 /** Everything that reaches the user's terminal. */
 import { fstatSync, writeSync } from 'node:fs';
 import { createColors } from 'picocolors';
+import { countOf } from '../dialects/index';
 import { sleep } from '../host/sleep';
 
 /** The command cannot run as it was given. It ends with this one line and exit code 2. */
@@ -66,9 +67,6 @@ export function warn(line: string): void {
   write(ERRORS, `${printable(line)}\n`);
 }
 
-export const count = (number: number, noun: string): string =>
-  `${number} ${noun}${number === 1 ? '' : noun.endsWith('x') ? 'es' : 's'}`;
-
 const QUIET_MILLISECONDS = 300;
 
 /** Passes values on, and shows how far it is once that takes a while on a terminal. */
@@ -100,5 +98,5 @@ export function withProgress<Value>(verb: string, files: readonly Value[]): Gene
 
 /** Runs work that yields how many files it has done. */
 export function showCount(title: string, work: Iterable<number>): void {
-  Array.from(showing(work, (done) => `${title}: ${count(done, 'file')}`));
+  Array.from(showing(work, (done) => `${title}: ${countOf(done, 'file')}`));
 }

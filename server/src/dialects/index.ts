@@ -43,6 +43,7 @@ export function requireDialect(id: string): Dialect {
 }
 
 /** Such as "1 skin" and "3 skins". */
-export function countOf(count: number, thing: string, things = `${thing}s`): string {
+export function countOf(count: number, thing: string): string {
+  const things = /[sx]$/.test(thing) ? `${thing}es` : `${thing.replace(/(?<![aeiou])y$/, 'ie')}s`;
   return `${count} ${count === 1 ? thing : things}`;
 }

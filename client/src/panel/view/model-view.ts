@@ -37,7 +37,7 @@ function stepper(
       'output',
       {},
       `${name} ${index}`,
-      html('span', { class: 'dim' }, ` of 0 to ${count - 1} `),
+      html('span', { class: 'dim' }, ` (0 to ${count - 1}) `),
       caption,
     ),
   );

@@ -93,7 +93,11 @@ export class Viewer {
     const lamp = new DirectionalLight(0xffffff, 2);
     lamp.position.set(0.5, 1, 1);
     this.camera.up.set(0, 0, 1);
-    this.scene.add(this.holder, this.camera.add(lamp, lamp.target), new AmbientLight(0xffffff, 2));
+    this.scene.add(
+      this.holder,
+      this.camera.add(lamp, lamp.target),
+      new AmbientLight(0xffffff, 2.6),
+    );
     this.controls = new OrbitControls(this.camera, this.canvas);
     this.controls.addEventListener('change', () => {
       this.render();
