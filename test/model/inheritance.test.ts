@@ -91,6 +91,7 @@ describe('an expression', () => {
       skin: 0,
       frame: 1,
       scale: [1, 2, 3],
+      hasScale: true,
     });
   });
 });
