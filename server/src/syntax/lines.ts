@@ -51,9 +51,12 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
   return result + text.slice(position);
 }
 
-/** Users' text for a message: on one line, and short. */
+/** Users' text for a message: short, on one line, and without control characters. */
 export function excerpt(text: string): string {
-  const line = text.slice(0, 200).replace(/\s+/g, ' ');
+  const line = text
+    .slice(0, 200)
+    .replace(/\s+/g, ' ')
+    .replace(/\p{Cc}/gu, '\ufffd');
   return line.length > 60 ? `${line.slice(0, 57)}...` : line;
 }
 
