@@ -21,6 +21,9 @@ const GAME = {
   assets: list(
     "Folders with the game's models, sprites and sounds, loose or in archives. Earlier folders win.",
   ),
+  maps: list(
+    'Folders with maps that use the FGD: .map, .vmf, .ent and .bsp files. They are never changed.',
+  ),
 };
 
 const SHARED = {

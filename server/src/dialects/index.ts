@@ -47,3 +47,10 @@ export function countOf(count: number, thing: string): string {
   const things = /[sx]$/.test(thing) ? `${thing}es` : `${thing.replace(/(?<![aeiou])y$/, 'ie')}s`;
   return `${count} ${count === 1 ? thing : things}`;
 }
+
+/** Such as "a, b and 3 more". */
+export function someOf(names: readonly string[], most: number): string {
+  return listOf(
+    names.length > most ? [...names.slice(0, most), `${names.length - most} more`] : names,
+  );
+}

@@ -8,7 +8,8 @@ export interface FileKind<Facts, Joined> {
   /** For the progress bar, such as "game code". */
   readonly title: string;
   readonly wants: (path: string) => boolean;
-  readonly read: (host: Host, path: string) => Facts | undefined;
+  /** Both yield often enough to be paused between keystrokes. */
+  readonly read: (host: Host, path: string) => Generator<void, Facts | undefined>;
   readonly join: (files: ReadonlyMap<string, Facts>) => Generator<void, Joined>;
 }
 
@@ -20,6 +21,16 @@ export interface Work {
   work(): Generator<number>;
   cancel(): void;
   changed(path: string): void;
+}
+
+/** Passes on each pause of some work, as the count so far. */
+function* counting<Result>(
+  steps: Generator<void, Result>,
+  count: number,
+): Generator<number, Result> {
+  let step = steps.next();
+  for (; !step.done; step = steps.next()) yield count;
+  return step.value;
 }
 
 export class FolderIndex<Facts, Joined> implements Work {
@@ -65,11 +76,6 @@ export class FolderIndex<Facts, Joined> implements Work {
     }
   }
 
-  private read(path: string): void {
-    const facts = this.kind.read(this.disk.host, path);
-    if (facts !== undefined) this.files.set(path, facts);
-  }
-
   private forget(path: string): void {
     if (this.files.delete(path)) return;
     for (const known of this.files.keys()) if (isInside(known, path)) this.files.delete(known);
@@ -86,15 +92,12 @@ export class FolderIndex<Facts, Joined> implements Work {
       for (const batch of batches) {
         yield count;
         for (const file of batch.filter(this.kind.wants)) {
-          this.read(file);
-          yield ++count;
+          const facts = yield* counting(this.kind.read(this.disk.host, file), count++);
+          if (facts !== undefined) this.files.set(file, facts);
         }
       }
     }
-    const joining = this.kind.join(this.files);
-    let step = joining.next();
-    for (; !step.done; step = joining.next()) yield count;
-    this.joined = { value: step.value };
+    this.joined = { value: yield* counting(this.kind.join(this.files), count) };
     this.isOutdated = this.pending.size > 0;
   }
 }

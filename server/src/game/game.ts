@@ -11,15 +11,25 @@ import { GAME_CONFIG } from './assets/game-config';
 import { joinCode, type GameCode } from './code/game-code';
 import { ENGINES, isCodePath, readCode, type CodeFile } from './code/read-code';
 import { FolderIndex, type FileKind, type Work } from './folder-index';
+import { joinMaps, type GameMaps } from './maps/game-maps';
+import { isMapPath, readMap, type MapFile } from './maps/read-map';
 
 export const CODE: FileKind<CodeFile, GameCode | undefined> = {
   title: 'game code',
   wants: isCodePath,
-  read(host, path) {
+  *read(host, path) {
+    yield;
     const { text } = host.read(path);
     return text === undefined ? undefined : readCode(nameOf(path), text);
   },
   join: joinCode,
+};
+
+export const MAPS: FileKind<MapFile, GameMaps> = {
+  title: 'maps',
+  wants: isMapPath,
+  read: readMap,
+  join: joinMaps,
 };
 
 export interface GameProblem {
@@ -32,6 +42,7 @@ export interface GameProblem {
 export interface Game {
   readonly code?: GameCode | undefined;
   readonly assets?: GameAssets | undefined;
+  readonly maps?: GameMaps | undefined;
   /** Why a part that is set, or some of it, cannot be used. */
   readonly problems: readonly GameProblem[];
 }
@@ -118,6 +129,16 @@ export class Games {
     return { value: assets, problems };
   }
 
+  private mapsIn(folders: readonly string[]): Part<GameMaps> {
+    const maps = this.indexFor(['maps', ...folders], (disk) => new FolderIndex(disk, folders, MAPS))
+      .joined?.value;
+    if (!maps || maps.paths.length + maps.problems.length > 0)
+      return { value: maps, problems: maps?.problems };
+    return {
+      problems: [`No .map, .vmf, .ent or .bsp file was found in '${folders.join("', '")}'.`],
+    };
+  }
+
   private build(settings: Settings, fgdFolder: string | undefined): Game {
     const { disk } = this.workspace.files;
     const problems: GameProblem[] = [];
@@ -141,6 +162,7 @@ export class Games {
     return {
       code: read('code', (folders) => this.codeIn(folders)),
       assets: read('assets', (folders) => this.assetsIn(folders, fgdFolder)),
+      maps: read('maps', (folders) => this.mapsIn(folders)),
       problems,
     };
   }

@@ -12,7 +12,7 @@ export const CONFIG_NAME = 'fgdconfig.json';
 export const SEVERITIES = ['error', 'warning', 'information', 'hint'] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
-export const GAME_PARTS = ['code', 'assets'] as const;
+export const GAME_PARTS = ['code', 'assets', 'maps'] as const;
 export type GamePart = (typeof GAME_PARTS)[number];
 
 /** Each part of the game is a list of folders. */
@@ -34,6 +34,7 @@ const DEFAULT_SETTINGS: Settings = {
   alignColons: false,
   code: [],
   assets: [],
+  maps: [],
 };
 
 interface SettingsError extends Span {

@@ -1,0 +1,60 @@
+/** Follows the connections of one map to the classes of their targets. */
+import { append } from '../../model/load';
+import { FIELD_SEPARATOR } from './entity-text';
+import { pairOf, type MapEntity, type MapPair, type MapUse } from './map-entity';
+
+export interface InputUse extends MapUse {
+  readonly input: string;
+  /** The classes of all the entities that the target names, in lower case and sorted. */
+  readonly classes: readonly string[];
+}
+
+/** An instance fills these in, or passes them on to its own entities. */
+export const belongsToInstance = (name: string): boolean => /^instance:|\$/i.test(name);
+
+const RENAMING = /^targetname[ :]+(\S+)/i;
+
+function fieldsOf({ value }: MapPair): string[] {
+  return value.split(value.includes(FIELD_SEPARATOR) ? FIELD_SEPARATOR : ',');
+}
+
+const classOf = ({ className }: MapEntity): string => className.value.toLowerCase();
+
+export function inputUsesIn(entities: readonly MapEntity[]): InputUse[] {
+  const connections = entities.flatMap((entity) =>
+    entity.connections.map((pair) => ({ entity, pair, fields: fieldsOf(pair) })),
+  );
+  if (connections.length === 0) return [];
+  const byName = new Map<string, string[]>();
+  for (const entity of entities)
+    append(byName, pairOf(entity, 'targetname')?.value.toLowerCase() ?? '', classOf(entity));
+  const allClasses = new Set(entities.map(classOf));
+  // While the game runs, any entity may come to have one of these names.
+  const givenLater = new Set(
+    connections.flatMap(
+      ({ fields: [, , parameter = ''] }) => RENAMING.exec(parameter)?.[1]?.toLowerCase() ?? [],
+    ),
+  );
+
+  function findClasses(target: string): string[] {
+    if (target === '' || target.startsWith('!') || givenLater.has(target)) return [];
+    const [stem = '', afterStar] = target.split('*');
+    const named =
+      afterStar === undefined
+        ? (byName.get(target) ?? [])
+        : [...byName].flatMap(([name, classes]) =>
+            name !== '' && name.startsWith(stem) ? classes : [],
+          );
+    return named.length === 0 && allClasses.has(target) ? [target] : [...new Set(named)].sort();
+  }
+
+  const known = new Map<string, string[]>();
+  return connections.flatMap(({ entity, pair, fields: [written = '', input = ''] }) => {
+    const target = written.toLowerCase();
+    if (belongsToInstance(target) || belongsToInstance(input)) return [];
+    const classes =
+      target === '!self' ? [classOf(entity)] : (known.get(target) ?? findClasses(target));
+    known.set(target, classes);
+    return classes.length > 0 ? { path: entity.path, pair, input: input || 'Use', classes } : [];
+  });
+}

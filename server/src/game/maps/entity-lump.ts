@@ -1,0 +1,25 @@
+/** Finds the entity text in a compiled map. */
+import type { BinaryFile } from '../binary-file';
+import { BadFile, damaged, Unsupported, type Bytes } from '../bytes';
+
+const QUAKE_SIGNATURES = ['\x1d\0\0\0', '\x1e\0\0\0', 'BSP2', '2PSB'];
+const LATER_SIGNATURES = ['IBSP', 'VBSP', 'RBSP', 'QBSP', 'FBSP'];
+
+/** Where the lump's offset and length may be. Blue Shift swaps two lumps, and Left 4 Dead 2 puts a version first. */
+function placesIn(head: Bytes): number[] {
+  if (QUAKE_SIGNATURES.some((signature) => head.startsWith(signature))) return [4, 12];
+  if (LATER_SIGNATURES.some((signature) => head.startsWith(signature))) return [8, 12];
+  throw new BadFile('is not a map');
+}
+
+export function entityLumpOf(file: BinaryFile): { start: number; end: number } {
+  for (const place of placesIn(file.head)) {
+    const [start, length] = [file.head.i32(place), file.head.i32(place + 4)];
+    if (start < 0 || length < 0 || start + length > file.size) continue;
+    const first = file.part(start, Math.min(length, 16));
+    if (first.startsWith('LZMA'))
+      throw new Unsupported('has compressed entities, which are not read');
+    if (first.text().trimStart().startsWith('{')) return { start, end: start + length };
+  }
+  throw damaged();
+}

@@ -1,0 +1,45 @@
+/** Reads the entities of one map, piece by piece. */
+import type { Host } from '../../project/host';
+import { BinaryFile } from '../binary-file';
+import { BadFile, Bytes, Unsupported } from '../bytes';
+import { entityLumpOf } from './entity-lump';
+import { EntityText } from './entity-text';
+import { isCompiled, type MapEntity } from './map-entity';
+
+const PIECE_SIZE = 2 ** 20;
+const MOST_GIGABYTES = 1;
+const LINE_FEED = 10;
+
+/** The entities, or why they cannot be read. */
+export type MapFile = readonly MapEntity[] | BadFile;
+
+/** TrenchBroom keeps older copies of each map in `autosave`. */
+export const isMapPath = (path: string): boolean =>
+  /\.(?:map|vmf|ent|bsp)$/i.test(path) && !/\/autosave\/[^/]*$/i.test(path);
+
+function* piecesOf(file: BinaryFile): Generator<string> {
+  const { start, end } = isCompiled(file.path) ? entityLumpOf(file) : { start: 0, end: file.size };
+  if (end - start > MOST_GIGABYTES * 2 ** 30)
+    throw new Unsupported(`is over the limit of ${MOST_GIGABYTES} GB`);
+  for (let at = start; at < end;) {
+    const { data } = file.part(at, Math.min(PIECE_SIZE, end - at));
+    const length = at + data.length < end ? data.lastIndexOf(LINE_FEED) + 1 : data.length;
+    if (length === 0) throw new BadFile('is not a map');
+    yield new Bytes(data.subarray(0, length)).text();
+    at += length;
+  }
+}
+
+export function* readMap(host: Host, path: string): Generator<void, MapFile> {
+  const text = new EntityText(path, /\.vmf$/i.test(path));
+  try {
+    for (const piece of piecesOf(new BinaryFile(host, path))) {
+      text.push(piece);
+      yield;
+    }
+    return text.finish();
+  } catch (error) {
+    if (error instanceof BadFile) return error;
+    throw error;
+  }
+}
