@@ -28,6 +28,7 @@ export interface Options {
   /** The game's folders, as under `game` in `fgdconfig.json`. */
   readonly code?: readonly string[];
   readonly assets?: readonly string[];
+  readonly maps?: readonly string[];
 }
 
 export interface ParsedClass {

@@ -1,4 +1,5 @@
 /** What the rules about the game share. */
+import { countOf } from '../dialects/index';
 import type { GameCode } from '../game/code/game-code';
 import { pairingIn } from '../game/code/pairing';
 import { gamesOf } from '../game/game';
@@ -6,6 +7,8 @@ import type { Entry } from '../model/entry';
 import { isEntity, withHeirs } from '../model/links';
 import type { GamePart } from '../project/settings';
 import type { GameScope, Rule } from './rule';
+
+const MOST_PROBLEMS = 10;
 
 /** The code, unless it is not read yet or belongs to another FGD. */
 export function fittingCode(
@@ -26,17 +29,16 @@ export function linkedHeirs(entry: Entry, code: GameCode): string[] {
 }
 
 /** Says at the top of a file why a part of its game cannot be used. Of a database, one file says it. */
-export function gameProblems(part: GamePart): Rule['checkFile'] {
+export function gameProblems(part: GamePart): NonNullable<Rule['checkFile']> {
   return ({ workspace, load, entry }, report) => {
     if (load.includeOrder.database && load.entries[0] !== entry) return;
-    const messages = gamesOf(workspace)
+    const problems = gamesOf(workspace)
       .of(entry.path)
       .problems.filter((problem) => problem.part === part);
-    if (messages.length === 0) return;
-    report({
-      at: { start: 0, end: 0 },
-      severity: 'warning',
-      message: messages.map(({ message }) => message).join(' '),
+    problems.slice(0, MOST_PROBLEMS).forEach(({ message }, index) => {
+      const more = index === MOST_PROBLEMS - 1 ? problems.length - MOST_PROBLEMS : 0;
+      const advice = more > 0 ? `${countOf(more, 'other file')} cannot be read either.` : undefined;
+      report({ at: { start: 0, end: 0 }, severity: 'warning', message, advice });
     });
   };
 }

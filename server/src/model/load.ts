@@ -43,6 +43,8 @@ export class Load {
   linksRevision = 0;
   /** Grows whenever an edit changes the helpers of a class, its bases included, or a path in a key. */
   gameRevision = 0;
+  /** Grows whenever an edit changes the names or the types of a class's members, or whether it has errors. */
+  membersRevision = 0;
   private readonly classes = new Map<string, Entry[]>();
   private readonly exclusions = new Map<string, Entry[]>();
   private readonly snippets = new Map<string, Entry[]>();

@@ -1,6 +1,6 @@
 /** Brings a load up to date after an edit of one item, without reading the others again. */
 import { MAX_INHERITANCE_DEPTH } from '../project/limits';
-import { isClass, membersOf, NONE, type Item } from '../syntax/tree';
+import { isClass, membersOf, NONE, printTags, type Item } from '../syntax/tree';
 import type { Entry } from './entry';
 import { linksFor, linksOf, noteIfIrregular, withAncestors } from './links';
 import type { Load } from './load';
@@ -61,12 +61,20 @@ function gameFacingTextOf(item: Item): string {
   return [helpers, ...paths].join('\n');
 }
 
+function membersTextOf(item: Item): string {
+  const members = membersOf(item).map(
+    ({ kind, name, tags, type }) => `${kind} ${name.text}${printTags(tags)} ${type?.text ?? ''}`,
+  );
+  return [item.errors.length > 0, ...members].join();
+}
+
 /** The item must have the outline of the one that it replaces. False if the load must be built again. */
 export function replaceItem(load: Load, entry: Entry, item: Item): boolean {
   if (load.dialect.linksByType && changesWhetherLinksAreTyped(load, entry, item)) return false;
   const affected = withUsers(load, entry);
   if (!sameBases(entry.item, item) && !relink(load, entry, item, affected)) return false;
   if (gameFacingTextOf(entry.item) !== gameFacingTextOf(item)) load.gameRevision++;
+  if (membersTextOf(entry.item) !== membersTextOf(item)) load.membersRevision++;
   entry.item = item;
   noteIfIrregular(load, entry);
   for (const changed of affected) {

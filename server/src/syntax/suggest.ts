@@ -34,3 +34,23 @@ export function didYouMean(name: string, candidates: Iterable<string>): string {
   const match = closest(name, candidates);
   return match === undefined ? '' : ` Did you mean '${match}'?`;
 }
+
+const SHORTEST_STEM = 5;
+
+/** Besides a typo, a name may be the other one cut short or run on: `OnNext` for `OnNextPoint`. */
+export function nearest(name: string, candidates: readonly string[]): string | undefined {
+  const lower = name.toLowerCase();
+  const sharesStem = (other: string): boolean => {
+    const [short = '', long = ''] = [lower, other.toLowerCase()].sort(
+      (a, b) => a.length - b.length,
+    );
+    const isLongEnough =
+      long === `set${short}` || short.length >= Math.max(SHORTEST_STEM, long.length / 2);
+    return isLongEnough && (long.startsWith(short) || long.endsWith(short));
+  };
+  const apart = (other: string): number => Math.abs(other.length - name.length);
+  return (
+    closest(name, candidates) ??
+    candidates.filter(sharesStem).sort((a, b) => apart(a) - apart(b))[0]
+  );
+}

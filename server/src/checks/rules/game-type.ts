@@ -7,8 +7,9 @@ import type { GameCode, Located } from '../../game/code/game-code';
 import { placeOfName } from '../../game/code/places';
 import type { Severity } from '../../project/settings';
 import { isClass, membersOf, type Member, type Token } from '../../syntax/tree';
+import { changeType } from '../change-type';
 import { fittingCode, linkedHeirs } from '../game-scope';
-import { proposeAll, quoted, type Finding, type Fixer, type Rule } from '../rule';
+import { quoted, type Finding, type Rule } from '../rule';
 
 const NOUNS: Readonly<Partial<Record<GameType, string>>> = {
   void: 'no value',
@@ -71,16 +72,6 @@ function checkMember(
     inGame: [{ ...placeOfName(found), message: "The game's code declares it here." }],
     fixes: [changeType(member, type, suggested)],
   };
-}
-
-/** A bare number as the default would not suit the new type in every editor. */
-function changeType({ default: value }: Member, type: Token, suggested: string): Fixer {
-  const needsQuotes = value?.kind === 'number' && valueShapeOf(suggested) !== 'integer';
-  const edits = [
-    { ...type, text: suggested },
-    ...(needsQuotes ? [{ ...value, text: `"${value.text}"` }] : []),
-  ];
-  return proposeAll(`Change the type to '${suggested}'`, edits);
 }
 
 export const gameType: Rule = {

@@ -20,6 +20,8 @@ import { invisibleCharacter } from './invisible-character';
 import { lateRedefinition } from './late-redefinition';
 import { linkType } from './link-type';
 import { lostFlags } from './lost-flags';
+import { mapConnection } from './map-connection';
+import { mapValue } from './map-value';
 import { missingAsset } from './missing-asset';
 import { modelLogic } from './model-logic';
 import { legacyModel, modelSyntax } from './model-syntax';
@@ -95,6 +97,8 @@ export const RULES: readonly Rule[] = [
   gameType,
   missingAsset,
   assetRange,
+  mapValue,
+  mapConnection,
 ];
 
 export type RuleFacts = Pick<Rule, 'code' | 'severity' | 'summary' | 'example'>;

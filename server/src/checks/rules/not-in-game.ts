@@ -11,30 +11,10 @@ import { resolveClass } from '../../model/inheritance';
 import { keysUsedBy } from '../../model/key-uses';
 import { isEntity, linksOf, withAncestors, withHeirs } from '../../model/links';
 import type { Load } from '../../model/load';
-import { closest } from '../../syntax/suggest';
+import { closest, nearest } from '../../syntax/suggest';
 import { innerSpan, isClass, membersOf, type Member, type Token } from '../../syntax/tree';
 import { gameProblems, linkedHeirs } from '../game-scope';
 import { correction, quoted, type Finding, type GameScope, type Rule } from '../rule';
-
-const SHORTEST_STEM = 5;
-
-/** Besides a typo, a name may be the other one cut short or run on: `OnNext` for `OnNextPoint`. */
-function nearest(name: string, candidates: readonly string[]): string | undefined {
-  const lower = name.toLowerCase();
-  const sharesStem = (other: string): boolean => {
-    const [short = '', long = ''] = [lower, other.toLowerCase()].sort(
-      (a, b) => a.length - b.length,
-    );
-    const isLongEnough =
-      long === `set${short}` || short.length >= Math.max(SHORTEST_STEM, long.length / 2);
-    return isLongEnough && (long.startsWith(short) || long.endsWith(short));
-  };
-  const apart = (other: string): number => Math.abs(other.length - name.length);
-  return (
-    closest(name, candidates) ??
-    candidates.filter(sharesStem).sort((a, b) => apart(a) - apart(b))[0]
-  );
-}
 
 /** The code may be the side that is wrong, so this names its spelling without calling it right. */
 function withNearest(at: Token, match: string | undefined): Pick<Finding, 'advice' | 'fixes'> {
