@@ -8,6 +8,7 @@ import { FolderIndex } from '../game/folder-index';
 import { CODE } from '../game/game';
 import type { Workspace } from '../model/workspace';
 import { commonFolder, relative } from '../project/paths';
+import type { GamePart } from '../project/settings';
 
 /** A larger tree is unlikely to be one game, and is not worth reading unasked. */
 const MOST_FILES = 10_000;
@@ -69,4 +70,7 @@ function* findAssets(
   return best?.folder;
 }
 
-export const FINDERS = { code: findCode, assets: findAssets };
+export const FINDERS: Partial<Record<GamePart, typeof findCode>> = {
+  code: findCode,
+  assets: findAssets,
+};

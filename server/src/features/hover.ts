@@ -17,6 +17,7 @@ import {
   describeType,
 } from './describe';
 import { describeImplementations } from './implementation';
+import { describeMapUses } from './map-uses';
 import { code, codeBlock, paragraphs } from './markdown';
 import { snippetsMeant, subjectAt, type Subject } from './subject';
 
@@ -84,6 +85,11 @@ export function hover(
   if (asset) return { markdown: asset.markdown, range: rangeIn(cursor, asset.span) };
   const subject = subjectAt(cursor);
   const markdown =
-    subject && paragraphs(describe(cursor, subject), describeImplementations(cursor, subject));
+    subject &&
+    paragraphs(
+      describe(cursor, subject),
+      describeImplementations(cursor, subject),
+      describeMapUses(cursor, subject),
+    );
   return subject && markdown ? { markdown, range: rangeIn(cursor, subject) } : undefined;
 }

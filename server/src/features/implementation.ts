@@ -2,7 +2,7 @@
 
 import { fittingCode, linkedHeirs } from '../checks/game-scope';
 import type { ItemContext } from '../checks/rule';
-import { listOf } from '../dialects/index';
+import { someOf } from '../dialects/index';
 import type { Name } from '../game/code/facts';
 import type { GameCode, Located } from '../game/code/game-code';
 import { fileAndLine } from '../game/code/places';
@@ -47,7 +47,6 @@ export function implementations(
 export function describeImplementations(cursor: Cursor, subject: Subject): string | undefined {
   const places = implementations(cursor, subject);
   if (places.length === 0) return undefined;
-  const shown = places.slice(0, 3).map((place) => inlineCode(fileAndLine(place)));
-  const more = places.length > shown.length ? [`${places.length - shown.length} more`] : [];
-  return `The game ${subject.kind === 'class' ? 'spawns' : 'reads'} it in ${listOf([...shown, ...more])}.`;
+  const shown = places.map((place) => inlineCode(fileAndLine(place)));
+  return `The game ${subject.kind === 'class' ? 'spawns' : 'reads'} it in ${someOf(shown, 3)}.`;
 }

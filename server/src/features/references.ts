@@ -1,7 +1,9 @@
 /** Finds and highlights the uses of the name under the cursor. */
 import { DocumentHighlightKind, type DocumentHighlight } from 'vscode-languageserver-types';
+import { isCompiled, placeOfUse } from '../game/maps/map-entity';
 import type { Place } from '../model/workspace';
 import type { Cursor } from './cursor';
+import { mapReferences } from './map-uses';
 import { findOccurrences, type Occurrence } from './occurrences';
 import { subjectAt } from './subject';
 
@@ -11,9 +13,14 @@ function occurrencesAt(cursor: Cursor, everywhere: boolean): Occurrence[] {
 }
 
 export function references(cursor: Cursor, includeDeclarations: boolean): Place[] {
-  return occurrencesAt(cursor, true)
+  const subject = subjectAt(cursor);
+  const inFgds = occurrencesAt(cursor, true)
     .filter(({ declares }) => includeDeclarations || !declares)
     .map((occurrence) => cursor.workspace.placeOf(occurrence, occurrence));
+  const inMaps = (subject ? mapReferences(cursor, subject) : []).filter(
+    ({ path }) => !isCompiled(path),
+  );
+  return [...inFgds, ...inMaps.map(placeOfUse)];
 }
 
 export function highlights(cursor: Cursor): DocumentHighlight[] {

@@ -1,6 +1,7 @@
 /** Answers the requests that lead to other places: definitions, references, symbols and the like. */
 import type {
   DocumentSymbol,
+  ReferenceParams,
   ServerCapabilities,
   SymbolInformation,
   TypeHierarchyItem,
@@ -52,13 +53,15 @@ export function navigation(server: Server): ServerCapabilities {
     await server.gameRead(params.textDocument.uri);
     return findImplementations(params, token);
   });
-  connection.onReferences(
-    server.onCursor(
-      (cursor, { context }) =>
-        references(cursor, context.includeDeclaration).map((place) => uris.location(place)),
-      true,
-    ),
+  const findReferences = server.onCursor(
+    (cursor, { context }: ReferenceParams) =>
+      references(cursor, context.includeDeclaration).map((place) => uris.location(place)),
+    true,
   );
+  connection.onReferences(async (params, token) => {
+    await server.gameRead(params.textDocument.uri, ['maps']);
+    return findReferences(params, token);
+  });
   connection.onDocumentHighlight(server.onCursor(highlights));
   connection.onDocumentSymbol(
     server.onFile(({ textDocument }, _path, file) =>

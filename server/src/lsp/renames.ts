@@ -1,15 +1,12 @@
 /** The requests whose edits reach other files. Each either keeps those files' bytes or is refused. */
-import {
-  MessageType,
-  ShowMessageNotification,
-  type WorkspaceEdit,
-} from 'vscode-languageserver/node';
+import { MessageType, type WorkspaceEdit } from 'vscode-languageserver/node';
+import { cursorAt } from '../features/cursor';
 import { needsOpening, outsideWorkspace, wouldLoseBytes } from '../features/edit-safety';
+import { leftInMaps } from '../features/map-uses';
 import { prepareRename, Refusal, rename, type FileEdits } from '../features/rename';
 import { renameFiles, type Move } from '../features/rename-files';
-import { cursorAt } from '../features/cursor';
 import { child, folderOf, nameOf } from '../project/paths';
-import { asPlainText, OPEN_FILES, type FileToOpen } from './protocol';
+import { OPEN_FILES, type FileToOpen } from './protocol';
 import type { Server } from './server';
 import { writtenPath } from './uris';
 
@@ -63,12 +60,17 @@ export function serveRenames(server: Server): void {
   const { connection, workspace, uris } = server;
   connection.onPrepareRename(server.onCursor(prepareRename));
   connection.onRenameRequest(
-    server.handler(({ textDocument, position, newName }) => {
+    server.handler(async ({ textDocument, position, newName }) => {
       const path = uris.pathOf(textDocument.uri);
-      return safeEdit(server, path, true, () => {
+      await server.gameRead(textDocument.uri, ['maps']);
+      let left: string | undefined;
+      const edit = await safeEdit(server, path, true, () => {
         const cursor = cursorAt(workspace, path, position);
+        left = cursor && leftInMaps(cursor, newName);
         return cursor ? rename(cursor, newName) : new Map<string, never>();
       });
+      if (left !== undefined) server.show(MessageType.Warning, left);
+      return edit;
     }, true),
   );
   connection.workspace.onWillRenameFiles(
@@ -82,10 +84,7 @@ export function serveRenames(server: Server): void {
         if (!(error instanceof Refusal)) throw error;
         // The file moves whatever we answer, and a client shows no error of this request.
         const message = `The includes were not updated, so undo the move or change them by hand. ${error.message}`;
-        void connection.sendNotification(ShowMessageNotification.type, {
-          type: MessageType.Warning,
-          message: asPlainText(message),
-        });
+        server.show(MessageType.Warning, message);
         return undefined;
       }
     }, true),

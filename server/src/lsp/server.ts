@@ -3,6 +3,8 @@ import {
   LSPErrorCodes,
   MarkupKind,
   ResponseError,
+  ShowMessageNotification,
+  type MessageType,
   type CancellationToken,
   type ClientCapabilities,
   type Connection,
@@ -19,10 +21,11 @@ import { confinedHost } from '../host/disk-host';
 import { WatchingHost } from '../host/watcher';
 import { Workspace } from '../model/workspace';
 import { folderOf, isAbsolute } from '../project/paths';
+import { GAME_PARTS, type GamePart } from '../project/settings';
 import type { SourceFile } from '../syntax/source-file';
 import { GameIndexer } from './game-indexer';
 import { Indexer } from './indexer';
-import type { InitializationOptions } from './protocol';
+import { asPlainText, type InitializationOptions } from './protocol';
 import { ClientSettings } from './settings';
 import { Uris } from './uris';
 
@@ -117,10 +120,19 @@ export class Server {
   }
 
   /** For a request that the user made on purpose, and that would be wrong without the game. */
-  async gameRead(uri: string): Promise<void> {
+  async gameRead(uri: string, parts: readonly GamePart[] = GAME_PARTS): Promise<void> {
     await this.settings.ready;
-    gamesOf(this.workspace).of(this.uris.pathOf(uri));
+    const path = this.uris.pathOf(uri);
+    if (parts.every((part) => this.workspace.configs.settingsFor(path)[part].length === 0)) return;
+    gamesOf(this.workspace).of(path);
     await this.gameIndexer.done;
+  }
+
+  show(type: MessageType, message: string): void {
+    void this.connection.sendNotification(ShowMessageNotification.type, {
+      type,
+      message: asPlainText(message),
+    });
   }
 
   onFile<Params extends About, Answer>(
