@@ -21,15 +21,24 @@ describe('installed into an empty folder', () => {
     'the tarball': tarball,
     'a git URL': () => `git+${pathToFileURL(ROOT).href}`,
   })) {
-    it(`from ${from}, the command, the server, the library and its types work`, async () => {
+    it(`from ${from}, the commands, the server, the library and its types work`, async () => {
       const folder = folderWith({ 'package.json': '{ "private": true }', 'a.fgd': WRONG });
       run('npm', ['install', '--no-audit', '--no-fund', '--loglevel=error', source()], folder);
-      const { status, stdout } = spawnSync(
-        join(folder, 'node_modules/.bin/fgd'),
-        ['check', 'a.fgd'],
-        { cwd: folder, encoding: 'utf8', shell: process.platform === 'win32' },
-      );
+      const fgd = (...args) =>
+        spawnSync(join(folder, 'node_modules/.bin/fgd'), args, {
+          cwd: folder,
+          encoding: 'utf8',
+          shell: process.platform === 'win32',
+        });
+      const { status, stdout } = fgd('check', 'a.fgd');
       assert.deepEqual([status, /\[(.*)\]/.exec(stdout)[1]], [1, 'undefined-base']);
+
+      const mod = join(ROOT, 'examples/lighthouse/lighthouse.fgd');
+      assert.match(fgd('check', mod).stdout, /\[not-in-game\]/);
+      assert.match(fgd('report', mod).stdout, /misc_gull[^]*misc_beacon {2}2 entities in 1 map/);
+      const changes = fgd('diff', mod, 'a.fgd');
+      assert.equal(changes.status, 1);
+      assert.match(changes.stdout, /misc_beacon: The class was removed/);
 
       const client = await connect(join(folder, 'node_modules', name, 'dist/fgd.js'), folder);
       client.open('a.fgd', WRONG);

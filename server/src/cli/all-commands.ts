@@ -5,6 +5,7 @@ import { didYouMean } from '../syntax/suggest';
 import { check } from './check';
 import { parseFlags, runCommand, runToExit, type Command } from './command';
 import { convert, importCommand } from './convert';
+import { diffCommand } from './diff';
 import { format } from './format';
 import { report } from './report';
 import { print, UsageError } from './terminal';
@@ -30,12 +31,12 @@ Example, for the settings of Helix:
 };
 
 const COMMANDS = new Map(
-  Object.entries({ check, format, convert, import: importCommand, report, lsp }),
+  Object.entries({ check, format, convert, import: importCommand, diff: diffCommand, report, lsp }),
 );
 
 const HELP = `Usage: fgd COMMAND [options]
 
-Checks, formats and converts Forge Game Data files.
+Checks, formats, compares and converts Forge Game Data files.
 
 Commands:
 ${[...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(9)}${summary}`).join('\n')}

@@ -127,6 +127,7 @@ Options:
   -I, --include-path DIR  Another folder to look for includes in; may be repeated
       --code DIR          A folder with the game's code, to check against; may be repeated
       --assets DIR        The same for its models, sprites and sounds
+      --maps DIR          The same for its maps
   -f, --format F          text (default), json, sarif or github
       --fix               Apply the fixes that keep the meaning, then report the rest
       --hints             List hints too in the text and github formats

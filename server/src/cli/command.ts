@@ -21,6 +21,7 @@ export const PROJECT_FLAGS = {
 export const GAME_FLAGS = {
   code: { type: 'string', multiple: true },
   assets: { type: 'string', multiple: true },
+  maps: { type: 'string', multiple: true },
 } as const;
 
 export function parseFlags<Flags extends Options>(

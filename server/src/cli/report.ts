@@ -1,10 +1,10 @@
 /** `fgd report`. */
-import { lacksOf, type Lack } from '../convert/report';
+import { lacksOf, mapReportOf, type ClassUse, type Lack, type MapReport } from '../convert/report';
+import { countOf } from '../dialects/index';
 import { pairingIn, wrongPairMessage } from '../game/code/pairing';
-import { gamesOf } from '../game/game';
 import { GAME_FLAGS, parseFlags, PROJECT_FLAGS, textOrJson, type Command } from './command';
 import { Session } from './session';
-import { print, printable, UsageError } from './terminal';
+import { print, printable, printJson, UsageError } from './terminal';
 
 const FLAGS = { ...PROJECT_FLAGS, ...GAME_FLAGS, format: { type: 'string', short: 'f' } } as const;
 
@@ -25,38 +25,58 @@ function lacksAsText(lacks: readonly Lack[]): string[] {
   ];
 }
 
+function mapsAsText({ count, used, unused, unknown }: MapReport): string[] {
+  const amount = (use: ClassUse): string =>
+    `  ${use.class}  ${countOf(use.entities, 'entity')} in ${countOf(use.maps, 'map')}`;
+  return [
+    `Classes that are used in the ${countOf(count, 'map')}: ${used.length}`,
+    ...used.map(amount),
+    '',
+    `Classes that no map uses: ${unused.length}`,
+    ...unused.map((name) => `  ${name}`),
+    '',
+    `Classes that the maps use and the FGD lacks: ${unknown.length}`,
+    ...unknown.map(
+      (use) => `${amount(use)}  (${use.file}${use.line === null ? '' : `:${use.line}`})`,
+    ),
+  ];
+}
+
 function run(args: string[]): number {
   const { values, positionals } = parseFlags(args, FLAGS);
   const format = textOrJson(values.format);
   if (positionals.length !== 1) throw new UsageError('Name one FGD file.');
   const session = new Session(values);
   const path = session.oneFgd(positionals[0] ?? '');
-  const { workspace } = session;
-  const game = gamesOf(workspace).of(path);
-  const [problem] = game.problems;
-  if (problem) throw new UsageError(problem.message);
-  if (!game.code)
-    throw new UsageError("Name the game's code with --code, or set 'game' in fgdconfig.json.");
-  const load = workspace.mainLoad(path);
-  const pairing = pairingIn(load, path, game.code);
-  if (!pairing.fits) throw new UsageError(wrongPairMessage(pairing, game.code));
+  const { code, maps } = session.gameOf(path);
+  if (!code && !maps)
+    throw new UsageError(
+      "Name the game's code with --code or its maps with --maps, or set 'game' in fgdconfig.json.",
+    );
+  const load = session.workspace.mainLoad(path);
+  const pairing = code && pairingIn(load, path, code);
+  if (code && pairing?.fits === false) throw new UsageError(wrongPairMessage(pairing, code));
 
-  const missing = lacksOf(load, game.code).map((lack) => ({
-    ...lack,
-    file: session.show(lack.file),
-  }));
+  const missing = code
+    ? lacksOf(load, code).map((lack) => ({ ...lack, file: session.show(lack.file) }))
+    : [];
+  const uses = maps && mapReportOf(load, maps, (file) => session.show(file));
   if (format === 'json')
-    print(JSON.stringify({ engine: game.code.engine.name, missing }, undefined, 2));
-  else print(lacksAsText(missing).map(printable).join('\n'));
+    printJson({ engine: code?.engine.name ?? null, missing, maps: uses ?? null });
+  else {
+    const parts = [code && lacksAsText(missing), uses && mapsAsText(uses)];
+    print(parts.flatMap((lines) => lines?.map(printable).join('\n') ?? []).join('\n\n'));
+  }
   return 0;
 }
 
 export const report: Command = {
-  summary: 'List what the game has and an FGD lacks',
+  summary: 'List what the game has and an FGD lacks, and what the maps use',
   help: `Usage: fgd report [options] FILE
 
 Options:
       --code DIR          A folder with the game's code; may be repeated
+      --maps DIR          A folder of maps; may be repeated
   -f, --format F          text (default) or json
   -t, --target T          The editor that the FGD is written for. Detected by default
   -I, --include-path DIR  Another folder to look for includes in; may be repeated

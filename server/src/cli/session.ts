@@ -5,7 +5,7 @@ import { diagnoseConfig } from '../checks/check-config';
 import { printNote, type Note } from '../convert/losses';
 import type { Dialect } from '../dialects/dialect';
 import { requireDialect } from '../dialects/index';
-import { gamesOf } from '../game/game';
+import { gamesOf, type Game } from '../game/game';
 import { corePath, diskHost, withSlashes } from '../host/disk-host';
 import { encode, PLAIN_UTF8 } from '../host/encoding';
 import { causeOf, readTextFile } from '../host/read';
@@ -137,6 +137,15 @@ export class Session {
     if (problem !== undefined) throw new UsageError(`'${argument}' ${problem}.`);
     this.printConfigErrors([{ path, folder: undefined }]);
     return path;
+  }
+
+  /** A part that cannot be used at all ends the command. A single file that cannot is only named. */
+  gameOf(path: string): Game {
+    const game = gamesOf(this.workspace).of(path);
+    const fatal = game.problems.find(({ part }) => !game[part]);
+    if (fatal) throw new UsageError(fatal.message);
+    for (const { message } of game.problems) warn(`fgd: ${message}`);
+    return game;
   }
 
   read(path: string): { text: string; encoding: Encoding } {

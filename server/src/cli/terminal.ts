@@ -63,6 +63,18 @@ export function printText(text: string, bytes: Buffer): void {
   );
 }
 
+/** JSON escapes only some of the characters that a terminal acts on. */
+export function printJson(value: unknown): void {
+  const escaped = (character: string): string =>
+    `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  print(
+    JSON.stringify(value, undefined, 2).replace(
+      /[\u007f-\u009f\u202a-\u202e\u2066-\u2069]/g,
+      escaped,
+    ),
+  );
+}
+
 export function warn(line: string): void {
   write(ERRORS, `${printable(line)}\n`);
 }

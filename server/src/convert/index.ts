@@ -21,7 +21,7 @@ interface Conversion {
 }
 
 /** These come from the tree, so a rule that is turned off does not let a broken file through. */
-function syntaxErrors({ workspace, load, entries }: Bundle): Note[] {
+export function syntaxErrors({ workspace, load, entries }: Bundle): Note[] {
   return entries
     .flatMap((entry) => entry.item.errors.map((error) => ({ entry, error })))
     .filter(({ error }) => !(error.orphanBody && load.dialect.skipsOrphanBodies))

@@ -14,6 +14,7 @@ import {
 import { utf8Length } from '../syntax/lines';
 import { looksLikePath, parseNumber } from '../syntax/literals';
 import { membersOf, printTags, type Item, type Member, type Span, type Tags } from '../syntax/tree';
+import { defaultOf, keyTypeFor } from './key-type';
 import type { Lose } from './losses';
 import type { Route } from './route';
 
@@ -73,50 +74,18 @@ function convertOption(route: Route, option: ResolvedOption, type: string): Opti
   return { text: `${fields.join(' : ')} ${tagList(route, node.tags)}`.trimEnd(), from: option };
 }
 
-/** The default as a value, with a boolean's words made numbers. */
-function defaultOf({ node }: ResolvedMember): string | undefined {
-  const text = node.default?.text;
-  if (text === undefined || valueShapeOf(node.type?.text) !== 'boolean') return text;
-  return /^(?:yes|true)$/i.test(text) ? '1' : /^(?:no|false)$/i.test(text) ? '0' : text;
-}
-
-function keyType(
-  route: Route,
-  member: ResolvedMember,
-  value: string | undefined,
-  lose: Lose,
-): string {
-  const { type, list, name } = member.node;
-  const { known } = route.to.keyTypes;
-  const written = type?.text.replace(/^\*/, '') ?? 'string';
-  const shape = valueShapeOf(written);
-  const listed =
-    list &&
-    shape !== 'flags' &&
-    (shape === 'integer' || !known.has(typeName(written)) || typeName(written) === 'string');
-  let result = listed && typeName(written) !== 'tag_list' ? 'choices' : nearestType(written, known);
-  if (result.endsWith(':')) return written;
-  // A list of No and Yes needs no default, so it keeps the meaning where a boolean would be refused.
-  if (result === 'boolean' && route.to.mistakes.booleanDefault && !/^[01]$/.test(value ?? ''))
-    return 'choices';
-  if (
-    valueShapeOf(result) === 'integer' &&
-    value?.trim() &&
-    !Number.isSafeInteger(parseNumber(value))
-  ) {
-    result = parseNumber(value) === undefined ? 'string' : nearestType('float', known);
+function keyType(route: Route, member: ResolvedMember, lose: Lose): string {
+  const { type: token, name } = member.node;
+  const { type, reason } = keyTypeFor(member, route.to);
+  const written = token?.text.replace(/^\*/, '') ?? 'string';
+  if (reason === 'default')
     lose(
-      type ?? name,
-      `The type of ${quoted(name.text)} becomes '${result}', so that it can keep its default.`,
+      token ?? name,
+      `The type of ${quoted(name.text)} becomes '${type}', so that it can keep its default.`,
     );
-  } else if (
-    result !== typeName(written) &&
-    shape !== 'boolean' &&
-    !(shape === 'integer' && result === 'integer')
-  ) {
-    lose(type ?? name, `The type ${quoted(written)} of ${quoted(name.text)} becomes '${result}'.`);
-  }
-  return result;
+  if (reason === 'unknown')
+    lose(token ?? name, `The type ${quoted(written)} of ${quoted(name.text)} becomes '${type}'.`);
+  return type;
 }
 
 function defaultField(
@@ -189,7 +158,7 @@ function convertKey(
 ): Pick<MemberLines, 'head' | 'options'> {
   const { node, description } = member;
   const value = defaultOf(member);
-  const type = keyType(route, member, value, lose);
+  const type = keyType(route, member, lose);
   const flags = type === 'flags';
   const fields = [
     node.label ? route.text(node.label.text, 'label', node.label, lose) : '',

@@ -1,8 +1,10 @@
-/** Lists what the game's code has and an FGD lacks. */
+/** Lists what the game's code has and an FGD lacks, and how much the maps use each class. */
 import type { CodeMember } from '../game/code/facts';
 import { fgdTypeOf } from '../game/code/fgd-types';
 import type { GameCode } from '../game/code/game-code';
 import { isGeneral, missingClasses, missingMembers } from '../game/code/pairing';
+import type { GameMaps } from '../game/maps/game-maps';
+import { isCompiled, pairOf, type MapEntity } from '../game/maps/map-entity';
 import { finalClass } from '../model/inheritance';
 import { finalClasses } from '../model/links';
 import type { Load } from '../model/load';
@@ -57,4 +59,51 @@ export function lacksOf(load: Load, code: GameCode): Lack[] {
     line: line + 1,
   }));
   return [...classes.sort((a, b) => (a.class < b.class ? -1 : 1)), ...lacks];
+}
+
+export interface ClassUse {
+  readonly class: string;
+  readonly entities: number;
+  readonly maps: number;
+  /** The first use. A compiled map has no line. */
+  readonly file: string;
+  readonly line: number | null;
+}
+
+export interface MapReport {
+  readonly count: number;
+  /** The most used come first. */
+  readonly used: readonly ClassUse[];
+  readonly unused: readonly string[];
+  /** The maps use these, and the FGD lacks them. */
+  readonly unknown: readonly ClassUse[];
+}
+
+/** TrenchBroom stores its groups and layers as entities, which are no class of the game. */
+const isEditorGroup = (entity: MapEntity): boolean => pairOf(entity, '_tb_type') !== undefined;
+
+export function mapReportOf(load: Load, maps: GameMaps, show: (path: string) => string): MapReport {
+  const declared = new Map(entitiesOf(load).map(({ name }) => [name.toLowerCase(), name]));
+  const uses = [...maps.byClass].flatMap(([id, all]): ClassUse | never[] => {
+    const entities = all.filter((entity) => !isEditorGroup(entity));
+    const [first] = entities;
+    if (!first) return [];
+    return {
+      class: declared.get(id) ?? first.className.value,
+      entities: entities.length,
+      maps: new Set(entities.map(({ path }) => path)).size,
+      file: show(first.path),
+      line: isCompiled(first.path) ? null : first.className.line + 1,
+    };
+  });
+  uses.sort((a, b) => b.entities - a.entities || (a.class < b.class ? -1 : 1));
+  const isDeclared = (use: ClassUse): boolean => declared.has(use.class.toLowerCase());
+  const used = uses.filter(isDeclared);
+  const usedNames = new Set(used.map((use) => use.class));
+  return {
+    count: maps.paths.length,
+    used,
+    unused: [...declared.values()].filter((name) => !usedNames.has(name)).sort(),
+    unknown: uses.filter((use) => !isDeclared(use)),
+  };
 }
