@@ -51,7 +51,9 @@ main(async () => {
   try {
     if (process.argv.includes('--browser')) {
       await runInBrowser(folder);
-      runMocha(...['packaged', 'safety', 'game'].map((name) => `test/editor/${name}.test.ts`));
+      runMocha(
+        ...['packaged', 'safety', 'game', 'maps'].map((name) => `test/editor/${name}.test.ts`),
+      );
     } else
       await runTests({
         extensionDevelopmentPath: ROOT,

@@ -7,6 +7,7 @@ export const COMMANDS = [
   'linkGame',
   'reopen',
   'explainRule',
+  'compare',
   'convert',
   'import',
   'restart',

@@ -6,7 +6,8 @@ import { isFgd } from './documents';
 import type { Server } from './server';
 import { addPath, chooseSetting } from './settings';
 
-const PARTS: Record<GamePart, { label: string; found: string; gain: string }> = {
+/** A part with `found` is looked for in the workspace. */
+const PARTS: Record<GamePart, { label: string; found?: string; gain: string }> = {
   code: {
     label: 'Code',
     found: "code that has this FGD's classes",
@@ -17,6 +18,7 @@ const PARTS: Record<GamePart, { label: string; found: string; gain: string }> = 
     found: 'models, sprites or sounds that this FGD names',
     gain: 'Show and check them',
   },
+  maps: { label: 'Maps', gain: 'See what a change does to them' },
 };
 
 export async function linkGame(server: Server): Promise<void> {
@@ -32,13 +34,13 @@ export async function linkGame(server: Server): Promise<void> {
 }
 
 async function offer(server: Server, memory: Memento, fgd: Uri, part: GamePart): Promise<void> {
+  const { found: what, gain } = PARTS[part];
   const offered = `offered ${part} ${workspace.getWorkspaceFolder(fgd)?.uri.toString() ?? ''}`;
-  if (memory.get(offered)) return;
+  if (what === undefined || memory.get(offered)) return;
   const found = await server.tryRequest('fgd/findGame', { uri: fgd.toString(), part });
   if (found === null || memory.get(offered)) return;
   await memory.update(offered, true);
   const folder = Uri.parse(found);
-  const { found: what, gain } = PARTS[part];
   const message = `'${workspace.asRelativePath(folder)}' holds ${what}. ${gain}?`;
   void window.showInformationMessage(asPlainText(message), 'Link', 'No').then(async (choice) => {
     if (choice === 'Link') await addPath(server, `game.${part}`, fgd, folder);

@@ -1,6 +1,7 @@
 /** Everything that runs once there is FGD work: the server, the status bar, the panel and the commands. */
 import { Uri, type ExtensionContext } from 'vscode';
 import type { CommandName } from './commands';
+import { compare } from './compare';
 import { convert, importHeaders } from './convert';
 import { warnOfEncodings } from './encoding-warning';
 import { reopen } from './encodings';
@@ -42,6 +43,7 @@ export class Session {
       selectTarget: () => selectTarget(server),
       chooseSetting: ([name, uri]) => chooseSetting(server, String(name), Uri.parse(String(uri))),
       linkGame: () => linkGame(server),
+      compare: () => compare(server),
       convert: ([to]) => convert(server, typeof to === 'string' ? to : undefined),
       import: () => importHeaders(server),
       restart: () => server.restart(),

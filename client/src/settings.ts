@@ -111,6 +111,7 @@ const PATH_SETTINGS = {
   includePaths: 'The folder that holds the included file',
   'game.code': "The folder with the game's code",
   'game.assets': "The folder with the game's models and sprites",
+  'game.maps': 'The folder with the maps',
 };
 type PathSetting = keyof typeof PATH_SETTINGS;
 

@@ -17,6 +17,7 @@ import { misreadingOf } from '../project/misread';
 import { isInside } from '../project/paths';
 import { inSlices } from './background';
 import { toProtocol } from './diagnostics';
+import { diffFiles } from './diff';
 import type { FileDiagnostics, Requests } from './protocol';
 import type { Server } from './server';
 
@@ -97,6 +98,7 @@ export function extensions(server: Server): void {
     },
     true,
   );
+  on('fgd/diff', (request) => diffFiles(server, request), true);
   on('fgd/import', ({ headers }) => {
     const { text, notes } = importHeaders(
       workspace,
@@ -109,11 +111,13 @@ export function extensions(server: Server): void {
     async ({ uri, part }) => {
       const path = uris.pathOf(uri);
       const root = workspace.index.roots.find((folder) => isInside(path, folder));
-      if (root === undefined || workspace.configs.settingsFor(path)[part].length > 0) return null;
+      const find = FINDERS[part];
+      if (!find || root === undefined || workspace.configs.settingsFor(path)[part].length > 0)
+        return null;
       const found = await inSlices(
         connection,
         `Looking for the game's ${part}`,
-        FINDERS[part](workspace, path, root),
+        find(workspace, path, root),
       );
       return found?.result === undefined ? null : uris.of(found.result);
     },

@@ -40,6 +40,19 @@ export interface FileDiagnostics {
   readonly diagnostics: Diagnostic[];
 }
 
+export interface DiffRequest {
+  readonly uri: string;
+  readonly oldUri: string;
+  /** For an earlier version: the bytes that files had then, in Base64, or null for those that have no earlier version. */
+  readonly earlier?: readonly (readonly [uri: string, bytes: string | null])[];
+}
+
+export type DiffResult =
+  | { readonly text: string }
+  | { readonly problem: string }
+  /** Ask again, with the earlier versions of these files too. */
+  | { readonly needs: readonly string[] };
+
 export interface Requests {
   'fgd/status': [{ readonly uri: string }, Status];
   'fgd/entity': [EntityRequest, Entity | null];
@@ -50,6 +63,7 @@ export interface Requests {
     { readonly uri: string; readonly to: string; readonly tags?: readonly string[] },
     Result,
   ];
+  'fgd/diff': [DiffRequest, DiffResult];
   'fgd/import': [{ readonly headers: readonly Text[] }, Result];
   'fgd/checkWorkspace': [object, FileDiagnostics[]];
   /** The URI of a folder in the workspace that suits a part of the game, unless that part is set. */
