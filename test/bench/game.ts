@@ -1,7 +1,9 @@
 /** The measures of reading a game, and of typing with one linked. */
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { FolderIndex } from '../../server/src/game/folder-index';
-import { diskHost } from '../../server/src/host/disk-host';
+import { MAPS } from '../../server/src/game/game';
+import { corePath, diskHost } from '../../server/src/host/disk-host';
 import { Disk } from '../../server/src/project/disk';
 import { connect } from '../support/client';
 import { heapGrowth, sum } from './engine';
@@ -9,16 +11,18 @@ import { placesIn } from './inputs';
 import { megabytes, ms, row, sideBySide } from './measure';
 import { published, typing } from './server';
 
-export async function indexing(kind, folders, goal) {
+function indexOf(kind, folders) {
+  const made = new FolderIndex(new Disk(diskHost), folders, kind);
+  Array.from(made.work());
+  return made;
+}
+
+export async function indexing(kind, folders, goal, heapGoal = '') {
   const paths = folders.flatMap((folder) =>
     [...new Disk(diskHost).walk(folder, undefined, kind.wants)].flat(),
   );
   const size = paths.reduce((total, path) => total + readFileSync(path).length, 0);
-  const index = () => {
-    const made = new FolderIndex(new Disk(diskHost), folders, kind);
-    Array.from(made.work());
-    return made;
-  };
+  const index = () => indexOf(kind, folders);
   const [ours, loop] = await sideBySide(5, [
     index,
     () => paths.forEach((path) => sum(readFileSync(path, 'utf8'))),
@@ -33,7 +37,7 @@ export async function indexing(kind, folders, goal) {
   row(
     `Heap that is kept for ${kind.title}, against its size`,
     kept / size,
-    'at most 1x',
+    heapGoal,
     `${megabytes(kept)} and ${megabytes(size)}`,
   );
 }
@@ -58,4 +62,23 @@ export async function typingWith(command, folder, text, game) {
     `${ms(linked)} and ${ms(alone)}`,
   );
   await Promise.all(clients.map((client) => client.stop()));
+}
+
+const BRUSH = `{\n${'( 0 0 0 ) ( 64 0 0 ) ( 0 64 0 ) stone 0 0 0 1 1\n'.repeat(6)}}\n`;
+
+export function mapMemory(scratch) {
+  const [few, many] = [1, 10].map((brushes) => {
+    const folder = corePath(join(scratch, `maps${brushes}`));
+    const entity = (_, index) =>
+      `{\n"classname" "func_wall"\n"targetname" "the_wall_number_${index}"\n${BRUSH.repeat(brushes)}}\n`;
+    mkdirSync(folder);
+    writeFileSync(join(folder, 'a.map'), Array.from({ length: 10_000 }, entity).join(''));
+    return heapGrowth(() => indexOf(MAPS, [folder]));
+  });
+  row(
+    'Heap that is kept for a map, with 10x the brushes against 1x',
+    many / few,
+    'at most 1.2x',
+    `${megabytes(many)} and ${megabytes(few)}`,
+  );
 }

@@ -1,5 +1,5 @@
 /**
- * npm run bench -- [FILE [FOLDER]] [--code DIR]...
+ * npm run bench -- [FILE [FOLDER]] [--code DIR]... [--assets DIR]... [--maps DIR]...
  * FILE is 1x. FOLDER holds the files for the parser comparison, and is the large folder that is
  * opened. Both are generated if they are left out. The game's rows need FILE's own game.
  */
@@ -7,11 +7,12 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { CODE } from '../../server/src/game/game';
+import { GAME_FLAGS } from '../../server/src/cli/command';
+import { CODE, MAPS } from '../../server/src/game/game';
 import { corePath, diskHost } from '../../server/src/host/disk-host';
 import { Disk } from '../../server/src/project/disk';
 import { checking, parsing } from './engine';
-import { indexing, typingWith } from './game';
+import { indexing, mapMemory, typingWith } from './game';
 import { generatedFgd, tenfold } from './inputs';
 import { editing, firstHover } from './server';
 
@@ -22,8 +23,6 @@ function read(path) {
   if (text === undefined) throw new Error(`'${path}' ${problem}.`);
   return text;
 }
-
-const GAME_FLAGS = { code: { type: 'string', multiple: true } } as const;
 
 async function main(scratch, { positionals: [file, given], values }) {
   const [inputs, empty, generated] = ['inputs', 'empty', 'many'].map((name) =>
@@ -61,9 +60,17 @@ async function main(scratch, { positionals: [file, given], values }) {
   await editing(COMMAND, empty, texts);
   if (values.code) {
     const code = values.code.map(corePath);
-    await indexing(CODE, code, 'at most 8x');
+    await indexing(CODE, code, 'at most 8x', 'at most 1x');
     await typingWith(COMMAND, empty, text, { code });
   }
+  if (values.maps) {
+    const maps = values.maps.map(corePath);
+    await indexing(MAPS, maps, 'at most 4x');
+    await typingWith(COMMAND, empty, text, { maps });
+  }
+  if (values.assets)
+    await typingWith(COMMAND, empty, text, { assets: values.assets.map(corePath) });
+  mapMemory(scratch);
   const middle = many[many.length >> 1];
   await firstHover(COMMAND, [folder, empty], middle.slice(folder.length + 1), read(middle));
 }
