@@ -70,7 +70,10 @@ function functionsIn(file: CodeText): Required<Pick<Facts, 'classes' | 'owners'>
     const opening = /^\s*(?:=\s*)?\{/.exec(file.code.slice(end, end + 200))?.[0];
     if (opening === undefined) continue;
     const reads = captured(bodyAt(file, end + opening.length - 1), FIELD_READ);
-    owners.push({ ...found, reads: reads.filter((name) => !SET_BY_ENGINE.has(name) && !VECTOR_PART.test(name)) });
+    owners.push({
+      ...found,
+      reads: reads.filter((name) => !SET_BY_ENGINE.has(name) && !VECTOR_PART.test(name)),
+    });
   }
   return { classes, owners };
 }
