@@ -124,6 +124,13 @@ describe('the packaged extension, with a game', () => {
     await driver.command('File: Revert File');
   });
 
+  it("draws a class's icon", async () => {
+    await driver.click('intervall');
+    await driver.panel.locator('[data-field=path]', { hasText: 'foghorn.png' }).waitFor();
+    await driver.panel.locator('#canvas').waitFor();
+    await driver.screenshot('icon');
+  });
+
   it('completes a path key by key, and shows an icon on hover', async () => {
     await driver.command('View: Close Editors in Other Groups');
     await driver.click('misc_beacon');
@@ -137,7 +144,7 @@ describe('the packaged extension, with a game', () => {
     await page.keyboard.press('Enter');
     await driver.command('Show or Focus Hover');
     await page.locator('.monaco-hover:visible img[src^="data:image/png"]').waitFor();
-    await driver.screenshot('icon');
+    await driver.screenshot('icon hover');
     await page.keyboard.press('Escape');
     await driver.command('File: Revert File');
   });
