@@ -34,6 +34,6 @@ describe('the packed command', () => {
 
   it("works on Windows's Node.js, under Wine", () => {
     const onDrive = args.map((path) => `Z:${path.replaceAll('/', '\\')}`);
-    assertPassed(underWine([installNode('win', '20.19.0'), ...onDrive], folder), 'win32 v20.19.0');
+    assertPassed(underWine([installNode('win', '20.20.0'), ...onDrive], folder), 'win32 v20.20.0');
   });
 });

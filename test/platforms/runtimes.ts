@@ -1,12 +1,34 @@
-/** Other releases of Node.js, installed from npm into the cache folder. */
+/** Other releases of Node.js, installed into the cache folder. */
 import { spawnSync } from 'node:child_process';
 import { closeSync, existsSync, mkdirSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { requireProgram, ROOT, run } from '../../scripts/run';
+import { findProgram, requireProgram, ROOT, run } from '../../scripts/run';
 
 const CACHE = join(ROOT, '.cache');
 
+/** conda-forge has no build of these. */
+const ONLY_ON_NPM = ['20.19.0'];
+
+/**
+ * Gives the path of the program. The `node-*` packages on npm are a third party's copies, so they
+ * are used only where conda-forge's build cannot be had.
+ */
 export function installNode(platform, version) {
+  const useCondaForge = findProgram('micromamba') && !ONLY_ON_NPM.includes(version);
+  return useCondaForge ? fromCondaForge(platform, version) : fromNpm(platform, version);
+}
+
+function fromCondaForge(platform, version) {
+  const folder = join(CACHE, `nodejs-${platform}-64-${version}`);
+  const program = join(folder, platform === 'win' ? 'node.exe' : 'bin/node');
+  if (!existsSync(program)) {
+    const channel = ['--override-channels', '--channel=conda-forge', `--platform=${platform}-64`];
+    run('micromamba', ['create', '-qy', '--prefix', folder, ...channel, `nodejs==${version}`]);
+  }
+  return program;
+}
+
+function fromNpm(platform, version) {
   const name = `node-${platform}-x64`;
   const folder = join(CACHE, `${name}-${version}`);
   const program = join(
