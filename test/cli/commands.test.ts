@@ -101,6 +101,17 @@ describe('fgd check', () => {
     );
   });
 
+  it("starts without Node's streams and workers, which are slow to load", () => {
+    const spied = folderWith({
+      'a.fgd': WRONG,
+      'spy.js': `process.on('exit', () => require('fs').writeSync(2, process.moduleLoadList.join('\\n')));`,
+    });
+    const { status, err } = fgd(spied, 'check a.fgd', { NODE_OPTIONS: '--require ./spy.js' });
+    assert.equal(status, 1);
+    assert.match(err, /^NativeModule fs$/m);
+    assert.doesNotMatch(err, /^NativeModule (?:stream|net|worker_threads)$/m);
+  });
+
   it("keeps the file's text from acting on a terminal or a workflow", () => {
     const hostile = folderWith({
       'a,b.fgd': '@PointClass = a [ k(float) : "K" : "\x1b[2J%0A##[error]x\n::error::x" ]',

@@ -7,7 +7,7 @@ import { ALL_RULES } from '../checks/rules/index';
 import { countOf } from '../dialects/index';
 import type { Severity } from '../project/settings';
 import type { Range } from '../syntax/source-file';
-import { colors, printable } from './terminal';
+import { printable, styled, type Style } from './terminal';
 
 export interface FileReport {
   readonly name: string;
@@ -25,11 +25,11 @@ export interface Run {
 
 const FRAME_WIDTH = 100;
 
-const PAINTS: Record<Severity, (text: string) => string> = {
-  error: colors.red,
-  warning: colors.yellow,
-  information: colors.blue,
-  hint: colors.dim,
+const STYLES: Record<Severity, Style> = {
+  error: 'red',
+  warning: 'yellow',
+  information: 'blue',
+  hint: 'dim',
 };
 
 function listed({ files, hints }: Run): { file: FileReport; diagnostic: Diagnostic }[] {
@@ -41,7 +41,7 @@ function listed({ files, hints }: Run): { file: FileReport; diagnostic: Diagnost
 }
 
 /** The line with the range underlined. A long one is cut down to the part around the range. */
-function codeFrame(text: string, { start, end }: Range, paint: (text: string) => string): string[] {
+function codeFrame(text: string, { start, end }: Range, style: Style): string[] {
   const from = start.character > FRAME_WIDTH - 20 ? start.character - 40 : 0;
   const to = from + FRAME_WIDTH;
   const shown = (part: string): string => printable(part).replaceAll('\t', '    ');
@@ -52,8 +52,8 @@ function codeFrame(text: string, { start, end }: Range, paint: (text: string) =>
   ).length;
   const number = String(start.line + 1).padStart(5);
   return [
-    `${colors.dim(`${number} |`)} ${lead}${shown(text.slice(from, to))}${text.length > to ? '...' : ''}`,
-    `${colors.dim(`${' '.repeat(number.length)} |`)} ${' '.repeat(indent)}${paint('^'.repeat(Math.max(1, width)))}`,
+    `${styled('dim', `${number} |`)} ${lead}${shown(text.slice(from, to))}${text.length > to ? '...' : ''}`,
+    `${styled('dim', `${' '.repeat(number.length)} |`)} ${' '.repeat(indent)}${styled(style, '^'.repeat(Math.max(1, width)))}`,
   ];
 }
 
@@ -71,10 +71,13 @@ function text(run: Run): string {
     `${printable(name)}:${start.line + 1}:${start.character + 1}`;
   const blocks = listed(run).map(
     ({ file, diagnostic: { range, severity, code, message, related } }) => [
-      `${colors.bold(where(file.name, range))}: ${PAINTS[severity](severity)}: ${printable(message)} ${colors.dim(`[${code}]`)}`,
-      ...codeFrame(file.lineText(range.start.line), range, PAINTS[severity]),
+      `${styled('bold', where(file.name, range))}: ${styled(STYLES[severity], severity)}: ${printable(message)} ${styled('dim', `[${code}]`)}`,
+      ...codeFrame(file.lineText(range.start.line), range, STYLES[severity]),
       ...related.map((note) =>
-        colors.dim(`      = ${where(run.show(note.path), note.range)}: ${printable(note.message)}`),
+        styled(
+          'dim',
+          `      = ${where(run.show(note.path), note.range)}: ${printable(note.message)}`,
+        ),
       ),
       '',
     ],

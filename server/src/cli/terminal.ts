@@ -1,6 +1,6 @@
 /** Everything that reaches the user's terminal. */
 import { fstatSync, writeSync } from 'node:fs';
-import { createColors } from 'picocolors';
+import { styleText } from 'node:util';
 import { countOf } from '../dialects/index';
 import { sleep } from '../host/sleep';
 
@@ -40,10 +40,15 @@ export function print(text: string): void {
   write(OUT, `${text}\n`);
 }
 
-export const colors = createColors(
+const wantsColor =
   !env.NO_COLOR &&
-    (env.FORCE_COLOR ? env.FORCE_COLOR !== '0' : isTerminal(OUT) && env.TERM !== 'dumb'),
-);
+  (env.FORCE_COLOR ? env.FORCE_COLOR !== '0' : isTerminal(OUT) && env.TERM !== 'dumb');
+
+export type Style = 'red' | 'yellow' | 'blue' | 'dim' | 'bold';
+
+export function styled(style: Style, text: string): string {
+  return wantsColor ? styleText(style, text, { validateStream: false }) : text;
+}
 
 /** Control characters would move the cursor or recolour the terminal. Each becomes one visible mark. */
 export function printable(text: string): string {

@@ -1,5 +1,6 @@
 /** A PK3, which is a zip. fflate unpacks it, but cannot list one without having all of it in memory. */
-import { Inflate } from 'fflate';
+// fflate's entry for Node.js loads worker_threads, which slows every start.
+import { Inflate } from 'fflate/browser';
 import { checkByteCount, type BinaryFile } from '../../binary-file';
 import { Bytes, damaged, Unsupported } from '../../bytes';
 import type { ArchivedFile } from './archive';

@@ -1,5 +1,6 @@
 /** Turns bytes and pictures into text that a hover or the panel can show. */
-import { zlibSync } from 'fflate';
+// fflate's entry for Node.js loads worker_threads, which slows every start.
+import { zlibSync } from 'fflate/browser';
 import { joined } from '../../bytes';
 import { PREVIEW_SIDE, shrunk, type Image, type Pixels } from './image';
 
