@@ -21,8 +21,9 @@ export function readKeyValues(text: string): KeyValue[] {
       types: false,
       on_enter: (name) => blocks.push(name.toLowerCase()),
       on_exit: () => blocks.pop(),
-      on_key: (key, value) => {
-        if (blocks.length < DEEPEST)
+      // After a value that is followed by a block, the library gives that value with no key.
+      on_key: (key: string | null, value) => {
+        if (key !== null && blocks.length < DEEPEST)
           values.push({ path: [...blocks, key.toLowerCase()], value: String(value) });
       },
     });
