@@ -53,11 +53,35 @@ describe('fgd diff', () => {
     assert.match(err, /bad.fgd:3.*may be wrong/);
   });
 
+  it('names a missing include or base, as the report does', () => {
+    const folder = folderWith({
+      ...FILES,
+      'mod.fgd': '@include "game.fgd"\n@PointClass base(Named) = buoy []',
+      'typo.fgd': '@PointClass base(Nmed) = buoy []',
+    });
+    for (const [name, message] of [
+      ['mod.fgd', /^mod.fgd:1:10: warning: .*'game.fgd' was not read.*\n$/],
+      ['typo.fgd', /^typo.fgd:1:18: warning: The base 'Nmed' was not found.*\n$/],
+    ]) {
+      assert.match(fgd(folder, `diff ${name} ${name}`).err, message);
+      assert.match(fgd(folder, `report --maps maps ${name}`).err, message);
+    }
+  });
+
+  it('expands wildcards, and names a broken configuration once', () => {
+    const folder = folderWith({ ...FILES, 'fgdconfig.json': '{ "targets": 1 }' });
+    const { status, err } = fgd(folder, 'diff o*.fgd n*.fgd');
+    assert.equal(status, 1);
+    assert.match(err, /^fgdconfig.json:.*\n$/);
+  });
+
   it('exits with 2 when it cannot run', () => {
     const folder = folderWith({ ...FILES, 'part.fgd': '@include "gone.fgd"' });
     for (const [args, message] of [
       ['old.fgd', /two FGD files/],
       ['old.fgd gone.fgd', /gone.fgd/],
+      ['maps/a.map old.fgd', /'maps.a.map' is not an FGD file/],
+      ['*.fgd old.fgd', /more than one file/],
       ['old.fgd part.fgd', /--include-path/],
       ['--maps gone old.fgd new.fgd', /'gone' does not exist/],
       ['--format xml old.fgd new.fgd', /xml/],

@@ -1,8 +1,9 @@
 /** `fgd diff`. */
-import { Bundle } from '../convert/bundle';
-import { caveatsOf, diffLines, recordOf } from '../convert/diff/describe';
+import { caveatsOf } from '../convert/caveats';
+import { diffLines, recordOf } from '../convert/diff/describe';
 import { diff, obstacleTo } from '../convert/diff/index';
 import { GAME_FLAGS, parseFlags, PROJECT_FLAGS, textOrJson, type Command } from './command';
+import { oneFgd } from './one-fgd';
 import { Session } from './session';
 import { print, printable, printJson, UsageError } from './terminal';
 
@@ -19,18 +20,14 @@ function run(args: string[]): number {
   if (oldName === undefined || newName === undefined || extra !== undefined)
     throw new UsageError('Name two FGD files: the old one and the new one.');
   const session = new Session({ ...values, code: [], assets: [] });
-  const { workspace } = session;
-  const [oldPath, newPath] = [session.oneFgd(oldName), session.oneFgd(newName)];
-  const [old, now] = [
-    new Bundle(workspace, { paths: [oldPath] }),
-    new Bundle(workspace, { paths: [newPath] }),
-  ];
-  const obstacle = obstacleTo(old, now);
+  const [old, now] = [oneFgd(session, oldName), oneFgd(session, newName)];
+  session.printConfigErrors([old, now]);
+  const obstacle = obstacleTo(old.bundle, now.bundle);
   if (obstacle !== undefined)
     throw new UsageError(`${obstacle} Name its folder with --include-path.`);
-  session.printNotes(caveatsOf([old, now]));
-  const { maps } = session.gameOf(newPath);
-  const changes = diff(old, now);
+  session.printNotes(caveatsOf([old.bundle, now.bundle]));
+  const { maps } = session.gameOf(now.path);
+  const changes = diff(old.bundle, now.bundle);
   if (format === 'json') printJson(changes.map((change) => recordOf(change, maps)));
   else print(diffLines(changes, maps).map(printable).join('\n'));
   return changes.some(({ breaking }) => breaking) ? 1 : 0;

@@ -1,8 +1,10 @@
 /** `fgd report`. */
+import { caveatsOf } from '../convert/caveats';
 import { lacksOf, mapReportOf, type ClassUse, type Lack, type MapReport } from '../convert/report';
 import { countOf } from '../dialects/index';
 import { pairingIn, wrongPairMessage } from '../game/code/pairing';
 import { GAME_FLAGS, parseFlags, PROJECT_FLAGS, textOrJson, type Command } from './command';
+import { oneFgd } from './one-fgd';
 import { Session } from './session';
 import { print, printable, printJson, UsageError } from './terminal';
 
@@ -29,7 +31,7 @@ function mapsAsText({ count, used, unused, unknown }: MapReport): string[] {
   const amount = (use: ClassUse): string =>
     `  ${use.class}  ${countOf(use.entities, 'entity')} in ${countOf(use.maps, 'map')}`;
   return [
-    `Classes that are used in the ${countOf(count, 'map')}: ${used.length}`,
+    `Classes that are used in ${countOf(count, 'map')}: ${used.length}`,
     ...used.map(amount),
     '',
     `Classes that no map uses: ${unused.length}`,
@@ -47,15 +49,17 @@ function run(args: string[]): number {
   const format = textOrJson(values.format);
   if (positionals.length !== 1) throw new UsageError('Name one FGD file.');
   const session = new Session(values);
-  const path = session.oneFgd(positionals[0] ?? '');
+  const { path, bundle } = oneFgd(session, positionals[0] ?? '');
+  session.printConfigErrors([{ path }]);
   const { code, maps } = session.gameOf(path);
   if (!code && !maps)
     throw new UsageError(
       "Name the game's code with --code or its maps with --maps, or set 'game' in fgdconfig.json.",
     );
-  const load = session.workspace.mainLoad(path);
+  const { load } = bundle;
   const pairing = code && pairingIn(load, path, code);
   if (code && pairing?.fits === false) throw new UsageError(wrongPairMessage(pairing, code));
+  session.printNotes(caveatsOf([bundle]));
 
   const missing = code
     ? lacksOf(load, code).map((lack) => ({ ...lack, file: session.show(lack.file) }))

@@ -130,15 +130,6 @@ export class Session {
     return [...new Map(found.map((named) => [named.path, named])).values()];
   }
 
-  /** For an argument that must be one FGD file that can be read. */
-  oneFgd(argument: string): string {
-    const path = this.pathOf(argument);
-    const problem = this.workspace.files.problemWith(path);
-    if (problem !== undefined) throw new UsageError(`'${argument}' ${problem}.`);
-    this.printConfigErrors([{ path, folder: undefined }]);
-    return path;
-  }
-
   /** A part that cannot be used at all ends the command. A single file that cannot is only named. */
   gameOf(path: string): Game {
     const game = gamesOf(this.workspace).of(path);
@@ -186,7 +177,7 @@ export class Session {
     this.write(path, text, encoding);
   }
 
-  configsOf(files: readonly Named[]): Config[] {
+  configsOf(files: readonly Pick<Named, 'path'>[]): Config[] {
     return [...new Set(files.flatMap(({ path }) => this.workspace.configs.nearest(path) ?? []))];
   }
 
@@ -195,7 +186,7 @@ export class Session {
   }
 
   /** For the commands that have no report of their own to put these in. */
-  printConfigErrors(files: readonly Named[]): void {
+  printConfigErrors(files: readonly Pick<Named, 'path'>[]): void {
     for (const config of this.configsOf(files)) {
       this.printNotes(
         diagnoseConfig(this.workspace, config).map(({ range, severity, message }) => ({

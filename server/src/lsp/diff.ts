@@ -1,7 +1,8 @@
 /** Compares an open FGD with another file, or with an earlier version of itself and its includes. */
 import { Bundle } from '../convert/bundle';
-import { caveatsOf, diffLines } from '../convert/diff/describe';
-import { diff, missingIncludesOf, obstacleTo } from '../convert/diff/index';
+import { caveatsOf, isNotAnFgd, missingIncludesOf } from '../convert/caveats';
+import { diffLines } from '../convert/diff/describe';
+import { diff, obstacleTo } from '../convert/diff/index';
 import { printNote } from '../convert/losses';
 import { gamesOf } from '../game/game';
 import { decode } from '../host/encoding';
@@ -53,6 +54,7 @@ export async function diffFiles(
     ? pathsWantedBy(old).filter((one) => !given.has(oldWorkspace.files.disk.identify(one)))
     : [];
   if (needs.length > 0) return { needs: needs.map((one) => uris.of(one)) };
+  if (isNotAnFgd(old)) return { problem: `'${nameOf(oldPath)}' is not an FGD file.` };
   const problem = obstacleTo(old, now);
   if (problem !== undefined) return { problem };
   const caveats = caveatsOf([old, now]).map((note) => printNote(nameOf(note.path), note));

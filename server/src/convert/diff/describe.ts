@@ -2,9 +2,6 @@
 import { countOf, someOf } from '../../dialects/index';
 import type { GameMaps } from '../../game/maps/game-maps';
 import { describeUse } from '../../game/maps/map-entity';
-import type { Bundle } from '../bundle';
-import { syntaxErrors } from '../index';
-import type { Note } from '../losses';
 import type { Change } from './index';
 
 const MOST_CLASSES_IN_TEXT = 8;
@@ -73,14 +70,4 @@ export function diffLines(changes: readonly Change[], maps: GameMaps | undefined
     ];
   };
   return [...section('Changes that can break maps', true), '', ...section('Other changes', false)];
-}
-
-/** A file with syntax errors is compared as far as it can be read. */
-export function caveatsOf(bundles: readonly Bundle[]): Note[] {
-  return bundles
-    .flatMap((bundle) => syntaxErrors(bundle).slice(0, 1))
-    .map((note) => ({
-      ...note,
-      message: `${note.message} The comparison may be wrong around it.`,
-    }));
 }

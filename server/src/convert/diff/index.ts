@@ -3,6 +3,7 @@ import { quoted } from '../../checks/rule';
 import type { Entry } from '../../model/entry';
 import type { ResolvedClass } from '../../model/resolved-class';
 import type { Bundle } from '../bundle';
+import { missingIncludesOf } from '../caveats';
 import { compareClasses, pairUp } from './classes';
 import type { Difference } from './difference';
 
@@ -119,10 +120,6 @@ class Comparison {
 /** The breaking changes come first. */
 export function diff(old: Bundle, now: Bundle): Change[] {
   return new Comparison(old, now).run().sort((a, b) => Number(b.breaking) - Number(a.breaking));
-}
-
-export function missingIncludesOf({ entries }: Bundle): Entry[] {
-  return entries.filter(({ include }) => include !== undefined && include.path === undefined);
 }
 
 /** Why two FGDs cannot be compared. An include that both lack hides the same classes in each. */
