@@ -109,6 +109,16 @@ describe('the difference between two FGDs', () => {
     ]);
   });
 
+  it('compares the bases that are not found by their names', () => {
+    const withBases = (names) => `@BaseClass base(${names}) = Mid []\n@PointClass base(Mid) = a []`;
+    assert.deepEqual(changes(withBases('Named, Kept'), withBases('Kept, Turned')), [
+      "!Mid: The base 'Named', whose members are not known, was removed. It reaches 1 class: a.",
+      "Mid: The base 'Turned', whose members are not known, was added. It reaches 1 class: a.",
+    ]);
+    const moved = '@BaseClass = Mid []\n@PointClass base(Mid, Named) = a []';
+    assert.deepEqual(changes(withBases('Named'), moved), []);
+  });
+
   it('counts what each breaking change hits in the maps', () => {
     const maps = {
       'a.map': entity('buoy', { a: 1, spawnflags: 2 }) + entity('buoy', { a: 1.5, spawnflags: 3 }),

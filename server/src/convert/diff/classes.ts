@@ -100,7 +100,34 @@ function sidesOf({ bundle, resolved }: ClassIn, other: ClassIn): Side[] {
     .map((member) => ({ member, options: bundle.optionsOf(member), dialect: resolved.dialect }));
 }
 
-export function compareClasses(old: ClassIn, now: ClassIn): Difference[] {
+const baseNamesOf = ({ item }: ResolvedClass): string[] => item.node.bases.map(({ text }) => text);
+
+/** The bases that a class inherits but that are not found, and that the other class does not inherit. */
+function missingBasesOnlyIn({ bundle, resolved }: ClassIn, other: ClassIn): string[] {
+  if (resolved.complete) return [];
+  const othersBases = other.resolved.ancestry().flatMap(baseNamesOf);
+  const shared = new Set(othersBases.map((name) => name.toLowerCase()));
+  return resolved
+    .ancestry()
+    .filter(({ path }) => bundle.paths.has(path))
+    .flatMap(baseNamesOf)
+    .filter((name) => bundle.load.named(name).length === 0 && !shared.has(name.toLowerCase()));
+}
+
+/** The members of such a base are unknown, so it is compared by its name. */
+function compareMissingBases(old: ClassIn, now: ClassIn): Difference[] {
+  const difference = (change: 'added' | 'removed', name: string): Difference => ({
+    change,
+    breaking: change === 'removed',
+    text: `The base ${quoted(name)}, whose members are not known, was ${change}.`,
+  });
+  return [
+    ...missingBasesOnlyIn(old, now).map((name) => difference('removed', name)),
+    ...missingBasesOnlyIn(now, old).map((name) => difference('added', name)),
+  ];
+}
+
+function compareAllMembers(old: ClassIn, now: ClassIn): Difference[] {
   const idOf = ({ member: { node } }: Side): string => `${node.kind} ${node.name.text}`;
   const pairs = pairUp(sidesOf(old, now), sidesOf(now, old), idOf, (side) =>
     idOf(side).toLowerCase(),
@@ -120,4 +147,8 @@ export function compareClasses(old: ClassIn, now: ClassIn): Difference[] {
         ]
       : [];
   });
+}
+
+export function compareClasses(old: ClassIn, now: ClassIn): Difference[] {
+  return [...compareMissingBases(old, now), ...compareAllMembers(old, now)];
 }

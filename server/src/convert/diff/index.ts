@@ -47,7 +47,8 @@ class Comparison {
       if (other && this.differencesOf(base, other).has(difference.text))
         return this.causeOf(base, other, difference);
     }
-    const owner = difference.member?.owner ?? '';
+    const owner = difference.member?.owner;
+    if (owner === undefined) return partner.name;
     const isInBoth = [this.old, this.now].every(({ load }) => load.named(owner).length > 0);
     return difference.change !== 'changed' && !isInBoth ? owner : partner.name;
   }
