@@ -66,6 +66,11 @@ describe('the difference between two FGDs', () => {
       "!buoy: The flag 2 (Loud) of 'spawnflags' moved to 1.",
     ],
     [
+      flags('1 : "Unused" : 0'),
+      flags('1 : "Silent" : 0 4 : "Unused" : 0'),
+      "buoy: The flag 4 (Unused) of 'spawnflags' was added.",
+    ],
+    [
       choices('0 : "Red" 1 : "Green"'),
       choices('0 : "Red" 2 : "Blue"'),
       "!buoy: The choice '1' (Green) of 'paint' was removed.",

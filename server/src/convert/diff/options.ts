@@ -36,13 +36,16 @@ function listedIn({ options, dialect }: Side, isFlags: boolean): Map<string, Lis
   return listed;
 }
 
-/** By their captions, leaving out any caption that is used twice, such as "Unused". */
+/** The caption of a value that is kept free. It says nothing about which option this is. */
+const PLACEHOLDER = /^(?:unused|not used|reserved|x)?$/;
+
+/** By their captions, leaving out placeholders and any caption that is used twice. */
 function byCaption(options: ReadonlyMap<string, Listed>): Map<string, Listed> {
   const all = new Map<string, Listed[]>();
   for (const option of options.values()) append(all, gistOf(option), option);
   return new Map(
     [...all].flatMap(([gist, [only, other]]) =>
-      gist !== '' && only && !other ? [[gist, only] as const] : [],
+      !PLACEHOLDER.test(gist) && only && !other ? [[gist, only] as const] : [],
     ),
   );
 }
