@@ -105,6 +105,30 @@ describe('a GoldSrc game', () => {
       /^warning not-in-game: .*'grain'.*has 'Grain'/,
       /^warning not-in-game: .*'paddles' for other classes/,
     ));
+
+  const bell = (body, before = '') =>
+    `${CONFIG}//- src/bell.cpp\nLINK_ENTITY_TO_CLASS( env_bell, CBell );\n${before}\nvoid CBell::KeyValue( KeyValueData *pkvd )\n{\n${body}\n}\n`;
+
+  for (const [how, game] of Object.entries({
+    'in any letter case': bell('if ( !stricmp( pkvd->szKeyName, "Tone" ) ) {}'),
+    'through a variable': bell(
+      'const char *key = pkvd->szKeyName; if ( FStrEq( key, "tone" ) ) {}',
+    ),
+    'in a helper': bell(
+      'ReadTone( pkvd );',
+      'bool ReadTone( KeyValueData *data ) { return FStrEq( data->szKeyName, "tone" ); }',
+    ),
+  })) {
+    it(`accepts a key that is compared ${how}`, () =>
+      check(game, entity('env_bell', 'tone(integer)', '«rust»(integer)'), /^warning .*'rust'/));
+  }
+
+  it('gives only a hint for a key that may be compared through a constant', () =>
+    check(
+      bell('if ( FStrEq( pkvd->szKeyName, TONE ) ) {}', '#define TONE "tone"'),
+      entity('env_bell', '«tone»(integer)'),
+      /^hint not-in-game: .*has the text 'tone'/,
+    ));
 });
 
 describe('a QuakeC game', () => {

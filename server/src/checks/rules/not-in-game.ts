@@ -117,6 +117,14 @@ function checkMember(
       ...withNearest(name, match),
     };
   }
+  if (reading === 'quoted') {
+    return {
+      at: name,
+      severity: 'hint',
+      message: `The game's code has the text ${quoted(name.text)}, but does not seem to read it as a key.`,
+      ...withNearest(name, match),
+    };
+  }
   // A base may have more heirs in the files that include this one.
   const mayHaveOtherHeirs =
     entry.role === 'base' && scope.workspace.includers.isLoadedByOthers(entry.path);

@@ -8,8 +8,16 @@ const CLASS =
 /** A template with its arguments filled in, which is then used as a base. */
 const TYPEDEF = /\btypedef\s+(\w+\s*<[^;(){}]{1,400}>)\s*(\w+)\s*;/g;
 const BASE_NAME = /\b(?!public|protected|private|virtual)([A-Za-z_]\w*)/g;
-const KEY_VALUE =
-  /\b(?:(\w+)\s*(?:<[^<>\n]{0,80}>\s*)?::\s*)?(\w*KeyValue\w*)\s*\(([^()]{1,200})\)\s*(?:const\s*)?(?:override\s*)?\{/g;
+const CLASS_PREFIX = String.raw`(?:(\w+)\s*(?:<[^<>\n]{0,80}>\s*)?::\s*)?`;
+const PARAMETERS_AND_BRACE = String.raw`\s*\(([^()]{1,200})\)\s*(?:const\s*)?(?:override\s*)?\{`;
+const functionsNamed = (name: string): RegExp =>
+  new RegExp(String.raw`\b${CLASS_PREFIX}(${name})${PARAMETERS_AND_BRACE}`, 'g');
+const KEY_VALUE = functionsNamed(String.raw`\w*KeyValue\w*`);
+/** GoldSrc passes keys in a type of their own, which shows a helper of any name to be a reader. */
+const TAKES_KEY_VALUE_DATA = functionsNamed(
+  String.raw`\w*KeyValue\w*|\w+(?=\s*\([^()]{0,200}KeyValueData)`,
+);
+const IGNORES_CASE = /icmp|casecmp/i;
 
 /** A value that the code converts by hand shows its type in how it is converted. */
 const CONVERSIONS: readonly [RegExp, GameType][] = [
@@ -54,14 +62,21 @@ function convertedType(after: string): GameType {
   return CONVERSIONS.find(([pattern]) => pattern.test(branch))?.[1] ?? 'any';
 }
 
-/** `key` is a pattern for the expression that holds the key's name. */
+/** A pattern for the key's name, or for any variable that a function copies it to. */
+function withCopies(key: string, body: string): string {
+  const copies = captured(body, new RegExp(String.raw`\b(\w+)\s*=\s*${key}\s*;`, 'g'));
+  return `(?:${[key, ...copies.map((name) => String.raw`\b${name}\b`)].join('|')})`;
+}
+
+/** `parameter` is a pattern for the expression that holds the key's name. */
 function readMethod(
   file: CodeText,
   owner: Name,
   open: number,
-  key: string,
+  parameter: string,
 ): Required<Pick<Facts, 'members' | 'owners'>> {
   const body = bodyAt(file, open);
+  const key = withCopies(parameter, body);
   const compared = new RegExp(
     String.raw`\b(\w+)\s*\(\s*(?:${key}\s*,\s*"([^"\n]+)"|"([^"\n]+)"\s*,\s*${key})`,
     'g',
@@ -83,6 +98,7 @@ function readMethod(
         name,
         type,
         owner: owner.name,
+        ...(IGNORES_CASE.test(comparison) && { ignoresCase: true }),
         ...file.spotAt(open + index + call.indexOf('"') + 1),
       });
     }
@@ -95,7 +111,8 @@ export function keyValueMethodsIn(
   file: CodeText,
   keyOf: (parameters: string) => string | undefined,
 ): Required<Pick<Facts, 'members' | 'owners'>> {
-  const matches = file.code.includes('KeyValue') ? [...file.code.matchAll(KEY_VALUE)] : [];
+  const pattern = file.code.includes('KeyValueData') ? TAKES_KEY_VALUE_DATA : KEY_VALUE;
+  const matches = file.code.includes('KeyValue') ? [...file.code.matchAll(pattern)] : [];
   const methods = matches.flatMap(
     ({ 0: header, 1: className, 2: method = '', 3: parameters = '', index }) => {
       const key = keyOf(parameters);

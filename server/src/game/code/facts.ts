@@ -35,6 +35,8 @@ export interface CodeMember extends Name {
   readonly type: GameType;
   /** The C++ class that reads it. Without one, every entity has it. */
   readonly owner?: string;
+  /** It is compared in any letter case, whatever is usual in its engine. */
+  readonly ignoresCase?: boolean;
 }
 
 /** A C++ class or a spawn function. */
@@ -85,6 +87,8 @@ export interface Engine {
   };
   /** Members reach a class in too many ways to follow, so only a name that is nowhere is surely dead. */
   readonly hasIndirectMembers?: boolean;
+  /** A key that is in no comparison may still be read, through a constant or a table. */
+  readonly comparesKeysByHand?: boolean;
   readonly hasConnections?: boolean;
   /** The classes and keys that the map compiler or the engine itself reads. */
   readonly otherClasses: ReadonlySet<string>;

@@ -8,9 +8,10 @@ export type Located<Fact> = Fact & { readonly path: string };
 
 /**
  * What the game does with a member of a class. `unknown` is a name that something else may read,
- * such as the compiler. `elsewhere` is one that only other classes read.
+ * such as the compiler. `elsewhere` is one that only other classes read, and `quoted` one that is
+ * only in a string of the code, such as a constant.
  */
-export type Reading = 'read' | 'unknown' | 'elsewhere' | 'never';
+export type Reading = 'read' | 'unknown' | 'elsewhere' | 'quoted' | 'never';
 
 const NUMBERED = /^(.{3,}?)%\d*[diu](\w*)$/;
 const lower = (name: string): string => name.toLowerCase();
@@ -113,7 +114,10 @@ export class GameCode {
     const { ownKeys, sharedKeys } = this.engine.ignoresCaseOf;
     const found = this.membersByName.get(memberKey(kind, name)) ?? NONE;
     return found.filter(
-      (member) => member.name === name || (member.owner === undefined ? sharedKeys : ownKeys),
+      (member) =>
+        member.name === name ||
+        member.ignoresCase === true ||
+        (member.owner === undefined ? sharedKeys : ownKeys),
     );
   }
 
@@ -192,7 +196,9 @@ export class GameCode {
     // An owner that no entity inherits from is a part or a helper, which any class may use.
     if (others.some(({ owner = '' }) => this.heirsOf(owner) === 0)) return 'unknown';
     if (others.length > 0) return this.hasUnseenBase(className) ? 'unknown' : 'elsewhere';
-    return engine.hasIndirectMembers && this.mentionOf(name) ? 'unknown' : 'never';
+    const mention = this.mentionOf(name);
+    if (mention && engine.hasIndirectMembers) return 'unknown';
+    return mention?.name === name && engine.comparesKeysByHand ? 'quoted' : 'never';
   }
 }
 

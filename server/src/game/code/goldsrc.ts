@@ -34,6 +34,7 @@ export const goldsrc: Engine = {
   read,
   weigh: ({ classes = [], members = [] }) => classes.length + members.length,
   ignoresCaseOf: { classes: false, ownKeys: false, sharedKeys: true },
+  comparesKeysByHand: true,
   otherClasses:
     words(`func_detail func_group func_landscape env_cubemap info_texlights info_compile_parameters
     info_hullshape info_smoothvalue info_translucent info_angularfade info_minlights info_chopscale
