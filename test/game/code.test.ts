@@ -123,6 +123,14 @@ describe('a GoldSrc game', () => {
       check(game, entity('env_bell', 'tone(integer)', '«rust»(integer)'), /^warning .*'rust'/));
   }
 
+  it('ends a method whose #if and #else each open the same block', () =>
+    check(
+      `${bell('#if A\nif ( a ) {\n#else\nif ( b ) {\n#endif\n}')}LINK_ENTITY_TO_CLASS( env_horn, CHorn );
+void CHorn::KeyValue( KeyValueData *pkvd ) { if ( FStrEq( pkvd->szKeyName, "loud" ) ) {} }`,
+      entity('env_bell', '«loud»(integer)'),
+      /'loud' for other classes/,
+    ));
+
   it('gives only a hint for a key that may be compared through a constant', () =>
     check(
       bell('if ( FStrEq( pkvd->szKeyName, TONE ) ) {}', '#define TONE "tone"'),

@@ -42,17 +42,21 @@ export function nameIn(file: CodeText, match: RegExpExecArray, name: string): Na
   return { name, ...file.spotAt(match.index + match[0].lastIndexOf(name)) };
 }
 
-const BRACE_OR_STRING = /[{}]|"(?:[^"\\\n]|\\.){0,5000}"|'\\?.'/g;
+const BRACE_BRANCH_OR_STRING = /[{}]|#[ \t]*(?:if|el|endif)|"(?:[^"\\\n]|\\.){0,5000}"|'\\?.'/g;
 /** Far longer than any real function. It bounds the work where the braces do not match. */
 const LONGEST_BODY = 40_000;
 
-/** The text from an opening brace to its closing one. */
+/** The text from an opening brace to its closing one. Each branch of an `#if` may open the same block. */
 export function bodyAt({ code }: CodeText, open: number): string {
   const rest = code.slice(open, open + LONGEST_BODY);
+  const depthsAtIf: number[] = [];
   let depth = 0;
-  for (const { 0: token, index } of rest.matchAll(BRACE_OR_STRING)) {
+  for (const { 0: token, index } of rest.matchAll(BRACE_BRANCH_OR_STRING)) {
     if (token === '{') depth++;
     else if (token === '}' && --depth === 0) return rest.slice(0, index + 1);
+    else if (token.endsWith('endif')) depthsAtIf.pop();
+    else if (token.endsWith('if')) depthsAtIf.push(depth);
+    else if (token.endsWith('el')) depth = depthsAtIf.at(-1) ?? depth;
   }
   return rest;
 }
