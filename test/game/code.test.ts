@@ -53,6 +53,14 @@ describe('a Source game', () => {
       /^hint not-in-game: .*other classes/,
     ));
 
+  it('reports an input that is declared as an output, and the reverse', () =>
+    check(
+      SOURCE_GAME,
+      entity('env_bell', 'output «Toll»(integer)', 'input «OnRungOut»(void)'),
+      /^warning not-in-game: .*'Toll' as an input of this class, not as an output/,
+      /^warning not-in-game: .*'OnRungOut' as an output of this class, not as an input/,
+    ));
+
   it('reports a base once, and only if no heir has the member', () =>
     check(
       SOURCE_GAME,

@@ -1,5 +1,5 @@
 /** A class that the game cannot spawn, or a member that it never reads. */
-import type { GameCode, Reading } from '../../game/code/game-code';
+import { OPPOSITE, type GameCode, type Reading } from '../../game/code/game-code';
 import {
   missingClasses,
   missingMembers,
@@ -107,6 +107,10 @@ function checkMember(
     if (reading === 'read' || reading === 'unknown') return undefined;
   }
   if (isForEditor(member, entry)) return undefined;
+  if (reading === 'reversed' && kind !== 'key') {
+    const message = `The game's code has ${quoted(name.text)} as an ${OPPOSITE[kind]} of this class, not as an ${kind}.`;
+    return { at: name, severity: 'warning', message };
+  }
   const match = nearestMember(member, entry, scope.load, code);
   const subject = `${kind} ${quoted(name.text)}`;
   if (reading === 'never') {

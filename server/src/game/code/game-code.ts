@@ -9,9 +9,12 @@ export type Located<Fact> = Fact & { readonly path: string };
 /**
  * What the game does with a member of a class. `unknown` is a name that something else may read,
  * such as the compiler. `elsewhere` is one that only other classes read, and `quoted` one that is
- * only in a string of the code, such as a constant.
+ * only in a string of the code, such as a constant. `reversed` is an input that the class has as an
+ * output, or an output that it has as an input.
  */
-export type Reading = 'read' | 'unknown' | 'elsewhere' | 'quoted' | 'never';
+export type Reading = 'read' | 'unknown' | 'elsewhere' | 'quoted' | 'reversed' | 'never';
+
+export const OPPOSITE = { input: 'output', output: 'input' } as const;
 
 const NUMBERED = /^(.{3,}?)%\d*[diu](\w*)$/;
 const lower = (name: string): string => name.toLowerCase();
@@ -192,6 +195,7 @@ export class GameCode {
     if (this.find(className, kind, name).length > 0) return 'read';
     if (kind === 'key' ? engine.otherKeys.test(name) : !engine.hasConnections) return 'unknown';
     if (this.takesFamily(className, name)) return 'unknown';
+    if (kind !== 'key' && this.find(className, OPPOSITE[kind], name).length > 0) return 'reversed';
     const others = this.named(kind, name);
     // An owner that no entity inherits from is a part or a helper, which any class may use.
     if (others.some(({ owner = '' }) => this.heirsOf(owner) === 0)) return 'unknown';
