@@ -205,6 +205,12 @@ describe('the linked code', () => {
     check(`${CONFIG}//- src/a.cpp\nint main() {}`, `«»${entity('a')}`, /No .* game code was found/);
   });
 
+  it('names a listed file that is not there, but only where it may be the cause', () => {
+    const game = `${CONFIG}//- src/progs.src\n../progs.dat\ndefz.qc\nbuoy.qc\n//- src/buoy.qc\nvoid() misc_buoy = {};`;
+    check(game, entity('misc_buoy'));
+    check(game, entity('misc_buoy', '«depth»(float)'), /no key 'depth'\. .* lacks 'defz.qc'/);
+  });
+
   it('is read again one file at a time', () => {
     const { workspace, path, files } = fixture(entity('env_bell', 'tone(integer)') + SOURCE_GAME);
     assert.equal(diagnose(workspace, path).length, 1);

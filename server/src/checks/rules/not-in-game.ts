@@ -1,4 +1,5 @@
 /** A class that the game cannot spawn, or a member that it never reads. */
+import { someOf } from '../../dialects/index';
 import { OPPOSITE, type GameCode, type Reading } from '../../game/code/game-code';
 import {
   missingClasses,
@@ -16,11 +17,20 @@ import { innerSpan, isClass, membersOf, type Member, type Token } from '../../sy
 import { gameProblems, linkedHeirs } from '../game-scope';
 import { correction, quoted, type Finding, type GameScope, type Rule } from '../rule';
 
+const MOST_FILES_NAMED = 3;
+
 /** The code may be the side that is wrong, so this names its spelling without calling it right. */
 function withNearest(at: Token, match: string | undefined): Pick<Finding, 'advice' | 'fixes'> {
   return match === undefined
     ? {}
     : { ...correction(innerSpan(at), match), advice: `The code has ${quoted(match)}.` };
+}
+
+/** Follows the sentence that a name is not in the code. */
+function absentFilesNote({ absentFiles }: GameCode): string {
+  if (absentFiles.length === 0) return '';
+  const names = someOf(absentFiles.map(quoted), MOST_FILES_NAMED);
+  return ` The code also lacks ${names} from its list of files.`;
 }
 
 /** The search is slow enough to be felt while typing in a class that the game lacks. */
@@ -47,7 +57,7 @@ function checkClass(name: Token, load: Load, code: GameCode): Finding | undefine
   return {
     at: name,
     severity: 'warning',
-    message: `The game's code has no class ${quoted(name.text)} to spawn.`,
+    message: `The game's code has no class ${quoted(name.text)} to spawn.${absentFilesNote(code)}`,
     ...withNearest(name, match),
   };
 }
@@ -117,7 +127,7 @@ function checkMember(
     return {
       at: name,
       severity: 'warning',
-      message: `The game's code has no ${subject}.`,
+      message: `The game's code has no ${subject}.${absentFilesNote(code)}`,
       ...withNearest(name, match),
     };
   }

@@ -69,6 +69,12 @@ export interface CodeText {
   readonly spotAt: (offset: number) => Spot;
 }
 
+export interface Selection {
+  readonly paths: ReadonlySet<string>;
+  /** The files that are listed and are not there, as written. A build step may make them. */
+  readonly absent: readonly string[];
+}
+
 /** How one game engine declares its entities, and how it matches their names. */
 export interface Engine {
   readonly name: string;
@@ -77,7 +83,7 @@ export interface Engine {
   /** How strongly a file's facts speak for this engine. */
   readonly weigh: (facts: Facts) => number;
   /** Of all its files, by path, those that are part of the game. */
-  readonly select?: (files: ReadonlyMap<string, Facts>) => ReadonlySet<string>;
+  readonly select?: (files: ReadonlyMap<string, Facts>) => Selection;
   /** Whether a name that can be spawned is meant for mappers. */
   readonly isEntity?: (name: string) => boolean;
   readonly ignoresCaseOf: {

@@ -33,7 +33,11 @@ export class GameCode {
   private readonly chains = new Map<string, readonly string[]>();
   private heirCounts: Map<string, number> | undefined;
 
-  constructor(readonly engine: Engine) {}
+  constructor(
+    readonly engine: Engine,
+    /** The files that the code lists but that are not there. */
+    readonly absentFiles: readonly string[],
+  ) {}
 
   add(path: string, { inheritance, literals }: CodeFile, facts: Facts | undefined): void {
     for (const found of facts?.classes ?? NONE)
@@ -227,9 +231,9 @@ export function* joinCode(
   const selected = engine.select?.(
     new Map(own.map(([path, { facts }]) => [path, facts[index] ?? {}])),
   );
-  const code = new GameCode(engine);
+  const code = new GameCode(engine, selected?.absent ?? NONE);
   for (const [path, file] of own) {
-    if (selected?.has(path) !== false) code.add(path, file, file.facts[index] ?? undefined);
+    if (selected?.paths.has(path) !== false) code.add(path, file, file.facts[index] ?? undefined);
     yield;
   }
   return code;

@@ -2,7 +2,16 @@
 import { words } from '../../dialects/dialect';
 import { folderOf, normalize, resolve } from '../../project/paths';
 import { bodyAt, captured, nameIn } from './code-text';
-import type { CodeClass, CodeMember, CodeText, Engine, Facts, GameType, Owner } from './facts';
+import type {
+  CodeClass,
+  CodeMember,
+  CodeText,
+  Engine,
+  Facts,
+  GameType,
+  Owner,
+  Selection,
+} from './facts';
 
 const TYPE = '(?:void|float|vector|string|entity|int|integer|bool)';
 const PARAMETERS = String.raw`\((?:[^()]|\([^()]*\)){0,1000}\)`;
@@ -90,24 +99,30 @@ function read(file: CodeText): Facts {
   };
 }
 
+/** The files that a name in a list or an include stands for. */
+function filesNamed(written: string, from: string, paths: readonly string[]): string[] {
+  const beside = resolve(folderOf(from) ?? '/', written).toLowerCase();
+  const exact = paths.filter((path) => path.toLowerCase() === beside);
+  // The compiler may be run from another folder, so the end of a path is enough.
+  const ending = `/${normalize(written)}`.toLowerCase();
+  return exact.length > 0 ? exact : paths.filter((path) => path.toLowerCase().endsWith(ending));
+}
+
 /** The files that a `.src` list of the server leads to. Files that no list names are dead. */
-function select(files: ReadonlyMap<string, Facts>): ReadonlySet<string> {
+function select(files: ReadonlyMap<string, Facts>): Selection {
   const paths = [...files.keys()];
-  const reached = new Set(paths.filter((path) => /\.src$/i.test(path)));
-  const lists = reached.size;
+  const lists = paths.filter((path) => /\.src$/i.test(path));
+  const reached = new Set(lists);
+  const absent: string[] = [];
   for (const path of reached) {
     for (const written of files.get(path)?.includes ?? []) {
-      const beside = resolve(folderOf(path) ?? '/', written).toLowerCase();
-      // The compiler may be run from another folder, so the end of a path is enough.
-      const ending = `/${normalize(written)}`.toLowerCase();
-      const exact = paths.filter((other) => other.toLowerCase() === beside);
-      for (const other of exact.length > 0
-        ? exact
-        : paths.filter((one) => one.toLowerCase().endsWith(ending)))
-        reached.add(other);
+      const found = filesNamed(written, path, paths);
+      for (const other of found) reached.add(other);
+      if (found.length === 0 && lists.includes(path) && /\.qc$/i.test(written))
+        absent.push(written);
     }
   }
-  return reached.size > lists ? reached : new Set(paths);
+  return { paths: reached.size > lists.length ? reached : new Set(paths), absent };
 }
 
 export const quakeC: Engine = {
