@@ -40,10 +40,32 @@ describe("the game's code", () => {
       kind: 'key',
       class: 'misc_buoy',
       member: 'depth',
+      base: null,
       type: 'float',
       file: 'qc/a.qc',
       line: 1,
     });
+  });
+
+  it("is reported with a general base's members under its name, and no key that it refuses", () => {
+    const links = Array.from(
+      { length: 30 },
+      (_, n) =>
+        `class CBell${n} : public CBaseEntity {};\nLINK_ENTITY_TO_CLASS( bell${n}, CBell${n} );\n`,
+    );
+    const folder = folderWith({
+      'a.fgd': '@PointClass = bell0 []\n@PointClass = bell1 []\n',
+      'src/a.cpp': `BEGIN_DATADESC( CBaseEntity ) DEFINE_OUTPUT( m_OnKill, "OnKill" ) END_DATADESC()
+bool CBell0::KeyValue( const char *key, const char *value )
+{
+  if ( FStrEq( key, "low" ) || FStrEq( key, "high" ) ) { Warning( "Bells have no size." ); return true; }
+}
+${links.join('')}`,
+    });
+    assert.match(
+      fgd(folder, 'report --code src a.fgd').out,
+      /lacks: 1\n {2}Every class that derives from CBaseEntity, such as bell0\n {4}output OnKill/,
+    );
   });
 
   it('gives exit code 2 where it cannot be used', () => {

@@ -3,6 +3,7 @@ import { caveatsOf } from '../convert/caveats';
 import { lacksOf, mapReportOf, type ClassUse, type Lack, type MapReport } from '../convert/report';
 import { countOf } from '../dialects/index';
 import { pairingIn, wrongPairMessage } from '../game/code/pairing';
+import { append } from '../model/load';
 import { GAME_FLAGS, parseFlags, PROJECT_FLAGS, textOrJson, type Command } from './command';
 import { oneFgd } from './one-fgd';
 import { Session } from './session';
@@ -10,13 +11,21 @@ import { print, printable, printJson, UsageError } from './terminal';
 
 const FLAGS = { ...PROJECT_FLAGS, ...GAME_FLAGS, format: { type: 'string', short: 'f' } } as const;
 
+function headingOf({ class: name, base }: Lack): string {
+  return base === null ? name : `Every class that derives from ${base}, such as ${name}`;
+}
+
 function lacksAsText(lacks: readonly Lack[]): string[] {
   const classes = lacks.filter(({ kind }) => kind === 'class');
   const members = lacks.filter(({ kind }) => kind !== 'class');
   const where = ({ file, line }: Lack): string => `  (${file}:${line})`;
-  const memberLines = members.flatMap((lack, index) => [
-    ...(members[index - 1]?.class === lack.class ? [] : [`  ${lack.class}`]),
-    `    ${lack.kind} ${lack.member ?? ''}(${lack.type ?? ''})${where(lack)}`,
+  const byHeading = new Map<string, Lack[]>();
+  for (const lack of members) append(byHeading, headingOf(lack), lack);
+  const memberLines = [...byHeading].flatMap(([heading, group]) => [
+    `  ${heading}`,
+    ...group.map(
+      (lack) => `    ${lack.kind} ${lack.member ?? ''}(${lack.type ?? ''})${where(lack)}`,
+    ),
   ]);
   return [
     `Classes that the game has and the FGD lacks: ${classes.length}`,

@@ -15,6 +15,8 @@ export interface Lack {
   readonly class: string;
   /** Null for a whole class. */
   readonly member: string | null;
+  /** The general C++ class that has the member, if many classes get it there. `class` is one of them. */
+  readonly base: string | null;
   /** The FGD type that suits the member. */
   readonly type: string | null;
   readonly file: string;
@@ -43,17 +45,27 @@ export function lacksOf(load: Load, code: GameCode): Lack[] {
   const lacks: Lack[] = [];
   for (const { name, missing } of entities) {
     for (const member of missing) {
-      if (isGeneral(member, name, code) && settled.has(member)) continue;
+      const base = isGeneral(member, name, code) ? (member.owner ?? null) : null;
+      if (base !== null && settled.has(member)) continue;
       settled.add(member);
       const { kind, path, line } = member;
       const type = fgdTypeOf(member, load.dialect);
-      lacks.push({ kind, class: name, member: member.name, type, file: path, line: line + 1 });
+      lacks.push({
+        kind,
+        class: name,
+        member: member.name,
+        base,
+        type,
+        file: path,
+        line: line + 1,
+      });
     }
   }
   const classes = missingClasses(load, code).map(({ name, path, line }): Lack => ({
     kind: 'class',
     class: name,
     member: null,
+    base: null,
     type: null,
     file: path,
     line: line + 1,

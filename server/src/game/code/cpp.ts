@@ -28,6 +28,8 @@ const CONVERSIONS: readonly [RegExp, GameType][] = [
   [/ALLOC_STRING|AllocPooledString/, 'string'],
 ];
 const CONVERSION_REACH = 300;
+/** What follows a comparison that is only there to refuse the key. */
+const ONLY_WARNS = /^[^{;]*\{\s*Warning\s*\([^;]*;\s*return\b/;
 
 export function linksIn(file: CodeText): CodeClass[] {
   if (!file.code.includes('LINK_ENTITY_TO_CLASS')) return [];
@@ -58,7 +60,7 @@ function enclosingClass({ code }: CodeText, offset: number): string | undefined 
 }
 
 function convertedType(after: string): GameType {
-  const [branch = ''] = after.slice(0, CONVERSION_REACH).split(/\belse\b|\breturn\b/);
+  const [branch = ''] = after.split(/\belse\b|\breturn\b/);
   return CONVERSIONS.find(([pattern]) => pattern.test(branch))?.[1] ?? 'any';
 }
 
@@ -90,9 +92,11 @@ function readMethod(
     compared,
   )) {
     const name = second ?? first ?? '';
+    const after = body.slice(index + call.length, index + call.length + CONVERSION_REACH);
+    if (ONLY_WARNS.test(after)) continue;
     if (/strn|prefix/i.test(comparison)) prefixes.push(name);
     else if (/eq|cmp/i.test(comparison)) {
-      const type = convertedType(body.slice(index + call.length));
+      const type = convertedType(after);
       members.push({
         kind: 'key',
         name,
