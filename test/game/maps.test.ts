@@ -52,6 +52,13 @@ describe('reading a map', () => {
     assert.equal(written(keys), 'classname=a say=a \\"b\\" c wad=c:\\ next=}');
   });
 
+  it('reads a value in UTF-8 and in Windows-1252 alike', () => {
+    for (const encoding of ['utf8', 'latin1']) {
+      const [{ keys }] = read('a.map', Buffer.from(entity('a', { say: 'café' }), encoding));
+      assert.equal(written(keys), 'classname=a say=café');
+    }
+  });
+
   it('counts the outputs that an entity lump stores as keys as connections', () => {
     const keys = { OnA: 'b,Kill,,0,-1', OnB: 'b\x1bSay\x1b1,2\x1b0\x1b1', note: 'a,b,c,d,e' };
     const [first] = read('a.bsp', bsp('VBSP', 8, entity('a', keys)));

@@ -1,7 +1,7 @@
 /** Reads the entities of one map, piece by piece. */
 import type { Host } from '../../project/host';
 import { BinaryFile } from '../binary-file';
-import { BadFile, Bytes, Unsupported } from '../bytes';
+import { BadFile, Unsupported } from '../bytes';
 import { entityLumpOf } from './entity-lump';
 import { EntityText } from './entity-text';
 import { isCompiled, type MapEntity } from './map-entity';
@@ -17,6 +17,17 @@ export type MapFile = readonly MapEntity[] | BadFile;
 export const isMapPath = (path: string): boolean =>
   /\.(?:map|vmf|ent|bsp)$/i.test(path) && !/\/autosave\/[^/]*$/i.test(path);
 
+const UTF8 = new TextDecoder('utf-8', { fatal: true });
+
+/** Older editors save maps in the code page of Windows. */
+function textOf(bytes: Uint8Array): string {
+  try {
+    return UTF8.decode(bytes);
+  } catch {
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
+}
+
 function* piecesOf(file: BinaryFile): Generator<string> {
   const { start, end } = isCompiled(file.path) ? entityLumpOf(file) : { start: 0, end: file.size };
   if (end - start > MOST_GIGABYTES * 2 ** 30)
@@ -25,7 +36,7 @@ function* piecesOf(file: BinaryFile): Generator<string> {
     const { data } = file.part(at, Math.min(PIECE_SIZE, end - at));
     const length = at + data.length < end ? data.lastIndexOf(LINE_FEED) + 1 : data.length;
     if (length === 0) throw new BadFile('is not a map');
-    yield new Bytes(data.subarray(0, length)).text();
+    yield textOf(data.subarray(0, length));
     at += length;
   }
 }
