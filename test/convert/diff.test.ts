@@ -143,6 +143,11 @@ describe('the difference between two FGDs', () => {
     );
   });
 
+  it('does not vouch for a map that could not be read', () => {
+    const [line] = changes(buoy('a(float)'), buoy(''), { 'a.map': entity('buoy').slice(0, -3) });
+    assert.match(line, /It hits no map that could be read\.$/);
+  });
+
   it('cannot be told when only one of them lacks an include', () => {
     const lacking = `@include "gone.fgd"\n${buoy('')}`;
     assert.match(

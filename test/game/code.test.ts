@@ -202,6 +202,7 @@ describe('the linked code', () => {
 
   it('gets one message if it is missing or is not a game', () => {
     check(CONFIG, `«»${entity('a')}`, /The folder '\/mod\/src' of 'game.code' was not found/);
+    check(`${CONFIG}//- src\nint main() {}`, `«»${entity('a')}`, /is a file, and must be a folder/);
     check(`${CONFIG}//- src/a.cpp\nint main() {}`, `«»${entity('a')}`, /No .* game code was found/);
   });
 

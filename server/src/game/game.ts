@@ -149,7 +149,8 @@ export class Games {
       const folders = settings[part].flatMap((written) => {
         const folder = disk.find(written);
         if (folder !== undefined && disk.kindOf(folder) === 'folder') return folder;
-        const cause = disk.host.forbids(written) ? NOT_TRUSTED : NOT_FOUND;
+        const ifAbsent = disk.host.forbids(written) ? NOT_TRUSTED : NOT_FOUND;
+        const cause = folder === undefined ? ifAbsent : 'is a file, and must be a folder';
         problems.push({ part, message: `The folder '${written}' of 'game.${part}' ${cause}.` });
         return [];
       });

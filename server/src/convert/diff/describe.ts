@@ -22,7 +22,8 @@ function hitsOf({ reaches, member, concerns }: Change, maps: GameMaps): string {
     kind && name ? maps.usesOfMember(reaches, kind, name.text) : maps.usesOfClasses(reaches);
   const uses = all.filter(({ pair }) => concerns?.(pair.value) ?? true);
   const [first] = uses;
-  if (!first) return 'It hits no map.';
+  if (!first)
+    return maps.problems.length > 0 ? 'It hits no map that could be read.' : 'It hits no map.';
   const amount = countOf(
     uses.length,
     kind === 'input' || kind === 'output' ? 'connection' : 'entity',
