@@ -114,15 +114,19 @@ describe('the difference between two FGDs', () => {
     ]);
   });
 
-  it('compares the bases that are not found by their names', () => {
-    const withBases = (names) => `@BaseClass base(${names}) = Mid []\n@PointClass base(Mid) = a []`;
+  it('compares the bases of a missing include by their names', () => {
+    const withBases = (names) =>
+      `@include "gone.fgd"\n@BaseClass base(${names}) = Mid []\n@PointClass base(Mid) = a []`;
     assert.deepEqual(changes(withBases('Named, Kept'), withBases('Kept, Turned')), [
       "!Mid: The base 'Named', whose members are not known, was removed. It reaches 1 class: a.",
       "Mid: The base 'Turned', whose members are not known, was added. It reaches 1 class: a.",
     ]);
-    const moved = '@BaseClass = Mid []\n@PointClass base(Mid, Named) = a []';
+    const moved = '@include "gone.fgd"\n@BaseClass = Mid []\n@PointClass base(Mid, Named) = a []';
     assert.deepEqual(changes(withBases('Named'), moved), []);
   });
+
+  it('is none for a dropped base that no file could hold', () =>
+    assert.deepEqual(changes('@PointClass base(Gone) = a []', '@PointClass = a []'), []));
 
   it('counts what each breaking change hits in the maps', () => {
     const maps = {

@@ -102,9 +102,12 @@ function sidesOf({ bundle, resolved }: ClassIn, other: ClassIn): Side[] {
 
 const baseNamesOf = ({ item }: ResolvedClass): string[] => item.node.bases.map(({ text }) => text);
 
-/** The bases that a class inherits but that are not found, and that the other class does not inherit. */
+/**
+ * The bases that a class may get from a missing file, and that the other class does not inherit.
+ * With no file missing, an undefined base gives nothing, and a conversion drops it.
+ */
 function missingBasesOnlyIn({ bundle, resolved }: ClassIn, other: ClassIn): string[] {
-  if (resolved.complete) return [];
+  if (resolved.complete || bundle.load.firstGap === Infinity) return [];
   const othersBases = other.resolved.ancestry().flatMap(baseNamesOf);
   const shared = new Set(othersBases.map((name) => name.toLowerCase()));
   return resolved
