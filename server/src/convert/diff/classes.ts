@@ -102,12 +102,9 @@ function sidesOf({ bundle, resolved }: ClassIn, other: ClassIn): Side[] {
 
 const baseNamesOf = ({ item }: ResolvedClass): string[] => item.node.bases.map(({ text }) => text);
 
-/**
- * The bases that a class may get from a missing file, and that the other class does not inherit.
- * With no file missing, an undefined base gives nothing, and a conversion drops it.
- */
+/** The bases that a class inherits but that are not found, and that the other class does not inherit. */
 function missingBasesOnlyIn({ bundle, resolved }: ClassIn, other: ClassIn): string[] {
-  if (resolved.complete || bundle.load.firstGap === Infinity) return [];
+  if (resolved.complete) return [];
   const othersBases = other.resolved.ancestry().flatMap(baseNamesOf);
   const shared = new Set(othersBases.map((name) => name.toLowerCase()));
   return resolved
@@ -117,8 +114,12 @@ function missingBasesOnlyIn({ bundle, resolved }: ClassIn, other: ClassIn): stri
     .filter((name) => bundle.load.named(name).length === 0 && !shared.has(name.toLowerCase()));
 }
 
-/** The members of such a base are unknown, so it is compared by its name. */
+/**
+ * Where both FGDs lack a file, a base that it may hold is compared by its name. Otherwise an
+ * undefined base gives no members, and a conversion drops it.
+ */
 function compareMissingBases(old: ClassIn, now: ClassIn): Difference[] {
+  if ([old, now].some(({ bundle }) => bundle.load.firstGap === Infinity)) return [];
   const difference = (change: 'added' | 'removed', name: string): Difference => ({
     change,
     breaking: change === 'removed',
