@@ -66,6 +66,12 @@ describe('the difference between two FGDs', () => {
       "!buoy: The flag 2 (Loud) of 'spawnflags' moved to 1.",
     ],
     [
+      flags('1 : "X" : 0'),
+      flags('1 : "Silent" : 0 4 : "X" : 0'),
+      "!buoy: The flag 1 (X) of 'spawnflags' moved to 4.",
+      "buoy: The flag 1 (Silent) of 'spawnflags' was added.",
+    ],
+    [
       flags('1 : "Unused" : 0'),
       flags('1 : "Silent" : 0 4 : "Unused" : 0'),
       "buoy: The flag 4 (Unused) of 'spawnflags' was added.",

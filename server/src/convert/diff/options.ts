@@ -37,7 +37,7 @@ function listedIn({ options, dialect }: Side, isFlags: boolean): Map<string, Lis
 }
 
 /** The caption of a value that is kept free. It says nothing about which option this is. */
-const PLACEHOLDER = /^(?:unused|not used|reserved|x)?$/;
+const PLACEHOLDER = /^(?:unused|not used|reserved)?$/;
 
 /** By their captions, leaving out placeholders and any caption that is used twice. */
 function byCaption(options: ReadonlyMap<string, Listed>): Map<string, Listed> {
