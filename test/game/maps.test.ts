@@ -59,6 +59,11 @@ describe('reading a map', () => {
     }
   });
 
+  it('reads the curly quotes of Windows-1252', () => {
+    const [{ keys }] = read('a.map', Buffer.from(entity('a', { say: '\x93hi\x94' }), 'latin1'));
+    assert.equal(written(keys), 'classname=a say=“hi”');
+  });
+
   it('counts the outputs that an entity lump stores as keys as connections', () => {
     const keys = { OnA: 'b,Kill,,0,-1', OnB: 'b\x1bSay\x1b1,2\x1b0\x1b1', note: 'a,b,c,d,e' };
     const [first] = read('a.bsp', bsp('VBSP', 8, entity('a', keys)));

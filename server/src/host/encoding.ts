@@ -1,14 +1,9 @@
 /** Bytes to text and back. Decoding and then encoding gives the same bytes for any input. */
 import { isUtf8 } from 'node:buffer';
 import type { Encoding } from '../project/host';
+import { asWindows1252, WINDOWS_1252 } from '../project/windows-1252';
 
 export const PLAIN_UTF8: Encoding = { name: 'UTF-8', marked: false };
-
-/**
- * The bytes 0x80 to 0x9F of Windows-1252. Its five gaps keep their own code, which the code page
- * libraries would replace, so a file in any other 8-bit code page is written back unchanged too.
- */
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 const startsWith = (bytes: Buffer, ...mark: number[]): boolean =>
   mark.every((byte, index) => bytes[index] === byte);
@@ -45,9 +40,7 @@ function textOf(bytes: Buffer, { name }: Encoding): string {
   if (name === 'UTF-8') return bytes.toString('utf8');
   if (name !== 'Windows-1252')
     return (name === 'UTF-16 BE' ? Buffer.from(bytes).swap16() : bytes).toString('utf16le');
-  return bytes
-    .toString('latin1')
-    .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
+  return asWindows1252(bytes.toString('latin1'));
 }
 
 /** Nothing for bytes that are not text. Zeros at the very end are padding that old tools left. */

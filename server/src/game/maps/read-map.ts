@@ -1,5 +1,6 @@
 /** Reads the entities of one map, piece by piece. */
 import type { Host } from '../../project/host';
+import { asWindows1252 } from '../../project/windows-1252';
 import { BinaryFile } from '../binary-file';
 import { BadFile, Unsupported } from '../bytes';
 import { entityLumpOf } from './entity-lump';
@@ -24,7 +25,8 @@ function textOf(bytes: Uint8Array): string {
   try {
     return UTF8.decode(bytes);
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    // Some releases of Node.js decode this code page as Latin-1.
+    return asWindows1252(new TextDecoder('windows-1252').decode(bytes));
   }
 }
 
