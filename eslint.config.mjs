@@ -7,6 +7,7 @@ import noImportCircles from './eslint.circles.mjs';
 
 /** From the bottom up. A folder may import from those in the rows above its own. */
 const ROWS = [
+  ['base'],
   ['syntax', 'dialects'],
   ['project', 'detection'],
   ['model'],

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { diagnose } from '../../server/src/checks/diagnose';
 import { ROOT, workspaceOf } from '../support/fixture';
+import { fixed } from '../support/slips';
 
 const PATH = `${ROOT}/slip.fgd`;
 const CLAIMS_REFUSAL = /refuses|drops the class|reports an error|stops with an error|hangs|crashes/;
@@ -44,6 +45,16 @@ for (const target of ['hammer4', 'trenchbroom', 'hammeraddons']) {
     it('have an error for at least 99.5% of what is refused', () => {
       const refused = rows.filter(({ verdict }) => verdict === 'refuses' || verdict === 'hangs');
       assertRare('refused with no error', refused, (row) => errorsIn(row).length === 0, 0.005);
+    });
+
+    it('gain no error from --fix where they load', () => {
+      const gained = rows.filter(({ verdict, text }) => {
+        const result = verdict === 'loads' ? fixed(text, target) : text;
+        if (result === text) return false;
+        const known = errorsIn({ text }).map(({ message }) => message);
+        return errorsIn({ text: result }).some(({ message }) => !known.includes(message));
+      });
+      assert.deepEqual(gained, []);
     });
 
     it('claim a refusal for at most 1% of what loads', () => {

@@ -25,7 +25,7 @@ export interface Fix {
   readonly title: string;
   /** Offsets in the file. */
   readonly edits: readonly Edit[];
-  /** It keeps the meaning, so it may be applied without being looked at. */
+  /** The text has only this meaning, so the fix may be applied without being looked at. */
   readonly safe: boolean;
   /** In place of edits: a command of the extension. It gets these arguments, then the file's URI. */
   readonly command?: readonly [name: 'chooseSetting' | 'reopen', argument: string];
@@ -111,7 +111,8 @@ export interface Rule {
 /** Users' text in a message. */
 export const quoted = (text: string): string => `'${excerpt(text)}'`;
 
-function editing(title: string, { start, end }: Span, text: string, safe: boolean): Fixer {
+/** Replaces a span of the item. It is `safe` only where the text has no other reading. */
+export function rewriteIf(safe: boolean, title: string, { start, end }: Span, text: string): Fixer {
   return ({ offset }) => ({
     title,
     safe,
@@ -121,11 +122,11 @@ function editing(title: string, { start, end }: Span, text: string, safe: boolea
 
 /** Replaces a span of the item with text that means the same. */
 export const rewrite = (title: string, span: Span, text: string): Fixer =>
-  editing(title, span, text, true);
+  rewriteIf(true, title, span, text);
 
 /** Replaces a span of the item with what the author probably meant. */
 export const propose = (title: string, span: Span, text: string): Fixer =>
-  editing(title, span, text, false);
+  rewriteIf(false, title, span, text);
 
 /** The same for several spans of the item at once. */
 export function proposeAll(title: string, edits: readonly Edit[]): Fixer {

@@ -46,7 +46,7 @@ function parseResources(scanner: Scanner): Resources {
   const keyword = scanner.take();
   const entries: Resource[] = [];
   const open = scanner.start;
-  if (!scanner.eat('[')) scanner.missing("Expected '[' after @resources.", ' [');
+  if (!scanner.eat('[')) scanner.missing("Expected '[' after @resources.", scanner.insertion(' ['));
   while (scanner.at('word') && !atMember(scanner)) {
     const type = scanner.take();
     if (!atValueInLine(scanner)) {

@@ -3,8 +3,10 @@ import { parseBody } from './body';
 import { HELPER_START, parseHelper } from './helpers';
 import { BASE_HELPERS } from './keywords';
 import { excerpt, lineEnding } from './lines';
+import { PLAIN_NAME } from './literals';
 import { rejectMoreText, rejectSpaceInName } from './member';
 import type { Scanner } from './scanner';
+import { rejectMissingEquals, rejectMissingColon } from './separators';
 import { NONE, type Body, type ClassNode, type Helper, type Token } from './tree';
 import {
   atItemEnd,
@@ -69,11 +71,11 @@ function parseHelpers(scanner: Scanner): Helper[] {
   return helpers;
 }
 
-function parseName(scanner: Scanner): Token | undefined {
+function parseName(scanner: Scanner, helpers: readonly Helper[]): Token | undefined {
   const equals = scanner.span();
   if (!scanner.eat('=')) {
     if (!scanner.at('word')) return undefined;
-    scanner.missing("Expected '=' before the class name.", ' =');
+    rejectMissingEquals(scanner, helpers.at(-1));
   }
   if (atValue(scanner) && !(scanner.newline && atMember(scanner))) {
     const name = scanner.take();
@@ -93,11 +95,15 @@ function parseName(scanner: Scanner): Token | undefined {
   return undefined;
 }
 
-function parseText(scanner: Scanner): Token | undefined {
+function parseText(scanner: Scanner, previous: Token | undefined): Token | undefined {
   const colon = scanner.span();
   if (!scanner.eat(':')) {
     if (!scanner.at('string') || atMember(scanner)) return undefined;
-    scanner.missing(`Expected ':' before ${scanner.describe()}.`, ' :');
+    rejectMissingColon(
+      scanner,
+      previous,
+      previous?.kind === 'word' && PLAIN_NAME.test(previous.text),
+    );
   }
   skipLeadingPlus(scanner);
   if (scanner.at('string')) return parseString(scanner);
@@ -120,13 +126,14 @@ function parseClassBody(scanner: Scanner, name: Token | undefined): Body | undef
         start: name?.start ?? 0,
         end: name?.end ?? at,
         message: `Class '${excerpt(name?.text ?? '')}' has no body. Add '[]', even if it has no keys.`,
-        fix: { title: "Add '[]'", certain: true, start: at, end: at, text: ' []' },
+        // A header with no body is often meant as a second name for the class below it.
+        fix: { title: "Add '[]'", start: at, end: at, text: ' []' },
       });
       return undefined;
     }
     if (scanner.at(']') || atMember(scanner)) {
       const text = scanner.newline ? `${lineEnding(scanner.text)}[` : ' [';
-      scanner.missing("Expected '[' to open the class body.", text);
+      scanner.missing("Expected '[' to open the class body.", scanner.insertion(text));
     } else
       scanner.error({
         ...scanner.span(),
@@ -158,10 +165,10 @@ function basesOf(helpers: readonly Helper[]): readonly Token[] {
 export function parseClass(scanner: Scanner, keyword: Token): ClassNode {
   const helpers = parseHelpers(scanner).slice();
   const brokenHeader = scanner.muted;
-  const name = parseName(scanner);
-  const description = parseText(scanner);
-  const url = description && scanner.kind === ':' ? parseText(scanner) : undefined;
-  if (description) rejectMoreText(scanner);
+  const name = parseName(scanner, helpers);
+  const description = parseText(scanner, name);
+  const url = description && scanner.kind === ':' ? parseText(scanner, description) : undefined;
+  if (description) rejectMoreText(scanner, url ?? description);
   const body = parseClassBody(scanner, name);
   const bases = basesOf(helpers);
   return { kind: 'class', keyword, helpers, bases, name, description, url, body, brokenHeader };

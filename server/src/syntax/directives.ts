@@ -30,7 +30,8 @@ function expectValue(scanner: Scanner, what: string): Token | undefined {
 function enclosed(scanner: Scanner, opener: '[' | '(', entry: () => boolean): void {
   const { start } = scanner;
   const closer = opener === '[' ? ']' : ')';
-  if (!scanner.eat(opener)) scanner.missing(`Expected '${opener}'.`, opener === '[' ? ' [' : '(');
+  if (!scanner.eat(opener))
+    scanner.missing(`Expected '${opener}'.`, scanner.insertion(opener === '[' ? ' [' : '('));
   while (!scanner.muted && entry());
   if (scanner.eat(closer)) return;
   if (atItemEnd(scanner) || scanner.sees(GROUP_START)) scanner.unclosed(start, closer);
@@ -54,7 +55,7 @@ function parseValues(scanner: Scanner, opener: '[' | '(', separator?: ',' | ':')
 }
 
 function expectEquals(scanner: Scanner): void {
-  if (!scanner.eat('=')) scanner.missing("Expected '='.", ' =');
+  if (!scanner.eat('=')) scanner.missing("Expected '='.", scanner.insertion(' =', true));
 }
 
 function listed(...values: (Token | undefined)[]): Token[] {
@@ -150,7 +151,8 @@ function parseSnippet(scanner: Scanner, keyword: Token): SnippetNode {
 function parseInclude(scanner: Scanner, keyword: Token): ItemNode {
   if (scanner.at('word')) {
     const span = scanner.span();
-    const fix = { ...span, title: 'Add quotes', certain: true, text: `"${scanner.current()}"` };
+    const certain = /\.fgd$/i.test(scanner.current());
+    const fix = { ...span, title: 'Add quotes', certain, text: `"${scanner.current()}"` };
     scanner.error({ ...span, message: 'The path of an include needs quotes.', fix });
   }
   return { kind: 'include', keyword, path: expectValue(scanner, 'a path in quotes') };

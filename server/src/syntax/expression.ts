@@ -200,7 +200,8 @@ class ExpressionParser {
       const { start, end } = this;
       if (!this.eat(',', ',')) break;
       if (this.token === closer) {
-        const fix = { title: 'Remove the comma', certain: true, start, end, text: '' };
+        // The last entry of a switch or an array is one token, which may have been left out.
+        const fix = { title: 'Remove the comma', certain: closer === '}', start, end, text: '' };
         this.fail(`An expression does not allow a comma before '${closer}'.`, fix, start, end);
       }
     }

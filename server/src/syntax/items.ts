@@ -5,8 +5,9 @@
  */
 import { looksLikeClass, parseClass } from './class';
 import { parseDirective } from './directives';
+import { FULL_WIDTH, fullWidthErrors } from './full-width';
 import { itemForm } from './keywords';
-import { endOfLine, excerpt, isLineBreak } from './lines';
+import { applyEdits, endOfLine, excerpt, isLineBreak } from './lines';
 import { Scanner, type Lexeme } from './scanner';
 import { NONE, type Item, type ItemNode, type Token } from './tree';
 import { atItemEnd } from './values';
@@ -124,12 +125,39 @@ function parseItem(text: string, anchored: boolean): Item {
   };
 }
 
+/** A name may hold such marks in some editors, so an item that reads well is left as it is. */
+function mayHaveFullWidthSlip({ node, text, errors }: Item): boolean {
+  if (errors.length > 0) return FULL_WIDTH.test(text);
+  if (node.kind !== 'class') return false;
+  return node.helpers.some(({ name, arguments: values }) =>
+    [name, ...values].some((token) => token.kind === 'word' && FULL_WIDTH.test(token.text)),
+  );
+}
+
+/** Reads an item again with plain marks in place of full-width ones, if that makes more sense of it. */
+function withPlainMarks(item: Item): Item {
+  const marks = fullWidthErrors(item.text, lexemesOf(item));
+  if (marks.length === 0) return item;
+  const text = applyEdits(
+    item.text,
+    marks.flatMap(({ fix }) => fix ?? []),
+  );
+  const plain = parseItem(text, item.anchored);
+  const readsBetter = plain.errors.every(
+    (error) =>
+      error.fix?.certain === true || item.errors.some(({ message }) => message === error.message),
+  );
+  if (!readsBetter || plain.text !== text || plain.node.kind === 'text') return item;
+  const errors = [...marks, ...plain.errors].sort((a, b) => a.start - b.start);
+  return { ...plain, text: item.text, errors };
+}
+
 /** Appends the items of one section, of which there is nearly always one. */
 export function parseSection(section: string, items: Item[]): void {
   let offset = 0;
   do {
     const item = parseItem(offset === 0 ? section : section.slice(offset), offset === 0);
-    items.push(item);
+    items.push(mayHaveFullWidthSlip(item) ? withPlainMarks(item) : item);
     offset += item.text.length;
   } while (offset < section.length);
 }

@@ -3,6 +3,7 @@ import { parseDictionary } from './dictionary';
 import { excerpt } from './lines';
 import { OPTION_START, parseOptionList } from './options';
 import type { Scanner } from './scanner';
+import { rejectWrongColon, rejectMissingColon, rejectMissingPlus } from './separators';
 import { closest } from './suggest';
 import { NONE, type Dictionary, type Member, type OptionList, type Token } from './tree';
 import {
@@ -25,7 +26,7 @@ function parseType(scanner: Scanner, name: Token): Token | undefined {
   const open = scanner.start;
   if (!scanner.eat('(')) {
     if (!scanner.newline && scanner.at('word') && scanner.text[scanner.end] === ')') {
-      scanner.missing("Expected '(' before the type.", '(');
+      scanner.missing("Expected '(' before the type.", scanner.insertion('('));
     } else {
       const message = `Expected a type in parentheses after '${excerpt(name.text)}', as in name(string).`;
       const at = scanner.previousEnd;
@@ -69,24 +70,40 @@ function parseField(scanner: Scanner): Token | undefined {
   return undefined;
 }
 
+type Field = 'label' | 'default' | 'description';
+
+/** Whether nothing but a colon could stand between the current token and the one before. */
+function isPlainly(field: Field, scanner: Scanner, previous: Token | undefined): boolean {
+  if (field === 'default') return previous?.kind === 'string' && scanner.at('number');
+  if (!scanner.at('string')) return false;
+  if (!previous) return scanner.text[scanner.previousEnd - 1] === ')';
+  return field === 'label'
+    ? /^(?:readonly|report)$/i.test(previous.text)
+    : previous.kind === 'number';
+}
+
 /** Consumes the colon before a field, or reports it missing where a field plainly follows. */
-function fieldFollows(scanner: Scanner): boolean {
+function fieldFollows(scanner: Scanner, field: Field, previous: Token | undefined): boolean {
   const { kind } = scanner;
   if (kind === ':') {
     if (scanner.newline) scanner.quirk('line-layout', scanner.start, scanner.end);
     scanner.next();
     return true;
   }
-  if ((kind !== 'string' && kind !== 'number') || scanner.muted || atMember(scanner)) return false;
+  if (kind !== 'string' && kind !== 'number') {
+    rejectWrongColon(scanner);
+    return false;
+  }
+  if (scanner.muted || atMember(scanner)) return false;
   if (scanner.newline && (kind === 'number' || scanner.sees(OPTION_START))) return false;
-  scanner.missing(`Expected ':' before ${scanner.describe()}.`, ' :');
+  rejectMissingColon(scanner, previous, isPlainly(field, scanner, previous));
   return true;
 }
 
 /** After a description, where nothing more may come. */
-export function rejectMoreText(scanner: Scanner): void {
+export function rejectMoreText(scanner: Scanner, description: Token | undefined): void {
   if (scanner.kind === 'string' && !atMember(scanner)) {
-    scanner.missing("Expected '+' to join this string to the one before.", ' +');
+    rejectMissingPlus(scanner, description);
   } else if (scanner.kind === ':') {
     const colon = scanner.span();
     scanner.next();
@@ -96,12 +113,20 @@ export function rejectMoreText(scanner: Scanner): void {
   }
 }
 
-function parseList(scanner: Scanner): OptionList | undefined {
+function parseList(
+  scanner: Scanner,
+  type: Token | undefined,
+  last: Token | undefined,
+): OptionList | undefined {
   if (scanner.kind === '=') {
     if (scanner.newline) scanner.quirk('line-layout', scanner.start, scanner.end);
     scanner.next();
   } else if (scanner.kind === '[' && !scanner.muted) {
-    scanner.missing("Expected '=' before the list.", ' =');
+    const takesList = /^(?:choices|flags)$/i.test(type?.text ?? '');
+    scanner.missing(
+      "Expected '=' before the list.",
+      scanner.insertion(' =', takesList && last?.kind !== 'word'),
+    );
   } else return undefined;
   return parseOptionList(scanner);
 }
@@ -169,20 +194,23 @@ export function parseMember(scanner: Scanner, implied: Member['kind']): Member {
   let label: Token | undefined;
   let value: Token | undefined;
   let description: Token | undefined;
-  let more = fieldFollows(scanner);
+  let more = fieldFollows(scanner, kind === 'key' ? 'label' : 'description', modifiers.at(-1));
   if (more && kind === 'key') {
     label = parseField(scanner);
-    more = fieldFollows(scanner);
+    more = fieldFollows(scanner, 'default', label);
     if (more) {
       value = parseField(scanner);
-      more = fieldFollows(scanner);
+      more = fieldFollows(scanner, 'description', value);
     }
   }
   if (more) {
     description = parseField(scanner);
-    rejectMoreText(scanner);
+    rejectMoreText(scanner, description);
   }
-  const list = kind === 'key' ? parseList(scanner) : undefined;
+  const list =
+    kind === 'key'
+      ? parseList(scanner, type, description ?? value ?? label ?? modifiers.at(-1))
+      : undefined;
   return {
     kind,
     start,

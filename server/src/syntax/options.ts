@@ -1,6 +1,7 @@
 /** The `[ ... ]` list of a choices or flags key. */
 import { indentAt, lineEnding } from './lines';
 import { isNumber, type Scanner } from './scanner';
+import { rejectWrongColon, rejectMissingColon } from './separators';
 import type { Option, OptionList, Token } from './tree';
 import {
   atItemEnd,
@@ -16,6 +17,8 @@ import {
 
 export const OPTION_START = /(?:"[^"\r\n]*"|[^\s":()[\]]+)[ \t]*:[ \t]*"/y;
 const HALF_TYPED_MEMBER = /(?:input|output)\b|[A-Za-z_][\w.]*[ \t]*(?:\w*\)|$|[\r\n])/iy;
+const BEFORE_STRING = /[ \t]*"/y;
+const LIST_GOES_ON = /\s*(?:\/\/[^\r\n]*\s*){0,50}(?:\]|(?:"[^"\r\n]*"|[-\w.]+)[ \t]*:[ \t]*")/y;
 
 function startsOption(scanner: Scanner): boolean {
   return scanner.newline && scanner.sees(OPTION_START);
@@ -34,7 +37,7 @@ function parseField(scanner: Scanner): Token | undefined {
 }
 
 /** Consumes the colon before a field, or reports it missing where a field plainly follows. */
-function fieldFollows(scanner: Scanner): boolean {
+function fieldFollows(scanner: Scanner, previous: Token | undefined, isCaption = false): boolean {
   if (scanner.kind === ':') {
     if (scanner.newline) scanner.quirk('line-layout', scanner.start, scanner.end);
     scanner.next();
@@ -42,7 +45,13 @@ function fieldFollows(scanner: Scanner): boolean {
   }
   if (scanner.newline || scanner.muted || !atValue(scanner)) return false;
   if (scanner.sees(OPTION_START) || atSnippet(scanner) || atMember(scanner)) return false;
-  scanner.missing(`Expected ':' before ${scanner.describe()}.`, ' :');
+  // In a list on one line, this is the next option, and that one lacks its colon.
+  if (!isCaption && scanner.at('number') && scanner.sees(BEFORE_STRING, scanner.end)) return false;
+  const isPlain = isCaption
+    ? scanner.at('string') && previous?.kind !== 'word'
+    : scanner.at('number') && previous?.kind === 'string';
+  rejectWrongColon(scanner);
+  rejectMissingColon(scanner, previous, isPlain);
   return true;
 }
 
@@ -66,15 +75,24 @@ function parseOption(scanner: Scanner): Option {
   let caption: Token | undefined;
   let state: Token | undefined;
   let help: Token | undefined;
-  if (!fieldFollows(scanner)) scanner.expected("':' and a caption");
+  if (!fieldFollows(scanner, value, true)) scanner.expected("':' and a caption");
   else if (!(caption = parseField(scanner))) scanner.expected('a caption in quotes');
-  else if (fieldFollows(scanner)) {
+  else if (fieldFollows(scanner, caption)) {
     state = parseField(scanner);
-    if (fieldFollows(scanner)) help = parseField(scanner);
+    if (fieldFollows(scanner, state)) help = parseField(scanner);
     else if (state?.kind === 'string' && !isNumber(state.text)) [state, help] = [undefined, state];
   }
   const tags = scanner.kind === '[' && !scanner.newline ? parseTags(scanner) : undefined;
   return { start: value.start, end: scanner.previousEnd, value, caption, state, help, tags };
+}
+
+/** At a comma. Before a flag's 0 or 1 it may have been meant as a colon. */
+function isBetweenOptions(scanner: Scanner, last: Option | undefined): boolean {
+  const lastField = last?.tags ?? last?.help ?? last?.state ?? last?.caption;
+  if (lastField?.end !== scanner.previousEnd || !scanner.sees(LIST_GOES_ON, scanner.end))
+    return false;
+  const mayBeFlag = !last?.state && Number(last?.value.text) >= 1;
+  return !(mayBeFlag && scanner.sees(/[ \t]*[01][ \t]*:/y, scanner.end));
 }
 
 function skipLine(scanner: Scanner): void {
@@ -106,7 +124,7 @@ export function parseOptionList(scanner: Scanner): OptionList | undefined {
       scanner.expected("'[' and a list");
       return undefined;
     }
-    scanner.missing("Expected '[' to open the list.", ' [');
+    scanner.missing("Expected '[' to open the list.", scanner.insertion(' ['));
     scanner.bracketsUnsure = true;
   }
   const options: Option[] = [];
@@ -116,8 +134,9 @@ export function parseOptionList(scanner: Scanner): OptionList | undefined {
     scanner.muted = false;
     if (atValue(scanner)) options.push(parseOption(scanner));
     else {
+      const certain = isBetweenOptions(scanner, options.at(-1));
       const fix = scanner.at(',')
-        ? { title: 'Remove the comma', certain: true, ...scanner.span(), text: '' }
+        ? { title: 'Remove the comma', certain, ...scanner.span(), text: '' }
         : undefined;
       const message = `Expected a choice or a flag, but found ${scanner.describe()}.`;
       scanner.error({ ...scanner.span(), message, fix });

@@ -2,6 +2,7 @@
  * Where a string ends, when the dialects disagree or a quote is missing. Some editors let a string
  * run over lines or escape a quote and others do not, so the text around the quote decides.
  */
+import { codePointOf } from '../base/characters';
 import { endOfLine, isLineBreak, startOfLine } from './lines';
 import type { ParseError } from './tree';
 
@@ -9,6 +10,8 @@ import type { ParseError } from './tree';
 const REACH = 10_000;
 const AFTER_STRING = /[ \t]*(?:[\r\n:[\]+=),}\cZ]|\/\/|$)/y;
 const QUOTE_OR_COMMENT = /\\["\\]|"|\/\//g;
+/** Words in pairs of quotes. With a colon or a plus, these may be the quotes of several fields. */
+const QUOTED_WORDS = /^"[^\s":+;][^":+]*(?<!\s)"(?:[^":+]*[\s(]"[^\s":+][^":+]*(?<!\s)")*$/;
 
 /** The quotes of a stretch of one line that starts outside any string. */
 function quotesIn(text: string, start: number, end: number): number[] {
@@ -50,14 +53,19 @@ function inCommentLine(text: string, offset: number): boolean {
   return /^\s*\/\/.*\S/.test(text.slice(startOfLine(text, offset), offset));
 }
 
+export function quoteStyle(quote: string): string {
+  return quote === "'" ? 'Single' : quote < '\u3000' ? 'Typographic' : 'Full-width';
+}
+
 function unclosed(text: string, open: number, limit: number): ParseError {
   const content = text.slice(open + 1, limit);
-  const curly = content.search(/[\u201d\u201c]\s*(?:[:=+\])]|$)/);
+  const curly = content.search(/[\u201d\u201c\uff02]\s*(?:[:=+\])]|$)/);
   if (curly >= 0) {
     const span = { start: open + 1 + curly, end: open + 2 + curly };
+    const quote = content.charAt(curly);
     return {
       ...span,
-      message: 'A typographic quote does not end a string. Use a straight quote (").',
+      message: `A ${quoteStyle(quote).toLowerCase()} quote (${codePointOf(quote)}) does not end a string. Use a straight quote (").`,
       fix: { ...span, title: 'Use a straight quote', certain: true, text: '"' },
     };
   }
@@ -85,22 +93,44 @@ function unopened(text: string, from: number, close: number): ParseError {
   };
 }
 
-function innerQuotes(text: string, rest: readonly number[], first: number): ParseError | undefined {
-  const last = rest.findIndex(
-    (at, index) => index % 2 === 0 && index > 0 && closesString(text, at),
+/** Whether the quote at `at` opens quoted words. Otherwise it ends its string, and a slip follows. */
+function opensInnerQuotes(text: string, at: number, next: number): boolean {
+  if (/[\s("]/.test(text.charAt(at - 1))) return true;
+  const inner = text.slice(at + 1, next);
+  return /^[\p{L}\p{N}]/u.test(inner) && !/[:+]\s*$/.test(inner);
+}
+
+/** Whether the text before a string makes it a value, in which another quote is another value. */
+function leadsToValue(lead: string): boolean {
+  const bare = lead.replace(/"[^"]*"/g, '');
+  const colons = bare.split(':').length - 1;
+  return colons === 0 ? !bare.includes('+') : colons === 2 && !bare.includes('@');
+}
+
+/** `quotes` start with the one that opens the string, and `lead` is the line before that. */
+function innerQuotes(
+  text: string,
+  quotes: readonly number[],
+  lead: string,
+): ParseError | undefined {
+  const [, first, second] = quotes;
+  const last = quotes.findIndex(
+    (at, index) => index % 2 === 1 && index > 1 && closesString(text, at),
   );
-  const end = rest[last - 1];
-  if (end === undefined) return undefined;
+  const end = quotes[last - 1];
+  if (first === undefined || second === undefined || end === undefined) return undefined;
+  if (!opensInnerQuotes(text, first, second)) return undefined;
   const span = { start: first, end: end + 1 };
+  const inner = text.slice(span.start, span.end);
   return {
     ...span,
     message: "A quote inside a string ends the string. Use single quotes (') for the inner ones.",
     fix: {
       ...span,
       title: 'Use single quotes inside the string',
-      // With a colon after one of them, these may be the quotes of several fields.
-      certain: !/"\s*:/.test(text.slice(span.start, span.end)),
-      text: text.slice(span.start, span.end).replaceAll('"', "'"),
+      certain:
+        QUOTED_WORDS.test(inner) && /[\s(]/.test(text.charAt(first - 1)) && !leadsToValue(lead),
+      text: inner.replaceAll('"', "'"),
     },
   };
 }
@@ -124,7 +154,7 @@ export function quoteError(text: string, offset: number, floor: number): ParseEr
     if (!AFTER_STRING.test(text)) {
       if (odd) return unclosed(text, open, close);
       const touching = /\S/.test(text[close + 1] ?? '');
-      if (touching) return innerQuotes(text, quotes.slice(index + 1), close);
+      if (touching) return innerQuotes(text, quotes.slice(index), text.slice(start, open));
     }
     from = close + 1;
   }

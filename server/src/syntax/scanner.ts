@@ -1,7 +1,8 @@
 /** Splits text into tokens. */
+import { codePointOf } from '../base/characters';
 import { endOfLine, excerpt, isLineBreak } from './lines';
-import { closesString, multilineEnd, quoteError } from './quotes';
-import { NONE, type ParseError, type Quirk, type Span, type Token } from './tree';
+import { closesString, multilineEnd, quoteError, quoteStyle } from './quotes';
+import { NONE, type ParseError, type Quirk, type Repair, type Span, type Token } from './tree';
 
 type Punctuation = '(' | ')' | '[' | ']' | '{' | '}' | ':' | ',' | '=' | '+';
 type TokenKind = 'word' | 'number' | 'string' | 'directive' | 'end' | Punctuation;
@@ -21,7 +22,7 @@ const STRING_RUN = /[^"\\\r\n]*/y;
 const COMMENT_RUN = /[^\r\n]*/y;
 const NUMBER = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?$/;
 const OTHER_QUOTES =
-  /'[^'"\r\n]{0,2000}'(?=[\s:,)\]=+]|$)|[\u201c\u201d\u201e\u2018][^\u201c\u201d"\r\n]{0,2000}[\u201c\u201d\u2019"]/y;
+  /'[^'"\r\n]{0,2000}'(?=[\s:,)\]=+]|$)|[\u201c\u201d\u201e\u2018][^\u201c\u201d"\r\n]{0,2000}[\u201c\u201d\u2019"]|\uff02[^\uff02"\r\n]{0,2000}[\uff02"]|\u300c[^\u300d"\r\n]{0,2000}\u300d/y;
 
 export function isNumber(text: string): boolean {
   return NUMBER.test(text);
@@ -138,18 +139,16 @@ export class Scanner {
     }
   }
 
-  /** Reports a token that is certain to belong after the last one. */
-  missing(message: string, text: string): void {
+  /** The repair that puts a token after the last one. */
+  insertion(text: string, certain = false): Repair {
     const at = this.previousEnd;
+    return { title: `Add the missing '${text.trim()}'`, certain, start: at, end: at, text };
+  }
+
+  /** Reports that something is missing before the current token. The likely repair comes first. */
+  missing(message: string, fix: Repair, ...otherFixes: Repair[]): void {
     const where = this.newline || this.kind === 'end' ? this.lastCharacter() : this.span();
-    const fix = {
-      title: `Add the missing '${text.trim()}'`,
-      certain: /[:=]/.test(text),
-      start: at,
-      end: at,
-      text,
-    };
-    this.error({ ...where, message, fix });
+    this.error({ ...where, message, fix, otherFixes });
   }
 
   /** Reports a bracket where it opens, and points to where the closing one belongs. */
@@ -286,14 +285,15 @@ export class Scanner {
   private otherQuotes(start: number): boolean {
     if (!this.sees(OTHER_QUOTES, start)) return false;
     const end = OTHER_QUOTES.lastIndex;
-    const which = this.text[start] === "'" ? 'Single' : 'Typographic';
+    const quote = this.text.charAt(start);
+    const named = quote === "'" ? '' : ` (${codePointOf(quote)})`;
     const text = `"${this.text.slice(start + 1, end - 1)}"`;
     this.kind = 'string';
     this.end = end;
     this.flaw = {
       start,
       end,
-      message: `${which} quotes cannot enclose a string. Use straight double quotes (").`,
+      message: `${quoteStyle(quote)} quotes${named} cannot enclose a string. Use straight double quotes (").`,
       fix: { title: 'Use straight double quotes', certain: true, start, end, text },
     };
     return true;

@@ -16,10 +16,19 @@ export interface Token extends Span {
   readonly parts: readonly Token[] | undefined;
 }
 
+/** An edit that gives broken text one of its possible meanings. */
+export interface Repair extends Edit {
+  readonly title: string;
+  /** No other slip leads to this text, so there is no doubt about what was meant. */
+  readonly certain?: boolean;
+}
+
 export interface ParseError extends Span {
   readonly message: string;
-  /** A `certain` fix leaves no doubt about what was meant. */
-  readonly fix?: Edit & { readonly title: string; readonly certain?: boolean };
+  /** The most likely repair. */
+  readonly fix?: Repair;
+  /** The repairs for the other readings of the text. */
+  readonly otherFixes?: readonly Repair[];
   readonly related?: Span & { readonly message: string };
   /** It is a whole `[ ]` body with no header, which one editor is known to pass over. */
   readonly orphanBody?: boolean;

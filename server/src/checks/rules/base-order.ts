@@ -1,6 +1,7 @@
 /** A base class that is declared after its use. */
 import type { Entry } from '../../model/entry';
-import { linksOf } from '../../model/links';
+import { linksOf, withAncestors } from '../../model/links';
+import { snippetReferences } from '../../model/snippets';
 import { isClass } from '../../syntax/tree';
 import { moveBefore } from '../move-items';
 import { lateAncestors, orderBases } from '../order-bases';
@@ -22,10 +23,11 @@ function moveBase(base: Entry): Fixer {
         new Map([[file.indexAt(offset), moved.map((other) => entries.indexOf(other))]]),
       ),
       // Of two declarations of a name the order decides, and an include may hold any names.
-      safe: moved.every(
-        ({ name }) =>
+      safe: [...withAncestors(moved.flatMap(linksOf)), ...moved].every(
+        ({ name, item }) =>
           name !== undefined &&
-          load.named(name).filter((other) => other.name === name).length === 1,
+          load.named(name).filter((other) => other.name === name).length === 1 &&
+          snippetReferences(item).length === 0,
       ),
     };
   };

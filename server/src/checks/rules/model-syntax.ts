@@ -1,14 +1,17 @@
 /** Model helpers that an editor does not understand, or that use an old syntax. */
 import { defaultsOf } from '../../appearance/defaults';
 import { shownModel } from '../../appearance/shown-model';
+import { startsWithKeyword } from '../../detection/expression-constructs';
 import { fieldsOf } from '../../dialects/helpers';
 import { listOf } from '../../dialects/index';
 import { resolveClass } from '../../model/inheritance';
+import { childrenOf } from '../../syntax/expression';
+import { PLAIN_NAME } from '../../syntax/literals';
 import { printExpression } from '../../syntax/print-expression';
 import { closest } from '../../syntax/suggest';
-import { isClass, type Helper, type Item, type Span } from '../../syntax/tree';
+import { isClass, type Expression, type Helper, type Item, type Span } from '../../syntax/tree';
 import { constructRule, type Remedy } from '../construct-rule';
-import { propose, quoted, rewrite, type Fixer } from '../rule';
+import { propose, quoted, rewriteIf, type Fixer } from '../rule';
 
 function helperAt(item: Item, { start }: Span): Helper | undefined {
   return isClass(item) ? item.node.helpers.find((helper) => helper.start === start) : undefined;
@@ -69,6 +72,12 @@ export const modelSyntax = constructRule(
   },
 );
 
+/** The old syntax can name any key, but an expression cannot. */
+function hasOnlyPlainKeys(node: Expression): boolean {
+  if (node.kind === 'name') return PLAIN_NAME.test(node.text) && !startsWithKeyword(node.text);
+  return childrenOf(node).every((child) => !child || hasOnlyPlainKeys(child));
+}
+
 const modernise: Remedy = (text, use, item) => {
   const { expression, parentheses } = helperAt(item, use) ?? {};
   const commented =
@@ -77,7 +86,8 @@ const modernise: Remedy = (text, use, item) => {
     context.load.dialect.evaluatesModels
       ? expression &&
         parentheses &&
-        (commented ? propose : rewrite)(
+        rewriteIf(
+          !commented && hasOnlyPlainKeys(expression),
           'Rewrite as an expression',
           parentheses,
           `(${printExpression(expression)})`,

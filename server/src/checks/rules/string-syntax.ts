@@ -1,13 +1,17 @@
 /** Escapes, line breaks and joins in strings that an editor does not accept. */
+import { type Span, type Item, isClass, membersOf, NONE, overlaps } from '../../syntax/tree';
 import { constructRule, withSeparator, type Remedy } from '../construct-rule';
-import { propose, quoted, rewrite } from '../rule';
+import { propose, quoted, rewrite, rewriteIf, type Fixer } from '../rule';
+
+const QUOTED_WORDS = /(?<!\d)\\"[^"]*?\\"/g;
 
 const forwardSlashes: Remedy = (text, use) => ({
   message: `The path ${quoted(text.slice(1, -1))} has backslashes.`,
   advice: 'Use forward slashes.',
-  // Where every escape is a \n, the author may have meant line breaks.
+  // Where every escape is a \n, the author may have meant line breaks. Two at the start name a server.
   fixes: [
-    (/\\[^n]/.test(text) ? rewrite : propose)(
+    rewriteIf(
+      /\\[^n]/.test(text) && !text.startsWith('"\\\\'),
       'Use forward slashes',
       use,
       text.replace(/\\+/g, '/'),
@@ -21,6 +25,20 @@ const joinLines: Remedy = (text, use) => ({
   fixes: [propose('Put the string on one line', use, text.replace(/\s+/g, ' '))],
 });
 
+/** In a value, or alone as in `5\" nail`, a single quote would say something else. */
+function quotesWords(use: Span, item: Item): boolean {
+  const texts = [
+    isClass(item) ? item.node.description : undefined,
+    ...membersOf(item).flatMap(({ label, description, list }) => [
+      label,
+      description,
+      ...(list?.options ?? NONE).flatMap(({ caption, help }) => [caption, help]),
+    ]),
+  ];
+  const text = texts.find((token) => token && overlaps(token, use))?.text;
+  return text !== undefined && !text.replace(QUOTED_WORDS, '').includes('\\"');
+}
+
 export const stringEscape = constructRule(
   {
     code: 'string-escape',
@@ -33,10 +51,10 @@ export const stringEscape = constructRule(
     },
   },
   {
-    'escaped-quote': (_text, use) => ({
+    'escaped-quote': (_text, use, item) => ({
       message: 'A backslash does not keep this quote from ending the string.',
       advice: "Use a single quote (').",
-      fixes: [rewrite('Use a single quote', use, "'")],
+      fixes: [rewriteIf(quotesWords(use, item), 'Use a single quote', use, "'")],
     }),
     'trailing-backslash': (_text, use) => ({
       advice: 'Use a forward slash.',
@@ -68,13 +86,25 @@ export const stringEscape = constructRule(
   },
 );
 
-const joinStrings: Remedy = (text, use) => ({
-  advice: 'Write it as one string.',
-  fixes: [
-    !/"\s*\+?\s*\/\//.test(text) &&
-      rewrite('Join the strings', use, text.replace(/"\s*\+[\s+]*"/g, '')),
-  ],
-});
+/** While a later field is empty, the `+` may have been meant as the colon before it. */
+function plusAsColon(text: string, use: Span, item: Item): Fixer | undefined {
+  const key = membersOf(item).find((member) => overlaps(member, use));
+  const isEarlyField = key?.label?.start === use.start || key?.default?.start === use.start;
+  const plus = use.start + text.search(/(?<="\s*)\+\s*"/);
+  if (!isEarlyField || key.description || plus < use.start) return undefined;
+  return propose("Change the '+' to ':'", { start: plus, end: plus + 1 }, ':');
+}
+
+const joinStrings: Remedy = (text, use, item) => {
+  const asColon = plusAsColon(text, use, item);
+  const hasComment = /"\s*\+?\s*\/\//.test(text);
+  const isSafe = !asColon && !text.includes('\\"');
+  const joined = text.replace(/"\s*\+[\s+]*"/g, '');
+  return {
+    advice: 'Write it as one string.',
+    fixes: [!hasComment && rewriteIf(isSafe, 'Join the strings', use, joined), asColon],
+  };
+};
 
 export const stringJoin = constructRule(
   {
@@ -92,11 +122,19 @@ export const stringJoin = constructRule(
     'joined-value': joinStrings,
     'dangling-plus': (_text, use, item) => ({
       message: "This '+' has no string after it.",
-      fixes: [rewrite("Remove the '+'", withSeparator(item, use), '')],
+      // Unless the sign is only doubled, a string may have been left out.
+      fixes: [
+        rewriteIf(
+          /^\s*\+\s*"/.test(item.text.slice(use.end, use.end + 200)),
+          "Remove the '+'",
+          withSeparator(item, use),
+          '',
+        ),
+      ],
     }),
     'leading-plus': (_text, use) => ({
       message: "This '+' has no string before it.",
-      fixes: [rewrite("Remove the '+'", use, '')],
+      fixes: [propose("Remove the '+'", use, '')],
     }),
     'comment-in-join': 'Move the comment out of the joined text.',
   },

@@ -1,8 +1,9 @@
 /** Reports the parser's errors. */
 import { nearestType } from '../../dialects/types';
-import { membersOf, type Item, type Span } from '../../syntax/tree';
+import { membersOf, type Item, type Repair, type Span } from '../../syntax/tree';
+import { isCertain } from '../certain-repairs';
 import { likelyType } from '../likely-type';
-import { propose, rewrite, type Fixer, type Rule } from '../rule';
+import { propose, rewriteIf, type Fixer, type Rule } from '../rule';
 
 function addType(item: Item, where: Span): Fixer {
   return (context) => {
@@ -18,6 +19,11 @@ function addType(item: Item, where: Span): Fixer {
   };
 }
 
+function repairing(item: Item, repair: Repair): Fixer {
+  return (context) =>
+    rewriteIf(isCertain(item, repair), repair.title, repair, repair.text)(context);
+}
+
 export const syntax: Rule = {
   code: 'syntax',
   severity: 'error',
@@ -29,15 +35,15 @@ export const syntax: Rule = {
   },
   checkItem(item, dialect, report) {
     for (const error of item.errors) {
-      const { message, fix, related, missingType } = error;
-      const fixer = fix && (fix.certain ? rewrite : propose)(fix.title, fix, fix.text);
+      const { message, fix, otherFixes = [], related, missingType } = error;
+      const repairs = fix ? [fix, ...otherFixes].map((repair) => repairing(item, repair)) : [];
       const severity = error.orphanBody && dialect.skipsOrphanBodies ? 'warning' : 'error';
       report({
         at: error,
         message,
         severity,
         related: related && [related],
-        fixes: [fixer, missingType && addType(item, missingType)],
+        fixes: [...repairs, missingType && addType(item, missingType)],
       });
     }
   },

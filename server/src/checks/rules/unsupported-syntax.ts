@@ -1,13 +1,68 @@
 /** Another editor's syntax, which the target refuses or ignores. */
+import { HELPERS } from '../../dialects/helpers';
+import { helpersNamed } from '../../model/resolved-class';
+import { PLAIN_NAME } from '../../syntax/literals';
+import { membersOf, isClass, overlaps, NONE } from '../../syntax/tree';
 import { constructRule, withSeparator, type Remedy } from '../construct-rule';
-import { propose, rewrite } from '../rule';
+import { propose, quoted, rewrite, rewriteIf } from '../rule';
 
 const convertFirst = "Make a copy for this editor with 'fgd convert'.";
 
-const removeColon: Remedy = (_text, use, item) => ({
-  message: 'This colon has no field after it.',
-  fixes: [rewrite('Remove the colon', withSeparator(item, use), '')],
-});
+/** Only after a description can no field have been left out. */
+const removeColon: Remedy = (_text, use, item) => {
+  const member = membersOf(item).findLast(({ start }) => start < use.start);
+  const followsLastField =
+    member?.description !== undefined &&
+    item.text.slice(member.description.end, use.start).trim() === '';
+  return {
+    message: 'This colon has no field after it.',
+    fixes: [rewriteIf(followsLastField, 'Remove the colon', withSeparator(item, use), '')],
+  };
+};
+
+/** Any other word may be a helper that lost its arguments, or no helper at all. */
+const addParentheses: Remedy = (text, use, item) => {
+  const name = text.toLowerCase();
+  const isWhole =
+    HELPERS.get(name)?.parameters.length === 0 &&
+    isClass(item) &&
+    helpersNamed(item, name).length === 1;
+  return {
+    fixes: [
+      PLAIN_NAME.test(text) && rewriteIf(isWhole, 'Add parentheses', use, `${text}()`),
+      !isWhole && propose(`Remove ${quoted(text)}`, withSeparator(item, use), ''),
+    ],
+  };
+};
+
+/** A spare comma may stand for a base that was left out. */
+const separateBases: Remedy = (text, use) => {
+  const inside = text.slice(1, -1).trim();
+  const names = inside.split(/[\s,]+/).filter(Boolean);
+  const onlyLacksCommas = !/^,|,\s*(?:,|$)/.test(inside) && new Set(names).size === names.length;
+  return {
+    message: 'The bases must be separated by single commas.',
+    fixes: [
+      !text.includes('/') &&
+        rewriteIf(
+          onlyLacksCommas && names.every((name) => PLAIN_NAME.test(name)),
+          'Separate them with commas',
+          use,
+          `(${[...new Set(names)].join(', ')})`,
+        ),
+    ],
+  };
+};
+
+/** Among plain numbers, the `^` may be a slip itself. */
+const writeNumber: Remedy = (text, use, item) => {
+  const exponent = Number(text.split('^')[1]);
+  const options = membersOf(item).find((member) => overlaps(member, use))?.list?.options ?? NONE;
+  const isMeant = text.startsWith('2') || options.every(({ value }) => value.text.includes('^'));
+  return {
+    fixes: [exponent < 32 && rewriteIf(isMeant, 'Write the number', use, String(2 ** exponent))],
+  };
+};
 
 function removeField(what: string): Remedy {
   return (_text, use, item) => ({
@@ -77,8 +132,12 @@ export const unsupportedSyntax = constructRule(
     'snippet-use': convertFirst,
     'input-output': convertFirst,
     'empty-label': 'Give the key a label in quotes.',
-    'key-prefix': (_text, use) => ({ fixes: [rewrite("Remove 'key'", use, '')] }),
-    'report-first': (_text, use) => ({ fixes: [rewrite('Swap the two', use, 'readonly report')] }),
+    'key-prefix': (_text, use) => ({
+      fixes: [propose("Remove 'key'", use, ''), propose("Join the words with '_'", use, 'key_')],
+    }),
+    'report-first': (text, use) => ({
+      fixes: [/^report\s+readonly$/i.test(text) && rewrite('Swap the two', use, 'readonly report')],
+    }),
     'modifier-case': lowerCase,
     'helper-case': lowerCase,
     'repeated-modifier': removeWord,
@@ -92,31 +151,15 @@ export const unsupportedSyntax = constructRule(
       advice: "Add ': 0', or ': 1' to have it ticked.",
       fixes: [propose("Add ': 0'", { start: end, end }, ' : 0')],
     }),
-    'flag-exponent': (text, use) => ({
-      fixes: [rewrite('Write the number', use, String(2 ** Number(text.split('^')[1])))],
-    }),
-    'bare-helper': (text, use) => ({ fixes: [rewrite('Add parentheses', use, `${text}()`)] }),
-    'halfgridsnap-parentheses': (_text, use) => ({
-      fixes: [rewrite('Remove the parentheses', use, 'halfgridsnap')],
+    'flag-exponent': writeNumber,
+    'bare-helper': addParentheses,
+    'halfgridsnap-parentheses': (text, use) => ({
+      fixes: [rewriteIf(/\(\s*\)$/.test(text), 'Remove the parentheses', use, 'halfgridsnap')],
     }),
     'empty-base': (_text, use, item) => ({
-      fixes: [rewrite('Remove it', withSeparator(item, use), '')],
+      fixes: [propose('Remove it', withSeparator(item, use), '')],
     }),
-    'base-without-commas': (text, use) => ({
-      message: 'The bases must be separated by single commas.',
-      fixes: [
-        !text.includes('/') &&
-          rewrite(
-            'Separate them with commas',
-            use,
-            `(${text
-              .slice(1, -1)
-              .split(/[\s,]+/)
-              .filter(Boolean)
-              .join(', ')})`,
-          ),
-      ],
-    }),
+    'base-without-commas': separateBases,
     'decimal-box': (text, use) => ({
       fixes: [
         propose(

@@ -1,0 +1,3 @@
+/** Names a character that may look like another, or like nothing: `U+FF1A`. */
+export const codePointOf = (character: string): string =>
+  `U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
