@@ -1,5 +1,5 @@
 /** The type that a member without one was probably meant to have. */
-import { isInteger, numbersIn } from '../syntax/literals';
+import { isInteger, numbersIn, PLAIN_NAME } from '../syntax/literals';
 import type { Member } from '../syntax/tree';
 
 const TYPES_OF_PATHS: readonly [RegExp, string][] = [
@@ -20,9 +20,14 @@ function typeOfNumbers(name: string, numbers: readonly number[]): string {
   return /angle/i.test(name) ? 'angle' : 'vector';
 }
 
-export function likelyType({ kind, name, label, list, default: value }: Member): string {
+export function likelyType({ kind, name, list, default: value }: Member): string {
   if (kind !== 'key') return 'void';
-  if (list) return !label && list.options.every(({ state }) => state) ? 'flags' : 'choices';
+  if (list) {
+    const hasStates = list.options.some(({ state }) => state);
+    if (hasStates && list.options.every(({ value }) => PLAIN_NAME.test(value.text)))
+      return 'tag_list';
+    return hasStates || (name.text === 'spawnflags' && !value) ? 'flags' : 'choices';
+  }
   if (!value) return 'string';
   if (value.kind === 'number' && isInteger(value.text)) return 'integer';
   const numbers = numbersIn(value.text);

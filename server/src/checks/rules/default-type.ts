@@ -10,6 +10,7 @@ import { membersOf, type Member, type Token } from '../../syntax/tree';
 import { confirmedIn } from '../last-word';
 import { isSentence, lacksLabel, misplacedText, takesName } from '../misplaced-text';
 import { propose, proposeAll, quoted, type Finding, type Fixer, type Rule } from '../rule';
+import { rate } from '../severity';
 
 const STRICT_BOOLEAN = /^(?:[01]|yes|no)$/i;
 const BOOLEAN = /^(?:[01]|yes|no|true|false)$/i;
@@ -36,6 +37,13 @@ function expectation(shape: ValueShape, text: string): string | undefined {
     default:
       return undefined;
   }
+}
+
+/** A Quake entity's `angle` is its yaw alone. So is any one angle, where the editor lacks the type. */
+function isYaw({ name, type }: Member, value: Token, dialect: Dialect): boolean {
+  if (typeName(type?.text) !== 'angle' || !hasParts(value.text, 1)) return false;
+  if (name.text.toLowerCase() === 'angle') return true;
+  return !dialect.keyTypes.known.has('angle') && !/angles$|^mangle$/i.test(name.text);
 }
 
 function changeType(key: Member, value: Token, dialect: Dialect): Fixer | undefined {
@@ -105,6 +113,7 @@ function checkText(key: Member, value: Token): Finding | undefined {
 function checkDefault(key: Member, value: Token, dialect: Dialect): Finding | undefined {
   const type = key.type?.text ?? '';
   const shape = valueShapeOf(type);
+  if (isYaw(key, value, dialect)) return undefined;
   const expected = expectation(shape, value.text);
   if (shape === 'integer' && expected === undefined) return checkWholeDecimal(key, value, dialect);
   if (shape === 'text' || shape === 'target') return checkText(key, value);
@@ -165,11 +174,24 @@ function checkChoice({ node: key, options }: ResolvedMember, value: Token): Find
 const isGiven = (value: Token | undefined): value is Token =>
   value !== undefined && value.kind !== 'snippet' && value.text.trim() !== '';
 
+function defaultFinding(key: Member, dialect: Dialect): Finding | undefined {
+  return (
+    checkBoolean(key) ??
+    (isGiven(key.default) ? checkDefault(key, key.default, dialect) : undefined)
+  );
+}
+
+/** Whether a key's default gives a warning or an error with the type that the key has. */
+export function hasUnfitDefault(key: Member, dialect: Dialect): boolean {
+  const finding = defaultFinding(key, dialect);
+  return finding !== undefined && (rate(finding, dialect, 'set')?.severity ?? 'hint') !== 'hint';
+}
+
 export const defaultType: Rule = {
   code: 'default-type',
   severity: 'error',
   summary:
-    'A default does not fit the type of its key, is not one of its choices, or is really a description in the wrong place. This is a warning unless the editor refuses the value. An empty default is allowed, except for a boolean in Hammer 4. A number outside a list of special values, such as `-1`, and a vector of four numbers are hints.',
+    'A default does not fit the type of its key, is not one of its choices, or is really a description in the wrong place. This is a warning unless the editor refuses the value. An empty default is allowed, except for a boolean in Hammer 4, and the key `angle` may hold a yaw alone. A number outside a list of special values, such as `-1`, and a vector of four numbers are hints.',
   example: {
     wrong: '@PointClass = lamp\n[\n    range(float) : "Range" : "How far it shines."\n]',
     right: '@PointClass = lamp\n[\n    range(float) : "Range" : : "How far it shines."\n]',
@@ -177,9 +199,7 @@ export const defaultType: Rule = {
   checkItem(item, dialect, report) {
     for (const key of membersOf(item)) {
       if (key.broken || key.kind !== 'key') continue;
-      const finding =
-        checkBoolean(key) ??
-        (isGiven(key.default) ? checkDefault(key, key.default, dialect) : undefined);
+      const finding = defaultFinding(key, dialect);
       if (finding) report(finding);
       if (!key.list || valueShapeOf(key.type?.text) !== 'flags') continue;
       for (const { state } of key.list.options) {

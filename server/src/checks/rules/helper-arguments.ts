@@ -132,7 +132,7 @@ export const invertedBox: Rule = {
       report({
         at: helper,
         severity: 'warning',
-        message: `The first corner of this box is beyond the second on ${listOf(axes)}.`,
+        message: `The box's minimum ${listOf(axes)} ${axes.length > 1 ? 'are' : 'is'} greater than its maximum ${listOf(axes)}.`,
         advice: 'Put the lower numbers in the first corner.',
         fixes: [propose(`Change to size(${sorted})`, helper.parentheses, `(${sorted})`)],
       });

@@ -1,11 +1,11 @@
-/** A link key with the type `string`, for which TrenchBroom draws no line. */
+/** A link key with the type `string`, or with the other end's type, for which TrenchBroom draws no line. */
 import { loses } from '../../dialects/dialect';
-import { typeName } from '../../dialects/types';
+import { typeName, valueShapeOf } from '../../dialects/types';
 import { linksAreTyped } from '../../model/typed-links';
 import { membersOf } from '../../syntax/tree';
 import { propose, quoted, type Rule } from '../rule';
 
-const LINK_TYPES = new Map([
+export const LINK_TYPES = new Map([
   ['target', 'target_destination'],
   ['killtarget', 'target_destination'],
   ['targetname', 'target_source'],
@@ -15,7 +15,7 @@ export const linkType: Rule = {
   code: 'link-type',
   severity: 'warning',
   summary:
-    '`target`, `killtarget` or `targetname` has the type `string`. As soon as any key in the FGD has a target type, TrenchBroom draws link lines only for keys of those types.',
+    "`target`, `killtarget` or `targetname` has the type `string`, or the type of the link's other end. As soon as any key in the FGD has a target type, TrenchBroom draws link lines only for keys of those types.",
   example: {
     target: 'trenchbroom',
     wrong:
@@ -27,12 +27,14 @@ export const linkType: Rule = {
     if (!load.dialect.linksByType) return;
     for (const { kind, name, type, broken } of membersOf(item)) {
       const wanted = LINK_TYPES.get(name.text);
-      if (!wanted || !type || kind !== 'key' || broken || typeName(type.text) !== 'string')
-        continue;
+      if (!wanted || !type || kind !== 'key' || broken) continue;
+      const written = typeName(type.text);
+      const isSwapped = written !== wanted && valueShapeOf(written) === 'target';
+      if (written !== 'string' && !isSwapped) continue;
       if (!linksAreTyped(load)) return;
       report({
         at: type,
-        message: `${quoted(name.text)} has the type 'string', while other keys have target types.`,
+        message: `${quoted(name.text)} has the type '${written}', ${isSwapped ? 'which is for the other end of a link' : 'while other keys have target types'}.`,
         reaction: ({ linksByType }) =>
           linksByType ? loses('draws no link lines for it') : undefined,
         advice: `Use '${wanted}'.`,

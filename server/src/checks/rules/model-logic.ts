@@ -10,11 +10,11 @@ import { excerpt } from '../../syntax/lines';
 import { PLAIN_NAME } from '../../syntax/literals';
 import { printExpression } from '../../syntax/print-expression';
 import { isClass, NONE, type Expression, type Item } from '../../syntax/tree';
-import { propose, quoted, type Finding, type Rule } from '../rule';
+import { capitalisedBoolean, testForAbsentKey, modelFromDefault } from '../absent-keys';
+import { propose, type Finding, type Rule } from '../rule';
 
 type Binary = Expression & { kind: 'binary' };
 
-const LITERAL_WORD = /^(?:null|true|false)$/i;
 const BIT_OPERATORS = words('& | ^');
 const COMPARISONS = words('== != < <= > >=');
 
@@ -65,7 +65,7 @@ function checkConstant(node: Expression): Finding | undefined {
   return {
     at: node,
     severity: 'warning',
-    message: `This has no value: ${failure}.`,
+    message: `Cannot evaluate this expression: ${failure}.`,
     reaction: failsToLoad,
   };
 }
@@ -149,21 +149,10 @@ function repeatedConditions(entries: readonly Expression[]): Finding[] {
 function checkNode(node: Expression, resolved: ResolvedClass): (Finding | undefined)[] {
   const { text } = resolved.item;
   switch (node.kind) {
-    case 'name': {
-      const word = node.text.toLowerCase();
-      if (!LITERAL_WORD.test(word) || resolved.key(node.text)) return [];
-      const message = `${quoted(node.text)} is read as the name of a key, because '${word}' must be in lower case.`;
-      return [
-        {
-          at: node,
-          severity: 'warning',
-          message,
-          fixes: [propose(`Change to '${word}'`, node, word)],
-        },
-      ];
-    }
+    case 'name':
+      return [capitalisedBoolean(node, resolved)];
     case 'binary':
-      return [checkPrecedence(node, text)];
+      return [checkPrecedence(node, text), testForAbsentKey(node, resolved)];
     case 'switch': {
       const unreached = afterFallback(node.entries, text);
       return unreached ? [unreached] : repeatedConditions(node.entries);
@@ -190,7 +179,7 @@ export const modelLogic: Rule = {
   code: 'model-logic',
   severity: 'error',
   summary:
-    'A model expression does not do what it seems to. It has `null`, `true` or `false` with capitals, a key name in quotes, a bit test such as `spawnflags & 4 != 0` that compares first, or a case that is never reached. A constant that has no value, such as `"a" + 1`, makes TrenchBroom refuse the file.',
+    'A model expression does not do what it seems to. It compares a key with `null`, which no key ever equals, or has `true` or `false` with capitals, a key name in quotes, a bit test such as `spawnflags & 4 != 0` that compares first, or a case that is never reached. A constant that has no value, such as `"a" + 1`, makes TrenchBroom refuse the file. Two things that work are hints: `key != Null`, and a model that only a default names.',
   example: {
     target: 'trenchbroom',
     wrong: '@PointClass model({{ spawnflags & 4 != 0 -> "big.mdl", "small.mdl" }}) = sack []',
@@ -209,6 +198,8 @@ export const modelLogic: Rule = {
       walkExpression(expression, (node) => {
         for (const finding of checkNode(node, resolved)) if (finding) report(finding);
       });
+      const fromDefault = modelFromDefault(expression, resolved);
+      if (fromDefault) report(fromDefault);
     }
   },
 };

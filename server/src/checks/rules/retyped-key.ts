@@ -1,4 +1,5 @@
 /** A key that gets two types through inheritance. */
+import { countOf } from '../../dialects/index';
 import { valueShapeOf } from '../../dialects/types';
 import { memberId, type ResolvedMember } from '../../model/members';
 import { haveSameType, typeOf } from '../../model/merge';
@@ -35,11 +36,39 @@ function clashesOfBases({ bases, item, dialect }: ResolvedClass): Finding[] {
   });
 }
 
+/** For the editors that let a key take a new type. */
+function hiddenFlags(resolved: ResolvedClass): Finding | undefined {
+  const own = resolved.written.find(({ node }) => node.name.text === 'spawnflags');
+  const { type, kind, broken } = own?.node ?? {};
+  if (!own || !type || kind !== 'key' || broken || own.origin.item !== resolved.item)
+    return undefined;
+  if (['flags', 'remove_key'].includes(typeOf(own))) return undefined;
+  const inherited = resolved.inherited(memberId(own.node, resolved.dialect));
+  if (!inherited || typeOf(inherited) !== 'flags' || inherited.options.length === 0)
+    return undefined;
+  return {
+    at: type,
+    severity: 'warning',
+    message: `With the type ${quoted(type.text)}, 'spawnflags' hides the ${countOf(inherited.options.length, 'flag')} that it inherits from ${quoted(inherited.owner)}.`,
+    advice: "Use 'flags', which adds to the inherited list.",
+    related: [memberAt(inherited, 'The inherited flags are here.')],
+    fixes: [
+      !own.node.label &&
+        !own.node.list &&
+        propose(
+          "Change the type to 'flags'",
+          { start: type.start, end: own.node.end },
+          'flags) = []',
+        ),
+    ],
+  };
+}
+
 export const retypedKey: Rule = {
   code: 'retyped-key',
   severity: 'error',
   summary:
-    'A key overrides an inherited key with a different type, or two bases give it different types. Hammer 4 keeps the first type, and reports an error for an override. Other editors allow both.',
+    'A key overrides an inherited key with a different type, or two bases give it different types. Hammer 4 keeps the first type, and reports an error for an override. Other editors allow both, so there only a `spawnflags` that hides inherited flags is reported.',
   example: {
     target: 'hammer4',
     wrong:
@@ -48,7 +77,12 @@ export const retypedKey: Rule = {
       '@BaseClass = Timed [ wait(float) : "Wait" ]\n@SolidClass base(Timed) = gate [ wait(float) : "Wait" ]',
   },
   checkClass(resolved, report) {
-    if (resolved.bases.length === 0 || !resolved.dialect.mistakes.retypedKey) return;
+    if (resolved.bases.length === 0) return;
+    if (!resolved.dialect.mistakes.retypedKey) {
+      const hidden = hiddenFlags(resolved);
+      if (hidden) report(hidden);
+      return;
+    }
     if (resolved.bases.length > 1) clashesOfBases(resolved).forEach(report);
     for (const member of soundMembers(resolved)) {
       const { kind, name, type, list } = member.node;

@@ -2,6 +2,7 @@
 import { IMPLICIT_KEYS } from '../../dialects/helpers';
 import { keysUsedBy } from '../../model/key-uses';
 import { closest } from '../../syntax/suggest';
+import { isCapitalisedLiteral } from '../absent-keys';
 import { correction, quoted, type Rule } from '../rule';
 
 export const unknownKey: Rule = {
@@ -22,6 +23,7 @@ export const unknownKey: Rule = {
       const uses = keysUsedBy(helper);
       for (const use of uses) {
         if (IMPLICIT_KEYS.has(use.text) || resolved.key(use.text)) continue;
+        if (helper.expression && isCapitalisedLiteral(use.text)) continue;
         const keys = [...resolved.mergeMembers().values()].flatMap(({ node }) =>
           node.kind === 'key' ? node.name.text : [],
         );
