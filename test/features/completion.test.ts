@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { complete } from '../../server/src/features/completion/index';
+import { firstOffer, filledIn } from '../support/first-offer';
 import { applyTextEdits, fixture } from '../support/fixture';
 
 const BASE =
@@ -81,5 +82,38 @@ describe('completion', () => {
       ]);
       assert.ok(result.includes(expected) && !result.includes('@@'), result);
     });
+  }
+});
+
+describe('the first offer', () => {
+  const accepted = (text, target) => {
+    const { cursor } = fixture(text, target);
+    const offer = firstOffer(complete(cursor), /(\w*)\$0/.exec(text)[1]);
+    return offer.template ? filledIn(offer.template) : (offer.text ?? offer.label);
+  };
+  const TAKEN = '@BaseClass = B [ spawnflags(flags) = [ 1 : "A" : 0 2 : "B" : 0 8 : "C" : 0 ] ]\n';
+
+  for (const [text, expected, target = 'hammer4'] of [
+    ['@PointClass = a\n[\n\tspawnflags(fl$0)\n]', /^flags\) =\n\[\n\t1 : /],
+    [`${TAKEN}@PointClass base(B) = a\n[\n\tspawnflags(fl$0)\n]`, /^flags\) =\n\[\n\t4 : /],
+    [body('speed(fl$0)'), /^float$/],
+    [body('wait($0)'), /^integer$/],
+    [body('target(tar$0)'), /^target_destination$/],
+    [body('targetname(tar$0)'), /^target_source$/],
+    [body('k($0) : "L" : 0 = [ 0 : "A" ]'), /^choices$/],
+    [body('k($0) = [ 1 : "A" : 0 ]'), /^flags$/],
+    [body('k(c$0) : "L" : "1 2 3"'), /^color255$/],
+    [body('k(string) readonly r$0 : "L"'), /^report$/],
+    [
+      '@BaseClass = B [ k(choices) : "L" : 1 = [ 1 : "A" ] ]\n@PointClass base(B) = a\n[\n\t$0\n]',
+      /\[\n\t1 : "A"\n\]$/,
+    ],
+    ['@BaseClass base($0) = Hen []\n@BaseClass base(Hen) = Egg []\n@PointClass = z []', /^z$/],
+    ['@PointClass size(1 1 1) s$0 = a []', /^sprite/, 'trenchbroom'],
+    ['@PointClass model({ "path": "a", $0 }) = a []', /^"skin"/, 'trenchbroom'],
+    ['@include "a.fgd"\n@include "$0"\n//- a.fgd\n//- b.fgd\n', /^b.fgd$/],
+  ]) {
+    it(`at ${JSON.stringify(/.*\$0.*/.exec(text)[0])} is ${expected.source}`, () =>
+      assert.match(accepted(text, target), expected));
   }
 });

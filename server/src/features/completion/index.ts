@@ -13,10 +13,10 @@ import { callAt, DEFAULT_FIELD, fieldAt, typingAt, type Call, type Typing } from
 import { afterWord, restOfLine, typedWord, wordAround } from './around';
 import { assetKindAt, assetPaths, frameNumbers } from './from-assets';
 import { gameClasses, gameMembers } from './from-game';
+import * as offer from './items';
 import { atLineEnd, invitesChoice, mayEndLine } from './line-end';
 import { withClassSkeletons, withListSkeletons } from './skeletons';
 import { words, type Suggestion } from './suggestion';
-import * as offer from './items';
 
 /** How much text before the cursor the patterns below are tried on. */
 const LINE_REACH = 500;
@@ -69,7 +69,7 @@ function isAtMapField(call: Call | undefined): boolean {
 }
 
 function inExpression(cursor: Cursor, call: Call, inString: boolean): Suggestion[] {
-  if (isAtMapField(call)) return offer.fields(call.helper, inString);
+  if (isAtMapField(call)) return offer.fields(cursor, call.helper, inString);
   return inString ? [] : [...frameNumbers(cursor, call), ...offer.keys(cursor)];
 }
 
@@ -132,11 +132,11 @@ function inBody(cursor: Cursor, typing: Typing): Suggestion[] {
   const type = AT_TYPE.exec(line.slice(-LINE_REACH));
   if (type) {
     const kind = type.groups?.kind ? 'input' : (member?.kind ?? 'key');
-    return withListSkeletons(cursor, typing, offer.types(cursor, kind));
+    return withListSkeletons(cursor, typing, offer.types(cursor, kind, member));
   }
   const name = AT_MEMBER_NAME.exec(line);
   if (name) return atMemberName(cursor, name.groups?.kind);
-  if (member?.kind === 'key' && AT_MODIFIER.test(line)) return offer.modifiers(cursor);
+  if (member?.kind === 'key' && AT_MODIFIER.test(line)) return offer.modifiers(cursor, member);
   return atDefault(cursor, typing);
 }
 

@@ -1,18 +1,21 @@
 /** The lists that completion offers. Choosing among them is in `index.ts`. */
 import { CompletionItemKind as Kind } from 'vscode-languageserver-types';
+import { hasUnfitDefault } from '../../checks/rules/default-type';
 import { ALL_RULES } from '../../checks/rules/index';
 import type { Dialect, Vocabulary } from '../../dialects/dialect';
 import { DIRECTIVES } from '../../dialects/directives';
-import { BARE_HELPERS, fieldsOf, HELPERS } from '../../dialects/helpers';
+import { BARE_HELPERS, fieldsOf, HELPERS, MODEL_HELPERS } from '../../dialects/helpers';
 import { DIALECTS } from '../../dialects/index';
 import { KNOWN_TAGS } from '../../dialects/tags';
-import { COMMON_TYPES, TYPES } from '../../dialects/types';
+import { COMMON_TYPES, TYPES, valueShapeOf } from '../../dialects/types';
+import { withHeirs } from '../../model/links';
 import { flagBit, memberId, type ResolvedMember } from '../../model/members';
 import { snippetNames } from '../../model/snippets';
+import { findOption } from '../../model/values';
 import { child, folderOf, isFgdPath, isNetworkPath, resolve } from '../../project/paths';
 import type { SnippetCategory } from '../../syntax/keywords';
 import { excerpt } from '../../syntax/lines';
-import type { Member, Token } from '../../syntax/tree';
+import { isClass, NONE, touches, type Member, type Token } from '../../syntax/tree';
 import type { Cursor } from '../cursor';
 import {
   describeDirective,
@@ -21,9 +24,12 @@ import {
   describeModifier,
   describeType,
 } from '../describe';
+import { expectedType, clashesWithFields, withFields } from './fitting-types';
 import { MEMBER_ICONS, words, type Suggestion } from './suggestion';
 
 const COMMON_KINDS = ['@pointclass', '@solidclass', '@baseclass'];
+/** For what may be meant, but would be reported as the text stands. */
+const UNFIT_RANK = 100;
 const FLAG_BITS = Array.from({ length: 32 }, (_, power) => 2 ** power);
 
 const firstSentence = (summary = ''): string => summary.replace(/\.(?: .*)?$/, '');
@@ -59,31 +65,64 @@ export function directives(cursor: Cursor): Suggestion[] {
   }));
 }
 
-/** The common types come first, then the others that the targets know. */
-export function types(cursor: Cursor, kind: Member['kind']): Suggestion[] {
+/** The common types come first, then the others that the targets know, then those that do not fit. */
+export function types(
+  cursor: Cursor,
+  kind: Member['kind'],
+  typed: Member | undefined,
+): Suggestion[] {
   const common = COMMON_TYPES[kind === 'key' ? 'key' : 'io'];
   const pick = (dialect: Dialect): Vocabulary =>
     kind === 'key' ? dialect.keyTypes : dialect.ioTypes;
+  const key = kind === 'key' && typed ? withFields(cursor, typed) : undefined;
+  const expected = key && expectedType(cursor, key);
+  const { dialects } = cursor.workspace.targets.of(cursor.entry.path);
   return vocabularyOf(cursor, pick).map(({ name, rank, targets }) => {
     const suitsTargets = rank === 0 || targets.length === 0;
+    const usual =
+      suitsTargets && common.includes(name) ? common.indexOf(name) : common.length + rank;
+    const clashes = key && dialects.some((dialect) => clashesWithFields(key, name, dialect));
     return {
       label: name,
       kind: Kind.TypeParameter,
       detail: firstSentence(TYPES.get(name)?.summary),
       markdown: describeType(name, kind, targets),
-      rank: suitsTargets && common.includes(name) ? common.indexOf(name) : common.length + rank,
+      rank: (name === expected && suitsTargets ? 0 : 1 + usual) + (clashes ? UNFIT_RANK : 0),
       needsMore: true,
     };
   });
 }
 
-export function modifiers(cursor: Cursor): Suggestion[] {
-  return vocabularyOf(cursor, (dialect) => dialect.modifiers).map(({ name, rank, targets }) => ({
-    label: name,
-    kind: Kind.Keyword,
-    markdown: describeModifier(name, targets),
-    rank,
-  }));
+/** Leaves out those that the key has, and those that an editor would refuse at this place. */
+export function modifiers(cursor: Cursor, key: Member): Suggestion[] {
+  const { constructs } = cursor.load.dialect;
+  const others = key.modifiers.filter((word) => !touches(word, cursor.at));
+  const taken = new Set(others.map(({ text }) => text.toLowerCase()));
+  const followsReport = others.some(({ text, end }) => /^report$/i.test(text) && end < cursor.at);
+  const isFlags = valueShapeOf(key.type?.text) === 'flags';
+  const isTooLate = followsReport && constructs['report-first'] !== undefined;
+  if (isTooLate || (isFlags && constructs['readonly-flags'])) taken.add('readonly');
+  return vocabularyOf(cursor, (dialect) => dialect.modifiers)
+    .filter(({ name }) => !taken.has(name))
+    .map(({ name, rank, targets }) => ({
+      label: name,
+      kind: Kind.Keyword,
+      markdown: describeModifier(name, targets),
+      rank,
+    }));
+}
+
+/** The helpers that a class can use only once, and of which all but two draw a point entity. */
+const slotOf = (helper: string): string | undefined =>
+  MODEL_HELPERS.has(helper) ? 'model' : /^(?:base|size|color|decal)$/.exec(helper)?.[0];
+
+function isNeedless({ item, entry, at }: Cursor, helper: string): boolean {
+  const slot = slotOf(helper);
+  if (slot === undefined || !isClass(item)) return false;
+  if (entry.role === 'solid' && slot !== 'base' && slot !== 'color') return true;
+  return item.node.helpers.some(
+    ({ name }) => !touches(name, at) && slotOf(name.text.toLowerCase()) === slot,
+  );
 }
 
 export function helpers(cursor: Cursor, hasParentheses: boolean): Suggestion[] {
@@ -94,7 +133,7 @@ export function helpers(cursor: Cursor, hasParentheses: boolean): Suggestion[] {
       label: name,
       kind: Kind.Function,
       markdown: describeHelper(name, targets),
-      rank,
+      rank: isNeedless(cursor, name) ? UNFIT_RANK : rank,
       text: bare ? name : `${name}()`,
       template: !bare && takesArguments ? `${name}($0)` : undefined,
       // Source 2 may put a helper's dictionary on the next line.
@@ -110,6 +149,7 @@ const LATE_CLASSES = { bases: 2, others: 3 };
 export function classes({ load, entry, item }: Cursor, typed: string): Suggestion[] {
   const listed = new Set(item.node.kind === 'class' ? item.node.bases.map(({ text }) => text) : []);
   listed.delete(typed);
+  const heirs = withHeirs(entry);
   const byName = new Map<string, Suggestion>();
   for (const other of load.entries) {
     const {
@@ -120,7 +160,7 @@ export function classes({ load, entry, item }: Cursor, typed: string): Suggestio
     } = other;
     if (
       name === undefined ||
-      other === entry ||
+      heirs.has(other) ||
       role === 'patch' ||
       node.kind !== 'class' ||
       listed.has(name) ||
@@ -163,6 +203,24 @@ export function keys(cursor: Cursor): Suggestion[] {
   return [...new Map(all.map((key) => [key.node.name.text, member(cursor, key)])).values()];
 }
 
+/** An inherited member as a declaration that changes nothing. A list that would replace the inherited one repeats it. */
+function declarationOf({ node, options }: ResolvedMember, dialect: Dialect): string {
+  const { name, type, label, list } = node;
+  const isUnlisted = options.length > 0 && !findOption(options, node.default?.text ?? '');
+  const value = isUnlisted || hasUnfitDefault(node, dialect) ? undefined : node.default;
+  const shown = value ? [label, value] : [label].filter(Boolean);
+  const fields = shown.map((field) => (field ? ` : ${written(field)}` : ' :'));
+  const head = `${name.text}(${type?.text ?? 'string'})${fields.join('')}`;
+  if (!list) return head;
+  const isReplaced =
+    valueShapeOf(type?.text) !== 'flags' && dialect.inheritance.choices === 'replace';
+  if (!isReplaced || options.length === 0) return `${head} = []`;
+  const lines = options.map(
+    ({ node: option }) => `\t${written(option.value)} : "${option.caption?.text ?? ''}"`,
+  );
+  return [`${head} =`, '[', ...lines, ']'].join('\n');
+}
+
 /** The inherited members that the class has not overridden, each as a whole declaration. */
 export function overrides(cursor: Cursor, kind: Member['kind'], nameOnly: boolean): Suggestion[] {
   const { resolved, load, at } = cursor;
@@ -175,11 +233,12 @@ export function overrides(cursor: Cursor, kind: Member['kind'], nameOnly: boolea
   return [...new Set(resolved.bases.flatMap((base) => [...base.members.keys()]))].flatMap((id) => {
     const found = own.has(id) ? undefined : resolved.inherited(id);
     if (found?.node.kind !== kind) return [];
-    const { name, type, label, default: value, list } = found.node;
-    const shown = value ? [label, value] : [label].filter(Boolean);
-    const fields = shown.map((field) => (field ? ` : ${written(field)}` : ' :'));
-    const text = `${name.text}(${type?.text ?? 'string'})${fields.join('')}${list ? ' = []' : ''}`;
-    return { ...member(cursor, found), text: nameOnly ? undefined : text, needsMore: true };
+    const text = declarationOf(found, load.dialect);
+    const whole = {
+      text: text.replace(/\n\t?/g, ' '),
+      template: text.includes('\n') ? text.replace(/[\\$}]/g, '\\$&') : undefined,
+    };
+    return { ...member(cursor, found), ...(!nameOnly && whole), needsMore: true };
   });
 }
 
@@ -193,18 +252,22 @@ export function choices({ options }: ResolvedMember, inString: boolean): Suggest
   }));
 }
 
+export function bitsLeftByBases({ resolved, load }: Cursor, key: Member): number[] {
+  const inherited = (resolved?.bases ?? NONE).flatMap(
+    (base) => base.members.get(memberId(key, load.dialect))?.options ?? NONE,
+  );
+  const taken = new Set(inherited.map(({ node }) => flagBit(node)));
+  return FLAG_BITS.filter((bit) => !taken.has(bit));
+}
+
 /** The bit after the list's own highest, then the lowest that is free. Inherited bits are taken. */
 export function freeBits(cursor: Cursor, key: ResolvedMember, bitOnly: boolean): Suggestion[] {
-  const { at, item, resolved, load } = cursor;
+  const { at, item } = cursor;
   const typed = key.options.filter(
     ({ node, origin }) => origin.item !== item || at < node.value.start || at > node.value.end,
   );
-  const inherited =
-    resolved?.bases.flatMap(
-      (base) => base.members.get(memberId(key.node, load.dialect))?.options ?? [],
-    ) ?? [];
-  const taken = new Set([...typed, ...inherited].map(({ node }) => flagBit(node)));
-  const free = FLAG_BITS.filter((bit) => !taken.has(bit));
+  const taken = new Set(typed.map(({ node }) => flagBit(node)));
+  const free = bitsLeftByBases(cursor, key.node).filter((bit) => !taken.has(bit));
   const highest = typed.reduce(
     (most, { node, origin }) => (origin.item === item ? Math.max(most, flagBit(node) || 0) : most),
     0,
@@ -223,8 +286,13 @@ export function freeBits(cursor: Cursor, key: ResolvedMember, bitOnly: boolean):
   );
 }
 
-export function fields(helper: string, inString: boolean): Suggestion[] {
-  return [...fieldsOf(helper)].map(([label, markdown], rank) => ({
+/** The fields that the map does not have before the cursor. */
+export function fields({ item, at }: Cursor, helper: string, inString: boolean): Suggestion[] {
+  const map = item.text.slice(item.text.lastIndexOf('{', at - 1), at);
+  const left = [...fieldsOf(helper)].filter(
+    ([name]) => !new RegExp(`[{,]\\s*"?${name}"?\\s*:`).test(map),
+  );
+  return left.map(([label, markdown], rank) => ({
     label,
     kind: Kind.Field,
     markdown,
@@ -242,19 +310,25 @@ export function snippets(
 }
 
 /** The FGD files and folders that may follow the part of a path that is typed. */
-export function includePaths({ workspace, entry }: Cursor, typedFolder: string): Suggestion[] {
+export function includePaths(
+  { workspace, entry, load }: Cursor,
+  typedFolder: string,
+): Suggestion[] {
   const { disk } = workspace.files;
   if (isNetworkPath(typedFolder)) return [];
   const starts = [
     folderOf(entry.path) ?? [],
     workspace.configs.settingsFor(entry.path).includePaths,
   ].flat();
+  const isLoaded = (path: string): boolean =>
+    path === entry.path ||
+    (path !== entry.include?.path && !load.includeOrder.database && load.byPath.has(path));
   const found = starts.flatMap((start) => {
     const folder = disk.find(resolve(start, typedFolder));
     return folder === undefined
       ? []
       : [...disk.list(folder)].filter(
-          ([name]) => child(folder, name) !== entry.path && !name.startsWith('.'),
+          ([name]) => !isLoaded(child(folder, name)) && !name.startsWith('.'),
         );
   });
   return [...new Map(found)].flatMap(([name, kind]): Suggestion | never[] => {

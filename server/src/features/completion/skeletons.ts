@@ -1,8 +1,10 @@
 /** The templates that write a whole class, or the rest of a key with its list. */
 import { DIRECTIVES } from '../../dialects/directives';
+import type { Member } from '../../syntax/tree';
 import { rangeIn, type Cursor } from '../cursor';
 import type { Typing } from '../typing';
 import { afterWord, wordAround } from './around';
+import { bitsLeftByBases } from './items';
 import type { Suggestion } from './suggestion';
 
 const BLANKS_AND_COMMENTS = /^(?:\s|\/\/[^\r\n]*(?![^\r\n]))*$/;
@@ -10,13 +12,15 @@ const BLANKS_AND_COMMENTS = /^(?:\s|\/\/[^\r\n]*(?![^\r\n]))*$/;
 const END_OF_NEW_KEY = /^(?:[ \t]*\))?(?=[ \t]*(?:[\r\n]|$))/;
 
 const BODY = '\n[\n\t$0\n]';
-const LISTS = new Map([
-  [
-    'choices',
-    'choices) : "${1:Label}" : ${2:0} =\n[\n\t0 : "${3:First}"\n\t1 : "${4:Second}"$0\n]',
-  ],
-  ['flags', 'flags) =\n[\n\t1 : "${1:First}" : ${2:0}$0\n]'],
-]);
+const CHOICES =
+  'choices) : "${1:Label}" : ${2:0} =\n[\n\t0 : "${3:First}"\n\t1 : "${4:Second}"$0\n]';
+
+function listTemplate(cursor: Cursor, key: Member, type: string): string | undefined {
+  if (type !== 'flags') return type === 'choices' ? CHOICES : undefined;
+  const [bit] = bitsLeftByBases(cursor, key);
+  const flag = bit === undefined ? '' : `${bit} : "\${1:First}" : \${2:0}`;
+  return `flags) =\n[\n\t${flag}$0\n]`;
+}
 
 function classTemplate(keyword: string): string | undefined {
   const role = DIRECTIVES.get(keyword.toLowerCase())?.role;
@@ -45,7 +49,7 @@ export function withListSkeletons(
   const { start, end } = wordAround(cursor);
   const templateRange = rangeIn(cursor, { start, end: end + parenthesis.length });
   return types.map((type) => {
-    const template = LISTS.get(type.label);
+    const template = listTemplate(cursor, member, type.label);
     return template === undefined ? type : { ...type, template, templateRange };
   });
 }
