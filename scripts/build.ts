@@ -13,6 +13,7 @@ main(() => {
     fgd: 'server/src/cli/main.ts',
     commands: 'server/src/cli/all-commands.ts',
     server: 'server/src/lsp/main.ts',
+    'code-page-tables': 'server/src/host/code-page-tables.ts',
     index: 'server/src/index.ts',
     extension: 'client/src/extension.ts',
     session: 'client/src/session.ts',

@@ -38,6 +38,13 @@ const SHARED = {
   includePaths: list("More folders to look for included files in, such as the game's own."),
   preload: list('FGD files that the level editor loads first, in order.'),
   exclude: list('Globs of files and folders that are neither checked nor searched.'),
+  encoding: {
+    description:
+      'The code page of files that are not Unicode, as a WHATWG label. With none, they are read as Windows-1252.',
+    type: 'string',
+    examples: ['windows-1250', 'windows-1251', 'shift_jis', 'gbk', 'big5', 'euc-kr'],
+    default: '',
+  },
   rules: {
     description: "Another severity for a rule, or 'off', by the rule's code.",
     type: 'object',

@@ -8,11 +8,20 @@ type OpenWithEncoding = (uri: Uri, options: { encoding: string }) => Thenable<Te
 export const hasLostCharacters = (document: TextDocument): boolean =>
   document.getText().includes('\ufffd');
 
+/** VS Code's `cp950` would save a few common characters of Big5 with other bytes. */
+const UNUSUAL_IDS = new Map([
+  ['Big5', 'big5hkscs'],
+  ['IBM866', 'cp866'],
+  ['macintosh', 'macroman'],
+  ['x-mac-cyrillic', 'maccyrillic'],
+  ['ISO-8859-8-I', 'iso88598'],
+]);
+
 /** A document that has lost nothing stays in the encoding that the user's settings gave it. */
 async function openIntact(uri: Uri, encoding: string): Promise<TextDocument> {
   const document = await workspace.openTextDocument(uri);
   if (!hasLostCharacters(document) || document.isDirty) return document;
-  const id = encoding.toLowerCase().replace(/\W/g, '');
+  const id = UNUSUAL_IDS.get(encoding) ?? encoding.toLowerCase().replace(/[\W_]/g, '');
   return (workspace.openTextDocument as OpenWithEncoding)(uri, { encoding: id });
 }
 

@@ -8,6 +8,7 @@ import { exportJson } from './convert/json';
 import type { ExportedFgd } from './convert/json-shape';
 import { requireDialect, type Target } from './dialects/index';
 import { formatText } from './features/format/index';
+import { encodingSettings } from './host/code-pages';
 import { corePath, diskHost } from './host/disk-host';
 import { Workspace } from './model/workspace';
 import { gameSettings } from './project/settings';
@@ -25,6 +26,8 @@ export type Input = string | { readonly path: string; readonly text?: string };
 export interface Options {
   readonly targets?: readonly Target[];
   readonly includePaths?: readonly string[];
+  /** A WHATWG label such as `shift_jis`, for the files that are not Unicode. A wrong one throws. */
+  readonly encoding?: string;
   /** The game's folders, as under `game` in `fgdconfig.json`. */
   readonly code?: readonly string[];
   readonly assets?: readonly string[];
@@ -55,11 +58,12 @@ const UNTITLED = 'untitled';
 
 function open(
   input: Input,
-  { targets, includePaths, ...game }: Options,
+  { targets, includePaths, encoding, ...game }: Options,
 ): { workspace: Workspace; path: string; name: string } {
   const overrides = {
     ...(targets && { targets: targets.map(requireDialect) }),
     ...(includePaths && { includePaths: includePaths.map(corePath) }),
+    ...encodingSettings(encoding),
     ...gameSettings(game, corePath),
   };
   const workspace = new Workspace(diskHost, { overrides });

@@ -33,6 +33,8 @@ describe('installed into an empty folder', () => {
       const { status, stdout } = fgd('check', 'a.fgd');
       assert.deepEqual([status, /\[(.*)\]/.exec(stdout)[1]], [1, 'undefined-base']);
 
+      assert.equal(fgd('check', '--encoding', 'shift_jis', 'a.fgd').status, 1);
+
       const mod = join(ROOT, 'examples/lighthouse/lighthouse.fgd');
       assert.match(fgd('check', mod).stdout, /\[not-in-game\]/);
       assert.match(fgd('report', mod).stdout, /misc_gull[^]*misc_beacon {2}2 entities in 1 map/);

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { connect } from '../support/client';
 import { FGD, folderWith } from '../support/command';
+import { saved } from '../support/encodings';
 
 const BASE = '@BaseClass = B []\n';
 const USER = '@include "b.fgd"\n// Müller, 90°\n@PointClass base(B) = a []\n';
@@ -37,6 +38,58 @@ describe('an edit that reaches another file', () => {
     };
     await start(NARROW, { options: { vscodeCommands: true }, handlers });
     assert.equal((await rename()).length, 2);
+  });
+
+  describe('in a named code page', () => {
+    const JAPANESE = '@include "b.fgd"\n@PointClass studio("表") base(B) = a : "灯を表示する" []\n';
+    const opensIt = {
+      options: { vscodeCommands: true, fgd: { encoding: 'sjis' } },
+      handlers: {
+        'fgd/openFiles': ([{ uri, encoding }]) =>
+          void (encoding === 'Shift_JIS' && client.open(uri, JAPANESE)),
+      },
+    };
+    const includerOfB = async () =>
+      (
+        await client.ask('references', 'b.fgd', {
+          position: { line: 0, character: 13 },
+          context: { includeDeclaration: false },
+        })
+      ).map(({ range }) => range.start.character);
+
+    it('is made once the extension has opened that file in it', async () => {
+      await start(saved(JAPANESE, 'sjis'), opensIt);
+      assert.equal((await rename()).length, 2);
+    });
+
+    it('is refused if a save would change other bytes', async () => {
+      const rarerCode = Buffer.from('// \x87\x90\n', 'latin1');
+      await start(Buffer.concat([saved(JAPANESE, 'sjis'), rarerCode]), opensIt);
+      await assert.rejects(rename(), /'a.fgd' has bytes that the editor may change/);
+    });
+
+    it('is refused for a name that the code page cannot hold', async () => {
+      await start(saved(JAPANESE, 'sjis'), opensIt);
+      const files = [{ oldUri: client.uri('b.fgd'), newUri: client.uri('bé.fgd') }];
+      assert.equal(await client.request('workspace/willRenameFiles', { files }), null);
+      await client.next(({ message }) => /Shift.*JIS, which has no 'é'/.test(message));
+    });
+
+    it('asks for the name, and reads the closed file again once it has one', async () => {
+      await start(saved(JAPANESE, 'sjis'));
+      await assert.rejects(rename(), /Name its encoding/);
+      assert.deepEqual(await includerOfB(), [30]);
+      const settings = { fgd: { encoding: 'sjis' } };
+      await client.notify('workspace/didChangeConfiguration', { settings });
+      assert.deepEqual(await includerOfB(), [29]);
+    });
+
+    it('takes the name from fgdconfig.json before the settings', async () => {
+      const files = { 'b.fgd': BASE, 'a.fgd': NARROW, 'fgdconfig.json': '{"encoding":"cp1250"}' };
+      client = await connect(FGD, folderWith(files), { options: { fgd: { encoding: 'sjis' } } });
+      client.open('b.fgd', BASE);
+      await assert.rejects(rename(), /saved as Windows-1250/);
+    });
   });
 
   it('is refused for mixed line ends, and for UTF-16 with no mark', async () => {

@@ -1,3 +1,4 @@
+import { encodingNamed } from '../../server/src/host/code-pages';
 import type { EntryKind, Host } from '../../server/src/project/host';
 import { child, folderOf, isInside, nameOf } from '../../server/src/project/paths';
 
@@ -38,6 +39,7 @@ export function memoryHost(
       const bytes = Buffer.from(content);
       return { bytes: bytes.subarray(start, start + length), size: bytes.length };
     },
+    encodingNamed,
     list,
     kindOf(path) {
       if (files.has(spelled(path))) return 'file';

@@ -4,7 +4,7 @@ import { diagnose } from '../checks/diagnose';
 import { fixAll } from '../checks/fix-all';
 import { diagnoseHeader, isHeaderPath } from '../convert/genesis/index';
 import { countOf, listOf, TARGET_IDS } from '../dialects/index';
-import { GAME_FLAGS, parseFlags, PROJECT_FLAGS, type Command } from './command';
+import { ENCODING_HELP, GAME_FLAGS, parseFlags, PROJECT_FLAGS, type Command } from './command';
 import { REPORTERS, type FileReport } from './reporters';
 import { Session, type Named } from './session';
 import { print, UsageError, warn, withProgress } from './terminal';
@@ -23,7 +23,7 @@ function fix(session: Session, files: readonly Named[]): void {
   for (const { path } of withProgress('Fixing', files)) {
     if (isHeaderPath(path) || !workspace.files.get(path)) continue;
     const { text, count: made } = fixAll(workspace, path);
-    if (made === 0 || !session.write(path, text, session.read(path).encoding)) continue;
+    if (made === 0 || !session.rewrite(path, text)) continue;
     workspace.changedOnDisk([path]);
     [fixes, changed] = [fixes + made, changed + 1];
   }
@@ -125,6 +125,7 @@ Options:
   -t, --target T          The editor to check for; may be repeated. Detected by default.
                           ${TARGET_IDS.join(', ')}
   -I, --include-path DIR  Another folder to look for includes in; may be repeated
+  ${ENCODING_HELP}
       --code DIR          A folder with the game's code, to check against; may be repeated
       --assets DIR        The same for its models, sprites and sounds
       --maps DIR          The same for its maps

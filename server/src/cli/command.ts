@@ -13,7 +13,12 @@ export interface Command {
   readonly run: (args: string[]) => number | undefined;
 }
 
+export const ENCODING_FLAG = { encoding: { type: 'string' } } as const;
+export const ENCODING_HELP =
+  '    --encoding E        The code page of files that are not Unicode, such as shift_jis';
+
 export const PROJECT_FLAGS = {
+  ...ENCODING_FLAG,
   target: { type: 'string', multiple: true, short: 't' },
   'include-path': { type: 'string', multiple: true, short: 'I' },
 } as const;

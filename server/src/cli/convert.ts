@@ -3,9 +3,10 @@ import { importHeaders } from '../convert/genesis/index';
 import { convert as convertFiles } from '../convert/index';
 import { TARGET_IDS } from '../dialects/index';
 import { KNOWN_TAGS } from '../dialects/tags';
-import { canEncode, PLAIN_UTF8 } from '../host/encoding';
+import { damageTo } from '../project/converted-text';
 import { didYouMean } from '../syntax/suggest';
-import { parseFlags, PROJECT_FLAGS, type Command } from './command';
+import { ENCODING_FLAG, ENCODING_HELP, parseFlags, PROJECT_FLAGS, type Command } from './command';
+import { outputEncoding } from './output-encoding';
 import { dialectOf, Session } from './session';
 import { UsageError, warn } from './terminal';
 import { expandWildcards } from './wildcards';
@@ -41,7 +42,7 @@ function runConvert(args: string[]): number {
   const files = session.expand(positionals, false);
   const [first] = files;
   if (!first) return 2;
-  const source = session.read(first.path).encoding;
+  session.read(first.path);
   const paths = files.map(({ path }) => path);
   const { byPath } = workspace.mainLoad(first.path);
   if (!paths.every((path) => byPath.has(path)))
@@ -55,22 +56,24 @@ function runConvert(args: string[]): number {
     to,
     first.folder,
   );
+  const output = outputEncoding(workspace.files, inputs, text ?? '', to);
+  const damage = damageTo(workspace.files, inputs, output.encoding.codePage && text);
+  const cause = damage && `'${session.show(damage.path)}' ${damage.problem}.`;
   if (text === undefined) {
     session.printNotes(notes.map((note) => ({ ...note, kind: 'error' })));
     warn('fgd: Nothing was converted, because the source could not be read completely.');
+    if (cause !== undefined) warn(`fgd: ${cause}`);
     return 1;
   }
-  // An editor that read the source's code page reads the result's. No editor wants a byte-order mark.
-  const narrow = { ...source, marked: false };
-  const keeps =
-    to !== 'json' && !to.database && source.name === 'Windows-1252' && canEncode(text, narrow);
+  if (cause !== undefined) throw new UsageError(`Nothing was converted: ${cause}`);
   session.deliver(
     text,
     values.output,
     [...inputs, ...session.configsOf(files).map(({ path }) => path)],
-    keeps ? narrow : PLAIN_UTF8,
+    output.encoding,
   );
   session.printNotes(notes);
+  for (const warning of output.warnings) warn(`fgd: ${warning}`);
   return session.failed ? 2 : 0;
 }
 
@@ -86,6 +89,7 @@ Options:
       --tags A,B          The HammerAddons tags to build for
   -t, --target T          The editor that the source is written for. Detected by default
   -I, --include-path DIR  Another folder to look for includes in; may be repeated
+  ${ENCODING_HELP}
 
 Exit code: 0 if it converted, 1 if the source has syntax errors or passes a limit, 2 if it could not run.
 
@@ -97,9 +101,9 @@ Examples:
 };
 
 function runImport(args: string[]): number {
-  const { values, positionals } = parseFlags(args, OUTPUT);
+  const { values, positionals } = parseFlags(args, { ...OUTPUT, ...ENCODING_FLAG });
   if (positionals.length === 0) throw new UsageError('Name at least one header.');
-  const session = new Session({});
+  const session = new Session({ encoding: values.encoding });
   const headers = [
     ...new Set(positionals.flatMap(expandWildcards).map((name) => session.pathOf(name))),
   ].map((path) => ({
@@ -125,6 +129,7 @@ export const importCommand: Command = {
 
 Options:
   -o, --output OUT  The file to write. Standard output by default
+      --encoding E  The code page of headers that are not Unicode, such as shift_jis
 
 Exit code: 0 if it imported, 1 if an error in a header left something out, 2 if it could not run.
 

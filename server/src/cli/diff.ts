@@ -2,7 +2,14 @@
 import { caveatsOf } from '../convert/caveats';
 import { diffLines, recordOf } from '../convert/diff/describe';
 import { diff, obstacleTo } from '../convert/diff/index';
-import { GAME_FLAGS, parseFlags, PROJECT_FLAGS, textOrJson, type Command } from './command';
+import {
+  ENCODING_HELP,
+  GAME_FLAGS,
+  parseFlags,
+  PROJECT_FLAGS,
+  textOrJson,
+  type Command,
+} from './command';
 import { oneFgd } from './one-fgd';
 import { Session } from './session';
 import { print, printable, printJson, UsageError } from './terminal';
@@ -44,6 +51,7 @@ Options:
   -f, --format F          text (default) or json
   -t, --target T          The editor that both are written for. Detected by default
   -I, --include-path DIR  Another folder to look for includes in; may be repeated
+  ${ENCODING_HELP}
 
 Exit code: 0 if maps keep their meaning, 1 if a change can break them, 2 if it could not run.
 

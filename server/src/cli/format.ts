@@ -1,14 +1,13 @@
 /** `fgd format`. */
 import { countOf } from '../dialects/index';
 import { formatText } from '../features/format/index';
-import { encode } from '../host/encoding';
-import { readTextFile } from '../host/read';
 import { SourceFile } from '../syntax/source-file';
-import { parseFlags, type Command } from './command';
+import { ENCODING_FLAG, parseFlags, type Command } from './command';
 import { Session } from './session';
 import { print, printable, printText, UsageError, warn, withProgress } from './terminal';
 
 const FLAGS = {
+  ...ENCODING_FLAG,
   check: { type: 'boolean' },
   write: { type: 'boolean', short: 'w' },
   indent: { type: 'string' },
@@ -26,19 +25,19 @@ function run(args: string[]): number {
   const prints = !values.check && !values.write;
   if (values.check && values.write) throw new UsageError('Use --check or --write, not both.');
   const indent = indentOf(values.indent);
-  const session = new Session({});
+  const session = new Session({ encoding: values.encoding });
   const files = session.expand(positionals, !prints);
   if (prints && files.length !== 1)
     throw new UsageError('Only one file can be printed. Use --check or --write for several.');
   session.printConfigErrors(files);
   const changed: string[] = [];
   for (const { path } of withProgress('Formatting', files)) {
-    const read = readTextFile(path);
-    if (read.text === undefined) {
-      session.fail(`'${session.show(path)}' ${read.problem}.`);
+    const problem = session.workspace.files.problemWith(path);
+    if (problem !== undefined) {
+      session.fail(`'${session.show(path)}' ${problem}.`);
       continue;
     }
-    const file = SourceFile.parse(read.text);
+    const file = SourceFile.parse(session.read(path).text);
     const text = formatText(file, {
       indent,
       alignColons:
@@ -49,8 +48,10 @@ function run(args: string[]): number {
       warn(
         `${session.show(path)}: ${countOf(broken, 'item')} with a syntax error left unformatted.`,
       );
-    if (prints) printText(text, encode(text, read.encoding));
-    else if (text !== read.text && (values.check ?? session.write(path, text, read.encoding)))
+    if (prints) {
+      const bytes = session.bytesFor(path, text);
+      if (bytes) printText(text, bytes);
+    } else if (text !== file.text && (values.check ?? session.rewrite(path, text)))
       changed.push(session.show(path));
   }
   for (const name of changed) print(printable(name));
@@ -72,6 +73,7 @@ Options:
   -w, --write         Replace the files that change
       --indent N|tab  One level of indentation. By default, what each file mostly uses
       --align-colons  Line up the first colon of neighbouring keys and choices
+      --encoding E    The code page of files that are not Unicode, such as shift_jis
 
 Examples:
   fgd format mymod.fgd

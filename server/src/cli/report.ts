@@ -4,7 +4,14 @@ import { lacksOf, mapReportOf, type ClassUse, type Lack, type MapReport } from '
 import { countOf } from '../dialects/index';
 import { pairingIn, wrongPairMessage } from '../game/code/pairing';
 import { append } from '../model/load';
-import { GAME_FLAGS, parseFlags, PROJECT_FLAGS, textOrJson, type Command } from './command';
+import {
+  ENCODING_HELP,
+  GAME_FLAGS,
+  parseFlags,
+  PROJECT_FLAGS,
+  textOrJson,
+  type Command,
+} from './command';
 import { oneFgd } from './one-fgd';
 import { Session } from './session';
 import { print, printable, printJson, UsageError } from './terminal';
@@ -93,6 +100,7 @@ Options:
   -f, --format F          text (default) or json
   -t, --target T          The editor that the FGD is written for. Detected by default
   -I, --include-path DIR  Another folder to look for includes in; may be repeated
+  ${ENCODING_HELP}
 
 Exit code: 0 if it ran, 2 if it could not.
 

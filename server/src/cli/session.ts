@@ -6,19 +6,23 @@ import { printNote, type Note } from '../convert/losses';
 import type { Dialect } from '../dialects/dialect';
 import { requireDialect } from '../dialects/index';
 import { gamesOf, type Game } from '../game/game';
+import { encodingSettings } from '../host/code-pages';
 import { corePath, diskHost, withSlashes } from '../host/disk-host';
-import { encode, PLAIN_UTF8 } from '../host/encoding';
-import { causeOf, readTextFile } from '../host/read';
-import { writeTextFile } from '../host/write';
+import { encode, PLAIN_UTF8, tryEncode } from '../host/encoding';
+import { causeOf } from '../host/read';
+import { writeBytes } from '../host/write';
 import { Workspace } from '../model/workspace';
 import type { Config } from '../project/configs';
+import { editMayTear, MAY_BE_DAMAGED } from '../project/double-byte';
 import type { Encoding } from '../project/host';
 import { child, isInside, relative as pathFrom } from '../project/paths';
 import { CONFIG_NAME, GAME_PARTS, gameSettings, type GameFolders } from '../project/settings';
+import { ASSUMED_CODE_PAGE } from '../project/windows-1252';
 import { printText, showCount, UsageError, warn } from './terminal';
 import { expandWildcards } from './wildcards';
 
 export interface Flags extends GameFolders {
+  readonly encoding?: string | undefined;
   readonly target?: readonly string[] | undefined;
   readonly 'include-path'?: readonly string[] | undefined;
 }
@@ -29,13 +33,16 @@ export interface Named {
   readonly folder: string | undefined;
 }
 
-export function dialectOf(id: string): Dialect {
+/** For a function that throws only when the user has given it a wrong value. */
+function asUsage<Value>(read: () => Value): Value {
   try {
-    return requireDialect(id);
+    return read();
   } catch (error) {
     throw new UsageError((error as Error).message);
   }
 }
+
+export const dialectOf = (id: string): Dialect => asUsage(() => requireDialect(id));
 
 function isFolder(argument: string): boolean {
   try {
@@ -51,7 +58,7 @@ export class Session {
   failed = false;
   private readonly spellings = new Map<string, string>();
 
-  constructor({ target, 'include-path': includePaths, ...game }: Flags) {
+  constructor({ target, 'include-path': includePaths, encoding, ...game }: Flags) {
     const missing = [includePaths, ...GAME_PARTS.map((part) => game[part])]
       .flatMap((folders) => folders ?? [])
       .find((folder) => !isFolder(folder));
@@ -61,6 +68,7 @@ export class Session {
         targets: [...new Set(target.flatMap((list) => list.split(',')).map(dialectOf))],
       }),
       ...(includePaths && { includePaths: includePaths.map(corePath) }),
+      ...asUsage(() => encodingSettings(encoding)),
       ...gameSettings(game, corePath),
     };
     this.workspace = new Workspace(diskHost, { overrides });
@@ -140,16 +148,37 @@ export class Session {
   }
 
   read(path: string): { text: string; encoding: Encoding } {
-    const file = readTextFile(path);
-    if (file.text === undefined) throw new UsageError(`'${this.show(path)}' ${file.problem}.`);
-    return file;
+    const { files } = this.workspace;
+    const [text, encoding] = [files.savedText(path), files.savedEncoding(path)];
+    if (text === undefined || !encoding)
+      throw new UsageError(`'${this.show(path)}' ${files.problemWith(path) ?? 'cannot be read'}.`);
+    return { text, encoding };
   }
 
-  /** Tells whether it worked. */
-  write(path: string, text: string, encoding: Encoding): boolean {
-    const problem = writeTextFile(path, text, encoding);
-    if (problem !== undefined) this.fail(`Nothing was written: '${this.show(path)}' ${problem}.`);
+  private refuseToWrite(path: string, problem: string): void {
+    this.fail(`Nothing was written: '${this.show(path)}' ${problem}.`);
+  }
+
+  /** The bytes of a file's new text. Nothing, and a failure, if other bytes would change with it. */
+  bytesFor(path: string, text: string): Buffer | undefined {
+    const { text: before, encoding } = this.read(path);
+    const mayTear = encoding.codePage === ASSUMED_CODE_PAGE && editMayTear(before, text);
+    const result = mayTear ? MAY_BE_DAMAGED : tryEncode(text, encoding);
+    if (typeof result !== 'string') return result;
+    this.refuseToWrite(path, result);
+    return undefined;
+  }
+
+  private write(path: string, bytes: Buffer): boolean {
+    const problem = writeBytes(path, bytes);
+    if (problem !== undefined) this.refuseToWrite(path, problem);
     return problem === undefined;
+  }
+
+  /** Gives a file a new text, in its own encoding. Tells whether it worked. */
+  rewrite(path: string, text: string): boolean {
+    const bytes = this.bytesFor(path, text);
+    return bytes !== undefined && this.write(path, bytes);
   }
 
   /** The result of `convert` or `import`, to standard output or to a file that is none of the inputs. */
@@ -174,7 +203,7 @@ export class Session {
         `'${output}' is one of the inputs, and is never overwritten. Choose another name.`,
       );
     }
-    this.write(path, text, encoding);
+    this.write(path, encode(text, encoding));
   }
 
   configsOf(files: readonly Pick<Named, 'path'>[]): Config[] {

@@ -5,9 +5,11 @@
  */
 import { quoted } from '../checks/rule';
 import type { Workspace } from '../model/workspace';
+import { looksDoubleByte, NAME_THE_ENCODING } from '../project/double-byte';
 import type { Files } from '../project/files';
 import { misreadingOf } from '../project/misread';
 import { folderOf, isAbsolute, isInside, nameOf } from '../project/paths';
+import { ASSUMED_CODE_PAGE } from '../project/windows-1252';
 import { hasMixedLineEnds } from '../syntax/lines';
 import { isAscii } from '../syntax/literals';
 
@@ -32,6 +34,27 @@ export function needsOpening(files: Files, path: string): boolean {
   return files.savedEncoding(path)?.marked === false && !isAscii(files.savedText(path) ?? '');
 }
 
+/** An editor saves a question mark for a character that the file's code page lacks. */
+export function lacksCharacter(
+  files: Files,
+  path: string,
+  added: readonly string[],
+): string | undefined {
+  const codePage = files.savedEncoding(path)?.codePage;
+  const lacked = Array.from(added.join('')).find((one) => codePage && !codePage.encode(one));
+  if (!codePage || lacked === undefined) return undefined;
+  // With no encoding named, the user may have opened the file in one that has the character.
+  const isOpenInAnother =
+    codePage === ASSUMED_CODE_PAGE &&
+    !misreadingOf(files, path) &&
+    !codePage.encode(files.get(path)?.text ?? '');
+  if (isOpenInAnother) return undefined;
+  return `${quoted(nameOf(path))} is saved as ${codePage.name}, which has no ${quoted(lacked)}. Choose another name.`;
+}
+
+/** VS Code saves some characters of these with other bytes than the WHATWG standard has for them. */
+const SAVED_DIFFERENTLY = ['EUC-JP'];
+
 /** Why saving the file from the editor would change bytes that the edit does not touch. */
 export function wouldLoseBytes(files: Files, path: string): string | undefined {
   const name = quoted(nameOf(path));
@@ -41,7 +64,13 @@ export function wouldLoseBytes(files: Files, path: string): string | undefined {
   const unmarkedUtf16 = encoding.name.startsWith('UTF-16') && !encoding.marked;
   if (unmarkedUtf16)
     return `${name} is saved as UTF-16 with no byte-order mark, which the editor would not keep. Save it as UTF-8 and try again.`;
-  if (open ? misreadingOf(files, path) : encoding.name === 'Windows-1252')
+  if (encoding.irregularBytes || SAVED_DIFFERENTLY.includes(encoding.name))
+    return `${name} has bytes that the editor may change when it saves the file as ${encoding.name}. Make this change by hand.`;
+  const wouldBeMisread = open ? misreadingOf(files, path) : encoding.codePage;
+  const isUnnamed = encoding.codePage === ASSUMED_CODE_PAGE;
+  if (wouldBeMisread && isUnnamed && looksDoubleByte(files.savedText(path) ?? ''))
+    return `${name} is not Unicode, and the editor would damage its characters. ${NAME_THE_ENCODING}.`;
+  if (wouldBeMisread)
     return `${name} is saved as ${encoding.name}, and the editor would damage its special characters. Open it in its own encoding and try again.`;
   const mixed = hasMixedLineEnds(files.savedText(path) ?? '');
   if (mixed && (!open || !hasMixedLineEnds(open.text)))

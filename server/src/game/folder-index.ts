@@ -1,6 +1,6 @@
 /** Reads the files of one kind under some folders, and afterwards only those that change. */
 import type { Disk } from '../project/disk';
-import type { Host } from '../project/host';
+import type { CodePage, Host } from '../project/host';
 import { isInside } from '../project/paths';
 
 /** How to read one kind of game file, and how to join what was read. */
@@ -9,7 +9,11 @@ export interface FileKind<Facts, Joined> {
   readonly title: string;
   readonly wants: (path: string) => boolean;
   /** Both yield often enough to be paused between keystrokes. */
-  readonly read: (host: Host, path: string) => Generator<void, Facts | undefined>;
+  readonly read: (
+    host: Host,
+    path: string,
+    codePage?: CodePage,
+  ) => Generator<void, Facts | undefined>;
   readonly join: (files: ReadonlyMap<string, Facts>) => Generator<void, Joined>;
 }
 
@@ -46,6 +50,7 @@ export class FolderIndex<Facts, Joined> implements Work {
     private readonly disk: Disk,
     readonly folders: readonly string[],
     private readonly kind: FileKind<Facts, Joined>,
+    private readonly codePage?: CodePage,
   ) {
     this.pending = new Set(folders);
   }
@@ -92,7 +97,10 @@ export class FolderIndex<Facts, Joined> implements Work {
       for (const batch of batches) {
         yield count;
         for (const file of batch.filter(this.kind.wants)) {
-          const facts = yield* counting(this.kind.read(this.disk.host, file), count++);
+          const facts = yield* counting(
+            this.kind.read(this.disk.host, file, this.codePage),
+            count++,
+          );
           if (facts !== undefined) this.files.set(file, facts);
         }
       }

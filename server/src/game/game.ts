@@ -2,6 +2,7 @@
 import { listOf } from '../dialects/index';
 import type { Workspace } from '../model/workspace';
 import type { Disk } from '../project/disk';
+import type { CodePage } from '../project/host';
 import { NOT_FOUND, NOT_TRUSTED } from '../project/includes';
 import { child, folderOf, nameOf } from '../project/paths';
 import { GAME_PARTS, type GamePart, type Settings } from '../project/settings';
@@ -17,9 +18,9 @@ import { isMapPath, readMap, type MapFile } from './maps/read-map';
 export const CODE: FileKind<CodeFile, GameCode | undefined> = {
   title: 'game code',
   wants: isCodePath,
-  *read(host, path) {
+  *read(host, path, codePage) {
     yield;
-    const { text } = host.read(path);
+    const { text } = host.read(path, codePage);
     return text === undefined ? undefined : readCode(nameOf(path), text);
   },
   join: joinCode,
@@ -101,10 +102,10 @@ export class Games {
     return index;
   }
 
-  private codeIn(folders: readonly string[]): Part<GameCode> {
+  private codeIn(folders: readonly string[], codePage: CodePage | undefined): Part<GameCode> {
     const { joined } = this.indexFor(
-      ['code', ...folders],
-      (disk) => new FolderIndex(disk, folders, CODE),
+      ['code', codePage?.name ?? '', ...folders],
+      (disk) => new FolderIndex(disk, folders, CODE, codePage),
     );
     if (!joined || joined.value) return { value: joined?.value };
     const engines = listOf(
@@ -129,9 +130,11 @@ export class Games {
     return { value: assets, problems };
   }
 
-  private mapsIn(folders: readonly string[]): Part<GameMaps> {
-    const maps = this.indexFor(['maps', ...folders], (disk) => new FolderIndex(disk, folders, MAPS))
-      .joined?.value;
+  private mapsIn(folders: readonly string[], codePage: CodePage | undefined): Part<GameMaps> {
+    const maps = this.indexFor(
+      ['maps', codePage?.name ?? '', ...folders],
+      (disk) => new FolderIndex(disk, folders, MAPS, codePage),
+    ).joined?.value;
     if (!maps || maps.paths.length + maps.problems.length > 0)
       return { value: maps, problems: maps?.problems };
     return {
@@ -161,9 +164,9 @@ export class Games {
       return part === 'code' && folders.length < settings.code.length ? undefined : found.value;
     }
     return {
-      code: read('code', (folders) => this.codeIn(folders)),
+      code: read('code', (folders) => this.codeIn(folders, settings.codePage)),
       assets: read('assets', (folders) => this.assetsIn(folders, fgdFolder)),
-      maps: read('maps', (folders) => this.mapsIn(folders)),
+      maps: read('maps', (folders) => this.mapsIn(folders, settings.codePage)),
       problems,
     };
   }

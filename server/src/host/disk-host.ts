@@ -3,6 +3,7 @@ import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { EntryKind, Host } from '../project/host';
 import { child, isInside, normalize } from '../project/paths';
+import { encodingNamed } from './code-pages';
 import { readBytes, readTextFile } from './read';
 
 /** A path of this system, as the core names it. */
@@ -49,6 +50,7 @@ function list(folder: string): Map<string, EntryKind> {
 
 export const diskHost: Host = {
   read: readTextFile,
+  encodingNamed,
   readBytes,
   list,
   kindOf,
@@ -64,7 +66,8 @@ export function confinedHost(folders: () => readonly string[] | undefined): Host
     ) ?? true;
   const refusal = { problem: 'is outside this workspace, which is not trusted' };
   return {
-    read: (path) => (allowed(path) ? readTextFile(path) : refusal),
+    read: (path, codePage) => (allowed(path) ? readTextFile(path, codePage) : refusal),
+    encodingNamed,
     readBytes: (path, start, length) => (allowed(path) ? readBytes(path, start, length) : refusal),
     list: (folder) => (allowed(folder) ? list(folder) : new Map()),
     kindOf: (path) => (allowed(path) ? kindOf(path) : undefined),

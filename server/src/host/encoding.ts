@@ -1,7 +1,8 @@
-/** Bytes to text and back. Decoding and then encoding gives the same bytes for any input. */
+/** Bytes to text and back. Decoding and then encoding gives the same bytes, or says why it cannot. */
 import { isUtf8 } from 'node:buffer';
-import type { Encoding } from '../project/host';
-import { asWindows1252, WINDOWS_1252 } from '../project/windows-1252';
+import type { CodePage, Encoding } from '../project/host';
+import { ASSUMED_CODE_PAGE } from '../project/windows-1252';
+import { encodeLike, encodeRegular, Unwritable } from './irregular-bytes';
 
 export const PLAIN_UTF8: Encoding = { name: 'UTF-8', marked: false };
 
@@ -24,9 +25,12 @@ function byteOrderOf(bytes: Buffer): Encoding | undefined {
     : undefined;
 }
 
-function detect(bytes: Buffer): Encoding {
+function detect(bytes: Buffer, codePage: CodePage): Encoding {
   const marked = startsWith(bytes, 0xef, 0xbb, 0xbf);
-  return byteOrderOf(bytes) ?? { name: isUtf8(bytes) ? 'UTF-8' : 'Windows-1252', marked };
+  return (
+    byteOrderOf(bytes) ??
+    (isUtf8(bytes) ? { name: 'UTF-8', marked } : { name: codePage.name, marked, codePage })
+  );
 }
 
 function markOf({ name, marked }: Encoding): Buffer {
@@ -36,41 +40,60 @@ function markOf({ name, marked }: Encoding): Buffer {
   );
 }
 
-function textOf(bytes: Buffer, { name }: Encoding): string {
+function textOf(bytes: Buffer, { name, codePage }: Encoding): string {
+  if (codePage) return codePage.decode(bytes);
   if (name === 'UTF-8') return bytes.toString('utf8');
-  if (name !== 'Windows-1252')
-    return (name === 'UTF-16 BE' ? Buffer.from(bytes).swap16() : bytes).toString('utf16le');
-  return asWindows1252(bytes.toString('latin1'));
+  return (name === 'UTF-16 BE' ? Buffer.from(bytes).swap16() : bytes).toString('utf16le');
+}
+
+function isRegular(bytes: Buffer, text: string, { codePage }: Encoding): boolean {
+  if (!codePage || codePage === ASSUMED_CODE_PAGE) return true;
+  const written = codePage.encode(text);
+  return written !== undefined && bytes.equals(written);
 }
 
 /** Nothing for bytes that are not text. Zeros at the very end are padding that old tools left. */
-export function decode(bytes: Buffer): { text: string; encoding: Encoding } | undefined {
-  const encoding = detect(bytes);
-  const text = textOf(bytes.subarray(markOf(encoding).length), encoding);
+export function decode(
+  bytes: Buffer,
+  codePage = ASSUMED_CODE_PAGE,
+): { text: string; encoding: Encoding } | undefined {
+  const encoding = detect(bytes, codePage);
+  const body = bytes.subarray(markOf(encoding).length);
+  const text = textOf(body, encoding);
   const zero = text.indexOf('\0');
   const padded = zero > 0 && !/[^\0\s]/.test(text.slice(zero));
-  return zero < 0 || padded ? { text, encoding } : undefined;
+  if (zero >= 0 && !padded) return undefined;
+  return {
+    text,
+    encoding: isRegular(body, text, encoding) ? encoding : { ...encoding, irregularBytes: body },
+  };
 }
 
-function bytesOf(text: string, { name }: Encoding): Buffer {
+function bytesOf(text: string, { name, codePage, irregularBytes }: Encoding): Uint8Array {
+  if (codePage)
+    return irregularBytes
+      ? encodeLike(irregularBytes, text, codePage)
+      : encodeRegular(text, codePage);
   if (name === 'UTF-8') return Buffer.from(text, 'utf8');
-  if (name === 'UTF-16 LE') return Buffer.from(text, 'utf16le');
-  if (name === 'UTF-16 BE') return Buffer.from(text, 'utf16le').swap16();
-  const narrow = text.replace(/[\u0100-\uffff]/g, (character) => {
-    const index = WINDOWS_1252.indexOf(character);
-    if (index < 0) throw new Error(`'${character}' cannot be written in ${name}`);
-    return String.fromCharCode(0x80 + index);
-  });
-  return Buffer.from(narrow, 'latin1');
+  return name === 'UTF-16 LE'
+    ? Buffer.from(text, 'utf16le')
+    : Buffer.from(text, 'utf16le').swap16();
 }
 
+/** Throws `Unwritable`. */
 export function encode(text: string, encoding: Encoding): Buffer {
   return Buffer.concat([markOf(encoding), bytesOf(text, encoding)]);
 }
 
-export function canEncode(text: string, { name }: Encoding): boolean {
-  return (
-    name !== 'Windows-1252' ||
-    (text.match(/[\u0100-\uffff]/g) ?? []).every((character) => WINDOWS_1252.includes(character))
-  );
+/** The bytes, or the end of a sentence that starts with the file's name. */
+export function tryEncode(text: string, encoding: Encoding): Buffer | string {
+  try {
+    return encode(text, encoding);
+  } catch (error) {
+    if (error instanceof Unwritable) return error.message;
+    throw error;
+  }
 }
+
+export const canEncode = (text: string, encoding: Encoding): boolean =>
+  typeof tryEncode(text, encoding) !== 'string';

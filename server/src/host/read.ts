@@ -1,6 +1,6 @@
 /** Reads a file as text or as bytes, or says why it cannot. */
 import { closeSync, constants, openSync, readFileSync, readSync, statSync } from 'node:fs';
-import type { BytesResult, ReadResult } from '../project/host';
+import type { BytesResult, CodePage, ReadResult } from '../project/host';
 import { MAX_FILE_BYTES, TOO_LARGE } from '../project/limits';
 import { decode } from './encoding';
 
@@ -44,12 +44,17 @@ function withOpenFile<Result>(
   }
 }
 
-export function readTextFile(path: string): ReadResult {
+export function readText(bytes: Buffer, codePage?: CodePage): ReadResult {
+  return (
+    decode(bytes, codePage) ?? { problem: 'holds a zero byte, so it is a binary file and not text' }
+  );
+}
+
+export function readTextFile(path: string, codePage?: CodePage): ReadResult {
   return withOpenFile(path, (descriptor, size): ReadResult => {
     if (size > MAX_FILE_BYTES) return { problem: TOO_LARGE };
     // Kernel files claim to be empty, and some never end.
-    const decoded = decode(size === 0 ? Buffer.alloc(0) : readFileSync(descriptor));
-    return decoded ?? { problem: 'holds a zero byte, so it is a binary file and not text' };
+    return readText(size === 0 ? Buffer.alloc(0) : readFileSync(descriptor), codePage);
   });
 }
 

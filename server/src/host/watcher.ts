@@ -4,7 +4,7 @@
  */
 import { statSync } from 'node:fs';
 import { setImmediate as breathe } from 'node:timers/promises';
-import type { BytesResult, EntryKind, Host } from '../project/host';
+import type { BytesResult, CodePage, EntryKind, Host, NamedEncoding } from '../project/host';
 import { child, isFgdPath } from '../project/paths';
 import { CONFIG_NAME } from '../project/settings';
 
@@ -40,9 +40,13 @@ export class WatchingHost implements Host {
 
   constructor(private readonly host: Host) {}
 
-  read(path: string): ReturnType<Host['read']> {
+  read(path: string, codePage?: CodePage): ReturnType<Host['read']> {
     this.files.set(path, stampOf(path));
-    return this.host.read(path);
+    return this.host.read(path, codePage);
+  }
+
+  encodingNamed(label: string): NamedEncoding {
+    return this.host.encodingNamed(label);
   }
 
   readBytes(path: string, start: number, length: number): BytesResult {

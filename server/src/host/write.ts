@@ -15,8 +15,6 @@ import {
   type Stats,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Encoding } from '../project/host';
-import { encode } from './encoding';
 import { causeOf } from './read';
 import { sleep } from './sleep';
 
@@ -82,9 +80,8 @@ function replaceFile(path: string, bytes: Buffer, original: Stats | undefined): 
  * Replaces a file in one step, through any symbolic link, keeping its permissions. Returns why it
  * could not, in which case the original is whole.
  */
-export function writeTextFile(path: string, text: string, encoding: Encoding): string | undefined {
+export function writeBytes(path: string, bytes: Buffer): string | undefined {
   try {
-    const bytes = encode(text, encoding);
     const original = statSync(path, { throwIfNoEntry: false });
     // A rename would replace a read-only file too, or put a file in the place of a device.
     if (original) accessSync(path, constants.W_OK);

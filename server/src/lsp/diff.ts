@@ -18,8 +18,11 @@ function earlierWorkspace(server: Server, earlier: NonNullable<DiffRequest['earl
   });
   workspace.index.roots = server.workspace.index.roots;
   for (const [uri, bytes] of earlier) {
-    const text = bytes === null ? undefined : decode(Buffer.from(bytes, 'base64'))?.text;
-    if (text !== undefined) workspace.open(server.uris.pathOf(uri), text);
+    if (bytes === null) continue;
+    const path = server.uris.pathOf(uri);
+    const { codePage } = workspace.configs.settingsFor(path);
+    const text = decode(Buffer.from(bytes, 'base64'), codePage)?.text;
+    if (text !== undefined) workspace.open(path, text);
   }
   return workspace;
 }

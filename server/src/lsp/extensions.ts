@@ -13,6 +13,7 @@ import { FINDERS } from '../features/find-game';
 import { fitBox } from '../features/fit-box';
 import { previewOf } from '../features/preview';
 import { gamesOf } from '../game/game';
+import { damageTo } from '../project/converted-text';
 import { misreadingOf } from '../project/misread';
 import { isInside } from '../project/paths';
 import { inSlices } from './background';
@@ -89,11 +90,14 @@ export function extensions(server: Server): void {
   on(
     'fgd/convert',
     ({ uri, to, tags }) => {
-      const { text, notes } = convert(
+      const { text, notes, inputs } = convert(
         workspace,
         { paths: [uris.pathOf(uri)], tags },
         to === 'json' ? to : requireDialect(to),
       );
+      // The result opens as Unicode text, so it never keeps the bytes of a code page.
+      const damage = damageTo(workspace.files, inputs, undefined);
+      if (damage) return { text: undefined, notes: [`'${damage.path}' ${damage.problem}.`] };
       return { text, notes: noteLines(notes) };
     },
     true,

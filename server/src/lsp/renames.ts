@@ -1,7 +1,12 @@
 /** The requests whose edits reach other files. Each either keeps those files' bytes or is refused. */
 import { MessageType, type WorkspaceEdit } from 'vscode-languageserver/node';
 import { cursorAt } from '../features/cursor';
-import { needsOpening, outsideWorkspace, wouldLoseBytes } from '../features/edit-safety';
+import {
+  lacksCharacter,
+  needsOpening,
+  outsideWorkspace,
+  wouldLoseBytes,
+} from '../features/edit-safety';
 import { leftInMaps } from '../features/map-uses';
 import { prepareRename, Refusal, rename, type FileEdits } from '../features/rename';
 import { renameFiles, type Move } from '../features/rename-files';
@@ -41,6 +46,13 @@ async function safeEdit(
   const { workspace, uris } = server;
   let edits = compute();
   if (edits.size === 0) return undefined;
+  refuseFirst(edits, (path) =>
+    lacksCharacter(
+      workspace.files,
+      path,
+      (edits.get(path) ?? []).map(({ newText }) => newText),
+    ),
+  );
   const others = [...edits.keys()].filter((path) => !inEditor || path !== origin);
   if (others.length === 0) return uris.edit(edits);
   refuseFirst(edits, (path) => outsideWorkspace(workspace, path, origin));

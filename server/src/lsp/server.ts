@@ -58,12 +58,13 @@ export class Server {
     this.showsPictures =
       params.capabilities.textDocument?.hover?.contentFormat?.includes(MarkupKind.Markdown) !==
         false && !TERMINAL_EDITORS.test(params.clientInfo?.name ?? '');
-    this.settings = new ClientSettings(
-      connection,
-      params.capabilities.workspace?.configuration === true,
-    );
     this.host = new WatchingHost(
       confinedHost(() => (this.options.trusted === false ? this.workspace.index.roots : undefined)),
+    );
+    this.settings = new ClientSettings(
+      connection,
+      this.host,
+      params.capabilities.workspace?.configuration === true,
     );
     this.workspace = new Workspace(this.host, {
       defaults: (path) => this.settings.for(path, folderOf(path)),

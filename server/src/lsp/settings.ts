@@ -1,10 +1,10 @@
 /** Fetches and keeps the client's `fgd` settings. */
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Connection } from 'vscode-languageserver/node';
+import type { Host } from '../project/host';
 import { isInside } from '../project/paths';
-import { parseSettings, type Settings } from '../project/settings';
+import { parseSettings, SETTING_NAMES, type Settings } from '../project/settings';
 
-const SHARED_NAMES = ['targets', 'includePaths', 'preload', 'exclude', 'rules', 'format', 'game'];
 /** How long checks wait for the settings. An answer that comes later is still applied. */
 const PATIENCE_MILLISECONDS = 2000;
 
@@ -23,6 +23,7 @@ export class ClientSettings {
 
   constructor(
     private readonly connection: Connection,
+    private readonly host: Host,
     private readonly canAsk: boolean,
   ) {}
 
@@ -33,9 +34,10 @@ export class ClientSettings {
   private parse(section: Section, folder: string): ReturnType<typeof parseSettings> {
     return parseSettings(
       JSON.stringify(
-        Object.fromEntries(SHARED_NAMES.map((name) => [name, section[name] ?? undefined])),
+        Object.fromEntries(SETTING_NAMES.map((name) => [name, section[name] ?? undefined])),
       ),
       folder,
+      this.host,
     );
   }
 
@@ -55,9 +57,12 @@ export class ClientSettings {
     return Array.isArray(answer) ? (answer as unknown[]) : [];
   }
 
+  private sections(): Section[] {
+    return [this.general, ...this.byFolder.map(({ section }) => section)];
+  }
+
   private exclusions(): string {
-    const sections = [this.general, ...this.byFolder.map(({ section }) => section)];
-    return JSON.stringify(sections.flatMap(({ exclude }) => exclude ?? []));
+    return JSON.stringify(this.sections().flatMap(({ exclude }) => exclude ?? []));
   }
 
   /** `roots` gives each folder's URI by its path. `pushed` is what the client sent unasked. */
@@ -74,7 +79,8 @@ export class ClientSettings {
       this.byFolder = [...roots.keys()]
         .map((folder, index) => ({ folder, section: sectionOf(scoped[index] ?? this.general) }))
         .sort((a, b) => b.folder.length - a.folder.length);
-      for (const { message } of this.parse(this.general, '/').errors)
+      const errors = this.sections().flatMap((section) => this.parse(section, '/').errors);
+      for (const message of new Set(errors.map((error) => error.message)))
         this.connection.console.warn(`In the settings: ${message}`);
       then(before !== this.exclusions());
     };

@@ -46,7 +46,8 @@ export class Configs {
     if (!config) {
       const path = child(folder, CONFIG_NAME);
       const text = this.files.savedText(path) ?? '';
-      this.configs.set(folder, (config = { path, folder, text, ...parseSettings(text, folder) }));
+      config = { path, folder, text, ...parseSettings(text, folder, this.files.disk.host) };
+      this.configs.set(folder, config);
     }
     return config;
   }

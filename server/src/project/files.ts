@@ -2,12 +2,14 @@
 import { SourceFile, type Splice } from '../syntax/source-file';
 import type { Edit } from '../syntax/tree';
 import { Disk } from './disk';
-import type { Encoding, Host, ReadResult } from './host';
+import type { CodePage, Encoding, Host, ReadResult } from './host';
 import { MAX_FILE_BYTES, TOO_LARGE } from './limits';
 import { isAbsolute, isInside } from './paths';
 
 interface Stored {
   readonly content: ReadResult;
+  /** The one that was named when it was read. */
+  readonly codePage: CodePage | undefined;
   file?: SourceFile;
 }
 
@@ -17,17 +19,28 @@ export class Files {
   private readonly stored = new Map<string, Stored>();
   private readonly buffers = new Map<string, SourceFile | undefined>();
 
-  constructor(host: Host) {
+  constructor(
+    host: Host,
+    private readonly codePageFor: (path: string) => CodePage | undefined,
+  ) {
     this.disk = new Disk(host);
   }
 
-  private fromDisk(path: string): Stored {
-    let stored = this.stored.get(path);
-    if (!stored) {
-      const content = isAbsolute(path) ? this.disk.host.read(path) : { problem: 'does not exist' };
-      this.stored.set(path, (stored = { content }));
-    }
+  private read(path: string, codePage: CodePage | undefined): Stored {
+    const content = isAbsolute(path)
+      ? this.disk.host.read(path, codePage)
+      : { problem: 'does not exist' };
+    const stored = { content, codePage };
+    this.stored.set(path, stored);
     return stored;
+  }
+
+  /** Only a file that is not Unicode needs its settings, and is read again when they change. */
+  private fromDisk(path: string): Stored {
+    const stored = this.stored.get(path) ?? this.read(path, undefined);
+    if (stored.content.text === undefined || !stored.content.encoding.codePage) return stored;
+    const codePage = this.codePageFor(path);
+    return codePage === stored.codePage ? stored : this.read(path, codePage);
   }
 
   get(path: string): SourceFile | undefined {
@@ -53,7 +66,8 @@ export class Files {
     if (this.buffers.get(path)?.items[0]?.text.startsWith('\ufeff')) return 'UTF-8';
     const encoding = this.savedEncoding(path);
     // Other bytes after the mark of UTF-8 do not make it another mark.
-    return encoding?.marked ? encoding.name.replace('Windows-1252', 'UTF-8') : undefined;
+    if (!encoding?.marked) return undefined;
+    return encoding.codePage ? 'UTF-8' : encoding.name;
   }
 
   savedEncoding(path: string): Encoding | undefined {

@@ -1,9 +1,31 @@
 /** The interface through which the engine reads the disk. */
 
+/** A decoder gives this for bytes that it cannot read, and an editor saves it in their place. */
+export const REPLACEMENT = '\ufffd';
+
+/** An encoding that is not Unicode. */
+export interface CodePage {
+  readonly name: string;
+  decode(bytes: Uint8Array): string;
+  /** Nothing, if it lacks a character of the text. */
+  encode(text: string): Uint8Array | undefined;
+}
+
+/** What a label such as `shift_jis` stands for. A label of Unicode has no code page. */
+export interface NamedEncoding {
+  readonly codePage?: CodePage;
+  /** Completes a sentence that starts with the label. */
+  readonly problem?: string;
+}
+
 export interface Encoding {
-  readonly name: 'UTF-8' | 'UTF-16 LE' | 'UTF-16 BE' | 'Windows-1252';
+  /** `UTF-8`, `UTF-16 LE`, `UTF-16 BE`, or the name of the code page. */
+  readonly name: string;
   /** The file starts with a byte-order mark. */
   readonly marked: boolean;
+  readonly codePage?: CodePage;
+  /** The saved bytes, if the code page would write the same text with other ones. */
+  readonly irregularBytes?: Uint8Array;
 }
 
 export type ReadResult =
@@ -23,7 +45,9 @@ export type EntryKind = 'file' | 'folder';
 
 /** All that the core knows of the disk. */
 export interface Host {
-  read(path: string): ReadResult;
+  /** The code page is for a file that is not Unicode. */
+  read(path: string, codePage?: CodePage): ReadResult;
+  encodingNamed(label: string): NamedEncoding;
   /** A part of a file, or less where the file ends. The caller keeps the length within reason. */
   readBytes(path: string, start: number, length: number): BytesResult;
   /** Empty for a folder that cannot be listed. What is not a folder counts as a file. */

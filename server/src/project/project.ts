@@ -1,7 +1,7 @@
 /** The files that the engine knows, their settings, and which of them belong together. */
 import { Configs, type SettingsSources } from './configs';
 import { Databases } from './databases';
-import { FileIndex } from './file-index';
+import { FileIndex, isConfigPath } from './file-index';
 import { Files } from './files';
 import type { Host } from './host';
 import { includeOrderOf, type IncludeOrder } from './include-order';
@@ -16,7 +16,9 @@ export class Project {
   private readonly includeOrders = new Map<string, IncludeOrder>();
 
   constructor(host: Host, sources: SettingsSources) {
-    this.files = new Files(host);
+    this.files = new Files(host, (path) =>
+      isConfigPath(path) ? undefined : this.configs.settingsFor(path).codePage,
+    );
     this.configs = new Configs(this.files, sources);
     this.index = new FileIndex(this.files, this.configs);
     this.includers = new Includers(this.files, this.configs, this.index);

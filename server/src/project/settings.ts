@@ -4,6 +4,7 @@ import type { Dialect } from '../dialects/dialect';
 import { findDialect, listOf, TARGET_IDS } from '../dialects/index';
 import { excerpt } from '../syntax/lines';
 import type { Span } from '../syntax/tree';
+import type { CodePage, Host } from './host';
 import { isNetworkPath, resolve } from './paths';
 import { didYouMean } from '../syntax/suggest';
 
@@ -23,6 +24,8 @@ export interface Settings extends Readonly<Record<GamePart, readonly string[]>> 
   readonly exclude: { readonly folder: string; readonly globs: readonly string[] } | undefined;
   readonly rules: ReadonlyMap<string, Severity | 'off'>;
   readonly alignColons: boolean;
+  /** What `encoding` names, for the files that are not Unicode. */
+  readonly codePage: CodePage | undefined;
 }
 
 const DEFAULT_SETTINGS: Settings = {
@@ -32,6 +35,7 @@ const DEFAULT_SETTINGS: Settings = {
   exclude: undefined,
   rules: new Map(),
   alignColons: false,
+  codePage: undefined,
   code: [],
   assets: [],
   maps: [],
@@ -61,7 +65,7 @@ export function mergeSettings(...layers: readonly (Partial<Settings> | undefined
   );
 }
 
-const NAMES = [
+export const SETTING_NAMES = [
   'targets',
   'includePaths',
   'preload',
@@ -69,7 +73,7 @@ const NAMES = [
   'rules',
   'format',
   'game',
-  '$schema',
+  'encoding',
 ];
 
 const LEVELS = [...SEVERITIES, 'off'] as const;
@@ -81,7 +85,10 @@ class SettingsReader {
   readonly errors: SettingsError[] = [];
   readonly mentions: ParsedSettings['mentions'][number][] = [];
 
-  constructor(private readonly folder: string) {}
+  constructor(
+    private readonly folder: string,
+    private readonly host: Host,
+  ) {}
 
   private reject(node: Node, message: string, severity: Severity = 'error'): [] {
     this.errors.push({ ...spanOf(node), message, severity });
@@ -158,6 +165,19 @@ class SettingsReader {
     return game;
   }
 
+  private encoding(node: Node): Partial<Settings> {
+    if (node.type !== 'string') {
+      this.reject(node, `'encoding' must be a string, such as "windows-1251".`);
+      return {};
+    }
+    // This is the default in the editor's settings.
+    if (node.value === '') return {};
+    const { codePage, problem } = this.host.encodingNamed(textOf(node));
+    if (problem === undefined) return { codePage };
+    this.reject(node, `'${excerpt(textOf(node))}' ${problem}.`);
+    return {};
+  }
+
   private unknown(name: Node, names: readonly string[]): void {
     const text = textOf(name);
     this.reject(name, `'${excerpt(text)}' is not a setting.${didYouMean(text, names)}`, 'warning');
@@ -184,8 +204,10 @@ class SettingsReader {
         return this.game(value);
       case 'format':
         return this.format(value);
+      case 'encoding':
+        return this.encoding(value);
       default:
-        if (name.value !== '$schema') this.unknown(name, NAMES);
+        if (name.value !== '$schema') this.unknown(name, [...SETTING_NAMES, '$schema']);
         return {};
     }
   }
@@ -204,7 +226,7 @@ function notJson(span: Span, cause: string): ParsedSettings {
 }
 
 /** Paths in the text count from `folder`. A wrong value is left out; broken JSON gives no settings. */
-export function parseSettings(text: string, folder: string): ParsedSettings {
+export function parseSettings(text: string, folder: string, host: Host): ParsedSettings {
   const errors: ParseError[] = [];
   let root: Node | undefined;
   try {
@@ -220,7 +242,7 @@ export function parseSettings(text: string, folder: string): ParsedSettings {
       .toLowerCase();
     return notJson({ start: error.offset, end: error.offset + error.length }, cause);
   }
-  const reader = new SettingsReader(folder);
+  const reader = new SettingsReader(folder, host);
   const settings = root ? reader.read(root) : {};
   return { settings, errors: reader.errors, mentions: reader.mentions };
 }

@@ -1,14 +1,36 @@
-/** Where Windows-1252 differs from Latin-1. */
+/** Windows-1252, in which a file that is not Unicode is read unless another code page is named. */
+import type { CodePage } from './host';
 
 /**
- * The bytes 0x80 to 0x9F of Windows-1252. Its five gaps keep their own code, which the code page
- * libraries would replace, so a file in any other 8-bit code page is written back unchanged too.
+ * The bytes 0x80 to 0x9F of Windows-1252. Its five gaps keep their own code, so a file in any other
+ * 8-bit code page is written back unchanged too.
  */
-export const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+const UPPER_CONTROLS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-/** For Windows-1252 text that was decoded as Latin-1. */
-export function asWindows1252(latin1: string): string {
-  return latin1.replace(/[\x80-\x9f]/g, (character) =>
-    WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80),
-  );
+/** Few enough to pass as the arguments of one call. */
+const CHUNK_BYTES = 8192;
+
+/** `TextDecoder` gets this code page wrong in some releases of Node.js. */
+function decode(bytes: Uint8Array): string {
+  const chunks: string[] = [];
+  for (let at = 0; at < bytes.length; at += CHUNK_BYTES)
+    chunks.push(
+      Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + CHUNK_BYTES)) as string,
+    );
+  return chunks
+    .join('')
+    .replace(/[\x80-\x9f]/g, (character) => UPPER_CONTROLS.charAt(character.charCodeAt(0) - 0x80));
 }
+
+function encode(text: string): Uint8Array | undefined {
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    const index = code <= 0xff ? undefined : UPPER_CONTROLS.indexOf(text.charAt(at));
+    if (index === -1) return undefined;
+    bytes[at] = index === undefined ? code : 0x80 + index;
+  }
+  return bytes;
+}
+
+export const ASSUMED_CODE_PAGE: CodePage = { name: 'Windows-1252', decode, encode };

@@ -1,6 +1,6 @@
 /** Reads the entities of one map, piece by piece. */
-import type { Host } from '../../project/host';
-import { asWindows1252 } from '../../project/windows-1252';
+import type { CodePage, Host } from '../../project/host';
+import { ASSUMED_CODE_PAGE } from '../../project/windows-1252';
 import { BinaryFile } from '../binary-file';
 import { BadFile, Unsupported } from '../bytes';
 import { entityLumpOf } from './entity-lump';
@@ -21,16 +21,15 @@ export const isMapPath = (path: string): boolean =>
 const UTF8 = new TextDecoder('utf-8', { fatal: true });
 
 /** Older editors save maps in the code page of Windows. */
-function textOf(bytes: Uint8Array): string {
+function textOf(bytes: Uint8Array, codePage: CodePage): string {
   try {
     return UTF8.decode(bytes);
   } catch {
-    // Some releases of Node.js decode this code page as Latin-1.
-    return asWindows1252(new TextDecoder('windows-1252').decode(bytes));
+    return codePage.decode(bytes);
   }
 }
 
-function* piecesOf(file: BinaryFile): Generator<string> {
+function* piecesOf(file: BinaryFile, codePage: CodePage): Generator<string> {
   const { start, end } = isCompiled(file.path) ? entityLumpOf(file) : { start: 0, end: file.size };
   if (end - start > MOST_GIGABYTES * 2 ** 30)
     throw new Unsupported(`is over the limit of ${MOST_GIGABYTES} GB`);
@@ -38,15 +37,19 @@ function* piecesOf(file: BinaryFile): Generator<string> {
     const { data } = file.part(at, Math.min(PIECE_SIZE, end - at));
     const length = at + data.length < end ? data.lastIndexOf(LINE_FEED) + 1 : data.length;
     if (length === 0) throw new BadFile('is not a map');
-    yield textOf(data.subarray(0, length));
+    yield textOf(data.subarray(0, length), codePage);
     at += length;
   }
 }
 
-export function* readMap(host: Host, path: string): Generator<void, MapFile> {
+export function* readMap(
+  host: Host,
+  path: string,
+  codePage = ASSUMED_CODE_PAGE,
+): Generator<void, MapFile> {
   const text = new EntityText(path, /\.vmf$/i.test(path));
   try {
-    for (const piece of piecesOf(new BinaryFile(host, path))) {
+    for (const piece of piecesOf(new BinaryFile(host, path), codePage)) {
       text.push(piece);
       yield;
     }
