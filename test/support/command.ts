@@ -6,9 +6,10 @@ export { folderWith } from './folder';
 export const FGD = join(__dirname, '../../dist/fgd.js');
 
 /** Runs the built command under a 512 MB heap. The time limit only turns a hang into a failure. */
-export function fgd(cwd, args, env = {}) {
+export function fgd(cwd, args, env = {}, input = undefined) {
   const options = {
     cwd,
+    input,
     env: { ...process.env, NO_COLOR: '', FORCE_COLOR: '', ...env },
     timeout: 100_000,
     maxBuffer: 2 ** 28,

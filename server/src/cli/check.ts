@@ -7,11 +7,13 @@ import { countOf, listOf, TARGET_IDS } from '../dialects/index';
 import { ENCODING_HELP, GAME_FLAGS, parseFlags, PROJECT_FLAGS, type Command } from './command';
 import { REPORTERS, type FileReport } from './reporters';
 import { Session, type Named } from './session';
-import { print, UsageError, warn, withProgress } from './terminal';
+import { readStandardInput, STDIN, STDIN_FLAG, withImpliedStdin } from './standard-input';
+import { print, printAside, UsageError, warn, withProgress } from './terminal';
 
 const FLAGS = {
   ...PROJECT_FLAGS,
   ...GAME_FLAGS,
+  ...STDIN_FLAG,
   format: { type: 'string', short: 'f' },
   fix: { type: 'boolean' },
   hints: { type: 'boolean' },
@@ -82,9 +84,14 @@ function run(args: string[]): number {
       `'${values.format ?? ''}' is not a format. Use ${listOf([...REPORTERS.keys()], 'or')}.`,
     );
 
-  const session = new Session(values);
+  const names = withImpliedStdin(positionals, values['stdin-filename']);
+  const printsFixed = values.fix === true && names.includes(STDIN);
+  if (printsFixed && names.length > 1)
+    throw new UsageError("With --fix, '-' prints the fixed text, so it must be the only path.");
+  const stdin = names.includes(STDIN) ? readStandardInput(values['stdin-filename']) : undefined;
+  const session = new Session(values, stdin);
   const { workspace } = session;
-  const files = session.expand(positionals).filter(({ path, folder }, _, all) => {
+  const files = session.expand(names).filter(({ path, folder }, _, all) => {
     const problem = folder === undefined ? workspace.files.problemWith(path) : undefined;
     if (problem !== undefined && all.length === 1)
       throw new UsageError(`'${session.show(path)}' ${problem}.`);
@@ -93,6 +100,7 @@ function run(args: string[]): number {
   });
   if (files.length === 0) warn('fgd: No file was checked.');
   if (values.fix) fix(session, files);
+  if (printsFixed) session.printStdin();
   const reports: FileReport[] = session.configsOf(files).map((config) => ({
     name: session.show(config.path),
     diagnostics: diagnoseConfig(workspace, config),
@@ -100,7 +108,8 @@ function run(args: string[]): number {
   }));
   for (const { path } of withProgress('Checking', files)) reports.push(report(session, path));
   const all = [...reports, ...includedErrors(session, files)];
-  print(
+  const printReport = printsFixed ? printAside : print;
+  printReport(
     reporter({
       files: all,
       checked: files.length,
@@ -120,12 +129,14 @@ export const check: Command = {
   help: `Usage: fgd check [options] PATH...
 
 A folder means every FGD file under it. A .h file is read as a Genesis3D header.
+The path - is standard input. With --fix, its text is printed, and the report goes to standard error.
 
 Options:
   -t, --target T          The editor to check for; may be repeated. Detected by default.
                           ${TARGET_IDS.join(', ')}
   -I, --include-path DIR  Another folder to look for includes in; may be repeated
   ${ENCODING_HELP}
+      --stdin-filename F  The file that standard input stands for, for its includes and settings
       --code DIR          A folder with the game's code, to check against; may be repeated
       --assets DIR        The same for its models, sprites and sounds
       --maps DIR          The same for its maps

@@ -2,10 +2,9 @@
 import { importHeaders } from '../convert/genesis/index';
 import { convert as convertFiles } from '../convert/index';
 import { TARGET_IDS } from '../dialects/index';
-import { KNOWN_TAGS } from '../dialects/tags';
 import { damageTo } from '../project/converted-text';
-import { didYouMean } from '../syntax/suggest';
 import { ENCODING_FLAG, ENCODING_HELP, parseFlags, PROJECT_FLAGS, type Command } from './command';
+import { requireOneLoad, TAGS_FLAG, tagsOf } from './one-fgd';
 import { outputEncoding } from './output-encoding';
 import { dialectOf, Session } from './session';
 import { UsageError, warn } from './terminal';
@@ -15,20 +14,9 @@ const OUTPUT = { output: { type: 'string', short: 'o' } } as const;
 const FLAGS = {
   ...PROJECT_FLAGS,
   ...OUTPUT,
+  ...TAGS_FLAG,
   to: { type: 'string' },
-  tags: { type: 'string', multiple: true },
 } as const;
-
-function tagsOf(lists: readonly string[] | undefined): string[] | undefined {
-  const tags = lists?.flatMap((list) => list.toUpperCase().split(/[\s,]+/)).filter(Boolean);
-  for (const tag of tags ?? []) {
-    if (!KNOWN_TAGS.has(tag))
-      warn(
-        `fgd: '${tag}' is not a HammerAddons tag, so it turns on no other tags.${didYouMean(tag, KNOWN_TAGS)}`,
-      );
-  }
-  return tags;
-}
 
 function runConvert(args: string[]): number {
   const { values, positionals } = parseFlags(args, FLAGS);
@@ -42,13 +30,8 @@ function runConvert(args: string[]): number {
   const files = session.expand(positionals, false);
   const [first] = files;
   if (!first) return 2;
-  session.read(first.path);
+  requireOneLoad(session, first, files);
   const paths = files.map(({ path }) => path);
-  const { byPath } = workspace.mainLoad(first.path);
-  if (!paths.every((path) => byPath.has(path)))
-    throw new UsageError(
-      'The files of this folder are not one HammerAddons database. Name the file that the editor loads.',
-    );
   session.printConfigErrors(files);
   const { text, notes, inputs } = convertFiles(
     workspace,

@@ -2,12 +2,14 @@
 import { countOf } from '../dialects/index';
 import { formatText } from '../features/format/index';
 import { SourceFile } from '../syntax/source-file';
-import { ENCODING_FLAG, parseFlags, type Command } from './command';
+import { ENCODING_FLAG, ENCODING_HELP, parseFlags, type Command } from './command';
 import { Session } from './session';
+import { readStandardInput, STDIN, STDIN_FLAG, withImpliedStdin } from './standard-input';
 import { print, printable, printText, UsageError, warn, withProgress } from './terminal';
 
 const FLAGS = {
   ...ENCODING_FLAG,
+  ...STDIN_FLAG,
   check: { type: 'boolean' },
   write: { type: 'boolean', short: 'w' },
   indent: { type: 'string' },
@@ -25,11 +27,22 @@ function run(args: string[]): number {
   const prints = !values.check && !values.write;
   if (values.check && values.write) throw new UsageError('Use --check or --write, not both.');
   const indent = indentOf(values.indent);
-  const session = new Session({ encoding: values.encoding });
-  const files = session.expand(positionals, !prints);
+  const names = withImpliedStdin(positionals, values['stdin-filename']);
+  if (values.write && names.includes(STDIN))
+    throw new UsageError(
+      'Standard input cannot be replaced. Leave out --write to print the result.',
+    );
+  const stdin = names.includes(STDIN) ? readStandardInput(values['stdin-filename']) : undefined;
+  const session = new Session({ encoding: values.encoding }, stdin);
+  const files = session.expand(names, !prints);
   if (prints && files.length !== 1)
     throw new UsageError('Only one file can be printed. Use --check or --write for several.');
   session.printConfigErrors(files);
+  // An editor that formats on save replaces its text with the output, whatever the file.
+  if (prints && stdin && session.workspace.configs.excludes(stdin.path)) {
+    session.printStdin();
+    return 0;
+  }
   const changed: string[] = [];
   for (const { path } of withProgress('Formatting', files)) {
     const problem = session.workspace.files.problemWith(path);
@@ -67,13 +80,15 @@ export const format: Command = {
   help: `Usage: fgd format [--check | --write] [options] PATH...
 
 With neither flag it prints one file's result. Only white space between tokens changes.
+The path - is standard input.
 
 Options:
-      --check         List the files that would change, and exit with 1 if there are any
-  -w, --write         Replace the files that change
-      --indent N|tab  One level of indentation. By default, what each file mostly uses
-      --align-colons  Line up the first colon of neighbouring keys and choices
-      --encoding E    The code page of files that are not Unicode, such as shift_jis
+      --check             List the files that would change, and exit with 1 if there are any
+  -w, --write             Replace the files that change
+      --indent N|tab      One level of indentation. By default, what each file mostly uses
+      --align-colons      Line up the first colon of neighbouring keys and choices
+  ${ENCODING_HELP}
+      --stdin-filename F  The file that standard input stands for, for its settings
 
 Examples:
   fgd format mymod.fgd

@@ -1,18 +1,69 @@
-/** Reads an argument of `diff` or `report`, which must be one FGD file. */
+/** Reads an argument that must be one FGD: a file, or for `convert` and `diff` a HammerAddons folder. */
 import { Bundle } from '../convert/bundle';
 import { isNotAnFgd } from '../convert/caveats';
-import type { Session } from './session';
-import { UsageError } from './terminal';
+import { KNOWN_TAGS } from '../dialects/tags';
+import { didYouMean } from '../syntax/suggest';
+import type { Named, Session } from './session';
+import { UsageError, warn } from './terminal';
 import { expandWildcards } from './wildcards';
 
-export function oneFgd(session: Session, argument: string): { path: string; bundle: Bundle } {
+export const TAGS_FLAG = { tags: { type: 'string', multiple: true } } as const;
+
+export function tagsOf(lists: readonly string[] | undefined): string[] | undefined {
+  const tags = lists?.flatMap((list) => list.toUpperCase().split(/[\s,]+/)).filter(Boolean);
+  for (const tag of tags ?? []) {
+    if (!KNOWN_TAGS.has(tag))
+      warn(
+        `fgd: '${tag}' is not a HammerAddons tag, so it turns on no other tags.${didYouMean(tag, KNOWN_TAGS)}`,
+      );
+  }
+  return tags;
+}
+
+function onlyMatch(argument: string): string {
   const [name = argument, ...others] = expandWildcards(argument);
   if (others.length > 0) throw new UsageError(`'${argument}' matches more than one file.`);
-  const path = session.pathOf(name);
-  const problem = session.workspace.files.problemWith(path);
-  if (problem !== undefined) throw new UsageError(`'${name}' ${problem}.`);
-  const bundle = new Bundle(session.workspace, { paths: [path] });
+  return name;
+}
+
+/** Throws unless the files load together, as one file or a database does. */
+export function requireOneLoad(session: Session, first: Named, files: readonly Named[]): void {
+  session.read(first.path);
+  const { byPath } = session.workspace.mainLoad(first.path);
+  if (files.some(({ path }) => !byPath.has(path)))
+    throw new UsageError(
+      `The files of '${session.show(first.folder ?? first.path)}' are not one HammerAddons database. Name the file that the editor loads.`,
+    );
+}
+
+export interface Fgd {
+  /** The file, or the first one of the folder. */
+  readonly path: string;
+  readonly bundle: Bundle;
+}
+
+export function oneFgd(session: Session, argument: string, tags?: readonly string[]): Fgd {
+  const path = session.pathOfInput(onlyMatch(argument));
+  session.read(path);
+  const bundle = new Bundle(session.workspace, { paths: [path], tags });
   if (isNotAnFgd(bundle))
-    throw new UsageError(`'${name}' is not an FGD file: it has syntax errors and no class.`);
+    throw new UsageError(
+      `'${session.show(path)}' is not an FGD file: it has syntax errors and no class.`,
+    );
   return { path, bundle };
+}
+
+export function fgdOrDatabase(
+  session: Session,
+  argument: string,
+  tags: readonly string[] | undefined,
+): Fgd {
+  const name = onlyMatch(argument);
+  const files = session.expand([name], false);
+  const [first] = files;
+  if (!first) throw new UsageError(`'${name}' has nothing to compare.`);
+  if (first.folder === undefined) return oneFgd(session, name, tags);
+  requireOneLoad(session, first, files);
+  const paths = files.map(({ path }) => path);
+  return { path: first.path, bundle: new Bundle(session.workspace, { paths, tags }) };
 }

@@ -9,6 +9,7 @@ import { gamesOf, type Game } from '../game/game';
 import { encodingSettings } from '../host/code-pages';
 import { corePath, diskHost, withSlashes } from '../host/disk-host';
 import { encode, PLAIN_UTF8, tryEncode } from '../host/encoding';
+import { withOverlay } from '../host/overlay-host';
 import { causeOf } from '../host/read';
 import { writeBytes } from '../host/write';
 import { Workspace } from '../model/workspace';
@@ -18,6 +19,7 @@ import type { Encoding } from '../project/host';
 import { child, isInside, relative as pathFrom } from '../project/paths';
 import { CONFIG_NAME, GAME_PARTS, gameSettings, type GameFolders } from '../project/settings';
 import { ASSUMED_CODE_PAGE } from '../project/windows-1252';
+import { STDIN, type StandardInput } from './standard-input';
 import { printText, showCount, UsageError, warn } from './terminal';
 import { expandWildcards } from './wildcards';
 
@@ -32,6 +34,8 @@ export interface Named {
   /** The folder argument that it was found under. */
   readonly folder: string | undefined;
 }
+
+export type AnyNote = Omit<Note, 'kind'> & { readonly kind: string };
 
 /** For a function that throws only when the user has given it a wrong value. */
 function asUsage<Value>(read: () => Value): Value {
@@ -58,7 +62,10 @@ export class Session {
   failed = false;
   private readonly spellings = new Map<string, string>();
 
-  constructor({ target, 'include-path': includePaths, encoding, ...game }: Flags) {
+  constructor(
+    { target, 'include-path': includePaths, encoding, ...game }: Flags,
+    readonly stdin?: StandardInput,
+  ) {
     const missing = [includePaths, ...GAME_PARTS.map((part) => game[part])]
       .flatMap((folders) => folders ?? [])
       .find((folder) => !isFolder(folder));
@@ -71,7 +78,7 @@ export class Session {
       ...asUsage(() => encodingSettings(encoding)),
       ...gameSettings(game, corePath),
     };
-    this.workspace = new Workspace(diskHost, { overrides });
+    this.workspace = new Workspace(stdin ? withOverlay(diskHost, stdin) : diskHost, { overrides });
     gamesOf(this.workspace).schedule = (index) => {
       showCount(`Reading ${index.title}`, index.work());
     };
@@ -92,9 +99,14 @@ export class Session {
     return path;
   }
 
+  /** The same, where `-` is standard input. */
+  pathOfInput(argument: string): string {
+    return this.stdin && argument === STDIN ? this.stdin.path : this.pathOf(argument);
+  }
+
   /** A path as the user would write it, with forward slashes. */
   show(path: string): string {
-    const spelled = this.spellings.get(path);
+    const spelled = path === this.stdin?.path ? this.stdin.name : this.spellings.get(path);
     if (spelled !== undefined) return spelled;
     const root = this.workspace.index.roots.find((folder) => isInside(path, folder));
     if (root !== undefined)
@@ -128,10 +140,10 @@ export class Session {
     const { configs, index } = this.workspace;
     if (names.length === 0) throw new UsageError('Name at least one file or folder.');
     const found = names.flatMap(expandWildcards).flatMap((name): Named[] => {
-      const path = this.pathOf(name);
-      if (isFolder(name)) return this.filesUnder(path);
+      const path = this.pathOfInput(name);
+      if (path !== this.stdin?.path && isFolder(name)) return this.filesUnder(path);
       if (!skipsExcluded || !configs.excludes(path)) return [{ path, folder: undefined }];
-      warn(`fgd: '${name}' is excluded by its ${CONFIG_NAME}.`);
+      warn(`fgd: '${this.show(path)}' is excluded by its ${CONFIG_NAME}.`);
       return [];
     });
     for (const { path } of found) index.paths.add(path);
@@ -178,7 +190,15 @@ export class Session {
   /** Gives a file a new text, in its own encoding. Tells whether it worked. */
   rewrite(path: string, text: string): boolean {
     const bytes = this.bytesFor(path, text);
-    return bytes !== undefined && this.write(path, bytes);
+    if (!bytes) return false;
+    if (path !== this.stdin?.path) return this.write(path, bytes);
+    this.stdin.bytes = bytes;
+    return true;
+  }
+
+  /** Passes standard input on, with any change that was made to it. */
+  printStdin(): void {
+    if (this.stdin) printText(this.read(this.stdin.path).text, this.stdin.bytes);
   }
 
   /** The result of `convert` or `import`, to standard output or to a file that is none of the inputs. */
@@ -210,21 +230,23 @@ export class Session {
     return [...new Set(files.flatMap(({ path }) => this.workspace.configs.nearest(path) ?? []))];
   }
 
-  printNotes(notes: readonly (Omit<Note, 'kind'> & { readonly kind: string })[]): void {
+  printNotes(notes: readonly AnyNote[]): void {
     for (const note of notes) warn(printNote(this.show(note.path), note));
+  }
+
+  configErrorsOf(files: readonly Pick<Named, 'path'>[]): AnyNote[] {
+    return this.configsOf(files).flatMap((config) =>
+      diagnoseConfig(this.workspace, config).map(({ range, severity, message }) => ({
+        path: config.path,
+        range,
+        kind: severity,
+        message,
+      })),
+    );
   }
 
   /** For the commands that have no report of their own to put these in. */
   printConfigErrors(files: readonly Pick<Named, 'path'>[]): void {
-    for (const config of this.configsOf(files)) {
-      this.printNotes(
-        diagnoseConfig(this.workspace, config).map(({ range, severity, message }) => ({
-          path: config.path,
-          range,
-          kind: severity,
-          message,
-        })),
-      );
-    }
+    this.printNotes(this.configErrorsOf(files));
   }
 }

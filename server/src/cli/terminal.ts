@@ -8,12 +8,15 @@ import { sleep } from '../host/sleep';
 export class UsageError extends Error {}
 
 const { env } = process;
-const [OUT, ERRORS] = [1, 2];
+const [IN, OUT, ERRORS] = [0, 1, 2];
 
 /** `process.stdout` takes long to load, so it is used only for a terminal. */
 const isTerminal = (descriptor: number): boolean =>
   fstatSync(descriptor).isCharacterDevice() &&
   (descriptor === OUT ? process.stdout : process.stderr).isTTY;
+
+export const inputIsTerminal = (): boolean =>
+  fstatSync(IN).isCharacterDevice() && process.getBuiltinModule('node:tty').isatty(IN);
 
 function write(descriptor: number, content: string | Buffer): void {
   if (isTerminal(descriptor)) {
@@ -38,6 +41,11 @@ function write(descriptor: number, content: string | Buffer): void {
 /** For text that is already safe to show. */
 export function print(text: string): void {
   write(OUT, `${text}\n`);
+}
+
+/** The same, for when standard output carries a file's text. */
+export function printAside(text: string): void {
+  write(ERRORS, `${text}\n`);
 }
 
 const wantsColor =
