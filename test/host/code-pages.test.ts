@@ -129,6 +129,22 @@ describe('a file in a named code page', () => {
     assert.deepEqual([status, out], [2, '']);
   });
 
+  it("is held to Hammer 4's limits in its own bytes", () => {
+    const label = (length) =>
+      saved(`@PointClass = a [ k(string) : "${'灯'.repeat(length)}" ]`, 'sjis');
+    const folder = folderWith({ 'a.fgd': label(64), 'b.fgd': label(65) });
+    const run = (name) => findings(fgd(folder, `check -f json -t hammer4 --encoding sjis ${name}`));
+    assert.deepEqual([run('a.fgd'), run('b.fgd')], [[], ['1:31 editor-limit']]);
+  });
+
+  it('is converted to UTF-8 for TrenchBroom', () => {
+    const { out } = fgd(
+      folderWith({ 'a.fgd': CASE }),
+      'convert --to trenchbroom --encoding sjis a.fgd',
+    );
+    assert.match(out, /"灯を表示する"/);
+  });
+
   it('never gets a look-alike for a character that it lacks', () => {
     const { encoding } = decode(CASE, encodingNamed('sjis').codePage);
     assert.equal(tryEncode('¥', encoding), "is saved as Shift_JIS, which has no '¥'");

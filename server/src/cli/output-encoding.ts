@@ -4,6 +4,7 @@ import { canEncode, PLAIN_UTF8 } from '../host/encoding';
 import { hiddenBackslashesIn } from '../project/double-byte';
 import type { Files } from '../project/files';
 import type { Encoding } from '../project/host';
+import { ASSUMED_CODE_PAGE } from '../project/windows-1252';
 import { isAscii } from '../syntax/literals';
 
 /** That of the first input with any text outside ASCII. No editor wants a byte-order mark. */
@@ -13,7 +14,9 @@ function sourceEncoding(files: Files, inputs: readonly string[]): Encoding {
   return encoding?.codePage ? { ...encoding, marked: false } : PLAIN_UTF8;
 }
 
-const wantsUtf8 = (to: Dialect): boolean => to.database === true;
+/** A code page that is only assumed is kept, since a wrong guess would turn into wrong characters. */
+const wantsUtf8 = (to: Dialect, { codePage }: Encoding): boolean =>
+  to.database === true || (to.readsUtf8 === true && codePage !== ASSUMED_CODE_PAGE);
 
 function hiddenBackslashes(text: string, { codePage, name }: Encoding, to: Dialect): string[] {
   const effect = to.constructs['backslash-escape']?.effect;
@@ -36,7 +39,7 @@ export function outputEncoding(
   to: Dialect | 'json',
 ): { encoding: Encoding; warnings: string[] } {
   const source = sourceEncoding(files, inputs);
-  if (to === 'json' || !source.codePage || wantsUtf8(to))
+  if (to === 'json' || !source.codePage || wantsUtf8(to, source))
     return { encoding: PLAIN_UTF8, warnings: [] };
   const encoding = [source, { ...source, irregularBytes: undefined }].find((one) =>
     canEncode(text, one),

@@ -180,6 +180,8 @@ export interface Dialect {
   readonly evaluatesModels?: boolean;
   /** It shows `\n` in a string as a line break. */
   readonly decodesEscapes?: boolean;
+  /** It takes a file's text for UTF-8, whatever the code page of the system. */
+  readonly readsUtf8?: boolean;
   /** How it completes the name of an asset. Without this, a name is the whole path. */
   readonly assetNames?: Readonly<Partial<Record<AssetKind, AssetNaming>>>;
   /** Its maps are Valve's `.vmf` text, and not Quake's `.map`. */

@@ -93,6 +93,7 @@ export const trenchbroom: Dialect = {
   linksByType: true,
   namesPerKind: true,
   evaluatesModels: true,
+  readsUtf8: true,
   modelHelper: 'model',
   inheritance: {
     winningBase: 'first',

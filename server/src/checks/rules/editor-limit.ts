@@ -1,5 +1,6 @@
 /** Names, texts and key counts that are over an editor's limits. */
 import { loses, REFUSES, type Limits, type Reaction } from '../../dialects/dialect';
+import type { CodePage } from '../../project/host';
 import { lexemesOf } from '../../syntax/items';
 import { utf8Length } from '../../syntax/lines';
 import { isAscii } from '../../syntax/literals';
@@ -10,20 +11,27 @@ import { quoted, type Finding, type ItemContext, type Rule } from '../rule';
 const MOST_BYTES_EACH = 3;
 const LONGEST_COMMENT = 1025;
 
-const isSavedAsUtf8 = ({ workspace, entry }: ItemContext): boolean =>
-  workspace.files.savedEncoding(entry.path)?.name !== 'Windows-1252';
+const codePageOf = ({ workspace, entry }: ItemContext): CodePage | undefined =>
+  workspace.files.savedEncoding(entry.path)?.codePage;
 
 /** The limits count bytes, so for letters outside ASCII they depend on the file's encoding. */
-function tooLong(text: string, what: string, limit: number): Omit<Finding, 'at'> | undefined {
+function tooLong(text: string, what: string, limit: number): Omit<Finding, 'at'>[] {
   if (text.length > limit)
-    return { message: `This ${what} has ${text.length} characters, and the limit is ${limit}.` };
+    return [{ message: `This ${what} has ${text.length} characters, and the limit is ${limit}.` }];
   const bytes = isAscii(text) ? text.length : utf8Length(text);
-  if (bytes <= limit) return undefined;
-  return {
-    message: `This ${what} takes ${bytes} bytes in UTF-8, and the limit is ${limit}.`,
-    beyondGrammar: true,
-    appliesIf: isSavedAsUtf8,
-  };
+  if (bytes <= limit) return [];
+  return [
+    {
+      message: `This ${what} takes ${bytes} bytes in UTF-8, and the limit is ${limit}.`,
+      beyondGrammar: true,
+      appliesIf: (context) => !codePageOf(context),
+    },
+    {
+      message: `This ${what} takes more than the limit of ${limit} bytes in this file's encoding.`,
+      beyondGrammar: true,
+      appliesIf: (context) => (codePageOf(context)?.encode(text)?.length ?? 0) > limit,
+    },
+  ];
 }
 
 /** A comment with too many characters is a construct, and is reported as one. */
@@ -31,10 +39,13 @@ function longComments(item: Item): Finding[] {
   if (item.text.length * MOST_BYTES_EACH <= LONGEST_COMMENT) return [];
   return lexemesOf(item).flatMap((at) => {
     if (at.kind !== 'comment' || at.end - at.start > LONGEST_COMMENT) return [];
-    const finding = tooLong(item.text.slice(at.start, at.end), 'comment', LONGEST_COMMENT);
-    return finding
-      ? { at, ...finding, reaction: ({ constructs }) => constructs['long-comment'] }
-      : [];
+    return tooLong(item.text.slice(at.start, at.end), 'comment', LONGEST_COMMENT).map(
+      (finding): Finding => ({
+        at,
+        ...finding,
+        reaction: ({ constructs }) => constructs['long-comment'],
+      }),
+    );
   });
 }
 
@@ -57,8 +68,7 @@ export const editorLimit: Rule = {
       // An escape is one character once it is read.
       const text = token.text.replace(/\\[^]/g, '_');
       const reaction: Reaction = limit === 'name' ? loses('cuts it short') : REFUSES;
-      const finding = tooLong(text, what, limits[limit]);
-      if (finding)
+      for (const finding of tooLong(text, what, limits[limit]))
         report({ at: token, ...finding, reaction: (editor) => editor.limits && reaction });
     };
     if (bytesEach > 1) longComments(item).forEach(report);
