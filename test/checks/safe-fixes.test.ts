@@ -14,6 +14,9 @@ const bases = (list) => `@BaseClass = B []\n@BaseClass = C []\n@PointClass base(
 const TWO_READINGS = [
   ['hammer4', key('speed(integer) : "Speed"; 100 : "Help"'), '"Speed": 100 : "Help"'],
   ['hammer4', key('speed(integer) : "Speed" : 100; "Help"'), ': 100: "Help"'],
+  ['hammer4', key('k(choices) : "L" =\n[\n13. "A"\n]'), '13: "A"'],
+  ['hammer4', key('input A(void) : "A"\n\t: B(string) : "B"'), '"A"\n B('],
+  ['source2', key('k(string) : "L" : "a" \uff1a+ "b"'), '"a" :+', '"a" + "b"'],
   ['hammer4', key('speed(integer) ; "Speed"'), ') : "Speed"'],
   ['hammer4', key('speed(integer) : "Speed";'), '"Speed"\n'],
   ['hammer4', key('scale(string) :- "Gib Scale" : ""'), ': "Gib Scale" : ""', ':- : "Gib'],

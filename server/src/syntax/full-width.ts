@@ -20,6 +20,8 @@ const PLAIN: ReadonlyMap<string, readonly [plain: string, name: string]> = new M
 ]);
 
 const REACH = 200;
+const AFTER_FIELD = /[^\s:+][ \t]*$/;
+const BEFORE_FIELD = /^\s*[-\d"\u201c\uff02\u300c\uff1a]/;
 
 export const FULL_WIDTH = new RegExp(`[${[...PLAIN.keys()].join('')}]`);
 
@@ -29,11 +31,11 @@ const MARK_OR_QUOTED = new RegExp(
   'g',
 );
 
-/** Beside a plain colon, or between the options of one line, a colon may be one too many. */
+/** Unless it stands between two fields, a colon may be one too many. */
 function mayBeSpare(text: string, at: number): boolean {
   const [before, after] = [text.slice(Math.max(0, at - REACH), at), text.slice(at + 1, at + REACH)];
   const isBetweenOptions = /\[[^\r\n]*"[ \t]*$/.test(before) && /^[ \t]*\S+[ \t]*:/.test(after);
-  return /:\s*$/.test(before) || /^\s*:/.test(after) || isBetweenOptions;
+  return !AFTER_FIELD.test(before) || !BEFORE_FIELD.test(after) || isBetweenOptions;
 }
 
 function errorAt(text: string, start: number, mark: string): ParseError[] {

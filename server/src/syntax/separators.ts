@@ -78,7 +78,7 @@ export function rejectMissingColon(
   previous: Token | undefined,
   isPlain: boolean,
 ): void {
-  if (previous?.kind === 'word' && rejectMarkBefore(scanner, previous)) return;
+  if (previous && previous.kind !== 'string' && rejectMarkBefore(scanner, previous)) return;
   const removal = previous ? repeatRemoval(scanner, previous) : [];
   const join = previous?.kind === 'string' && scanner.at('string') && !isPlain;
   const colon = scanner.insertion(' :');

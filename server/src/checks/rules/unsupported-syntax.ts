@@ -13,7 +13,7 @@ const removeColon: Remedy = (_text, use, item) => {
   const member = membersOf(item).findLast(({ start }) => start < use.start);
   const followsLastField =
     member?.description !== undefined &&
-    item.text.slice(member.description.end, use.start).trim() === '';
+    /^[ \t]*$/.test(item.text.slice(member.description.end, use.start));
   return {
     message: 'This colon has no field after it.',
     fixes: [rewriteIf(followsLastField, 'Remove the colon', withSeparator(item, use), '')],
