@@ -167,3 +167,51 @@ describe('the difference between two FGDs', () => {
     assert.equal(obstacleTo(...compare(lacking, lacking).bundles), undefined);
   });
 });
+
+describe('the number of a flag in a diff', () => {
+  it('is read through invisible characters', () => {
+    const marked = buoy(flags('\u202d256\u202c : "Lit" : 0'));
+    assert.deepEqual(changes(buoy(flags('256 : "Lit" : 0')), marked), []);
+    assert.deepEqual(changes(buoy(flags('2 : "Lit" : 0')), marked), [
+      "!buoy: The flag 2 (Lit) of 'spawnflags' moved to 256.",
+    ]);
+  });
+
+  it('is shown as written if it is not a number', () =>
+    assert.deepEqual(changes(buoy(flags('2 : "Lit" : 0')), buoy(flags('"two" : "Lit" : 0'))), [
+      "!buoy: The flag 2 (Lit) of 'spawnflags' moved to 'two'.",
+    ]));
+});
+
+describe('a removed and an added class', () => {
+  const point = (name, members, text = '') => `@PointClass = ${name} : "${text}" [ ${members} ]\n`;
+  const guesses = (old, now) => changes(old, now).filter((line) => line.includes('renamed'));
+
+  it('are probably a rename if they have the same members, which still breaks maps', () => {
+    const { bundles } = compare(
+      point('buoy', 'a(float) b(string)'),
+      point('float', 'b(string) a(float)'),
+    );
+    assert.deepEqual(
+      diff(...bundles).map(({ change, breaking, text }) => [change, breaking, text]),
+      [
+        ['removed', true, "The class was removed. It was probably renamed to 'float'."],
+        ['added', false, 'The class was added.'],
+      ],
+    );
+  });
+
+  it('are told apart by their descriptions where several have those members', () => {
+    const old = point('red', 'a(float)', 'Red') + point('green', 'a(float)', 'Green');
+    assert.deepEqual(guesses(old, point('port', 'a(float)', 'Red')), [
+      "!red: The class was removed. It was probably renamed to 'port'.",
+    ]);
+    assert.deepEqual(guesses(old, point('port', 'a(float)', 'Port')), []);
+  });
+
+  it('are not a rename with other members, another role, or nothing to go by', () => {
+    assert.deepEqual(guesses(point('a', 'k(float)'), point('b', 'k(string)')), []);
+    assert.deepEqual(guesses(point('a', 'k(float)'), '@SolidClass = b [ k(float) ]'), []);
+    assert.deepEqual(guesses(point('a', ''), point('b', '')), []);
+  });
+});

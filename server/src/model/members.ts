@@ -42,8 +42,10 @@ export function memberId(member: Member, dialect: Dialect): string {
 /** What a flag adds to the key's value, or NaN. */
 export function flagBit(option: Option): number {
   if (option.value.kind === 'number') return Number(option.value.text);
-  const exponent = /^2?\^(\d+)$/.exec(option.value.text)?.[1];
-  return exponent === undefined ? Number(option.value.text || NaN) : 2 ** Number(exponent);
+  // A number that is copied from a calculator comes between invisible direction marks.
+  const text = option.value.text.replace(/\p{Cf}/gu, '');
+  const exponent = /^2?\^(\d+)$/.exec(text)?.[1];
+  return exponent === undefined ? Number(text || NaN) : 2 ** Number(exponent);
 }
 
 export function flagStartsOn(option: Option, dialect: Dialect): boolean {

@@ -6,6 +6,7 @@ import type { Bundle } from '../bundle';
 import { missingIncludesOf } from '../caveats';
 import { compareClasses, pairUp } from './classes';
 import type { Difference } from './difference';
+import { probableRenames } from './renames';
 
 export interface Change extends Difference {
   readonly class: string;
@@ -68,11 +69,16 @@ class Comparison {
   private compareEntities(
     before: ResolvedClass | undefined,
     after: ResolvedClass | undefined,
+    renames: ReadonlyMap<ResolvedClass, ResolvedClass>,
   ): void {
     const whole = (resolved: ResolvedClass, change: Change['change'], text: string): void => {
       this.note(resolved.name, { change, breaking: change !== 'added', text }, resolved);
     };
-    if (before && !after) whole(before, 'removed', 'The class was removed.');
+    if (before && !after) {
+      const newName = renames.get(before)?.name;
+      const guess = newName === undefined ? '' : ` It was probably renamed to ${quoted(newName)}.`;
+      whole(before, 'removed', `The class was removed.${guess}`);
+    }
     if (after && !before) whole(after, 'added', 'The class was added.');
     if (!before || !after) return;
     if (before.role !== after.role)
@@ -100,7 +106,16 @@ class Comparison {
         ({ name }) => lower(name),
       );
     };
-    for (const [before, after] of pairsOf(isEntityClass)) this.compareEntities(before, after);
+    const pairs = pairsOf(isEntityClass);
+    const renames = probableRenames(
+      pairs.flatMap(([resolved, after]) =>
+        resolved && !after ? { bundle: this.old, resolved } : [],
+      ),
+      pairs.flatMap(([before, resolved]) =>
+        resolved && !before ? { bundle: this.now, resolved } : [],
+      ),
+    );
+    for (const [before, after] of pairs) this.compareEntities(before, after, renames);
 
     // A file of bases may be there for others to include.
     const entities = bundles.flatMap(({ classes }) => [...classes.values()].filter(isEntityClass));

@@ -26,9 +26,8 @@ const gistOf = (option: Listed): string => wordsOf(option).join(' ');
 function listedIn({ options, dialect }: Side, isFlags: boolean): Map<string, Listed> {
   const listed = new Map<string, Listed>();
   for (const { node } of options) {
-    const value = String(
-      isFlags ? flagBit(node) : (parseNumber(node.value.text) ?? node.value.text),
-    );
+    const number = isFlags ? flagBit(node) : parseNumber(node.value.text);
+    const value = Number.isFinite(number) ? String(number) : node.value.text;
     const startsOn = isFlags && flagStartsOn(node, dialect);
     if (!listed.has(value))
       listed.set(value, { value, caption: node.caption?.text ?? '', startsOn });
@@ -60,7 +59,8 @@ export interface Side {
 export function compareOptions(old: Side, now: Side, isFlags: boolean): Difference[] {
   const [before, after] = [listedIn(old, isFlags), listedIn(now, isFlags)];
   const [oldCaptions, newCaptions] = [byCaption(before), byCaption(after)];
-  const valueOf = ({ value }: Listed): string => (isFlags ? value : quoted(value));
+  const valueOf = ({ value }: Listed): string =>
+    isFlags && /^-?\d+$/.test(value) ? value : quoted(value);
   const differences: Difference[] = [];
   const note = (
     change: Difference['change'],
