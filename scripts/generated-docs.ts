@@ -82,7 +82,7 @@ export function editorTables(): string {
       ]),
     ),
     '## Inheritance',
-    'Where a parser is closed, its row is an assumption. Hammer 4 also remembers inherited keys by position, which matters when [a base is redefined](rules.md#late-redefinition). TrenchBroom also inherits the description.',
+    'Where a parser is closed, its row is an assumption. Hammer 4 also remembers inherited keys by position, which matters when [a base is redefined](rules.md#late-redefinition). It merges a `flags` key that one class writes twice. TrenchBroom also inherits the description, and keeps one member for each name, so an input can hide an inherited key.',
     table(
       [
         'Editor',

@@ -3,11 +3,12 @@ import type { Dialect } from '../dialects/dialect';
 import { valueShapeOf } from '../dialects/types';
 import { flagBit, flagStartsOn, type ResolvedMember } from '../model/members';
 import type { ResolvedClass } from '../model/resolved-class';
+import { defaultText } from '../model/values';
 import type { KeyReader } from './evaluate';
 
 /** The value that a key has in a newly placed entity. */
 export function defaultValue({ node, options }: ResolvedMember, dialect: Dialect): string {
-  if (valueShapeOf(node.type?.text) !== 'flags') return node.default?.text ?? '';
+  if (valueShapeOf(node.type?.text) !== 'flags') return defaultText(node, dialect) ?? '';
   const ticked = options
     .filter((option) => flagStartsOn(option.node, dialect))
     .map((option) => flagBit(option.node));

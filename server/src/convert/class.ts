@@ -7,8 +7,10 @@ import { ResolvedClass } from '../model/resolved-class';
 import { SourceFile } from '../syntax/source-file';
 import { isClass, membersOf, type Member } from '../syntax/tree';
 import type { Comments } from './comments';
-import { inheritedHelpers, ownHelpers } from './helpers';
-import { convertMember, type MemberLines } from './members';
+import { ownHelpers } from './helpers';
+import { basesThatAddHelpers, missingHelpers, noteGainedHelpers } from './inherited-helpers';
+import { convertMember, withSeparatingLabels, type MemberLines } from './members';
+import { withoutNamesakes } from './namesakes';
 import { printClass, printMember, type ClassLines } from './print';
 import type { Route } from './route';
 
@@ -37,7 +39,7 @@ function readBack(route: Route, lines: ClassLines, bases: readonly ResolvedClass
     overrides: undefined,
   }));
   return new ResolvedClass(
-    { ...origin, description: '', written },
+    { ...origin, description: item.node.description?.text ?? '', written },
     route.to,
     bases,
     undefined,
@@ -84,9 +86,9 @@ export class ClassConverter {
   private wanted(resolved: ResolvedClass): Map<string, MemberLines> {
     const { route } = this;
     const all = [...resolved.members.values()];
-    const chosen = route.keepsTags ? all : route.bundle.membersOf(resolved);
+    const chosen = route.keepsTags ? all : route.bundle.variants.membersOf(resolved);
     const wanted = new Map<string, MemberLines>();
-    for (const member of chosen) {
+    for (const member of withoutNamesakes(route, resolved, chosen)) {
       const lines = this.member(member);
       const { name, kind } = member.node;
       if (lines && wanted.has(lines.id))
@@ -97,7 +99,7 @@ export class ClassConverter {
       else if (lines) wanted.set(lines.id, lines);
     }
     const kept = new Set(chosen);
-    for (const member of route.bundle.selectsByTags ? [] : all) {
+    for (const member of route.bundle.variants.areChosen ? [] : all) {
       const { name } = member.node;
       if (!kept.has(member))
         route.losses.in(member.origin)(
@@ -157,7 +159,8 @@ export class ClassConverter {
 
   /**
    * A member that the target would merge differently is written out in the class. Where even that
-   * does not help, the bases that bring it in are dropped, and their members written out.
+   * does not help, or where the entity would gain a helper, the bases that bring it in are dropped,
+   * and their members written out.
    */
   convert(
     resolved: ResolvedClass,
@@ -192,15 +195,23 @@ export class ClassConverter {
         ...wrong.map(({ id }) => id),
         ...[...members.keys()].filter((id) => !wanted.has(id)),
       ];
-      const innocent = bases.filter((base) => !stubborn.some((id) => base.members.has(id)));
+      const adding = basesThatAddHelpers(route, resolved, result);
+      const innocent = bases.filter(
+        (base) => !adding.includes(base) && !stubborn.some((id) => base.members.has(id)),
+      );
       if (fixable.length > 0) for (const lines of fixable) own.set(lines.id, lines);
       else if (innocent.length < bases.length) bases = innocent;
       else break;
       result = readBack(route, draft(), bases);
     }
-    const inherited = inheritedHelpers(route, resolved, result);
-    if (inherited.length > 0) {
-      header = { ...header, helpers: [...header.helpers, ...inherited] };
+    noteGainedHelpers(route, resolved, result);
+    const helpers = missingHelpers(route, resolved, result);
+    // An empty description keeps the target from taking that of a base.
+    const gainsDescription =
+      resolved.role !== 'base' && resolved.description === '' && result.description !== '';
+    if (helpers.length > 0 || gainsDescription) {
+      const texts = gainsDescription ? ['""'] : header.texts;
+      header = { ...header, helpers: [...header.helpers, ...helpers], texts };
       result = readBack(route, draft(), bases);
     }
     const keys = [...wanted.values()].filter(({ from }) => from.node.kind === 'key').length;
@@ -211,6 +222,10 @@ export class ClassConverter {
         node.name ?? node.keyword,
         `${quoted(name)} has ${keys} keys, and ${route.to.name} shows only the first ${limit}.`,
       );
-    return { lines: printClass(draft(), { item: resolved.item, comments }), result };
+    const members = withSeparatingLabels(route, [...own.values()]);
+    return {
+      lines: printClass({ ...draft(), members }, { item: resolved.item, comments }),
+      result,
+    };
   }
 }

@@ -1,17 +1,13 @@
 /** Carries an item's comments over into the converted text. */
 import { lexemesOf } from '../syntax/items';
 import type { Item, Span } from '../syntax/tree';
-
-/** Hammer 4 reads the rest of a longer comment as code. */
-const LONGEST_COMMENT = /.{1,1000}/gs;
+import { inPieces } from './bytes';
 
 function asLines(comment: string): string[] {
   const lines = comment.startsWith('//')
     ? [comment.slice(2)]
     : comment.slice(2, -2).split(/\r\n?|\n/);
-  return lines
-    .flatMap((line) => line.trimEnd().match(LONGEST_COMMENT) ?? '')
-    .map((line) => `//${line}`);
+  return lines.flatMap((line) => inPieces(line.trimEnd())).map((line) => `//${line}`);
 }
 
 /** Hands out the comments of an item in order, each once, as its parts are written. */

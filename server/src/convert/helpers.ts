@@ -1,7 +1,7 @@
 /** The helpers of a class header, as the target writes them. */
 import { boxOf, fullStrength, numericArguments } from '../appearance/box';
 import { defaultsOf } from '../appearance/defaults';
-import { modelOf, shownModel } from '../appearance/shown-model';
+import { modelOf } from '../appearance/shown-model';
 import { quoted } from '../checks/rule';
 import { startsWithKeyword } from '../detection/expression-constructs';
 import { BARE_HELPERS, HELPERS, MODEL_HELPERS } from '../dialects/helpers';
@@ -13,7 +13,7 @@ import type { Expression, Helper } from '../syntax/tree';
 import type { Lose } from './losses';
 import type { Route } from './route';
 
-const nameOf = (helper: Helper): string => helper.name.text.toLowerCase();
+export const nameOf = (helper: Helper): string => helper.name.text.toLowerCase();
 
 const isReadable = (route: Route, helper: Helper): boolean =>
   route.takes('keyword-prefix') || !keysUsedBy(helper).some(({ text }) => startsWithKeyword(text));
@@ -35,7 +35,13 @@ function convertColor(route: Route, helper: Helper, lose: Lose): string | undefi
   if (parts.some((part) => part < 0 || part > 255))
     lose(helper, 'The colour is brought within 0 to 255.');
   const scale = 255 / fullStrength(parts, route.from);
-  return `color(${parts.map((part) => Math.round(Math.max(0, Math.min(255, part * scale)))).join(' ')})`;
+  const bytes = parts.map((part) => Math.round(Math.max(0, Math.min(255, part * scale))));
+  // A target that also takes fractions would show the near black `1 1 1` as white.
+  const written =
+    fullStrength(bytes, route.to) === 1
+      ? bytes.map((byte) => Number((byte / 255).toFixed(5)))
+      : bytes;
+  return `color(${written.join(' ')})`;
 }
 
 /** The one field of a map that has only a path, or the expression itself. */
@@ -104,7 +110,7 @@ function convertOther(route: Route, { node: helper, owner }: ResolvedHelper): st
 }
 
 /** `user` is the class whose defaults a model expression reads. */
-function convertHelper(
+export function convertHelper(
   route: Route,
   helper: ResolvedHelper,
   user: ResolvedClass,
@@ -142,10 +148,10 @@ export function ownHelpers(route: Route, resolved: ResolvedClass): string[] {
     const name = nameOf(node);
     const selects = (name === 'appliesto' && !route.keepsTags) || name === 'noinherit';
     return (
-      owner.name === resolved.name &&
+      resolved.hasLayer(owner) &&
       !BASE_HELPERS.has(name) &&
       !selects &&
-      route.bundle.hasTags(node.tags)
+      route.bundle.variants.matches(node.tags)
     );
   });
   const hasModel = written.some(({ node }) => MODEL_HELPERS.get(nameOf(node)) === 'model');
@@ -168,29 +174,4 @@ export function ownHelpers(route: Route, resolved: ResolvedClass): string[] {
       return convertHelper(route, helper, resolved) ?? [];
     })
     .reverse();
-}
-
-/** The box, colour and model that the source editor takes from a base, where the target would not. */
-export function inheritedHelpers(
-  route: Route,
-  source: ResolvedClass,
-  target: ResolvedClass,
-): string[] {
-  if (source.role === 'base') return [];
-  const effective = (resolved: ResolvedClass): (ResolvedHelper | undefined)[] => [
-    resolved.helper('size'),
-    resolved.helper('color'),
-    shownModel(resolved, defaultsOf(resolved))?.helper,
-  ];
-  const present = effective(target);
-  return effective(source).flatMap((helper, slot) => {
-    const other = present[slot];
-    if (!helper || helper.owner.name === source.name || other?.owner === target) return [];
-    if (source.role === 'solid' && nameOf(helper.node) !== 'color') return [];
-    const text = convertHelper(route, helper, source);
-    return text === undefined ||
-      text === other?.owner.item.text.slice(other.node.start, other.node.end)
-      ? []
-      : text;
-  });
 }

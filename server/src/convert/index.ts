@@ -1,7 +1,9 @@
 /** Converts an FGD for another editor or to JSON, unless it is too broken for that. */
 import { lineEndingOf } from '../checks/move-items';
 import { diagnose } from '../checks/diagnose';
+import { declaredAt } from '../checks/rule';
 import { syntax } from '../checks/rules/syntax';
+import { undefinedBase } from '../checks/rules/undefined-base';
 import type { Dialect } from '../dialects/dialect';
 import { MAX_DIAGNOSTICS, MAX_INHERITANCE_DEPTH, TOO_DEEP } from '../project/limits';
 import { linksOf } from '../model/links';
@@ -9,16 +11,18 @@ import type { Workspace } from '../model/workspace';
 import { Bundle, type Selection } from './bundle';
 import { exportJson } from './json';
 import { Losses, type Note } from './losses';
-import { retarget } from './retarget';
+import { retarget, type Chunk } from './retarget';
 import { Route } from './route';
 
-interface Conversion {
-  /** Absent where the source has syntax errors or passes a limit. Those are then the notes. */
-  readonly text: string | undefined;
+type Conversion = {
   readonly notes: readonly Note[];
   /** Every file that was read. */
   readonly inputs: readonly string[];
-}
+} & (
+  | { readonly text: string; readonly failure?: undefined }
+  /** `failure` is a sentence that says why there is no text. The notes are then its causes. */
+  | { readonly text: undefined; readonly failure: string }
+);
 
 /** These come from the tree, so a rule that is turned off does not let a broken file through. */
 export function syntaxErrors({ workspace, load, entries }: Bundle): Note[] {
@@ -48,6 +52,9 @@ function cutShort({ workspace, entries }: Bundle): Note[] {
   return [];
 }
 
+/** Their fixes change what the source editor builds, so a conversion does not make them. */
+const NEVER_FIXED = new Set([syntax.code, undefinedBase.code]);
+
 /** What has a safe fix is fixed by being written anew. */
 function unfixedDiagnostics({ workspace, paths }: Bundle): Note[] {
   return [...paths].flatMap((path) =>
@@ -55,10 +62,27 @@ function unfixedDiagnostics({ workspace, paths }: Bundle): Note[] {
       .filter(
         ({ severity, code, fixes }) =>
           (severity === 'error' || severity === 'warning') &&
-          (code === syntax.code || !fixes().some(({ safe }) => safe)),
+          (NEVER_FIXED.has(code) || !fixes().some(({ safe }) => safe)),
       )
       .map(({ range, message }) => ({ path, range, kind: 'fault' as const, message })),
   );
+}
+
+/** The last check of a conversion: the target's strict reader is given the finished text. */
+function refusalIn(route: Route, text: string, chunks: readonly Chunk[]): Note | undefined {
+  const refusal = route.refusalOf(text);
+  if (!refusal) return undefined;
+  // An empty line follows each chunk.
+  let end = 0;
+  const chunk =
+    chunks.find(({ lines }) => (end += lines.length + 1) > refusal.line) ?? chunks.at(-1);
+  if (!chunk) return undefined;
+  const { entry } = chunk;
+  return {
+    ...route.bundle.workspace.placeOf(entry, declaredAt(entry, '')),
+    kind: 'fault',
+    message: `${route.to.name} would refuse what this is converted to. ${refusal.message}`,
+  };
 }
 
 /** `folder` is what a JSON export names its files relative to. */
@@ -71,7 +95,13 @@ export function convert(
   const bundle = new Bundle(workspace, selection);
   const inputs = [...bundle.load.byPath.keys()];
   const errors = [...syntaxErrors(bundle), ...cutShort(bundle)];
-  if (errors.length > 0) return { text: undefined, notes: errors, inputs };
+  const failed = (cause: string, notes: readonly Note[]): Conversion => ({
+    text: undefined,
+    failure: `Nothing was converted, because ${cause}.`,
+    notes,
+    inputs,
+  });
+  if (errors.length > 0) return failed('the source could not be read completely', errors);
   const faults = unfixedDiagnostics(bundle);
   if (to === 'json')
     return {
@@ -81,10 +111,14 @@ export function convert(
     };
   const losses = new Losses(workspace);
   const first = workspace.files.get(selection.paths[0] ?? '');
-  const text = retarget(new Route(bundle, to, losses)).replace(
-    /\r?\n/g,
-    first && lineEndingOf(first) === '\r\n' ? '\r\n' : '\n',
-  );
+  const route = new Route(bundle, to, losses);
+  const chunks = retarget(route);
+  const text = chunks
+    .map(({ lines }) => `${lines.join('\n')}\n`)
+    .join('\n')
+    .replace(/\r?\n/g, first && lineEndingOf(first) === '\r\n' ? '\r\n' : '\n');
+  const refusal = refusalIn(route, text, chunks);
+  if (refusal) return failed(`${to.name} would refuse the result`, [refusal]);
   const notes = [...faults, ...losses.notes].sort((a, b) =>
     a.path === b.path ? a.range.start.line - b.range.start.line : a.path < b.path ? -1 : 1,
   );

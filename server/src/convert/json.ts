@@ -5,10 +5,11 @@ import { valueShapeOf } from '../dialects/types';
 import type { ItemInFile } from '../model/item-in-file';
 import { flagBit, flagStartsOn, type ResolvedMember } from '../model/members';
 import type { ResolvedClass } from '../model/resolved-class';
-import { shownText } from '../model/values';
+import { defaultText, shownText } from '../model/values';
+import { tagTexts } from '../model/variants';
 import { folderOf, relative } from '../project/paths';
 import { printExpression } from '../syntax/print-expression';
-import { isClass, type Span, type Tags } from '../syntax/tree';
+import { isClass, type Span } from '../syntax/tree';
 import type { Bundle } from './bundle';
 import type {
   ExportedClass,
@@ -17,8 +18,6 @@ import type {
   ExportedKey,
   Origin,
 } from './json-shape';
-
-const tagsOf = (tags: Tags | undefined): string[] => tags?.names.map(({ text }) => text) ?? [];
 
 class Exporter {
   private readonly folder: string;
@@ -47,7 +46,7 @@ class Exporter {
       name: node.name.text,
       type: node.type?.text.replace(/^\*?([^:]*)/, (_, name: string) => name.toLowerCase()) ?? '',
       description: shownText(description, this.bundle.load.dialect),
-      tags: tagsOf(node.tags),
+      tags: tagTexts(node.tags),
       origin: this.origin(origin, node.name, owner),
     };
   }
@@ -57,13 +56,13 @@ class Exporter {
     const { dialect } = bundle.load;
     const { node } = member;
     const isFlags = valueShapeOf(node.type?.text) === 'flags';
-    const options = bundle.selectsByTags ? bundle.optionsOf(member) : member.options;
+    const options = bundle.variants.areChosen ? bundle.optionsOf(member) : member.options;
     const listed = options.map(({ node: option, origin }) => ({
       option,
       common: {
         caption: option.caption?.text ?? '',
         description: option.help?.text ?? '',
-        tags: tagsOf(option.tags),
+        tags: tagTexts(option.tags),
         origin: this.origin(origin, option, member.owner),
       },
     }));
@@ -72,7 +71,7 @@ class Exporter {
       label: node.label?.text ?? '',
       default: isFlags
         ? defaultValue({ ...member, options }, dialect)
-        : (node.default?.text ?? null),
+        : (defaultText(node, dialect) ?? null),
       modifiers: node.modifiers.map(({ text }) => text.toLowerCase()),
       choices: isFlags
         ? []
@@ -88,11 +87,8 @@ class Exporter {
   }
 
   class(resolved: ResolvedClass): ExportedClass {
-    const { bundle } = this;
     const { name, keyword, role, item, dialect } = resolved;
-    const members = bundle.selectsByTags
-      ? bundle.membersOf(resolved)
-      : [...resolved.mergeMembers().values()];
+    const members = [...resolved.mergeMembers().values()];
     const ofKind = (kind: string): ResolvedMember[] =>
       members.filter(({ node }) => node.kind === kind);
     const layers = resolved.ancestry().filter((layer) => layer === resolved || layer.name === name);

@@ -2,11 +2,12 @@
 import type { Dialect } from '../dialects/dialect';
 import { nearestType, typeName, valueShapeOf } from '../dialects/types';
 import type { ResolvedMember } from '../model/members';
+import { defaultText } from '../model/values';
 import { parseNumber } from '../syntax/literals';
 
 /** The default as a value, with a boolean's words made numbers. */
-export function defaultOf({ node }: ResolvedMember): string | undefined {
-  const text = node.default?.text;
+export function defaultOf({ node }: ResolvedMember, from: Dialect): string | undefined {
+  const text = defaultText(node, from);
   if (text === undefined || valueShapeOf(node.type?.text) !== 'boolean') return text;
   return /^(?:yes|true)$/i.test(text) ? '1' : /^(?:no|false)$/i.test(text) ? '0' : text;
 }
@@ -17,10 +18,10 @@ export interface WrittenType {
   readonly reason?: 'default' | 'unknown';
 }
 
-export function keyTypeFor(member: ResolvedMember, to: Dialect): WrittenType {
+export function keyTypeFor(member: ResolvedMember, from: Dialect, to: Dialect): WrittenType {
   const { type: token, list } = member.node;
   const { known } = to.keyTypes;
-  const value = defaultOf(member);
+  const value = defaultOf(member, from);
   const written = token?.text.replace(/^\*/, '') ?? 'string';
   const [name, shape] = [typeName(written), valueShapeOf(written)];
   const listed =

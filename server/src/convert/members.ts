@@ -13,7 +13,7 @@ import {
 } from '../model/members';
 import { utf8Length } from '../syntax/lines';
 import { looksLikePath, parseNumber } from '../syntax/literals';
-import { membersOf, printTags, type Item, type Member, type Span, type Tags } from '../syntax/tree';
+import { printTags, type Item, type Span, type Tags } from '../syntax/tree';
 import { defaultOf, keyTypeFor } from './key-type';
 import type { Lose } from './losses';
 import type { Route } from './route';
@@ -76,7 +76,7 @@ function convertOption(route: Route, option: ResolvedOption, type: string): Opti
 
 function keyType(route: Route, member: ResolvedMember, lose: Lose): string {
   const { type: token, name } = member.node;
-  const { type, reason } = keyTypeFor(member, route.to);
+  const { type, reason } = keyTypeFor(member, route.from, route.to);
   const written = token?.text.replace(/^\*/, '') ?? 'string';
   if (reason === 'default')
     lose(
@@ -101,6 +101,8 @@ function defaultField(
   if (!token || value === undefined || shape === 'flags') return '';
   if (shape === 'integer')
     return value.trim() === '' ? '' : BARE_INTEGER.test(value) ? value : String(parseNumber(value));
+  // With the field left out, the key has no default there either.
+  if (type === 'float' && value.trim() === '' && to.mistakes.emptyFloat) return '';
   // In a message, \n is a line break for the game. In a path it is a folder that starts with n.
   const message =
     type === 'string' &&
@@ -157,7 +159,7 @@ function convertKey(
   lose: Lose,
 ): Pick<MemberLines, 'head' | 'options'> {
   const { node, description } = member;
-  const value = defaultOf(member);
+  const value = defaultOf(member, route.from);
   const type = keyType(route, member, lose);
   const flags = type === 'flags';
   const fields = [
@@ -169,6 +171,8 @@ function convertKey(
     lose(node.name, `The label and description of ${quoted(node.name.text)} are dropped.`);
   while (fields.at(-1) === '') fields.pop();
   if (fields[0] === '' && !route.takes('empty-label')) fields[0] = `"${node.name.text}"`;
+  if (fields.length === 0 && type === 'choices' && route.to.choicesNeedLabel)
+    fields.push(`"${node.name.text}"`);
   const head = `${lead}(${type})${extras(route, member, flags, lose)}${fields.map((field) => ` : ${field}`.trimEnd()).join('')}`;
   if (type === 'choices' && !node.list && valueShapeOf(node.type?.text) === 'boolean')
     return { head, options: YES_NO };
@@ -198,18 +202,21 @@ function convertConnection(route: Route, member: ResolvedMember, lead: string, l
   return `${node.kind} ${lead}(${type})${extras(route, member, false, lose)}${text}`;
 }
 
-const holders = new WeakMap<Item, ReadonlyMap<string, Member['kind']>>();
-
-/** Where keys, inputs and outputs share their names, the kind that keeps one: a key before all. */
-function holderOf({ node, origin: { item } }: ResolvedMember): Member['kind'] | undefined {
-  let kinds = holders.get(item);
-  if (!kinds) {
-    const weakestFirst = (['output', 'input', 'key'] as const).flatMap((kind) =>
-      membersOf(item).filter((member) => member.kind === kind),
-    );
-    holders.set(item, (kinds = new Map(weakestFirst.map(({ name, kind }) => [name.text, kind]))));
-  }
-  return kinds.get(node.name.text);
+/**
+ * A key with no fields would take the name of the next one as its modifier, if that is `report` or
+ * `readonly`. It gets its own name as a label, which is what Hammer shows for it anyway.
+ */
+export function withSeparatingLabels(route: Route, members: readonly MemberLines[]): MemberLines[] {
+  return members.map((member, index) => {
+    const { head, options, from } = member;
+    const next = members[index + 1]?.from.node;
+    const isBare = from.node.kind === 'key' && !options && !head.includes(' :');
+    const looksLikeModifier =
+      next?.kind === 'key' && route.to.modifiers.known.has(next.name.text.toLowerCase());
+    return isBare && looksLikeModifier
+      ? { ...member, head: `${head} : "${from.node.name.text}"` }
+      : member;
+  });
 }
 
 /** Nothing, if the target cannot hold the member. */
@@ -223,15 +230,7 @@ export function convertMember(route: Route, member: ResolvedMember): MemberLines
     lose(name, `The ${kind} ${quoted(name.text)} is dropped: ${to.name} has no inputs or outputs.`);
     return undefined;
   }
-  const holder = to.inheritance.sharedNamespace ? holderOf(member) : kind;
-  if (holder !== kind) {
-    lose(
-      name,
-      `The ${kind} ${quoted(name.text)} is dropped: in ${to.name} it cannot share the name of the ${holder ?? 'key'}.`,
-    );
-    return undefined;
-  }
-  if (!route.takesName(name.text) || (reserved && !route.takes('key-prefix'))) {
+  if (!route.takesName(name.text, kind) || (reserved && !route.takes('key-prefix'))) {
     lose(name, `The ${kind} ${quoted(name.text)} is dropped: ${to.name} cannot read its name.`);
     return undefined;
   }

@@ -1,7 +1,5 @@
 /** Writes a bundle as one FGD for the target: each class once, after its bases. */
 import { quoted } from '../checks/rule';
-import { constructsOf } from '../detection/constructs';
-import { CONSTRUCTS } from '../dialects/constructs';
 import type { Entry } from '../model/entry';
 import { resolveClass } from '../model/inheritance';
 import { excludedBy } from '../model/load';
@@ -10,14 +8,21 @@ import { endOfLine } from '../syntax/lines';
 import { isClass, type Item } from '../syntax/tree';
 import { ClassConverter, keywordFor } from './class';
 import { Comments } from './comments';
+import { convertDirective } from './directive';
 import { withoutOuterBlanks } from './print';
 import type { Route } from './route';
 
 /** Where an item's own comments end, and those that introduce the next item start. */
 const endOfOwnText = ({ text, end }: Item): number => (end === 0 ? 0 : endOfLine(text, end));
 
+/** The lines that one item of the source has become. */
+export interface Chunk {
+  readonly entry: Entry;
+  readonly lines: readonly string[];
+}
+
 class Writer {
-  readonly chunks: string[][] = [];
+  readonly chunks: Chunk[] = [];
   private readonly converter: ClassConverter;
   private readonly started = new Set<Entry>();
   private readonly written = new Map<Entry, ResolvedClass>();
@@ -51,7 +56,7 @@ class Writer {
     const { route } = this;
     const longest = (route.to.limits?.name ?? Infinity) - 3;
     const stem =
-      route.takesName(name) && Number.isNaN(Number(name))
+      route.takesName(name, 'class') && Number.isNaN(Number(name))
         ? name
         : name
             .replace(/\W/g, '_')
@@ -103,26 +108,10 @@ class Writer {
     return lines;
   }
 
-  /** Why the target cannot take a directive as it is written. What is wrong with a whole directive is marked from its keyword. */
-  private whyRefused(item: Item): string | undefined {
-    const { to } = this.route;
-    const { node } = item;
-    if (node.kind !== 'directive') return undefined;
-    if (!to.directives.known.has(node.keyword.text.toLowerCase()))
-      return `${to.name} does not have it`;
-    const refused = constructsOf(item).find(
-      ({ construct, start }) => start === node.keyword.start && to.constructs[construct],
-    );
-    return refused && `${to.name} cannot read ${CONSTRUCTS[refused.construct]}`;
-  }
-
   private whyDropped(entry: Entry): string | undefined {
     const { bundle, to } = this.route;
-    const { node } = entry.item;
-    if (node.kind === 'directive')
-      return excludedBy(entry.item) ? undefined : this.whyRefused(entry.item);
     const resolved = resolveClass(bundle.load, entry);
-    if (!resolved || !bundle.applies(resolved)) return undefined;
+    if (!resolved || !bundle.variants.applies(resolved)) return undefined;
     if (resolved.role === 'patch') return 'the class that it adds to is not defined';
     if (bundle.classes.has(entry)) return `${to.name} has no ${resolved.keyword}`;
     return this.finals.has(entry.item) ? undefined : 'it is replaced or excluded elsewhere';
@@ -135,15 +124,17 @@ class Writer {
     const comments = new Comments(item, { start: 0, end: endOfOwnText(item) });
     const resolved = route.bundle.classes.get(entry);
     if (resolved && keywordFor(route, resolved)) return this.writeClass(entry, resolved, comments);
-    if (node.kind === 'directive' && !excludedBy(item) && this.whyRefused(item) === undefined) {
-      if (!route.bundle.hasTags(node.tags)) return comments.before();
-      const cut = node.tags && !route.keepsTags ? node.tags : { start: 0, end: 0 };
-      return (item.text.slice(0, cut.start) + item.text.slice(cut.end, endOfOwnText(item)))
-        .replace(/[\xa0\ufeff]/g, ' ')
-        .trim()
-        .split(/\r\n?|\n/);
-    }
-    const reason = this.whyDropped(entry);
+    if (
+      node.kind === 'directive' &&
+      (excludedBy(item) ?? !route.bundle.variants.matches(node.tags))
+    )
+      return comments.before();
+    const outcome =
+      node.kind === 'directive'
+        ? convertDirective(route, item, node, endOfOwnText(item))
+        : { whyDropped: this.whyDropped(entry) };
+    if ('lines' in outcome) return outcome.lines;
+    const reason = outcome.whyDropped;
     const name = isClass(item) ? item.node.name : undefined;
     const at = name ?? (node.kind === 'text' ? undefined : node.keyword);
     if (reason !== undefined && at)
@@ -161,14 +152,13 @@ class Writer {
     const closing = last
       ? new Comments(entry.item, { start: endOfOwnText(entry.item), end: Infinity }).before()
       : [];
-    this.chunks.push(withoutOuterBlanks([...this.introduction(entry), ...lines, ...closing]));
+    const all = withoutOuterBlanks([...this.introduction(entry), ...lines, ...closing]);
+    if (all.length > 0) this.chunks.push({ entry, lines: all });
   }
 }
 
-export function retarget(route: Route): string {
+export function retarget(route: Route): Chunk[] {
   const writer = new Writer(route);
   for (const entry of route.bundle.entries) writer.write(entry);
-  return writer.chunks
-    .flatMap((lines) => (lines.length > 0 ? `${lines.join('\n')}\n` : []))
-    .join('\n');
+  return writer.chunks;
 }

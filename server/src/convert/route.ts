@@ -1,11 +1,21 @@
 /** The two ends of a conversion, and how text travels between them. */
 import type { Construct } from '../dialects/constructs';
 import type { Dialect, Limits } from '../dialects/dialect';
+import type { Refusal } from '../dialects/readers/tokens';
 import { utf8Length } from '../syntax/lines';
-import { PLAIN_NAME } from '../syntax/literals';
-import type { Span } from '../syntax/tree';
+import { isAscii, PLAIN_NAME } from '../syntax/literals';
+import type { Member, Span } from '../syntax/tree';
 import type { Bundle } from './bundle';
+import { fitInBytes, inPieces } from './bytes';
 import type { Lose, Losses } from './losses';
+
+/** One character for each byte, as an editor that knows no encodings sees a UTF-8 file. */
+function asBytes(text: string): string {
+  if (isAscii(text)) return text;
+  return text.replace(/[^\0-\x7f]/gu, (character) =>
+    String.fromCharCode(...new TextEncoder().encode(character)),
+  );
+}
 
 export class Route {
   readonly from: Dialect;
@@ -24,7 +34,7 @@ export class Route {
   }
 
   get keepsTags(): boolean {
-    return this.takes('tags') && !this.bundle.selectsByTags;
+    return this.takes('tags') && !this.bundle.variants.areChosen;
   }
 
   /** A path, default or choice value, as the inside of a string. */
@@ -50,16 +60,29 @@ export class Route {
     const longest = to.limits?.[limit] ?? Infinity;
     if (utf8Length(result) > longest) {
       lose(at, `The text is cut to the ${longest} bytes that ${to.name} allows.`);
-      const room = new Uint8Array(longest - '...'.length);
-      result = `${result.slice(0, new TextEncoder().encodeInto(result, room).read)}...`;
+      result = `${fitInBytes(result, longest - '...'.length)}...`;
     }
-    return `"${result.replaceAll('\n', '\\n')}"`;
+    const escaped = result.replaceAll('\n', '\\n');
+    const splits = to.decodesEscapes === true && this.takes('joined-text');
+    return (splits ? inPieces(escaped) : [escaped]).map((piece) => `"${piece}"`).join(' + ');
   }
 
-  /** Whether the target can read a name as it is. */
-  takesName(name: string): boolean {
+  /** Where the target's parser would stop in a text, if that parser is known. Its limits count bytes. */
+  refusalOf(text: string): (Refusal & { readonly line: number }) | undefined {
+    const read = this.to.limits ? asBytes(text) : text;
+    const refusal = this.to.strictReader?.(read, this.to);
+    return refusal && { ...refusal, line: read.slice(0, refusal.start).split('\n').length - 1 };
+  }
+
+  /** Whether the target can read a name as it is. What it takes for a number depends on the place. */
+  takesName(name: string, of: Member['kind'] | 'class'): boolean {
     if (name.length > (this.to.limits?.name ?? Infinity)) return false;
     if (PLAIN_NAME.test(name)) return true;
-    return this.takes('unusual-name') && /^[^\s"'()[\]{}:;,=?@#/+]+$/.test(name);
+    if (!this.takes('unusual-name') || !/^[^\s"'()[\]{}:;,=?@#/+]+$/.test(name)) return false;
+    const sample =
+      of === 'class'
+        ? `@BaseClass = ${name} []`
+        : `@BaseClass = sample\n[\n${of === 'key' ? '' : of} ${name}(string)\n]`;
+    return this.refusalOf(sample) === undefined;
   }
 }

@@ -64,6 +64,17 @@ export interface Limits {
   readonly value: number;
   readonly description: number;
   readonly keys: number;
+  /** The longest key name that the map compilers of its games are sure to take. */
+  readonly compiledKey: number;
+  /** How many bytes of a string it reads at a time. */
+  readonly stringBuffer: number;
+}
+
+interface CopiedHelpers {
+  /** These speak only of the class that has them. */
+  readonly never: ReadonlySet<string>;
+  /** The helpers of bases that a helper keeps out. `name()` is the row for one with no arguments. */
+  readonly replaces: ReadonlyMap<string, ReadonlySet<string>>;
 }
 
 interface Inheritance {
@@ -93,11 +104,17 @@ interface Inheritance {
   readonly mergedFlags?: { readonly key: string; readonly bits: number };
   readonly choices: 'replace' | 'append';
   readonly helpers: 'box' | 'all';
+  /** It copies helpers from the last base to the first, and leaves some out. */
+  readonly copiedHelpers?: CopiedHelpers;
+  /** A base that is named in another letter case is not found, and the class loads without it. */
+  readonly skipsMiscasedBase?: boolean;
+  /** A `flags` key that one class declares twice is merged, as if the first were inherited. */
+  readonly mergesRepeatedFlags?: boolean;
   /** The first base gives the colour even if it has none. */
   readonly colorFromFirstBase?: boolean;
   /** A second `base()` replaces the first. */
   readonly singleBaseHelper?: boolean;
-  /** Keys, inputs and outputs may not share a name. */
+  /** Keys, inputs and outputs may not share a name, so the nearest one hides the others. */
   readonly sharedNamespace?: boolean;
 }
 
@@ -146,6 +163,8 @@ export interface Dialect {
     readonly booleanDefault?: Reaction;
     /** An integer default such as `0.0`. */
     readonly wholeDecimal?: Reaction;
+    /** The default `""` on a float. An editor that has a reaction reads it as 0. */
+    readonly emptyFloat?: Reaction;
     readonly brokenKeyPositions?: Reaction;
     readonly failingExpression?: Reaction;
     readonly includeFromGame?: Reaction;
@@ -166,6 +185,8 @@ export interface Dialect {
   readonly caseSensitive: { readonly classes?: boolean; readonly keys: boolean };
   /** Bases are looked up after every file has loaded, so the last definition counts for all. */
   readonly freeOrder?: boolean;
+  /** Its own FGD, which it marks with `@version`, patches the classes of many games, whichever is loaded. */
+  readonly patchesAnyGame?: boolean;
   /** A second include of a file reads it again, which brings back the classes that were replaced since. */
   readonly rereadsIncludes?: boolean;
   /** Once any key has a target type, it draws links between entities only for keys of those types. */
@@ -174,6 +195,8 @@ export interface Dialect {
   readonly namesPerKind?: boolean;
   /** One of its own files has a class body whose header is commented out. */
   readonly skipsOrphanBodies?: boolean;
+  /** It cannot read the list of a `choices` key that has no label. */
+  readonly choicesNeedLabel?: boolean;
   /** Whether a flag written without a default starts ticked. */
   readonly flagsStartOn?: boolean;
   /** It evaluates model helpers as expressions, and has one slot for them all. */

@@ -1,5 +1,5 @@
 /** What the HammerAddons build accepts. It reads its sources with srctools. */
-import { all, loses, REFUSES, words, type Dialect } from './dialect';
+import { all, loses, refuses, REFUSES, words, type Dialect } from './dialect';
 import { hammer4 } from './hammer4';
 import { readAsSrctools } from './readers/srctools';
 
@@ -11,6 +11,18 @@ const KEY_TYPES = words(
   new Set([...hammer4.keyTypes.known].filter((type) => type !== 'side')),
   'void bool int node_id texture vec_dir vec_local angle_pitch angle_local soundscape',
 );
+
+const MODELS = words('studio studioprop lightprop');
+const SPRITES = words('sprite iconsprite');
+
+const REPLACED_HELPERS = new Map([
+  ['size', words('size')],
+  ['bbox', words('size')],
+  ['color', words('color')],
+  ...[...MODELS].map((name) => [name, words(MODELS, 'size')] as const),
+  ...[...MODELS].map((name) => [`${name}()`, MODELS] as const),
+  ...[...SPRITES].map((name) => [name, words(SPRITES, 'size')] as const),
+]);
 
 function counts(table: Record<string, readonly number[]>): Map<string, readonly number[]> {
   return new Map(
@@ -94,11 +106,13 @@ export const hammeraddons: Dialect = {
   mistakes: {
     boxShape: REFUSES,
     oddFlag: REFUSES,
+    ownBase: refuses('replaces the base with this class, and stops at the loop'),
     wholeDecimal: loses('passes it on, but Hammer 4 needs a whole number'),
     classInTwoFiles: REFUSES,
   },
   caseSensitive: { classes: false, keys: false },
   freeOrder: true,
+  choicesNeedLabel: true,
   flagsStartOn: true,
   decodesEscapes: true,
   assetNames: hammer4.assetNames,
@@ -110,6 +124,7 @@ export const hammeraddons: Dialect = {
     flags: 'append',
     choices: 'append',
     helpers: 'all',
+    copiedHelpers: { never: HELPERS, replaces: REPLACED_HELPERS },
   },
   strongClues: {
     constructs: ['tags', 'resources', 'snippet-use', 'flag-exponent'],

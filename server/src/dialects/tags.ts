@@ -49,7 +49,7 @@ export const KNOWN_TAGS: ReadonlySet<string> = new Set([
   ...GAMES.flatMap((game) => [`SINCE_${game}`, `UNTIL_${game}`]),
 ]);
 
-/** The chosen tags and all that they imply. */
+/** The chosen tags and all that they imply, less those that are chosen as `!TAG` or `-TAG`. */
 export function expandTags(chosen: readonly string[]): ReadonlySet<string> {
   const upper = chosen.map((tag) => tag.toUpperCase());
   const tags = new Set(upper.flatMap((tag) => [tag, ...(IMPLIED.get(tag) ?? [])]));
@@ -57,6 +57,7 @@ export function expandTags(chosen: readonly string[]): ReadonlySet<string> {
   if (latest >= 0) {
     GAMES.forEach((game, index) => tags.add(`${index <= latest ? 'SINCE' : 'UNTIL'}_${game}`));
   }
+  for (const tag of upper) if (/^[-!]/.test(tag)) tags.delete(tag.slice(1));
   return tags;
 }
 

@@ -12,8 +12,9 @@ import type { Name } from '../game/code/facts';
 import type { Located } from '../game/code/game-code';
 import { fileAndLine, placeOfName } from '../game/code/places';
 import type { Entry } from '../model/entry';
-import { finalClass, resolveClass } from '../model/inheritance';
+import { finalClass, isMiscasedBase, resolveClass } from '../model/inheritance';
 import { lastPatchOf } from '../model/links';
+import type { Load } from '../model/load';
 import { flagBit, nameId, type ResolvedMember } from '../model/members';
 import type { ResolvedClass } from '../model/resolved-class';
 import { findOption, shownText } from '../model/values';
@@ -153,11 +154,14 @@ function entityModel(
   };
 }
 
-function problemsOf(resolved: ResolvedClass, entry: Entry): string[] {
+function problemsOf(load: Load, resolved: ResolvedClass, entry: Entry): string[] {
   const own = entry.item.errors.slice(0, 3).map(({ message }) => message);
-  const missing = resolved.item.node.bases
-    .filter((_, index) => !entry.links[index]?.target)
-    .map(({ text }) => `The base class '${text}' is not defined, so its keys are missing here.`);
+  const missing = resolved.item.node.bases.flatMap(({ text }, index) => {
+    const { target } = entry.links[index] ?? {};
+    if (target && !isMiscasedBase(load, entry, index)) return [];
+    const cause = target ? `is declared as '${target.name ?? ''}'` : 'is not defined';
+    return `The base class '${text}' ${cause}, so its keys are missing here.`;
+  });
   if (entry.patches && !entry.patches.target)
     missing.push('The class that this block adds to is not defined, so its keys are missing here.');
   const inherited = resolved
@@ -250,7 +254,7 @@ export function entityAt(
     description: shownText(resolved.description, dialect),
     location: locate(placeOfDeclaration(workspace, entry)),
     code: inCode(code?.placesOf(resolved.name)),
-    problems: problemsOf(resolveClass(load, entry) ?? resolved, entry),
+    problems: problemsOf(load, resolveClass(load, entry) ?? resolved, entry),
     keys,
     inputs: ofKind('input').map(({ common }) => common),
     outputs: ofKind('output').map(({ common }) => common),

@@ -36,14 +36,26 @@ function replacedBases(item: ClassItem, dialect: Dialect): number {
     .reduce((count, helper) => count + helper.arguments.length, 0);
 }
 
+/** Whether the editor passes over a base that is named in another letter case than its declaration. */
+export function isMiscasedBase(load: Load, { item, links }: Entry, index: number): boolean {
+  if (!load.dialect.inheritance.skipsMiscasedBase || !isClass(item)) return false;
+  const target = links[index]?.target;
+  return target !== undefined && target.name !== item.node.bases[index]?.text;
+}
+
 export function resolveClass(load: Load, entry: Entry): ResolvedClass | undefined {
   const { item } = entry;
   if (entry.resolved || !isClass(item)) return entry.resolved;
   const { dialect } = load;
   const links = linksOf(entry).toSpliced(entry.patches ? 1 : 0, replacedBases(item, dialect));
   const bases: ResolvedClass[] = [];
-  for (const { target, cut } of links) {
-    const base = target && !cut ? classAt(load, target, entry.order, resolveClass) : undefined;
+  const skipped = new Set(entry.links.filter((_, index) => isMiscasedBase(load, entry, index)));
+  for (const link of links) {
+    const { target, cut } = link;
+    const base =
+      target && !cut && !skipped.has(link)
+        ? classAt(load, target, entry.order, resolveClass)
+        : undefined;
     if (base) bases.push(base);
   }
   const linked = bases.length === links.length;

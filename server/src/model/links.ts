@@ -2,7 +2,7 @@
 import { MAX_INHERITANCE_DEPTH } from '../project/limits';
 import { isClass, NONE, type Item } from '../syntax/tree';
 import type { BaseLink, Entry } from './entry';
-import type { Load } from './load';
+import { append, type Load } from './load';
 import { snippetReferences } from './snippets';
 
 /** How many namesakes are weighed. Real files have two or three. */
@@ -36,11 +36,44 @@ export function standingAt(load: Load, entry: Entry, time: number): Entry {
   return asLastRead(load, read.slice(-NAMESAKES), time).at(-1) ?? entry;
 }
 
+/** Whether two declarations compete for one name. */
+export function collides(load: Load, a: Entry, b: Entry): boolean {
+  const { caseSensitive, namesPerKind } = load.dialect;
+  if (a.role === 'patch' || b.role === 'patch') return false;
+  if (caseSensitive.classes !== false && a.name !== b.name) return false;
+  if ((a.role === 'data') !== (b.role === 'data')) return false;
+  return !namesPerKind || a.role === b.role || a.role === 'base' || b.role === 'base';
+}
+
+/**
+ * Of the declarations of one name, those that the editor keeps: the last that it reads. Where it
+ * tells the kinds apart, that is the last of each kind, and then the earlier of two that collide.
+ */
+function keptOf(load: Load, namesakes: readonly Entry[]): Entry[] {
+  const { caseSensitive, namesPerKind } = load.dialect;
+  const spellingOf = ({ name }: Entry): string | undefined =>
+    caseSensitive.classes === false ? '' : name;
+  const lastOfKind = new Map<string, Entry>();
+  for (const entry of asLastRead(load, namesakes, Infinity)) {
+    const kind = namesPerKind ? entry.role : entry.role === 'data';
+    if (entry.role !== 'patch') lastOfKind.set(`${kind ?? ''} ${spellingOf(entry) ?? ''}`, entry);
+  }
+  const kept = new Map<string | undefined, Entry[]>();
+  for (const entry of asLastRead(load, [...lastOfKind.values()], Infinity)) {
+    const rivals = kept.get(spellingOf(entry)) ?? NONE;
+    if (!rivals.some((rival) => collides(load, rival, entry)))
+      append(kept, spellingOf(entry), entry);
+  }
+  return [...kept.values()].flat();
+}
+
 function choose(load: Load, name: string, user: Entry, inOrder: boolean): Entry | undefined {
   const all = inOrder ? namesakesAround(load, name, user) : load.named(name).slice(-NAMESAKES);
   // `base(Light) = light` means another class, even where that one is missing.
   if (all.length < 2) return all[0] === user && user.name !== name ? undefined : all[0];
-  const others = all.filter((entry) => entry !== user);
+  const others = (load.dialect.namesPerKind ? keptOf(load, all) : all).filter(
+    (entry) => entry !== user,
+  );
   const exact =
     load.dialect.caseSensitive.classes === false
       ? NONE
@@ -138,18 +171,12 @@ export function linkClasses(load: Load): void {
   cutCycles(load);
 }
 
-/** Whether two declarations compete for one name. */
-export function collides(load: Load, a: Entry, b: Entry): boolean {
-  const { caseSensitive, namesPerKind } = load.dialect;
-  if (a.role === 'patch' || b.role === 'patch') return false;
-  if (caseSensitive.classes !== false && a.name !== b.name) return false;
-  if ((a.role === 'data') !== (b.role === 'data')) return false;
-  return !namesPerKind || a.role === b.role || a.role === 'base' || b.role === 'base';
-}
-
 /** Of two that collide, the one that the editor keeps. */
 export function winnerOf(load: Load, earlier: Entry, later: Entry): Entry {
-  if (load.dialect.namesPerKind && earlier.role !== later.role) return earlier;
+  if (load.dialect.namesPerKind && earlier.role !== later.role) {
+    const kept = keptOf(load, namesakesAround(load, later.name ?? '', later));
+    return kept.includes(later) ? later : earlier;
+  }
   return load.lastRead(earlier) > load.lastRead(later) ? earlier : later;
 }
 
@@ -167,13 +194,7 @@ export function lastPatchOf(entry: Entry, counts: Filter = () => true): Entry {
 export function finalClasses(load: Load, counts: Filter): Entry[] {
   const result: Entry[] = [];
   for (const namesakes of load.allNamed()) {
-    let standing: Entry[] = [];
-    for (const entry of namesakes) {
-      if (entry.role === 'patch' || !counts(entry)) continue;
-      const rival = standing.find((other) => collides(load, other, entry));
-      if (rival && winnerOf(load, rival, entry) === rival) continue;
-      standing = [...standing.filter((other) => other !== rival), entry].slice(-NAMESAKES);
-    }
+    const standing = keptOf(load, namesakes.filter(counts));
     const excludedAt = load.exclusionsOf(namesakes[0]?.name ?? '').findLast(counts)?.order ?? -1;
     result.push(...standing.filter((entry) => entry.order > excludedAt));
   }

@@ -85,6 +85,30 @@ export function override(
   return { ...own, options: mergeOptions(own, inherited, dialect), overrides: inherited };
 }
 
+/** Whether the editor adds a key's list to the one that the same class declared before it. */
+export function addsToEarlier(
+  earlier: ResolvedMember,
+  later: ResolvedMember,
+  dialect: Dialect,
+): boolean {
+  return (
+    dialect.inheritance.mergesRepeatedFlags === true &&
+    typeOf(earlier) === 'flags' &&
+    typeOf(later) === 'flags'
+  );
+}
+
+/** Where keys, inputs and outputs share their names: the member that has each name. */
+export function holdersOfNames(
+  nearestFirst: Iterable<ResolvedMember>,
+): Map<string, ResolvedMember> {
+  const holders = new Map<string, ResolvedMember>();
+  for (const member of nearestFirst) {
+    if (!holders.has(member.node.name.text)) holders.set(member.node.name.text, member);
+  }
+  return holders;
+}
+
 /** The same member from an earlier and a later base. */
 export function mergeBases(
   earlier: ResolvedMember,

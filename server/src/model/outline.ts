@@ -7,6 +7,7 @@ import { snippetReferences } from './snippets';
 function outlineOf(item: Item): string {
   const { node } = item;
   const parts: unknown[] = [node.kind, excludedBy(item)?.text];
+  if (node.kind === 'directive') parts.push(node.keyword.text);
   if (node.kind === 'include') parts.push(node.path?.text);
   if (node.kind === 'class') parts.push(node.keyword.text, node.name?.text);
   for (const { category, name } of snippetReferences(item)) parts.push(category, name.text);

@@ -2,10 +2,19 @@
 import type { Dialect } from '../dialects/dialect';
 import { roleOf, type ClassRole } from '../dialects/directives';
 import type { ClassItem, Helper } from '../syntax/tree';
+import { copiedHelpers } from './copied-helpers';
 import type { ItemInFile } from './item-in-file';
 import { noinheritKind } from './key-uses';
 import { memberId, nameId, type ResolvedMember } from './members';
-import { dropsRetyped, keepsEarlier, mergeBases, override, typeOf } from './merge';
+import {
+  addsToEarlier,
+  dropsRetyped,
+  holdersOfNames,
+  keepsEarlier,
+  mergeBases,
+  override,
+  typeOf,
+} from './merge';
 
 export interface ResolvedHelper {
   readonly node: Helper;
@@ -23,6 +32,8 @@ interface Declaration extends ItemInFile {
   readonly item: ClassItem;
   readonly description: string;
   readonly written: readonly ResolvedMember[];
+  /** Set once tags have been chosen: the helpers that match them. `written` is then one variant of each member. */
+  readonly chosenHelpers?: readonly Helper[] | undefined;
 }
 
 /**
@@ -36,18 +47,22 @@ export class ResolvedClass implements ItemInFile {
   readonly description: string;
   /** Its members as written, repeats included. */
   readonly written: readonly ResolvedMember[];
+  readonly chosenHelpers: readonly Helper[] | undefined;
   /** Nothing that it inherits from is missing or has a broken header. */
   readonly complete: boolean;
   /** It or a base has a tagged member. */
   private readonly hasTags: boolean;
+  /** It or a base has an input or output, which in this editor can hide a key or be hidden by one. */
+  readonly mayHideMembers: boolean;
   /** It has a description, even an empty one, of its own or from a base. */
   private readonly isDescribed: boolean;
   private hasShiftedKeys = false;
   private merged: ReadonlyMap<string, ResolvedMember> | undefined;
+  private repeatedFlags: ReadonlyMap<ResolvedMember, ResolvedMember> | undefined;
   private lineage: readonly ResolvedClass[] | undefined;
 
   constructor(
-    { path, item, description, written }: Declaration,
+    { path, item, description, written, chosenHelpers }: Declaration,
     readonly dialect: Dialect,
     /** The class that it patches, if any, comes first. */
     readonly bases: readonly ResolvedClass[],
@@ -64,6 +79,11 @@ export class ResolvedClass implements ItemInFile {
     this.isDescribed = item.node.description !== undefined || describer !== undefined;
     this.description = (patched ?? describer)?.description ?? description;
     this.written = written;
+    this.chosenHelpers = chosenHelpers;
+    this.mayHideMembers =
+      dialect.inheritance.sharedNamespace === true &&
+      (written.some(({ node }) => node.kind !== 'key') ||
+        bases.some((base) => base.mayHideMembers));
     this.hasTags = written.some(({ node }) => node.tags) || bases.some((base) => base.hasTags);
     this.complete = linked && item.errors.length === 0 && bases.every((base) => base.complete);
   }
@@ -95,18 +115,49 @@ export class ResolvedClass implements ItemInFile {
     return found;
   }
 
+  /** Once tags have been chosen, they no longer tell a member from the one that it overrides. */
+  private idOf({ node }: ResolvedMember): string {
+    return this.chosenHelpers
+      ? nameId(node.kind, node.name.text, this.dialect)
+      : memberId(node, this.dialect);
+  }
+
+  /** Each list of flags that the editor adds to an earlier one of this class, after that merge. */
+  private mergeRepeatedFlags(): ReadonlyMap<ResolvedMember, ResolvedMember> {
+    const merged = new Map<ResolvedMember, ResolvedMember>();
+    const latest = new Map<string, ResolvedMember>();
+    for (const member of this.written.filter((written) => typeOf(written) === 'flags')) {
+      const id = this.idOf(member);
+      const earlier = latest.get(id);
+      latest.set(id, member);
+      if (!earlier || !addsToEarlier(earlier, member, this.dialect)) continue;
+      const inherited = this.inherited(id);
+      const under =
+        merged.get(earlier) ?? (inherited ? override(inherited, earlier, this.dialect) : earlier);
+      merged.set(member, { ...override(under, member, this.dialect), overrides: under.overrides });
+    }
+    return merged;
+  }
+
+  private layOver(inherited: ResolvedMember | undefined, member: ResolvedMember): ResolvedMember {
+    const repeated =
+      typeOf(member) === 'flags'
+        ? (this.repeatedFlags ??= this.mergeRepeatedFlags()).get(member)
+        : undefined;
+    return repeated ?? (inherited ? override(inherited, member, this.dialect) : member);
+  }
+
   /** One of its written members, laid over the one that it inherits. */
   merge(member: ResolvedMember): ResolvedMember {
-    const inherited = this.inherited(memberId(member.node, this.dialect));
-    return inherited ? override(inherited, member, this.dialect) : member;
+    return this.layOver(this.inherited(this.idOf(member)), member);
   }
 
   /** Of the members written more than once, only the one that stands. */
-  own(): Map<string, ResolvedMember> {
+  private own(): Map<string, ResolvedMember> {
     const { dialect } = this;
     const own = new Map<string, ResolvedMember>();
     for (const member of this.written) {
-      const id = memberId(member.node, dialect);
+      const id = this.idOf(member);
       const earlier = own.get(id);
       const stays =
         earlier &&
@@ -134,11 +185,20 @@ export class ResolvedClass implements ItemInFile {
         if (id === refused || id.startsWith(`${refused}[`)) members.delete(id);
     }
     for (const [id, member] of this.own()) {
-      const inherited = members.get(id);
       if (typeOf(member) === 'remove_key') members.delete(id);
-      else members.set(id, inherited ? override(inherited, member, dialect) : member);
+      else members.set(id, this.layOver(members.get(id), member));
+    }
+    if (this.mayHideMembers) {
+      const holders = holdersOfNames(this.candidates());
+      for (const [id, { node }] of members)
+        if (holders.get(node.name.text)?.node.kind !== node.kind) members.delete(id);
     }
     return members;
+  }
+
+  /** Its written members, then those of each base in turn. */
+  candidates(): ResolvedMember[] {
+    return [...this.written, ...this.bases.flatMap((base) => [...base.members.values()])];
   }
 
   get members(): ReadonlyMap<string, ResolvedMember> {
@@ -159,30 +219,42 @@ export class ResolvedClass implements ItemInFile {
   /** A key by name, in any of its tagged variants. */
   key(name: string): ResolvedMember | undefined {
     const id = nameId('key', name, this.dialect);
-    if (this.hasShiftedKeys) return this.members.get(id);
+    if (this.hasShiftedKeys || this.chosenHelpers) return this.members.get(id);
+    if (this.mayHideMembers && !this.hasTags) return this.members.get(id);
     const matches = ({ node }: ResolvedMember): boolean =>
       nameId(node.kind, node.name.text, this.dialect) === id;
-    const found = this.written.findLast(matches) ?? this.inherited(id);
+    const own = this.written.some(matches) ? this.own().get(id) : undefined;
+    const found = own ? this.merge(own) : (this.written.findLast(matches) ?? this.inherited(id));
     if (found ?? !this.hasTags) return found;
     return this.bases.flatMap((base) => [...base.members.values()]).find(matches);
   }
 
-  /** Itself and all that it inherits from, depth first, each once. */
-  ancestry(): readonly ResolvedClass[] {
-    if (this.lineage) return this.lineage;
+  private depthFirst(
+    basesOf: (resolved: ResolvedClass) => readonly ResolvedClass[],
+  ): ResolvedClass[] {
     const seen = new Set<ResolvedClass>();
     const visit = (resolved: ResolvedClass): void => {
       if (seen.has(resolved)) return;
       seen.add(resolved);
-      resolved.bases.forEach(visit);
+      basesOf(resolved).forEach(visit);
     };
     visit(this);
-    return (this.lineage = [...seen]);
+    return [...seen];
+  }
+
+  /** Itself and all that it inherits from, depth first, each once. */
+  ancestry(): readonly ResolvedClass[] {
+    return (this.lineage ??= this.depthFirst(({ bases }) => bases));
+  }
+
+  /** Whether a class is this one, or one that it patches. A base may have the same name, and is not. */
+  hasLayer(other: ResolvedClass): boolean {
+    return other === this || (this.patched?.hasLayer(other) ?? false);
   }
 
   private inheritsHelper(ancestor: ResolvedClass, name: string): boolean {
     const { helpers, colorFromFirstBase } = this.dialect.inheritance;
-    if (ancestor === this || ancestor.name === this.name) return true;
+    if (this.hasLayer(ancestor)) return true;
     if (name === 'color' && colorFromFirstBase)
       return this.bases[0]?.inheritsHelper(ancestor, name) ?? false;
     return helpers === 'all' || name === 'size' || name === 'color';
@@ -190,8 +262,15 @@ export class ResolvedClass implements ItemInFile {
 
   /** The helpers that apply to it, nearest first, without `base()`. */
   helpers(): ResolvedHelper[] {
-    return this.ancestry().flatMap((owner) =>
-      owner.item.node.helpers
+    const copies = this.dialect.inheritance.copiedHelpers !== undefined;
+    const owners = copies
+      ? this.depthFirst(({ patched, bases }) => [
+          ...(patched ? [patched] : []),
+          ...bases.toReversed(),
+        ])
+      : this.ancestry();
+    const helpers = owners.flatMap((owner) =>
+      (owner.chosenHelpers ?? owner.item.node.helpers)
         .filter(({ name }) => {
           const lower = name.text.toLowerCase();
           return lower !== 'base' && this.inheritsHelper(owner, lower);
@@ -199,6 +278,14 @@ export class ResolvedClass implements ItemInFile {
         .toReversed()
         .map((node) => ({ node, owner })),
     );
+    return copies
+      ? copiedHelpers(
+          helpers,
+          ({ owner }) => this.hasLayer(owner),
+          this.dialect,
+          this.chosenHelpers !== undefined,
+        )
+      : helpers;
   }
 
   helper(name: string): ResolvedHelper | undefined {

@@ -1,6 +1,8 @@
 /** Reads a choice or a text as the editor does. */
 import type { Dialect } from '../dialects/dialect';
+import { typeName } from '../dialects/types';
 import { parseNumber } from '../syntax/literals';
+import type { Member } from '../syntax/tree';
 import type { ResolvedOption } from './members';
 
 export function findOption(
@@ -14,6 +16,14 @@ export function findOption(
   return options.find(({ node: { value: other } }) =>
     number === undefined ? other.text.toLowerCase() === lower : parseNumber(other.text) === number,
   );
+}
+
+export const isEmptyFloat = ({ type, default: value }: Member): boolean =>
+  value?.text.trim() === '' && typeName(type?.text) === 'float';
+
+/** A key's default as the editor reads it. */
+export function defaultText(key: Member, dialect: Dialect): string | undefined {
+  return dialect.mistakes.emptyFloat && isEmptyFloat(key) ? '0' : key.default?.text;
 }
 
 /** A label or description as the editor shows it. */

@@ -72,7 +72,9 @@ function compareMembers(old: Side, now: Side): Difference[] {
       `The type of the ${subject} changed from ${quoted(oldType)} to ${quoted(newType)}.`,
       kind === 'key' ? (value) => !canHold(now.member, value) : undefined,
     );
-  const [oldDefault = '', newDefault = ''] = [old, now].map((side) => defaultOf(side.member));
+  const [oldDefault = '', newDefault = ''] = [old, now].map((side) =>
+    defaultOf(side.member, side.dialect),
+  );
   const shape = valueShapeOf(newType);
   if (shape !== 'flags' && meaningOf(oldDefault) !== meaningOf(newDefault)) {
     const [from, to] = [oldDefault, newDefault].map((value) =>
@@ -94,7 +96,7 @@ function isOutOfSight({ origin, owner }: ResolvedMember, own: Bundle, other: Cla
 }
 
 function sidesOf({ bundle, resolved }: ClassIn, other: ClassIn): Side[] {
-  return bundle
+  return bundle.variants
     .membersOf(resolved)
     .filter((member) => !isOutOfSight(member, bundle, other))
     .map((member) => ({ member, options: bundle.optionsOf(member), dialect: resolved.dialect }));

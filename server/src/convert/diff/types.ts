@@ -78,5 +78,5 @@ export function isSameType(old: ResolvedMember, now: ResolvedMember, dialect: Di
       [old, now].every((member) => shapeOfValues(member) === 'boolean') &&
       old.options.length + now.options.length === 2
     );
-  return keyTypeFor(old, dialect).type === types[1];
+  return keyTypeFor(old, dialect, dialect).type === types[1];
 }
