@@ -15,6 +15,10 @@ export const duplicateClass: Rule = {
   },
   checkLinks: onRedeclared((entry, rival, load) => {
     if (lateOutcome(entry, rival, load)) return undefined;
+    const { freeOrder, mistakes } = load.dialect;
+    // Then it becomes its own base, which is reported as a cycle.
+    if (freeOrder && mistakes.ownBase && entry.links.some(({ target }) => target === rival))
+      return undefined;
     const sameFile = rival.path === entry.path;
     const wins = winnerOf(load, rival, entry) === entry;
     const refused = !sameFile && load.includeOrder.database;
@@ -23,7 +27,7 @@ export const duplicateClass: Rule = {
       severity: sameFile || (!wins && load.lastRead(rival) === rival.order) ? 'warning' : 'hint',
       message: (where) =>
         `Class ${quoted(entry.name ?? '')} is already declared ${where}.${refused ? '' : wins ? ' The editor uses this declaration.' : ' The editor ignores this declaration.'}`,
-      reaction: ({ mistakes }) => (refused ? mistakes.classInTwoFiles : mistakes.repeatedClass),
+      reaction: (editor) => editor.mistakes[refused ? 'classInTwoFiles' : 'repeatedClass'],
     };
   }),
 };

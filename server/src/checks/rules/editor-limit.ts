@@ -1,11 +1,11 @@
 /** Names, texts and key counts that are over an editor's limits. */
-import { loses, REFUSES, type Limits, type Reaction } from '../../dialects/dialect';
 import type { CodePage } from '../../project/host';
+import { loses, REFUSES, refuses, type Limits, type Reaction } from '../../dialects/dialect';
 import { lexemesOf } from '../../syntax/items';
 import { utf8Length } from '../../syntax/lines';
 import { isAscii } from '../../syntax/literals';
 import { isClass, membersOf, NONE, type Item, type Token } from '../../syntax/tree';
-import { quoted, type Finding, type ItemContext, type Rule } from '../rule';
+import { propose, quoted, type Finding, type ItemContext, type Rule } from '../rule';
 
 /** In UTF-8, for one UTF-16 code unit. */
 const MOST_BYTES_EACH = 3;
@@ -49,11 +49,82 @@ function longComments(item: Item): Finding[] {
   });
 }
 
+/** The editor cuts the name in a class's declaration, but not in `base()`, so the two no longer match. */
+function longBase(base: Token, { name }: Limits): Finding | undefined {
+  const finding = tooLong(base.text, 'base name', name);
+  const reaction = refuses(
+    'cuts the name where it is declared, so it does not find the base and drops this class',
+  );
+  return (
+    finding && {
+      at: base,
+      ...finding,
+      beyondGrammar: true,
+      reaction: ({ limits }) => limits && reaction,
+    }
+  );
+}
+
+/** Later games have raised this limit, and their FGDs have longer keys. */
+function longKey(name: Token, limits: Limits): Finding | undefined {
+  const { length } = name.text;
+  if (length <= limits.compiledKey || length > limits.name) return undefined;
+  const reaction = {
+    ...loses("loads it, but many games' map compilers stop at such a key"),
+    common: true,
+  };
+  return {
+    at: name,
+    message: `This key name has ${length} characters, and only ${limits.compiledKey} are safe in a map.`,
+    reaction: (editor) => editor.limits && reaction,
+  };
+}
+
+/** The offset of the first `\n` whose two characters come in different reads of a string. */
+function splitEscapeIn(
+  text: string,
+  buffer: number,
+  bytesOf: (text: string) => number,
+): number | undefined {
+  let [bytes, counted] = [0, 0];
+  for (const { 0: escape, index } of text.matchAll(/\\[^]/g)) {
+    bytes += bytesOf(text.slice(counted, index + 1));
+    counted = index + 1;
+    if (escape === '\\n' && bytes % buffer === 0) return index;
+  }
+  return undefined;
+}
+
+/** Each string of a join is read by itself. Which byte a character is depends on the file's encoding. */
+function splitEscapes(description: Token | undefined, { stringBuffer }: Limits): Finding[] {
+  if (!description || description.text.length * MOST_BYTES_EACH < stringBuffer) return [];
+  return (description.parts ?? [description]).flatMap(({ kind, start, text }) =>
+    [true, false].flatMap((isUtf8): Finding | never[] => {
+      const offset = splitEscapeIn(
+        text,
+        stringBuffer,
+        isUtf8 ? utf8Length : ({ length }) => length,
+      );
+      if (kind !== 'string' || offset === undefined) return [];
+      const at = { start: start + 1 + offset, end: start + 3 + offset };
+      return {
+        at,
+        message: `This \\n starts on the last byte of a block of ${stringBuffer} in its string.`,
+        reaction: ({ limits }) =>
+          limits && loses('reads one block at a time, and can lose the rest of the text here'),
+        advice: 'Split the string with +.',
+        appliesIf: (context) => isSavedAsUtf8(context) === isUtf8,
+        fixes: [propose('Split the string here', at, '" + "\\n')],
+      };
+    }),
+  );
+}
+
 export const editorLimit: Rule = {
   code: 'editor-limit',
   severity: 'error',
   summary:
-    'A name, label, value or description is longer than Hammer 4 allows, or a class has more than 128 keys.',
+    'A name, label, value or description is longer than Hammer 4 allows, or a class has more than 128 keys. It also reports a key name of over 30 characters, which many map compilers refuse, and a `\\n` on byte 1023 of a string, after which Hammer 4 can lose the text.',
   example: {
     target: 'hammer4',
     wrong: `@PointClass = ${'very_'.repeat(12)}long_name []`,
@@ -62,7 +133,7 @@ export const editorLimit: Rule = {
   checkItem(item, { limits }, report) {
     if (!limits) return;
     const bytesEach = isAscii(item.text) ? 1 : MOST_BYTES_EACH;
-    if (item.text.length * bytesEach <= limits.name) return;
+    if (item.text.length * bytesEach <= limits.compiledKey) return;
     const measure = (token: Token | undefined, what: string, limit: keyof Limits): void => {
       if (!token || token.text.length * bytesEach <= limits[limit]) return;
       // An escape is one character once it is read.
@@ -77,9 +148,17 @@ export const editorLimit: Rule = {
     if (!isClass(item) || item.errors.length > 0) return;
     measure(item.node.name, 'class name', 'name');
     measure(item.node.description, 'description', 'description');
+    const findings = [
+      ...item.node.bases.map((base) => longBase(base, limits)),
+      ...splitEscapes(item.node.description, limits),
+    ];
+    for (const finding of findings) if (finding) report(finding);
     for (const helper of item.node.helpers)
       for (const value of helper.arguments) measure(value, 'argument', 'value');
     for (const member of membersOf(item)) {
+      const key = member.kind === 'key' ? longKey(member.name, limits) : undefined;
+      if (key) report(key);
+      splitEscapes(member.description, limits).forEach(report);
       // Most members are long only for their description, which has a far higher limit.
       const described = member.description?.text.length ?? 0;
       const rest = member.end - member.start - described;

@@ -9,6 +9,7 @@ import { duplicateKey } from './duplicate-key';
 import { duplicateLabel } from './duplicate-label';
 import { duplicateOption } from './duplicate-option';
 import { editorLimit } from './editor-limit';
+import { emptyDefault } from './empty-default';
 import { byteOrderMark, wrongEncoding } from './file-encoding';
 import { tooManyFindings, unreadableFile } from './file-limits';
 import { flagBits } from './flag-bit';
@@ -54,6 +55,7 @@ export const RULES: readonly Rule[] = [
   unresolvedInclude,
   skippedInclude,
   defaultType,
+  emptyDefault,
   numberRange,
   flagBits,
   quoting,

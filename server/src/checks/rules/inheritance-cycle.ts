@@ -1,6 +1,6 @@
 /** A class that inherits from itself. */
 import type { Entry } from '../../model/entry';
-import { linksOf } from '../../model/links';
+import { collides, linksOf } from '../../model/links';
 import { MAX_INHERITANCE_DEPTH } from '../../project/limits';
 import { excerpt } from '../../syntax/lines';
 import { isClass } from '../../syntax/tree';
@@ -46,14 +46,20 @@ export const inheritanceCycle: Rule = {
     entry.item.node.bases.forEach((base, index) => {
       const { target, cut } = entry.links[index] ?? {};
       if (!target) return;
-      if (!cut && target.name !== entry.name) return;
+      const isNamesake =
+        target.name === entry.name ||
+        (target.name?.toLowerCase() === entry.name?.toLowerCase() && collides(load, target, entry));
+      if (!cut && !isNamesake) return;
       const related = [declaredAt(target, 'The base class is declared here.')];
       if (cut === 'cycle') report({ at: base, ...cycle(entry, target), related });
       else if (cut === 'depth') {
         const message = `The chain of bases from ${quoted(base.text)} is over ${MAX_INHERITANCE_DEPTH} deep, and is not followed.`;
         report({ at: base, severity: 'error', message, related });
       } else {
-        const message = `Class ${quoted(base.text)} is redefined with itself as its base.`;
+        const message =
+          target.name === entry.name
+            ? `Class ${quoted(base.text)} is redefined with itself as its base.`
+            : `Class ${quoted(entry.name ?? '')} has the same name as its base ${quoted(base.text)}, apart from the letter case.`;
         report({ at: base, message, reaction: ({ mistakes }) => mistakes.ownBase, related });
       }
     });
