@@ -45,13 +45,13 @@ export async function convert(server: Server, given: string | undefined): Promis
   const result = await server.request('fgd/convert', {
     uri,
     to,
-    tags: typed.match(/\w+/g) ?? undefined,
+    tags: typed.match(/[-!]?\w+/g) ?? undefined,
   });
   await present(
     server,
     result,
     to === 'json' ? to : 'fgd',
-    'Nothing was converted, because the source could not be read completely.',
+    result?.failure ?? 'Nothing was converted. The log says why.',
   );
 }
 

@@ -33,7 +33,7 @@ function runConvert(args: string[]): number {
   requireOneLoad(session, first, files);
   const paths = files.map(({ path }) => path);
   session.printConfigErrors(files);
-  const { text, notes, inputs } = convertFiles(
+  const { text, failure, notes, inputs } = convertFiles(
     workspace,
     { paths, tags: tagsOf(values.tags) },
     to,
@@ -44,7 +44,7 @@ function runConvert(args: string[]): number {
   const cause = damage && `'${session.show(damage.path)}' ${damage.problem}.`;
   if (text === undefined) {
     session.printNotes(notes.map((note) => ({ ...note, kind: 'error' })));
-    warn('fgd: Nothing was converted, because the source could not be read completely.');
+    warn(`fgd: ${failure}`);
     if (cause !== undefined) warn(`fgd: ${cause}`);
     return 1;
   }
@@ -69,12 +69,13 @@ FILE may also be a HammerAddons folder. Every loss is listed on standard error.
 Options:
       --to T              ${TARGET_IDS.join(', ')} or json
   -o, --output OUT        The file to write. Standard output by default
-      --tags A,B          The HammerAddons tags to build for
+      --tags A,B          The HammerAddons tags to build for. A,-SRCTOOLS leaves out the post-compiler
   -t, --target T          The editor that the source is written for. Detected by default
   -I, --include-path DIR  Another folder to look for includes in; may be repeated
   ${ENCODING_HELP}
 
-Exit code: 0 if it converted, 1 if the source has syntax errors or passes a limit, 2 if it could not run.
+Exit code: 0 if it converted, 1 if the source has syntax errors or passes a limit or the target would refuse
+the result, 2 if it could not run.
 
 Examples:
   fgd convert --to trenchbroom mymod.fgd -o mymod-tb.fgd

@@ -12,7 +12,7 @@ export const TAGS_FLAG = { tags: { type: 'string', multiple: true } } as const;
 export function tagsOf(lists: readonly string[] | undefined): string[] | undefined {
   const tags = lists?.flatMap((list) => list.toUpperCase().split(/[\s,]+/)).filter(Boolean);
   for (const tag of tags ?? []) {
-    if (!KNOWN_TAGS.has(tag))
+    if (!KNOWN_TAGS.has(tag.replace(/^[-!]/, '')))
       warn(
         `fgd: '${tag}' is not a HammerAddons tag, so it turns on no other tags.${didYouMean(tag, KNOWN_TAGS)}`,
       );

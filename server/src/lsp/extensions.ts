@@ -90,7 +90,7 @@ export function extensions(server: Server): void {
   on(
     'fgd/convert',
     ({ uri, to, tags }) => {
-      const { text, notes, inputs } = convert(
+      const { text, failure, notes, inputs } = convert(
         workspace,
         { paths: [uris.pathOf(uri)], tags },
         to === 'json' ? to : requireDialect(to),
@@ -98,7 +98,7 @@ export function extensions(server: Server): void {
       // The result opens as Unicode text, so it never keeps the bytes of a code page.
       const damage = damageTo(workspace.files, inputs, undefined);
       if (damage) return { text: undefined, notes: [`'${damage.path}' ${damage.problem}.`] };
-      return { text, notes: noteLines(notes) };
+      return { text, failure, notes: noteLines(notes) };
     },
     true,
   );

@@ -26,6 +26,8 @@ interface Status {
 
 export interface Result {
   readonly text: string | undefined;
+  /** Why a conversion gave no text. */
+  readonly failure?: string;
   /** One line for each loss or fault. */
   readonly notes: readonly string[];
 }
