@@ -1,6 +1,6 @@
 /** Names, texts and key counts that are over an editor's limits. */
-import type { CodePage } from '../../project/host';
 import { loses, REFUSES, refuses, type Limits, type Reaction } from '../../dialects/dialect';
+import type { CodePage } from '../../project/host';
 import { lexemesOf } from '../../syntax/items';
 import { utf8Length } from '../../syntax/lines';
 import { isAscii } from '../../syntax/literals';
@@ -50,19 +50,16 @@ function longComments(item: Item): Finding[] {
 }
 
 /** The editor cuts the name in a class's declaration, but not in `base()`, so the two no longer match. */
-function longBase(base: Token, { name }: Limits): Finding | undefined {
-  const finding = tooLong(base.text, 'base name', name);
+function longBase(base: Token, { name }: Limits): Finding[] {
   const reaction = refuses(
     'cuts the name where it is declared, so it does not find the base and drops this class',
   );
-  return (
-    finding && {
-      at: base,
-      ...finding,
-      beyondGrammar: true,
-      reaction: ({ limits }) => limits && reaction,
-    }
-  );
+  return tooLong(base.text, 'base name', name).map((finding) => ({
+    at: base,
+    ...finding,
+    beyondGrammar: true,
+    reaction: ({ limits }) => limits && reaction,
+  }));
 }
 
 /** Later games have raised this limit, and their FGDs have longer keys. */
@@ -113,7 +110,7 @@ function splitEscapes(description: Token | undefined, { stringBuffer }: Limits):
         reaction: ({ limits }) =>
           limits && loses('reads one block at a time, and can lose the rest of the text here'),
         advice: 'Split the string with +.',
-        appliesIf: (context) => isSavedAsUtf8(context) === isUtf8,
+        appliesIf: (context) => (codePageOf(context) === undefined) === isUtf8,
         fixes: [propose('Split the string here', at, '" + "\\n')],
       };
     }),
@@ -149,7 +146,7 @@ export const editorLimit: Rule = {
     measure(item.node.name, 'class name', 'name');
     measure(item.node.description, 'description', 'description');
     const findings = [
-      ...item.node.bases.map((base) => longBase(base, limits)),
+      ...item.node.bases.flatMap((base) => longBase(base, limits)),
       ...splitEscapes(item.node.description, limits),
     ];
     for (const finding of findings) if (finding) report(finding);
