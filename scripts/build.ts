@@ -27,7 +27,7 @@ main(() => {
 
   const panel = buildSync({
     ...NODE_BUNDLE,
-    entryPoints: { panel: 'client/src/panel/main.ts' },
+    entryPoints: { panel: 'client/src/panel/webview/main.ts' },
     platform: 'browser',
     target: 'es2022',
     minifyIdentifiers: true,
@@ -35,7 +35,7 @@ main(() => {
   });
   const inputs = Object.keys({ ...metafile.inputs, ...panel.metafile.inputs });
   writeFileSync(join(ROOT, 'dist/third-party.txt'), licencesOf(inputs));
-  copyFileSync(join(ROOT, 'client/src/panel/panel.css'), join(ROOT, 'dist/panel.css'));
+  copyFileSync(join(ROOT, 'client/src/panel/webview/panel.css'), join(ROOT, 'dist/panel.css'));
   mkdirSync(join(ROOT, 'dist/rules'), { recursive: true });
   for (const rule of ALL_RULES)
     writeFileSync(join(ROOT, `dist/rules/${rule.code}.md`), rulePage(rule));

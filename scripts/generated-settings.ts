@@ -1,7 +1,7 @@
 /** The JSON schema of `fgdconfig.json`, and the same settings as VS Code declares them. */
 import { ALL_RULES } from '../server/src/checks/rules/index';
 import { DIALECTS } from '../server/src/dialects/index';
-import { SEVERITIES } from '../server/src/project/settings';
+import { SEVERITIES } from '../server/src/project/settings/settings';
 
 const list = (description: string, items: object = { type: 'string' }): object => ({
   description,

@@ -1,7 +1,7 @@
 /** The entry point. It loads nothing more, and starts no server, until there is FGD work to do. */
 import { createRequire } from 'node:module';
 import { commands, window, workspace, type ExtensionContext, type TextDocument } from 'vscode';
-import { COMMANDS, ENTITY_PANEL } from './commands';
+import { COMMANDS, ENTITY_PANEL } from './commands/names';
 import { isCheckedHeader, isFgd } from './documents';
 import type * as SessionModule from './session';
 

@@ -22,8 +22,8 @@ import {
   type FileToOpen,
   type InitializationOptions,
   type Requests,
-} from '../../server/src/lsp/protocol';
-import { FilesToEdit } from './encodings';
+} from '../../server/src/protocol/requests';
+import { FilesToEdit } from './editor/encodings';
 import { traceChannel } from './trace';
 
 const MOST_CRASHES = 3;

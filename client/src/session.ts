@@ -1,19 +1,19 @@
 /** Everything that runs once there is FGD work: the server, the status bar, the panel and the commands. */
 import { Uri, type ExtensionContext } from 'vscode';
-import type { CommandName } from './commands';
-import { compare } from './compare';
-import { convert, importHeaders } from './convert';
-import { warnOfEncodings } from './encoding-warning';
-import { reopen } from './encodings';
-import { EntityPanel } from './entity-panel';
-import { explainRule } from './explain-rule';
-import { checkHeaders } from './headers';
-import { linkGame, offerLinks } from './link-game';
+import type { CommandName } from './commands/names';
+import { compare } from './commands/compare';
+import { convert, importHeaders } from './commands/convert';
+import { warnOfEncodings } from './editor/encoding-warning';
+import { reopen } from './editor/encodings';
+import { EntityPanel } from './panel/entity-panel';
+import { explainRule } from './commands/explain-rule';
+import { checkHeaders } from './editor/headers';
+import { linkGame, offerLinks } from './commands/link-game';
 import { Server } from './server';
-import { chooseSetting, selectTarget } from './settings';
-import { showStatus } from './status-bar';
-import { typeOverClosers } from './type-over';
-import { WorkspaceCheck } from './workspace-check';
+import { chooseSetting, selectTarget } from './commands/settings';
+import { showStatus } from './editor/status-bar';
+import { typeOverClosers } from './editor/type-over';
+import { WorkspaceCheck } from './commands/check-workspace';
 
 export class Session {
   readonly panel: EntityPanel;

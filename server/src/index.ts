@@ -1,23 +1,23 @@
 /** The library: the engine of the editor and of the `fgd` command, as four functions. */
-import { diagnose } from './checks/diagnose';
+import { diagnose } from './checks/engine/diagnose';
 import { plainDiagnostic, toProblem } from './checks/diagnostic';
 import type { Problem } from './checks/problem';
-import { syntax } from './checks/rules/syntax';
-import { Bundle } from './convert/bundle';
-import { exportJson } from './convert/json';
-import type { ExportedFgd } from './convert/json-shape';
+import { syntax } from './checks/rules/syntax/syntax';
+import { Bundle } from './bundle/bundle';
+import { exportJson } from './convert/json/index';
+import type { ExportedFgd } from './convert/json/shape';
 import { requireDialect, type Target } from './dialects/index';
 import { formatText } from './features/format/index';
 import { encodingSettings } from './host/code-pages';
 import { corePath, diskHost } from './host/disk-host';
 import { Workspace } from './model/workspace';
-import { gameSettings } from './project/settings';
+import { gameSettings } from './project/settings/settings';
 import { SourceFile } from './syntax/source-file';
 import { isClass, membersOf } from './syntax/tree';
 
 export type { Problem } from './checks/problem';
 export type { Target } from './dialects/index';
-export type * from './convert/json-shape';
+export type * from './convert/json/shape';
 
 /** The text of an FGD, or a file. With a path, includes and `fgdconfig.json` are read from the disk. */
 export type Input = string | { readonly path: string; readonly text?: string };

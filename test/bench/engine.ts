@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { runInNewContext } from 'node:vm';
 import fgdparser from 'fgdparser';
 import { getLanguageService, TextDocument } from 'vscode-json-languageservice';
-import { diagnose } from '../../server/src/checks/diagnose';
+import { diagnose } from '../../server/src/checks/engine/diagnose';
 import { diskHost } from '../../server/src/host/disk-host';
 import { Workspace } from '../../server/src/model/workspace';
 import { SourceFile } from '../../server/src/syntax/source-file';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { diagnose } from '../../server/src/checks/diagnose';
+import { diagnose } from '../../server/src/checks/engine/diagnose';
 import { requireDialect } from '../../server/src/dialects/index';
 import { Workspace } from '../../server/src/model/workspace';
 import { ROOT } from '../support/fixture';

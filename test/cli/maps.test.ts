@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { check } from '../../server/src/index';
 import { connect } from '../support/client';
 import { FGD, fgd, folderWith } from '../support/command';
-import { entity } from '../support/maps';
+import { entity } from '../support/games/maps';
 
 const FILES = {
   'old.fgd': '@PointClass = buoy [ drift(integer) depth(float) ]\n@PointClass = gull []\n',

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Bundle } from '../../server/src/convert/bundle';
-import { diff } from '../../server/src/convert/diff/index';
+import { Bundle } from '../../server/src/bundle/bundle';
+import { diff } from '../../server/src/diff/index';
 import { convert } from '../../server/src/convert/index';
 import { requireDialect } from '../../server/src/dialects/index';
-import { entityAt } from '../../server/src/features/entity';
+import { entityAt } from '../../server/src/features/panel/entity';
 import { fixture, ROOT, workspaceOf } from '../support/fixture';
 
 const CASES = join(__dirname, '../fixtures/conversion');

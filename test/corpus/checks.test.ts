@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { diagnose } from '../../server/src/checks/diagnose';
-import { fixAll } from '../../server/src/checks/fix-all';
+import { diagnose } from '../../server/src/checks/engine/diagnose';
+import { fixAll } from '../../server/src/checks/fixes/fix-all';
 import { isClass } from '../../server/src/syntax/tree';
 import { CORPUS, forEachFile, nameOf, openCorpus, PATHS, SAMPLE, under } from './corpus';
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { diagnose } from '../../server/src/checks/diagnose';
+import { diagnose } from '../../server/src/checks/engine/diagnose';
 import { assertConverts, lexemeTexts } from '../support/invariants';
 import { SourceFile } from '../../server/src/syntax/source-file';
 import { forEachFile, openCorpus, PATHS, under } from './corpus';

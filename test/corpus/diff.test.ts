@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { Bundle } from '../../server/src/convert/bundle';
-import { diff } from '../../server/src/convert/diff/index';
+import { Bundle } from '../../server/src/bundle/bundle';
+import { diff } from '../../server/src/diff/index';
 import { convert } from '../../server/src/convert/index';
 import { formatText } from '../../server/src/features/format/index';
 import { ROOT, workspaceOf } from '../support/fixture';

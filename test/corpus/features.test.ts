@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { diagnose } from '../../server/src/checks/diagnose';
+import { diagnose } from '../../server/src/checks/engine/diagnose';
 import { cursorAt } from '../../server/src/features/cursor';
-import { rename } from '../../server/src/features/rename';
+import { rename } from '../../server/src/features/refactor/rename';
 import { applyTextEdits } from '../support/fixture';
 import { askEverythingAt, askEverythingOf } from '../support/invariants';
 import { surprisesIn } from '../support/line-ends';

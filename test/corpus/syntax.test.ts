@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { diagnose } from '../../server/src/checks/diagnose';
+import { diagnose } from '../../server/src/checks/engine/diagnose';
 import { lexemesOf } from '../../server/src/syntax/items';
 import { SourceFile } from '../../server/src/syntax/source-file';
 import { isClass } from '../../server/src/syntax/tree';

@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
-import { diagnose } from '../../server/src/checks/diagnose';
+import { diagnose } from '../../server/src/checks/engine/diagnose';
 import { complete } from '../../server/src/features/completion/index';
-import { entityAt } from '../../server/src/features/entity';
+import { entityAt } from '../../server/src/features/panel/entity';
 import { FINDERS } from '../../server/src/features/find-game';
-import { fitBoxAction } from '../../server/src/features/fit-box';
-import { hover } from '../../server/src/features/hover';
+import { fitBoxAction } from '../../server/src/features/refactor/fit-box';
+import { hover } from '../../server/src/features/hover/hover';
 import { applyEdits } from '../../server/src/syntax/lines';
-import { ASSETS, QUAKE_MDL, withAssets } from '../support/assets';
+import { ASSETS, QUAKE_MDL, withAssets } from '../support/games/assets';
 import { assertPlaces, ROOT } from '../support/fixture';
 
 const OWNED = ['quake.mdl', 'sail.md2', 'sail.md3', 'crate.bsp']

@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
-import { diagnose } from '../../server/src/checks/diagnose';
+import { diagnose } from '../../server/src/checks/engine/diagnose';
 import { complete } from '../../server/src/features/completion/index';
-import { entityAt } from '../../server/src/features/entity';
-import { hover } from '../../server/src/features/hover';
-import { implementations } from '../../server/src/features/implementation';
-import { addMissingMembers } from '../../server/src/features/missing-members';
+import { entityAt } from '../../server/src/features/panel/entity';
+import { hover } from '../../server/src/features/hover/hover';
+import { implementations } from '../../server/src/features/navigation/implementation';
+import { addMissingMembers } from '../../server/src/features/refactor/missing-members';
 import { FINDERS } from '../../server/src/features/find-game';
 import { applyEdits } from '../../server/src/syntax/lines';
 import { fixture, ROOT } from '../support/fixture';
-import { CONFIG, QUAKE2_GAME, QUAKEC_GAME, SOURCE_GAME } from '../support/games';
+import { CONFIG, QUAKE2_GAME, QUAKEC_GAME, SOURCE_GAME } from '../support/games/code';
 
 const cursorIn = (fgd, game = SOURCE_GAME, target = 'hammer4') =>
   fixture(`${fgd}\n${game}`, target).cursor;

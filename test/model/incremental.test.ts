@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { diagnose } from '../../server/src/checks/diagnose';
-import { checkCounts } from '../../server/src/checks/run-rules';
+import { diagnose } from '../../server/src/checks/engine/diagnose';
+import { checkCounts } from '../../server/src/checks/engine/run-rules';
 import { fixture } from '../support/fixture';
 
 const classes = (count, base) =>

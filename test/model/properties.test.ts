@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { diagnose } from '../../server/src/checks/diagnose';
-import { fixAll } from '../../server/src/checks/fix-all';
-import { diagnoseHeader, importHeaders } from '../../server/src/convert/genesis/index';
+import { diagnose } from '../../server/src/checks/engine/diagnose';
+import { fixAll } from '../../server/src/checks/fixes/fix-all';
+import { diagnoseHeader, importHeaders } from '../../server/src/import/genesis/index';
 import { TARGET_IDS } from '../../server/src/dialects/index';
 import { applyEdits } from '../../server/src/syntax/lines';
 import { SourceFile } from '../../server/src/syntax/source-file';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { diagnoseConfig } from '../../server/src/checks/check-config';
-import { diagnose } from '../../server/src/checks/diagnose';
+import { diagnose } from '../../server/src/checks/engine/diagnose';
 import { expectDiagnostics, fixture, ROOT } from '../support/fixture';
 
 const ADD_ON = ['A', 'Bb, Ccc', 'Dddd', 'A, Dddd']

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { diagnose } from '../../server/src/checks/diagnose';
+import { diagnose } from '../../server/src/checks/engine/diagnose';
 import { cursorAt } from '../../server/src/features/cursor';
-import { rename } from '../../server/src/features/rename';
+import { rename } from '../../server/src/features/refactor/rename';
 import { corePath, diskHost } from '../../server/src/host/disk-host';
-import { Exclusions } from '../../server/src/project/exclude';
+import { Exclusions } from '../../server/src/project/settings/exclude';
 import { Workspace } from '../../server/src/model/workspace';
 import { folderWith, unixOnly } from '../support/command';
 import { memoryHost } from '../support/memory-host';

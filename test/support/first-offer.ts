@@ -1,5 +1,5 @@
 /** Types the start of a word at the places of a class, and accepts what completion offers first. */
-import { diagnose } from '../../server/src/checks/diagnose';
+import { diagnose } from '../../server/src/checks/engine/diagnose';
 import { valueShapeOf } from '../../server/src/dialects/types';
 import { complete } from '../../server/src/features/completion/index';
 import { cursorAt } from '../../server/src/features/cursor';

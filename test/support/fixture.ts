@@ -3,7 +3,7 @@
  * `//- other.fgd` starts another file; the first is `main.fgd` unless it is named.
  */
 import assert from 'node:assert/strict';
-import { diagnose } from '../../server/src/checks/diagnose';
+import { diagnose } from '../../server/src/checks/engine/diagnose';
 import { requireDialect } from '../../server/src/dialects/index';
 import { cursorAt } from '../../server/src/features/cursor';
 import { Workspace } from '../../server/src/model/workspace';

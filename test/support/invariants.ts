@@ -1,27 +1,31 @@
 /** What must hold for any input. The property tests and the corpus tests share these. */
 import assert from 'node:assert/strict';
-import { diagnose } from '../../server/src/checks/diagnose';
-import { Bundle } from '../../server/src/convert/bundle';
+import { diagnose } from '../../server/src/checks/engine/diagnose';
+import { Bundle } from '../../server/src/bundle/bundle';
 import { convert } from '../../server/src/convert/index';
-import { exportJson } from '../../server/src/convert/json';
+import { exportJson } from '../../server/src/convert/json/index';
 import { requireDialect } from '../../server/src/dialects/index';
-import { quickFixes, refactorings } from '../../server/src/features/code-actions';
-import { colors } from '../../server/src/features/colors';
+import { quickFixes, refactorings } from '../../server/src/features/refactor/code-actions';
+import { colors } from '../../server/src/features/display/colors';
 import { complete } from '../../server/src/features/completion/index';
 import { cursorAt, itemsIn } from '../../server/src/features/cursor';
-import { definition } from '../../server/src/features/definition';
-import { entityAt } from '../../server/src/features/entity';
+import { definition } from '../../server/src/features/navigation/definition';
+import { entityAt } from '../../server/src/features/panel/entity';
 import { formatText } from '../../server/src/features/format/index';
-import { hierarchyRoot, subtypes, supertypes } from '../../server/src/features/hierarchy';
-import { hover } from '../../server/src/features/hover';
-import { inlayHints } from '../../server/src/features/inlay-hints';
-import { links } from '../../server/src/features/links';
-import { foldingRanges, selectionRange } from '../../server/src/features/ranges';
-import { highlights, references } from '../../server/src/features/references';
-import { Refusal, rename } from '../../server/src/features/rename';
-import { semanticTokens } from '../../server/src/features/semantic-tokens';
-import { signatureHelp } from '../../server/src/features/signature-help';
-import { outline } from '../../server/src/features/symbols';
+import {
+  hierarchyRoot,
+  subtypes,
+  supertypes,
+} from '../../server/src/features/navigation/hierarchy';
+import { hover } from '../../server/src/features/hover/hover';
+import { inlayHints } from '../../server/src/features/display/inlay-hints';
+import { links } from '../../server/src/features/navigation/links';
+import { foldingRanges, selectionRange } from '../../server/src/features/display/ranges';
+import { highlights, references } from '../../server/src/features/navigation/references';
+import { Refusal, rename } from '../../server/src/features/refactor/rename';
+import { semanticTokens } from '../../server/src/features/display/semantic-tokens';
+import { signatureHelp } from '../../server/src/features/hover/signature-help';
+import { outline } from '../../server/src/features/navigation/symbols';
 import { lexemesOf } from '../../server/src/syntax/items';
 import { SourceFile } from '../../server/src/syntax/source-file';
 import { ROOT, workspaceOf } from './fixture';

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { i32 } from './binary';
+import { i32 } from './games/binary';
 
 /** Fixed, unless FGD_FUZZ_SECONDS asks for a longer run of each property with new seeds. */
 export function settings(numRuns) {

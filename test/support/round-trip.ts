@@ -3,12 +3,12 @@ import assert from 'node:assert/strict';
 import { boxOf, fullStrength, numericArguments } from '../../server/src/appearance/box';
 import { defaultsOf } from '../../server/src/appearance/defaults';
 import { shownModel } from '../../server/src/appearance/shown-model';
-import { Bundle } from '../../server/src/convert/bundle';
+import { Bundle } from '../../server/src/bundle/bundle';
 import { convert } from '../../server/src/convert/index';
-import { defaultOf } from '../../server/src/convert/key-type';
+import { defaultOf } from '../../server/src/bundle/key-type';
 import { requireDialect } from '../../server/src/dialects/index';
 import { valueShapeOf } from '../../server/src/dialects/types';
-import { flagBit, flagStartsOn, tagsId } from '../../server/src/model/members';
+import { flagBit, flagStartsOn, tagsId } from '../../server/src/model/classes/members';
 import { ROOT, workspaceOf } from './fixture';
 
 /** Quotes, slashes, line breaks and spaces are rewritten for each editor. The words must stay. */

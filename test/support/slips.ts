@@ -1,9 +1,9 @@
 /** Valid classes, and the slips that a hand makes in them. */
 import fc from 'fast-check';
-import { diagnose } from '../../server/src/checks/diagnose';
-import { fixAll } from '../../server/src/checks/fix-all';
-import { Bundle } from '../../server/src/convert/bundle';
-import { exportJson } from '../../server/src/convert/json';
+import { diagnose } from '../../server/src/checks/engine/diagnose';
+import { fixAll } from '../../server/src/checks/fixes/fix-all';
+import { Bundle } from '../../server/src/bundle/bundle';
+import { exportJson } from '../../server/src/convert/json/index';
 import { lexemesOf } from '../../server/src/syntax/items';
 import { SourceFile } from '../../server/src/syntax/source-file';
 import { ROOT, workspaceOf } from './fixture';

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { outline } from '../../server/src/features/symbols';
+import { outline } from '../../server/src/features/navigation/symbols';
 import { applyEdits } from '../../server/src/syntax/lines';
 import { expectDiagnostics, fixture } from '../support/fixture';
 

@@ -1,6 +1,6 @@
 /** The messages between the extension and the entity panel. */
-import type { Entity, Location } from '../../../server/src/features/entity-data';
-import { type PreviewBounds, type PreviewResult } from '../../../server/src/features/preview-data';
+import type { Entity, Location } from '../../../server/src/protocol/entity';
+import { type PreviewBounds, type PreviewResult } from '../../../server/src/protocol/preview';
 
 export type FromPanel =
   | { readonly kind: 'ready' | 'reset' | 'copy' | 'linkAssets' }

@@ -1,7 +1,7 @@
 /** Finds where an item names a model, a sprite or a sound. */
 import type { AssetKind } from '../dialects/dialect';
 import { MODEL_HELPERS } from '../dialects/helpers';
-import { valuesNamed } from '../model/key-uses';
+import { valuesNamed } from '../model/classes/key-uses';
 import {
   isClass,
   membersOf,

@@ -1,9 +1,9 @@
 /** The values that an entity has when it has just been placed. */
 import type { Dialect } from '../dialects/dialect';
 import { valueShapeOf } from '../dialects/types';
-import { flagBit, flagStartsOn, type ResolvedMember } from '../model/members';
-import type { ResolvedClass } from '../model/resolved-class';
-import { defaultText } from '../model/values';
+import { flagBit, flagStartsOn, type ResolvedMember } from '../model/classes/members';
+import type { ResolvedClass } from '../model/classes/resolved-class';
+import { defaultText } from '../model/classes/values';
 import type { KeyReader } from './evaluate';
 
 /** The value that a key has in a newly placed entity. */

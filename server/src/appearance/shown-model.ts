@@ -1,7 +1,7 @@
 /** The model that the editor draws for an entity with given values. */
 import type { Dialect } from '../dialects/dialect';
 import { MODEL_HELPERS } from '../dialects/helpers';
-import type { ResolvedClass, ResolvedHelper } from '../model/resolved-class';
+import type { ResolvedClass, ResolvedHelper } from '../model/classes/resolved-class';
 import { numbersIn } from '../syntax/literals';
 import type { Helper } from '../syntax/tree';
 import { numericArguments, tripleOf, type Triple } from './box';

@@ -1,6 +1,6 @@
 /** A diagnostic: one message at one place, ready to be shown. */
 import type { Place } from '../model/workspace';
-import type { Severity } from '../project/settings';
+import type { Severity } from '../project/settings/settings';
 import type { Range } from '../syntax/source-file';
 import { NONE } from '../syntax/tree';
 import type { Problem } from './problem';

@@ -1,12 +1,12 @@
 /** What a rule is and what it reports, with helpers for its messages and fixes. */
 import type { Dialect, Reaction } from '../dialects/dialect';
 import type { Game } from '../game/game';
-import type { Entry } from '../model/entry';
+import type { Entry } from '../model/load/entry';
 import type { ItemInFile } from '../model/item-in-file';
-import type { Load } from '../model/load';
-import type { ResolvedClass } from '../model/resolved-class';
+import type { Load } from '../model/load/load';
+import type { ResolvedClass } from '../model/classes/resolved-class';
 import type { Place, Workspace } from '../model/workspace';
-import type { GamePart, Severity } from '../project/settings';
+import type { GamePart, Severity } from '../project/settings/settings';
 import { excerpt } from '../syntax/lines';
 import type { SourceFile } from '../syntax/source-file';
 import type { Edit, Span } from '../syntax/tree';

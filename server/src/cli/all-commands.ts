@@ -1,13 +1,13 @@
 /** Picks among all the commands, and shows the help. */
 import { createRequire } from 'node:module';
 import { version } from '../../../package.json';
-import { didYouMean } from '../syntax/suggest';
-import { check } from './check';
+import { didYouMean } from '../base/near-spellings';
+import { check } from './commands/check';
 import { parseFlags, runCommand, runToExit, type Command } from './command';
-import { convert, importCommand } from './convert';
-import { diffCommand } from './diff';
-import { format } from './format';
-import { report } from './report';
+import { convert, importCommand } from './commands/convert';
+import { diffCommand } from './commands/diff';
+import { format } from './commands/format';
+import { report } from './commands/report';
 import { print, UsageError } from './terminal';
 
 const lsp: Command = {

@@ -1,6 +1,6 @@
 /** What every subcommand has, and how its flags are read. */
 import { parseArgs, type ParseArgsConfig } from 'node:util';
-import { didYouMean } from '../syntax/suggest';
+import { didYouMean } from '../base/near-spellings';
 import { print, UsageError, warn } from './terminal';
 
 type Options = NonNullable<ParseArgsConfig['options']>;

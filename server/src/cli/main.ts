@@ -2,7 +2,7 @@
 /** The `fgd` command. This bundle holds only `check`, the one that must start fast. */
 import { createRequire } from 'node:module';
 import type * as AllCommands from './all-commands';
-import { check } from './check';
+import { check } from './commands/check';
 import { runCommand, runToExit } from './command';
 
 const args = process.argv.slice(2);

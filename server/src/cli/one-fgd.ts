@@ -1,8 +1,8 @@
 /** Reads an argument that must be one FGD: a file, or for `convert` and `diff` a HammerAddons folder. */
-import { Bundle } from '../convert/bundle';
-import { isNotAnFgd } from '../convert/caveats';
+import { Bundle } from '../bundle/bundle';
+import { isNotAnFgd } from '../bundle/caveats';
 import { KNOWN_TAGS } from '../dialects/tags';
-import { didYouMean } from '../syntax/suggest';
+import { didYouMean } from '../base/near-spellings';
 import type { Named, Session } from './session';
 import { UsageError, warn } from './terminal';
 import { expandWildcards } from './wildcards';

@@ -1,10 +1,10 @@
 /** Chooses the encoding that a converted FGD is saved in. */
 import type { Dialect } from '../dialects/dialect';
 import { canEncode, PLAIN_UTF8 } from '../host/encoding';
-import { hiddenBackslashesIn } from '../project/double-byte';
+import { hiddenBackslashesIn } from '../project/encodings/double-byte';
 import type { Files } from '../project/files';
 import type { Encoding } from '../project/host';
-import { ASSUMED_CODE_PAGE } from '../project/windows-1252';
+import { ASSUMED_CODE_PAGE } from '../project/encodings/windows-1252';
 import { isAscii } from '../syntax/literals';
 
 /** That of the first input with any text outside ASCII. No editor wants a byte-order mark. */

@@ -5,7 +5,7 @@ import { version } from '../../../package.json';
 import { toProblem, type Diagnostic } from '../checks/diagnostic';
 import { ALL_RULES } from '../checks/rules/index';
 import { countOf } from '../dialects/index';
-import type { Severity } from '../project/settings';
+import type { Severity } from '../project/settings/settings';
 import type { Range } from '../syntax/source-file';
 import { printable, styled, type Style } from './terminal';
 

@@ -13,12 +13,17 @@ import { withOverlay } from '../host/overlay-host';
 import { causeOf } from '../host/read';
 import { writeBytes } from '../host/write';
 import { Workspace } from '../model/workspace';
-import type { Config } from '../project/configs';
-import { editMayTear, MAY_BE_DAMAGED } from '../project/double-byte';
+import type { Config } from '../project/settings/configs';
+import { editMayTear, MAY_BE_DAMAGED } from '../project/encodings/double-byte';
 import type { Encoding } from '../project/host';
 import { child, isInside, relative as pathFrom } from '../project/paths';
-import { CONFIG_NAME, GAME_PARTS, gameSettings, type GameFolders } from '../project/settings';
-import { ASSUMED_CODE_PAGE } from '../project/windows-1252';
+import {
+  CONFIG_NAME,
+  GAME_PARTS,
+  gameSettings,
+  type GameFolders,
+} from '../project/settings/settings';
+import { ASSUMED_CODE_PAGE } from '../project/encodings/windows-1252';
 import { STDIN, type StandardInput } from './standard-input';
 import { printText, showCount, UsageError, warn } from './terminal';
 import { expandWildcards } from './wildcards';

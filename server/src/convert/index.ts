@@ -1,15 +1,15 @@
 /** Converts an FGD for another editor or to JSON, unless it is too broken for that. */
-import { lineEndingOf } from '../checks/move-items';
-import { diagnose } from '../checks/diagnose';
+import { lineEndingOf } from '../checks/fixes/move-items';
+import { diagnose } from '../checks/engine/diagnose';
 import { declaredAt } from '../checks/rule';
-import { syntax } from '../checks/rules/syntax';
-import { undefinedBase } from '../checks/rules/undefined-base';
+import { syntax } from '../checks/rules/syntax/syntax';
+import { undefinedBase } from '../checks/rules/classes/undefined-base';
 import type { Dialect } from '../dialects/dialect';
 import { MAX_DIAGNOSTICS, MAX_INHERITANCE_DEPTH, TOO_DEEP } from '../project/limits';
-import { linksOf } from '../model/links';
+import { linksOf } from '../model/load/links';
 import type { Workspace } from '../model/workspace';
-import { Bundle, type Selection } from './bundle';
-import { exportJson } from './json';
+import { Bundle, type Selection } from '../bundle/bundle';
+import { exportJson } from './json/index';
 import { Losses, type Note } from './losses';
 import { retarget, type Chunk } from './retarget';
 import { Route } from './route';

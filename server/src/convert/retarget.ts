@@ -1,15 +1,15 @@
 /** Writes a bundle as one FGD for the target: each class once, after its bases. */
 import { quoted } from '../checks/rule';
-import type { Entry } from '../model/entry';
-import { resolveClass } from '../model/inheritance';
-import { excludedBy } from '../model/load';
-import type { ResolvedClass } from '../model/resolved-class';
+import type { Entry } from '../model/load/entry';
+import { resolveClass } from '../model/classes/inheritance';
+import { excludedBy } from '../model/load/load';
+import type { ResolvedClass } from '../model/classes/resolved-class';
 import { endOfLine } from '../syntax/lines';
 import { isClass, type Item } from '../syntax/tree';
-import { ClassConverter, keywordFor } from './class';
-import { Comments } from './comments';
-import { convertDirective } from './directive';
-import { withoutOuterBlanks } from './print';
+import { ClassConverter, keywordFor } from './write/class';
+import { Comments } from './write/comments';
+import { convertDirective } from './write/directive';
+import { withoutOuterBlanks } from './write/print';
 import type { Route } from './route';
 
 /** Where an item's own comments end, and those that introduce the next item start. */

@@ -5,7 +5,7 @@ import type { Refusal } from '../dialects/readers/tokens';
 import { utf8Length } from '../syntax/lines';
 import { isAscii, PLAIN_NAME } from '../syntax/literals';
 import type { Member, Span } from '../syntax/tree';
-import type { Bundle } from './bundle';
+import type { Bundle } from '../bundle/bundle';
 import { fitInBytes, inPieces } from './bytes';
 import type { Lose, Losses } from './losses';
 

@@ -1,12 +1,12 @@
 /** The list of editors. */
 import type { Dialect } from './dialect';
-import { hammerPlusPlus } from './hammer-plus-plus';
-import { hammer3 } from './hammer3';
-import { hammer4 } from './hammer4';
-import { hammeraddons } from './hammeraddons';
-import { jack } from './jack';
-import { source2 } from './source2';
-import { trenchbroom } from './trenchbroom';
+import { hammerPlusPlus } from './editors/hammer-plus-plus';
+import { hammer3 } from './editors/hammer3';
+import { hammer4 } from './editors/hammer4';
+import { hammeraddons } from './editors/hammeraddons';
+import { jack } from './editors/jack';
+import { source2 } from './editors/source2';
+import { trenchbroom } from './editors/trenchbroom';
 
 /** Detection prefers the earlier of two that fit equally well. */
 const BY_ID = {

@@ -1,7 +1,7 @@
 /** A position in a file, with the item and the class that stand there. */
 import type { ItemContext } from '../checks/rule';
-import { resolveClass } from '../model/inheritance';
-import type { ResolvedClass } from '../model/resolved-class';
+import { resolveClass } from '../model/classes/inheritance';
+import type { ResolvedClass } from '../model/classes/resolved-class';
 import type { Workspace } from '../model/workspace';
 import type { Position, Range } from '../syntax/source-file';
 import type { Item, Span } from '../syntax/tree';

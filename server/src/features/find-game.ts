@@ -8,7 +8,7 @@ import { FolderIndex } from '../game/folder-index';
 import { CODE } from '../game/game';
 import type { Workspace } from '../model/workspace';
 import { commonFolder, relative } from '../project/paths';
-import type { GamePart } from '../project/settings';
+import type { GamePart } from '../project/settings/settings';
 
 /** A larger tree is unlikely to be one game, and is not worth reading unasked. */
 const MOST_FILES = 10_000;

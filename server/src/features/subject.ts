@@ -1,9 +1,9 @@
 /** What the word under the cursor is. Hover, definition, references and rename all start here. */
-import type { Entry } from '../model/entry';
-import { memberMentions, valuesNamed } from '../model/key-uses';
-import { classNamed } from '../model/links';
-import { excludedBy } from '../model/load';
-import { findSnippets, snippetReferences } from '../model/snippets';
+import type { Entry } from '../model/load/entry';
+import { memberMentions, valuesNamed } from '../model/classes/key-uses';
+import { classNamed } from '../model/load/links';
+import { excludedBy } from '../model/load/load';
+import { findSnippets, snippetReferences } from '../model/load/snippets';
 import { walkExpression } from '../syntax/expression';
 import { snippetCategory, type SnippetCategory } from '../syntax/keywords';
 import {

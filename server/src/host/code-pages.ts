@@ -1,7 +1,7 @@
 /** Finds the code page that a user names. Until one is named, no table is loaded. */
 import { createRequire } from 'node:module';
 import type { NamedEncoding } from '../project/host';
-import type { Settings } from '../project/settings';
+import type { Settings } from '../project/settings/settings';
 import type * as Tables from './code-page-tables';
 
 export function encodingNamed(label: string): NamedEncoding {

@@ -1,7 +1,7 @@
 /** Bytes to text and back. Decoding and then encoding gives the same bytes, or says why it cannot. */
 import { isUtf8 } from 'node:buffer';
 import type { CodePage, Encoding } from '../project/host';
-import { ASSUMED_CODE_PAGE } from '../project/windows-1252';
+import { ASSUMED_CODE_PAGE } from '../project/encodings/windows-1252';
 import { encodeLike, encodeRegular, Unwritable } from './irregular-bytes';
 
 export const PLAIN_UTF8: Encoding = { name: 'UTF-8', marked: false };

@@ -6,7 +6,7 @@ import { statSync } from 'node:fs';
 import { setImmediate as breathe } from 'node:timers/promises';
 import type { BytesResult, CodePage, EntryKind, Host, NamedEncoding } from '../project/host';
 import { child, isFgdPath } from '../project/paths';
-import { CONFIG_NAME } from '../project/settings';
+import { CONFIG_NAME } from '../project/settings/settings';
 
 const SHORTEST_PAUSE = 500;
 /** The pause between two rounds is this many times the work of one. */

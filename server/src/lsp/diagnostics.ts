@@ -9,9 +9,9 @@ import {
   type DocumentDiagnosticReport,
 } from 'vscode-languageserver/node';
 import { diagnoseConfig } from '../checks/check-config';
-import { diagnose } from '../checks/diagnose';
+import { diagnose } from '../checks/engine/diagnose';
 import type { Diagnostic } from '../checks/diagnostic';
-import { SEVERITIES } from '../project/settings';
+import { SEVERITIES } from '../project/settings/settings';
 import { explanationOf } from './explanations';
 import type { Server } from './server';
 

@@ -1,11 +1,11 @@
 /** Starts the language server, and tells the client what it can do. */
 import { createConnection, TextDocumentSyncKind } from 'vscode-languageserver/node';
 import { version } from '../../../package.json';
-import { assistance } from './assistance';
+import { assistance } from './requests/assistance';
 import { Diagnostics } from './diagnostics';
-import { editing } from './editing';
-import { extensions } from './extensions';
-import { navigation } from './navigation';
+import { editing } from './requests/editing';
+import { extensions } from './requests/extensions';
+import { navigation } from './requests/navigation';
 import { Server } from './server';
 import { sync } from './sync';
 

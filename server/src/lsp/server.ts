@@ -14,18 +14,18 @@ import {
   type TextDocumentPositionParams,
 } from 'vscode-languageserver/node';
 import { cursorAt, type Cursor } from '../features/cursor';
-import { withoutMarkup } from '../features/markdown';
-import { Refusal } from '../features/rename';
+import { withoutMarkup } from '../features/hover/markdown';
+import { Refusal } from '../features/refactor/rename';
 import { gamesOf } from '../game/game';
 import { confinedHost } from '../host/disk-host';
 import { WatchingHost } from '../host/watcher';
 import { Workspace } from '../model/workspace';
 import { folderOf, isAbsolute } from '../project/paths';
-import { GAME_PARTS, type GamePart } from '../project/settings';
+import { GAME_PARTS, type GamePart } from '../project/settings/settings';
 import type { SourceFile } from '../syntax/source-file';
 import { GameIndexer } from './game-indexer';
 import { Indexer } from './indexer';
-import { asPlainText, type InitializationOptions } from './protocol';
+import { asPlainText, type InitializationOptions } from '../protocol/requests';
 import { ClientSettings } from './settings';
 import { Uris } from './uris';
 

@@ -3,7 +3,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import type { Connection } from 'vscode-languageserver/node';
 import type { Host } from '../project/host';
 import { isInside } from '../project/paths';
-import { parseSettings, SETTING_NAMES, type Settings } from '../project/settings';
+import { parseSettings, SETTING_NAMES, type Settings } from '../project/settings/settings';
 
 /** How long checks wait for the settings. An answer that comes later is still applied. */
 const PATIENCE_MILLISECONDS = 2000;

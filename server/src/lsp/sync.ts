@@ -6,9 +6,9 @@ import {
 import { gamesOf } from '../game/game';
 import { isConfigPath } from '../project/file-index';
 import { isAbsolute } from '../project/paths';
-import { CONFIG_NAME } from '../project/settings';
+import { CONFIG_NAME } from '../project/settings/settings';
 import type { Diagnostics } from './diagnostics';
-import { CHANGED } from './protocol';
+import { CHANGED } from '../protocol/requests';
 import type { Server } from './server';
 
 export const FGD_GLOB = '**/*.[fF][gG][dD]';

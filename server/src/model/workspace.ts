@@ -1,17 +1,17 @@
 /** The engine's front door: it takes edits and changes on disk, and keeps its parts in step with them. */
-import type { Configs, SettingsSources } from '../project/configs';
+import type { Configs, SettingsSources } from '../project/settings/configs';
 import type { FileIndex } from '../project/file-index';
 import type { Files } from '../project/files';
 import type { Host } from '../project/host';
-import type { Includers } from '../project/includers';
+import type { Includers } from '../project/includes/includers';
 import { Project } from '../project/project';
 import type { Range } from '../syntax/source-file';
 import type { Edit, Span } from '../syntax/tree';
 import type { ItemInFile } from './item-in-file';
-import type { Load } from './load';
-import { Loads } from './loads';
-import { sameOutline } from './outline';
-import { TargetChooser } from './targets';
+import type { Load } from './load/load';
+import { Loads } from './load/loads';
+import { sameOutline } from './load/outline';
+import { TargetChooser } from './load/targets';
 
 export interface Place {
   readonly path: string;

@@ -1,8 +1,8 @@
 /** Which FGD files there are. Each tree of folders is walked once, and then follows the changes. */
-import type { Configs } from './configs';
+import type { Configs } from './settings/configs';
 import type { Files } from './files';
 import { child, isFgdPath, isInside, nameOf } from './paths';
-import { CONFIG_NAME } from './settings';
+import { CONFIG_NAME } from './settings/settings';
 
 export class FileIndex {
   /** The folders that the user opened or named. */

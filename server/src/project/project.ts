@@ -1,11 +1,11 @@
 /** The files that the engine knows, their settings, and which of them belong together. */
-import { Configs, type SettingsSources } from './configs';
-import { Databases } from './databases';
+import { Configs, type SettingsSources } from './settings/configs';
+import { Databases } from './includes/databases';
 import { FileIndex, isConfigPath } from './file-index';
 import { Files } from './files';
 import type { Host } from './host';
-import { includeOrderOf, type IncludeOrder } from './include-order';
-import { Includers } from './includers';
+import { includeOrderOf, type IncludeOrder } from './includes/include-order';
+import { Includers } from './includes/includers';
 
 export class Project {
   readonly files: Files;

@@ -1,5 +1,5 @@
 /** TrenchBroom's expression language, which has its own tokens. */
-import { MAX_NESTING } from './dictionary';
+import { MAX_NESTING } from './parser/dictionary';
 import { excerpt } from './lines';
 import type { Lexeme, Scanner } from './scanner';
 import type { Expression, ParseError, MapPair } from './tree';

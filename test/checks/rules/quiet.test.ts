@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { diagnose } from '../../../server/src/checks/diagnose';
+import { diagnose } from '../../../server/src/checks/engine/diagnose';
 import { applyEdits } from '../../../server/src/syntax/lines';
 import { expectDiagnostics, fixture } from '../../support/fixture';
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { diagnose } from '../../../server/src/checks/diagnose';
+import { diagnose } from '../../../server/src/checks/engine/diagnose';
 import { RULES } from '../../../server/src/checks/rules/index';
 import { CONSTRUCTS } from '../../../server/src/dialects/constructs';
 import { DIALECTS } from '../../../server/src/dialects/index';

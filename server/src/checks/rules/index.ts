@@ -1,49 +1,54 @@
 /** The list of rules. */
 import type { Rule } from '../rule';
-import { assetRange } from './asset-range';
-import { baseOrder } from './base-order';
-import { classUrl } from './class-url';
-import { defaultType } from './default-type';
-import { duplicateClass } from './duplicate-class';
-import { duplicateKey } from './duplicate-key';
-import { duplicateLabel } from './duplicate-label';
-import { duplicateOption } from './duplicate-option';
-import { editorLimit } from './editor-limit';
-import { emptyDefault } from './empty-default';
-import { byteOrderMark, wrongEncoding } from './file-encoding';
-import { tooManyFindings, unreadableFile } from './file-limits';
-import { flagBits } from './flag-bit';
-import { gameType } from './game-type';
-import { colorRange, helperArguments, invertedBox } from './helper-arguments';
-import { inheritanceCycle } from './inheritance-cycle';
-import { invalidName } from './invalid-name';
-import { invisibleCharacter } from './invisible-character';
-import { lateRedefinition } from './late-redefinition';
-import { linkType } from './link-type';
-import { lostFlags } from './lost-flags';
-import { mapConnection } from './map-connection';
-import { mapValue } from './map-value';
-import { missingAsset } from './missing-asset';
-import { modelLogic } from './model-logic';
-import { legacyModel, modelSyntax } from './model-syntax';
-import { notInGame } from './not-in-game';
-import { numberRange } from './number-range';
-import { quoting } from './quoting';
-import { refusedSyntax } from './refused-syntax';
-import { repeatedOutput } from './repeated-output';
-import { retypedKey } from './retyped-key';
-import { skippedInclude } from './skipped-include';
-import { duplicateSnippet, undefinedSnippet } from './snippet-names';
-import { stringEscape, stringJoin } from './string-syntax';
-import { syntax } from './syntax';
-import { duplicateTag, unknownTag } from './tag-names';
-import { undefinedBase } from './undefined-base';
-import { undefinedClass } from './undefined-class';
-import { unknownKey } from './unknown-key';
-import { unknownDirective, unknownHelper, unknownModifier, unknownType } from './unknown-names';
-import { unresolvedInclude } from './unresolved-include';
-import { ignoredSyntax, unsupportedSyntax } from './unsupported-syntax';
-import { unusedBase } from './unused-base';
+import { assetRange } from './game/asset-range';
+import { baseOrder } from './classes/base-order';
+import { classUrl } from './classes/class-url';
+import { defaultType } from './members/default-type';
+import { duplicateClass } from './classes/duplicate-class';
+import { duplicateKey } from './members/duplicate-key';
+import { duplicateLabel } from './members/duplicate-label';
+import { duplicateOption } from './members/duplicate-option';
+import { editorLimit } from './syntax/editor-limit';
+import { emptyDefault } from './members/empty-default';
+import { byteOrderMark, wrongEncoding } from './files/file-encoding';
+import { tooManyFindings, unreadableFile } from './files/file-limits';
+import { flagBits } from './members/flag-bit';
+import { gameType } from './game/game-type';
+import { colorRange, helperArguments, invertedBox } from './helpers/helper-arguments';
+import { inheritanceCycle } from './classes/inheritance-cycle';
+import { invalidName } from './syntax/invalid-name';
+import { invisibleCharacter } from './syntax/invisible-character';
+import { lateRedefinition } from './classes/late-redefinition';
+import { linkType } from './members/link-type';
+import { lostFlags } from './members/lost-flags';
+import { mapConnection } from './game/map-connection';
+import { mapValue } from './game/map-value';
+import { missingAsset } from './game/missing-asset';
+import { modelLogic } from './helpers/model-logic';
+import { legacyModel, modelSyntax } from './helpers/model-syntax';
+import { notInGame } from './game/not-in-game';
+import { numberRange } from './members/number-range';
+import { quoting } from './syntax/quoting';
+import { refusedSyntax } from './syntax/refused-syntax';
+import { repeatedOutput } from './members/repeated-output';
+import { retypedKey } from './members/retyped-key';
+import { skippedInclude } from './files/skipped-include';
+import { duplicateSnippet, undefinedSnippet } from './syntax/snippet-names';
+import { stringEscape, stringJoin } from './syntax/string-syntax';
+import { syntax } from './syntax/syntax';
+import { duplicateTag, unknownTag } from './syntax/tag-names';
+import { undefinedBase } from './classes/undefined-base';
+import { undefinedClass } from './classes/undefined-class';
+import { unknownKey } from './helpers/unknown-key';
+import {
+  unknownDirective,
+  unknownHelper,
+  unknownModifier,
+  unknownType,
+} from './syntax/unknown-names';
+import { unresolvedInclude } from './files/unresolved-include';
+import { ignoredSyntax, unsupportedSyntax } from './syntax/unsupported-syntax';
+import { unusedBase } from './classes/unused-base';
 
 /** Where two rules find the same text equally severe, the earlier one is reported. */
 export const RULES: readonly Rule[] = [

@@ -1,12 +1,12 @@
 /** Which types suit the key that is being typed, so that the first on offer is not then reported. */
-import { likelyType } from '../../checks/likely-type';
-import { hasUnfitDefault } from '../../checks/rules/default-type';
-import { LINK_TYPES } from '../../checks/rules/link-type';
+import { likelyType } from '../../checks/fixes/likely-type';
+import { hasUnfitDefault } from '../../checks/rules/members/default-type';
+import { LINK_TYPES } from '../../checks/rules/members/link-type';
 import { defaultConstruct } from '../../detection/constructs';
 import type { Dialect } from '../../dialects/dialect';
 import { valueShapeOf } from '../../dialects/types';
-import { memberId } from '../../model/members';
-import { typeOf } from '../../model/merge';
+import { memberId } from '../../model/classes/members';
+import { typeOf } from '../../model/classes/merge';
 import { SourceFile } from '../../syntax/source-file';
 import { membersOf, type Member } from '../../syntax/tree';
 import type { Cursor } from '../cursor';

@@ -6,9 +6,9 @@ import { fileAndLine } from '../../game/code/places';
 import { PLAIN_NAME } from '../../syntax/literals';
 import type { Member } from '../../syntax/tree';
 import type { Cursor } from '../cursor';
-import { codeAround } from '../implementation';
-import { codeBlock } from '../markdown';
-import { lackedBy, particularTo } from '../missing-members';
+import { codeAround } from '../navigation/implementation';
+import { codeBlock } from '../hover/markdown';
+import { lackedBy, particularTo } from '../refactor/missing-members';
 import { MEMBER_ICONS, type Suggestion } from './suggestion';
 
 const GENERAL_RANK = 2;

@@ -1,14 +1,14 @@
 /** Decides from the text before the cursor which list to offer. */
 import { HELPER_WORDS } from '../../dialects/helpers';
 import { valueShapeOf } from '../../dialects/types';
-import { takesKeyAt } from '../../model/key-uses';
-import { isEntity } from '../../model/links';
-import { excludedBy } from '../../model/load';
-import { listCategory } from '../../model/snippets';
+import { takesKeyAt } from '../../model/classes/key-uses';
+import { isEntity } from '../../model/load/links';
+import { excludedBy } from '../../model/load/load';
+import { listCategory } from '../../model/load/snippets';
 import { BASE_HELPERS, EXPRESSION_HELPERS, snippetCategory } from '../../syntax/keywords';
 import type { Range } from '../../syntax/source-file';
 import { rangeIn, type Cursor } from '../cursor';
-import { resolveMember } from '../hover';
+import { resolveMember } from '../hover/hover';
 import { callAt, DEFAULT_FIELD, fieldAt, typingAt, type Call, type Typing } from '../typing';
 import { afterWord, restOfLine, typedWord, wordAround } from './around';
 import { assetKindAt, assetPaths, frameNumbers } from './from-assets';

@@ -1,6 +1,6 @@
 /** The lists that completion offers. Choosing among them is in `index.ts`. */
 import { CompletionItemKind as Kind } from 'vscode-languageserver-types';
-import { hasUnfitDefault } from '../../checks/rules/default-type';
+import { hasUnfitDefault } from '../../checks/rules/members/default-type';
 import { ALL_RULES } from '../../checks/rules/index';
 import type { Dialect, Vocabulary } from '../../dialects/dialect';
 import { DIRECTIVES } from '../../dialects/directives';
@@ -8,10 +8,10 @@ import { BARE_HELPERS, fieldsOf, HELPERS, MODEL_HELPERS } from '../../dialects/h
 import { DIALECTS } from '../../dialects/index';
 import { KNOWN_TAGS } from '../../dialects/tags';
 import { COMMON_TYPES, TYPES, valueShapeOf } from '../../dialects/types';
-import { withHeirs } from '../../model/links';
-import { flagBit, memberId, type ResolvedMember } from '../../model/members';
-import { snippetNames } from '../../model/snippets';
-import { findOption } from '../../model/values';
+import { withHeirs } from '../../model/load/links';
+import { flagBit, memberId, type ResolvedMember } from '../../model/classes/members';
+import { snippetNames } from '../../model/load/snippets';
+import { findOption } from '../../model/classes/values';
 import { child, folderOf, isFgdPath, isNetworkPath, resolve } from '../../project/paths';
 import type { SnippetCategory } from '../../syntax/keywords';
 import { excerpt } from '../../syntax/lines';
@@ -23,7 +23,7 @@ import {
   describeMember,
   describeModifier,
   describeType,
-} from '../describe';
+} from '../hover/describe';
 import { expectedType, clashesWithFields, withFields } from './fitting-types';
 import { MEMBER_ICONS, words, type Suggestion } from './suggestion';
 

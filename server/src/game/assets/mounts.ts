@@ -1,6 +1,6 @@
 /** Lists the folders and archives that a game takes its files from, in the order in which it looks. */
 import type { Disk } from '../../project/disk';
-import { gameSearchPaths } from '../../project/game-folders';
+import { gameSearchPaths } from '../../project/includes/game-folders';
 import type { EntryKind } from '../../project/host';
 import { child, folderOf, isNetworkPath, resolve } from '../../project/paths';
 import { isArchivePath } from './archives/read-archive';

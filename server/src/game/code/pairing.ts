@@ -1,8 +1,8 @@
 /** Compares the classes of an FGD with those of a game: whether they belong together, and what each lacks. */
-import type { Entry } from '../../model/entry';
-import { isEntity } from '../../model/links';
-import type { Load } from '../../model/load';
-import type { ResolvedClass } from '../../model/resolved-class';
+import type { Entry } from '../../model/load/entry';
+import { isEntity } from '../../model/load/links';
+import type { Load } from '../../model/load/load';
+import type { ResolvedClass } from '../../model/classes/resolved-class';
 import type { CodeClass, CodeMember } from './facts';
 import type { GameCode, Located } from './game-code';
 

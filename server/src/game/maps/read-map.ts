@@ -1,6 +1,6 @@
 /** Reads the entities of one map, piece by piece. */
 import type { CodePage, Host } from '../../project/host';
-import { ASSUMED_CODE_PAGE } from '../../project/windows-1252';
+import { ASSUMED_CODE_PAGE } from '../../project/encodings/windows-1252';
 import { BinaryFile } from '../binary-file';
 import { BadFile, Unsupported } from '../bytes';
 import { entityLumpOf } from './entity-lump';

@@ -1,0 +1,204 @@
+/** Keeps the entity panel on the class under the cursor. The drawing is in `panel/`. */
+import { randomBytes } from 'node:crypto';
+import {
+  env,
+  Position,
+  Range,
+  Uri,
+  ViewColumn,
+  window,
+  workspace,
+  WorkspaceEdit,
+  type Disposable,
+  type TextEditor,
+  type WebviewPanel,
+} from 'vscode';
+import type { Entity, Location } from '../../../server/src/protocol/entity';
+import { coalesced } from '../coalesced';
+import { ENTITY_PANEL } from '../commands/names';
+import { isFgd } from '../documents';
+import type { FromPanel, ToPanel } from './messages';
+import { Previews } from './previews';
+import type { Server } from '../server';
+import { chooseSetting } from '../commands/settings';
+import { type PreviewBounds } from '../../../server/src/protocol/preview';
+
+function pageFor({ webview }: WebviewPanel, folder: Uri): string {
+  const nonce = randomBytes(16).toString('hex');
+  const resource = (name: string): string =>
+    webview.asWebviewUri(Uri.joinPath(folder, name)).toString();
+  return `<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="UTF-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; connect-src data:; style-src 'nonce-${nonce}'; script-src 'nonce-${nonce}'">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>Entity</title>
+<link rel="stylesheet" nonce="${nonce}" href="${resource('panel.css')}">
+</head>
+<body><main></main><script nonce="${nonce}" src="${resource('panel.js')}"></script></body>
+</html>`;
+}
+
+export class EntityPanel implements Disposable {
+  private panel: WebviewPanel | undefined;
+  private editor: TextEditor | undefined;
+  private entity: Entity | null = null;
+  /** What the user has set for the class that is shown. It never reaches the FGD. */
+  private readonly values = new Map<string, string>();
+  private readonly previews: Previews;
+  private readonly refresh = coalesced(() => this.update());
+
+  constructor(
+    private readonly extension: Uri,
+    private readonly server: Server,
+  ) {
+    this.previews = new Previews(server);
+  }
+
+  private follow(editor: TextEditor | undefined): void {
+    if (!isFgd(editor?.document)) return;
+    this.editor = editor;
+    this.refresh();
+  }
+
+  private async update(): Promise<void> {
+    const { editor, entity: shown } = this;
+    if (!this.panel) return;
+    const ask = (location: Location): Promise<Entity | null> =>
+      this.server.tryRequest('fgd/entity', {
+        ...location,
+        values: [...this.values],
+        valuesOf: shown?.name,
+      });
+    const { line = 0, character = 0 } = editor?.selection.active ?? {};
+    let entity = editor
+      ? await ask({ uri: editor.document.uri.toString(), line, character })
+      : null;
+    // Between classes the last one stays, so that the panel does not flicker.
+    if (!entity && shown) entity = await ask(shown.location);
+    if (entity?.name !== shown?.name) this.values.clear();
+    this.entity = entity;
+    await this.post({ entity, preview: await this.previews.next(entity) });
+  }
+
+  private async post(message: ToPanel): Promise<void> {
+    if (!this.panel) return;
+    this.panel.title = message.entity?.name
+      ? `Entity: ${message.entity.name.slice(0, 60)}`
+      : 'Entity';
+    await this.panel.webview.postMessage(message);
+  }
+
+  private async reveal({ uri, line, character }: Location): Promise<void> {
+    const at = new Position(line, character);
+    const viewColumn = this.editor?.viewColumn ?? ViewColumn.One;
+    this.follow(
+      await window.showTextDocument(Uri.parse(uri), { viewColumn, selection: new Range(at, at) }),
+    );
+  }
+
+  private async fitBox(location: Location, bounds: PreviewBounds): Promise<void> {
+    const document = await workspace.openTextDocument(Uri.parse(location.uri));
+    const { version } = document;
+    const found = await this.server.request('fgd/fitBox', { ...location, ...bounds });
+    if (!found || document.version !== version) {
+      void window.showWarningMessage("The box was not changed. Finish the class's header first.");
+      return;
+    }
+    const { start, end } = found.range;
+    const edit = new WorkspaceEdit();
+    edit.replace(
+      document.uri,
+      new Range(start.line, start.character, end.line, end.character),
+      found.newText,
+    );
+    await workspace.applyEdit(edit);
+  }
+
+  private async receive(message: FromPanel): Promise<void> {
+    const location = this.entity?.location;
+    switch (message.kind) {
+      case 'reveal':
+        return this.reveal(message.location);
+      case 'fit':
+        return location && this.fitBox(location, message.bounds);
+      case 'linkAssets':
+        return location && chooseSetting(this.server, 'game.assets', Uri.parse(location.uri));
+      case 'copy':
+        await env.clipboard.writeText(`${this.entity?.mapText ?? ''}\n`);
+        window.setStatusBarMessage('The entity is on the clipboard.', 3000);
+        return;
+      case 'set':
+        this.values.set(message.id, message.value);
+        break;
+      case 'reset':
+        this.values.clear();
+        break;
+      case 'step':
+        this.previews.step(message.skin, message.frame);
+        break;
+      case 'ready':
+        this.previews.forget();
+    }
+    this.refresh();
+  }
+
+  private adopt(panel: WebviewPanel): void {
+    const folder = Uri.joinPath(this.extension, 'dist');
+    panel.webview.options = {
+      enableScripts: true,
+      enableForms: false,
+      localResourceRoots: [folder],
+    };
+    const listeners = [
+      panel.webview.onDidReceiveMessage((message: FromPanel) => this.receive(message)),
+      window.onDidChangeActiveTextEditor((editor) => {
+        this.follow(editor);
+      }),
+      window.onDidChangeVisibleTextEditors((editors) => {
+        if (!this.editor) this.follow(editors.find(({ document }) => isFgd(document)));
+      }),
+      window.onDidChangeTextEditorSelection(({ textEditor }) => {
+        this.follow(textEditor);
+      }),
+      workspace.onDidChangeTextDocument(({ document }) => {
+        if (isFgd(document)) this.refresh();
+      }),
+      this.server.onChange(() => {
+        this.previews.forget();
+        this.refresh();
+      }),
+    ];
+    panel.onDidDispose(() => {
+      for (const listener of listeners) listener.dispose();
+      this.panel = undefined;
+    });
+    panel.webview.html = pageFor(panel, folder);
+    this.panel = panel;
+  }
+
+  /** Takes over the panel that VS Code kept across a reload. */
+  restore(panel: WebviewPanel): void {
+    this.panel?.dispose();
+    this.adopt(panel);
+    const editors = [window.activeTextEditor, ...window.visibleTextEditors];
+    this.follow(editors.find((editor) => isFgd(editor?.document)));
+  }
+
+  show(): void {
+    if (this.panel) this.panel.reveal(undefined, true);
+    else
+      this.adopt(
+        window.createWebviewPanel(ENTITY_PANEL, 'Entity', {
+          viewColumn: ViewColumn.Beside,
+          preserveFocus: true,
+        }),
+      );
+    this.follow(window.activeTextEditor);
+  }
+
+  dispose(): void {
+    this.panel?.dispose();
+  }
+}

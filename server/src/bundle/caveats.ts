@@ -1,0 +1,61 @@
+/** What a diff or a report could not see of an FGD, and so may be wrong about. */
+import { quoted } from '../checks/rule';
+import type { Entry } from '../model/load/entry';
+import type { Place } from '../model/workspace';
+import { isClass } from '../syntax/tree';
+import type { Bundle } from './bundle';
+import { syntaxErrors } from '../convert/index';
+
+export interface Caveat extends Place {
+  readonly kind: 'warning';
+  readonly message: string;
+}
+
+export function missingIncludesOf({ entries }: Bundle): Entry[] {
+  return entries.filter(({ include }) => include !== undefined && include.path === undefined);
+}
+
+/** A file of another kind, such as a map, gives syntax errors and nothing else. */
+export function isNotAnFgd(bundle: Bundle): boolean {
+  return bundle.classes.size === 0 && syntaxErrors(bundle).length > 0;
+}
+
+function aboutSyntax(bundle: Bundle): Caveat[] {
+  return syntaxErrors(bundle)
+    .slice(0, 1)
+    .map((note) => ({
+      ...note,
+      kind: 'warning',
+      message: `${note.message} The result may be wrong around it.`,
+    }));
+}
+
+function aboutIncludes(bundle: Bundle): Caveat[] {
+  return missingIncludesOf(bundle).flatMap((entry): Caveat[] => {
+    const { node } = entry.item;
+    if (node.kind !== 'include' || !node.path) return [];
+    const message = `The included file ${quoted(node.path.text)} was not read, so its classes are left out.`;
+    return [{ ...bundle.workspace.placeOf(entry, node.path), kind: 'warning', message }];
+  });
+}
+
+function aboutFirstMissingBase({ workspace, entries }: Bundle): Caveat[] {
+  for (const entry of entries) {
+    const index = entry.links.findIndex(({ target }) => !target);
+    const base = isClass(entry.item) ? entry.item.node.bases[index] : undefined;
+    if (!base) continue;
+    const message = `The base ${quoted(base.text)} was not found, so its members are left out.`;
+    return [{ ...workspace.placeOf(entry, base), kind: 'warning', message }];
+  }
+  return [];
+}
+
+/** A file that several of the FGDs include is named once. */
+export function caveatsOf(bundles: readonly Bundle[]): Caveat[] {
+  const caveats = bundles.flatMap((bundle) => {
+    const includes = aboutIncludes(bundle);
+    const missing = includes.length > 0 ? includes : aboutFirstMissingBase(bundle);
+    return [...aboutSyntax(bundle), ...missing];
+  });
+  return [...new Map(caveats.map((caveat) => [JSON.stringify(caveat), caveat])).values()];
+}

@@ -1,0 +1,44 @@
+/** What the rules about the game share. */
+import { countOf } from '../../../dialects/index';
+import type { GameCode } from '../../../game/code/game-code';
+import { pairingIn } from '../../../game/code/pairing';
+import { gamesOf } from '../../../game/game';
+import type { Entry } from '../../../model/load/entry';
+import { isEntity, withHeirs } from '../../../model/load/links';
+import type { GamePart } from '../../../project/settings/settings';
+import type { GameScope, Rule } from '../../rule';
+
+const MOST_PROBLEMS = 10;
+
+/** The code, unless it is not read yet or belongs to another FGD. */
+export function fittingCode(
+  { load, game: { code } }: GameScope,
+  { path }: Entry,
+): GameCode | undefined {
+  return code && pairingIn(load, path, code).fits ? code : undefined;
+}
+
+/** The names of the linked entities that have a class's members: itself, and those that inherit from it. A compiler's class is left out, since the compiler reads its keys. */
+export function linkedHeirs(entry: Entry, code: GameCode): string[] {
+  const isLinked = (name: string): boolean =>
+    code.linksOf(name).length > 0 && !code.engine.otherClasses.has(name);
+  return [...withHeirs(entry)]
+    .filter(isEntity)
+    .map(({ name = '' }) => name)
+    .filter(isLinked);
+}
+
+/** Says at the top of a file why a part of its game cannot be used. Of a database, one file says it. */
+export function gameProblems(part: GamePart): NonNullable<Rule['checkFile']> {
+  return ({ workspace, load, entry }, report) => {
+    if (load.includeOrder.database && load.entries[0] !== entry) return;
+    const problems = gamesOf(workspace)
+      .of(entry.path)
+      .problems.filter((problem) => problem.part === part);
+    problems.slice(0, MOST_PROBLEMS).forEach(({ message }, index) => {
+      const more = index === MOST_PROBLEMS - 1 ? problems.length - MOST_PROBLEMS : 0;
+      const advice = more > 0 ? `${countOf(more, 'other file')} cannot be read either.` : undefined;
+      report({ at: { start: 0, end: 0 }, severity: 'warning', message, advice });
+    });
+  };
+}

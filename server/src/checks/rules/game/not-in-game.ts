@@ -1,0 +1,190 @@
+/** A class that the game cannot spawn, or a member that it never reads. */
+import { someOf } from '../../../dialects/index';
+import { OPPOSITE, type GameCode, type Reading } from '../../../game/code/game-code';
+import {
+  missingClasses,
+  missingMembers,
+  pairingIn,
+  wrongPairMessage,
+} from '../../../game/code/pairing';
+import type { Entry } from '../../../model/load/entry';
+import { resolveClass } from '../../../model/classes/inheritance';
+import { keysUsedBy } from '../../../model/classes/key-uses';
+import { isEntity, linksOf, withAncestors, withHeirs } from '../../../model/load/links';
+import type { Load } from '../../../model/load/load';
+import { closest, nearest } from '../../../base/near-spellings';
+import { innerSpan, isClass, membersOf, type Member, type Token } from '../../../syntax/tree';
+import { gameProblems, linkedHeirs } from './game-scope';
+import { correction, quoted, type Finding, type GameScope, type Rule } from '../../rule';
+
+const MOST_FILES_NAMED = 3;
+
+/** The code may be the side that is wrong, so this names its spelling without calling it right. */
+function withNearest(at: Token, match: string | undefined): Pick<Finding, 'advice' | 'fixes'> {
+  return match === undefined
+    ? {}
+    : { ...correction(innerSpan(at), match), advice: `The code has ${quoted(match)}.` };
+}
+
+/** Follows the sentence that a name is not in the code. */
+function absentFilesNote({ absentFiles }: GameCode): string {
+  if (absentFiles.length === 0) return '';
+  const names = someOf(absentFiles.map(quoted), MOST_FILES_NAMED);
+  return ` The code also lacks ${names} from its list of files.`;
+}
+
+/** The search is slow enough to be felt while typing in a class that the game lacks. */
+const nearestClasses = new WeakMap<object, Map<string, string | undefined>>();
+
+function nearestClass(name: string, load: Load, code: GameCode): string | undefined {
+  const missing = missingClasses(load, code);
+  const known = nearestClasses.get(missing) ?? new Map<string, string | undefined>();
+  nearestClasses.set(missing, known);
+  if (!known.has(name))
+    known.set(
+      name,
+      nearest(
+        name,
+        missing.map((link) => link.name),
+      ),
+    );
+  return known.get(name);
+}
+
+function checkClass(name: Token, load: Load, code: GameCode): Finding | undefined {
+  if (code.linksOf(name.text).length > 0 || code.hasOtherUseFor(name.text)) return undefined;
+  const match = nearestClass(name.text, load, code);
+  return {
+    at: name,
+    severity: 'warning',
+    message: `The game's code has no class ${quoted(name.text)} to spawn.${absentFilesNote(code)}`,
+    ...withNearest(name, match),
+  };
+}
+
+/** A key that a helper reads, or that the mapper cannot change, is there for the editor. */
+function isForEditor({ kind, name, modifiers }: Member, entry: Entry): boolean {
+  if (kind !== 'key') return false;
+  if (modifiers.some(({ text }) => /^(?:readonly|editor)$/i.test(text))) return true;
+  const lower = name.text.toLowerCase();
+  return [...withHeirs(entry), ...withAncestors(linksOf(entry))].some(
+    ({ item }) =>
+      isClass(item) &&
+      item.node.helpers.some((helper) =>
+        [...helper.arguments, ...keysUsedBy(helper)].some(
+          ({ text }) => text.toLowerCase() === lower,
+        ),
+      ),
+  );
+}
+
+function nearestMember(
+  { kind, name }: Member,
+  entry: Entry,
+  load: Load,
+  code: GameCode,
+): string | undefined {
+  const heir = [...withHeirs(entry)].find(
+    (one) => isEntity(one) && code.linksOf(one.name ?? '').length > 0,
+  );
+  const resolved = heir && resolveClass(load, heir);
+  if (!resolved) return undefined;
+  const own = missingMembers(resolved, code).filter((member) => member.kind === kind);
+  const inClass = nearest(
+    name.text,
+    own.map((member) => member.name),
+  );
+  // A name that other classes have is spelled well, so only this class's own can be meant.
+  if (inClass !== undefined || code.named(kind, name.text).length > 0) return inClass;
+  const declared = new Set(membersOf(entry.item).map((member) => member.name.text));
+  return closest(
+    name.text,
+    code.all(kind).flatMap((member) => (declared.has(member.name) ? [] : member.name)),
+  );
+}
+
+function checkMember(
+  member: Member,
+  heirs: readonly string[],
+  entry: Entry,
+  scope: GameScope,
+  code: GameCode,
+): Finding | undefined {
+  const { kind, name } = member;
+  let reading: Reading = 'never';
+  for (const heir of heirs) {
+    reading = code.reading(heir, kind, name.text);
+    if (reading === 'read' || reading === 'unknown') return undefined;
+  }
+  if (isForEditor(member, entry)) return undefined;
+  if (reading === 'reversed' && kind !== 'key') {
+    const message = `The game's code has ${quoted(name.text)} as an ${OPPOSITE[kind]} of this class, not as an ${kind}.`;
+    return { at: name, severity: 'warning', message };
+  }
+  const match = nearestMember(member, entry, scope.load, code);
+  const subject = `${kind} ${quoted(name.text)}`;
+  if (reading === 'never') {
+    return {
+      at: name,
+      severity: 'warning',
+      message: `The game's code has no ${subject}.${absentFilesNote(code)}`,
+      ...withNearest(name, match),
+    };
+  }
+  if (reading === 'quoted') {
+    return {
+      at: name,
+      severity: 'hint',
+      message: `The game's code has the text ${quoted(name.text)}, but does not seem to read it as a key.`,
+      ...withNearest(name, match),
+    };
+  }
+  // A base may have more heirs in the files that include this one.
+  const mayHaveOtherHeirs =
+    entry.role === 'base' && scope.workspace.includers.isLoadedByOthers(entry.path);
+  const who = entry.role === 'base' ? 'the classes that inherit it' : 'this class';
+  return {
+    at: name,
+    severity: code.engine.hasIndirectMembers || mayHaveOtherHeirs ? 'hint' : 'warning',
+    message: `The game's code has the ${subject} for other classes, but not for ${who}.`,
+    ...withNearest(name, match),
+  };
+}
+
+export const notInGame: Rule = {
+  code: 'not-in-game',
+  severity: 'warning',
+  summary:
+    "The game's code cannot spawn a class, or never reads a key, input or output. Either the FGD or the code may be the one to change. It is a hint where the code may have the name in a way that cannot be followed. To keep a key that is only a note, start its name with `_` or make it `readonly`. This rule needs the setting `game.code`.",
+  example: {
+    game: { code: ['.'] },
+    wrong:
+      '@PointClass = env_bell [ output OnRing(void) ]\n//- bell.cpp\nLINK_ENTITY_TO_CLASS( env_bell, CBell );\nBEGIN_DATADESC( CBell )\n    DEFINE_OUTPUT( m_OnRung, "OnRung" ),\nEND_DATADESC()',
+    right:
+      '@PointClass = env_bell [ output OnRung(void) ]\n//- bell.cpp\nLINK_ENTITY_TO_CLASS( env_bell, CBell );\nBEGIN_DATADESC( CBell )\n    DEFINE_OUTPUT( m_OnRung, "OnRung" ),\nEND_DATADESC()',
+  },
+  checkFile: gameProblems('code'),
+  checkGame(entry, scope, report) {
+    const { code } = scope.game;
+    const name = isClass(entry.item) ? entry.item.node.name : undefined;
+    if (!code || !name) return;
+    const pairing = pairingIn(scope.load, entry.path, code);
+    if (!pairing.fits) {
+      const advice =
+        "Check the setting 'game.code'. Until then, the FGD is not compared with the code.";
+      if (pairing.first === entry)
+        report({ at: name, severity: 'warning', message: wrongPairMessage(pairing, code), advice });
+      return;
+    }
+    const heirs = linkedHeirs(entry, code);
+    const findings = [
+      isEntity(entry) ? checkClass(name, scope.load, code) : undefined,
+      ...membersOf(entry.item).map((member) =>
+        heirs.length > 0 && member.type
+          ? checkMember(member, heirs, entry, scope, code)
+          : undefined,
+      ),
+    ];
+    for (const finding of findings) if (finding) report(finding);
+  },
+};

@@ -1,0 +1,123 @@
+/** `fgd convert` and `fgd import`. */
+import { importHeaders } from '../../import/genesis/index';
+import { convert as convertFiles } from '../../convert/index';
+import { TARGET_IDS } from '../../dialects/index';
+import { damageTo } from '../../project/encodings/converted-text';
+import { ENCODING_FLAG, ENCODING_HELP, parseFlags, PROJECT_FLAGS, type Command } from '../command';
+import { requireOneLoad, TAGS_FLAG, tagsOf } from '../one-fgd';
+import { outputEncoding } from '../output-encoding';
+import { dialectOf, Session } from '../session';
+import { UsageError, warn } from '../terminal';
+import { expandWildcards } from '../wildcards';
+
+const OUTPUT = { output: { type: 'string', short: 'o' } } as const;
+const FLAGS = {
+  ...PROJECT_FLAGS,
+  ...OUTPUT,
+  ...TAGS_FLAG,
+  to: { type: 'string' },
+} as const;
+
+function runConvert(args: string[]): number {
+  const { values, positionals } = parseFlags(args, FLAGS);
+  if (values.to === undefined)
+    throw new UsageError(`Name a target with --to: ${TARGET_IDS.join(', ')} or json.`);
+  if (positionals.flatMap(expandWildcards).length !== 1)
+    throw new UsageError('Name one FGD file, or one HammerAddons folder.');
+  const to = values.to === 'json' ? 'json' : dialectOf(values.to);
+  const session = new Session(values);
+  const { workspace } = session;
+  const files = session.expand(positionals, false);
+  const [first] = files;
+  if (!first) return 2;
+  requireOneLoad(session, first, files);
+  const paths = files.map(({ path }) => path);
+  session.printConfigErrors(files);
+  const { text, failure, notes, inputs } = convertFiles(
+    workspace,
+    { paths, tags: tagsOf(values.tags) },
+    to,
+    first.folder,
+  );
+  const output = outputEncoding(workspace.files, inputs, text ?? '', to);
+  const damage = damageTo(workspace.files, inputs, output.encoding.codePage && text);
+  const cause = damage && `'${session.show(damage.path)}' ${damage.problem}.`;
+  if (text === undefined) {
+    session.printNotes(notes.map((note) => ({ ...note, kind: 'error' })));
+    warn(`fgd: ${failure}`);
+    if (cause !== undefined) warn(`fgd: ${cause}`);
+    return 1;
+  }
+  if (cause !== undefined) throw new UsageError(`Nothing was converted: ${cause}`);
+  session.deliver(
+    text,
+    values.output,
+    [...inputs, ...session.configsOf(files).map(({ path }) => path)],
+    output.encoding,
+  );
+  session.printNotes(notes);
+  for (const warning of output.warnings) warn(`fgd: ${warning}`);
+  return session.failed ? 2 : 0;
+}
+
+export const convert: Command = {
+  summary: 'Write one self-contained FGD for another editor, or export JSON',
+  help: `Usage: fgd convert --to TARGET|json [options] FILE
+
+FILE may also be a HammerAddons folder. Every loss is listed on standard error.
+
+Options:
+      --to T              ${TARGET_IDS.join(', ')} or json
+  -o, --output OUT        The file to write. Standard output by default
+      --tags A,B          The HammerAddons tags to build for. A,-SRCTOOLS leaves out the post-compiler
+  -t, --target T          The editor that the source is written for. Detected by default
+  -I, --include-path DIR  Another folder to look for includes in; may be repeated
+  ${ENCODING_HELP}
+
+Exit code: 0 if it converted, 1 if the source has syntax errors or passes a limit or the target would refuse
+the result, 2 if it could not run.
+
+Examples:
+  fgd convert --to trenchbroom mymod.fgd -o mymod-tb.fgd
+  fgd convert --to hammer4 --tags P2 fgd/ -o portal2.fgd
+  fgd convert --to json mymod.fgd`,
+  run: runConvert,
+};
+
+function runImport(args: string[]): number {
+  const { values, positionals } = parseFlags(args, { ...OUTPUT, ...ENCODING_FLAG });
+  if (positionals.length === 0) throw new UsageError('Name at least one header.');
+  const session = new Session({ encoding: values.encoding });
+  const headers = [
+    ...new Set(positionals.flatMap(expandWildcards).map((name) => session.pathOf(name))),
+  ].map((path) => ({
+    path,
+    text: session.read(path).text,
+  }));
+  const { text, notes, whole } = importHeaders(session.workspace, headers);
+  if (text !== undefined)
+    session.deliver(
+      text,
+      values.output,
+      headers.map(({ path }) => path),
+    );
+  session.printNotes(notes);
+  if (text === undefined)
+    warn('fgd: Nothing was imported: no typedef struct follows a #pragma GE_Type.');
+  return session.failed ? 2 : Number(text === undefined || !whole);
+}
+
+export const importCommand: Command = {
+  summary: 'Turn Genesis3D entity headers into an FGD',
+  help: `Usage: fgd import HEADER.h... [-o OUT]
+
+Options:
+  -o, --output OUT  The file to write. Standard output by default
+      --encoding E  The code page of headers that are not Unicode, such as shift_jis
+
+Exit code: 0 if it imported, 1 if an error in a header left something out, 2 if it could not run.
+
+Example:
+  fgd import entities.h effects.h -o game.fgd`,
+  run: runImport,
+};

@@ -1,0 +1,69 @@
+/** Compares an open FGD with another file, or with an earlier version of itself and its includes. */
+import { Bundle } from '../../bundle/bundle';
+import { caveatsOf, isNotAnFgd, missingIncludesOf } from '../../bundle/caveats';
+import { diffLines } from '../../diff/describe';
+import { diff, obstacleTo } from '../../diff/index';
+import { printNote } from '../../convert/losses';
+import { gamesOf } from '../../game/game';
+import { decode } from '../../host/encoding';
+import { Workspace } from '../../model/workspace';
+import { folderOf, isNetworkPath, nameOf, resolve } from '../../project/paths';
+import type { DiffRequest, DiffResult } from '../../protocol/requests';
+import type { Server } from '../server';
+
+/** A workspace in which some files have their earlier text. */
+function earlierWorkspace(server: Server, earlier: NonNullable<DiffRequest['earlier']>): Workspace {
+  const workspace = new Workspace(server.host, {
+    defaults: (path) => server.settings.for(path, folderOf(path)),
+  });
+  workspace.index.roots = server.workspace.index.roots;
+  for (const [uri, bytes] of earlier) {
+    if (bytes === null) continue;
+    const path = server.uris.pathOf(uri);
+    const { codePage } = workspace.configs.settingsFor(path);
+    const text = decode(Buffer.from(bytes, 'base64'), codePage)?.text;
+    if (text !== undefined) workspace.open(path, text);
+  }
+  return workspace;
+}
+
+/** The files of a bundle, and where those that it lacks would be. */
+function pathsWantedBy(bundle: Bundle): string[] {
+  const lacked = missingIncludesOf(bundle).flatMap(({ path, item: { node } }) => {
+    const written = node.kind === 'include' ? node.path?.text : undefined;
+    return written === undefined || isNetworkPath(written)
+      ? []
+      : resolve(folderOf(path) ?? '/', written);
+  });
+  return [...bundle.load.byPath.keys(), ...lacked];
+}
+
+export async function diffFiles(
+  server: Server,
+  { uri, oldUri, earlier }: DiffRequest,
+): Promise<DiffResult> {
+  const { workspace, uris } = server;
+  await server.gameRead(uri, ['maps']);
+  const [oldPath, path] = [uris.pathOf(oldUri), uris.pathOf(uri)];
+  const oldWorkspace = earlier ? earlierWorkspace(server, earlier) : workspace;
+  const unreadable = oldWorkspace.files.problemWith(oldPath);
+  if (unreadable !== undefined) return { problem: `'${nameOf(oldPath)}' ${unreadable}.` };
+  const [old, now] = [
+    new Bundle(oldWorkspace, { paths: [oldPath] }),
+    new Bundle(workspace, { paths: [path] }),
+  ];
+  const given = new Set(earlier?.map(([one]) => uris.pathOf(one)));
+  const needs = earlier
+    ? pathsWantedBy(old).filter((one) => !given.has(oldWorkspace.files.disk.identify(one)))
+    : [];
+  if (needs.length > 0) return { needs: needs.map((one) => uris.of(one)) };
+  if (isNotAnFgd(old)) return { problem: `'${nameOf(oldPath)}' is not an FGD file.` };
+  const problem = obstacleTo(old, now);
+  if (problem !== undefined) return { problem };
+  const caveats = caveatsOf([old, now]).map((note) => printNote(nameOf(note.path), note));
+  return {
+    text: [...caveats, ...diffLines(diff(old, now), gamesOf(workspace).of(path).maps), ''].join(
+      '\n',
+    ),
+  };
+}

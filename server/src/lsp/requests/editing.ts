@@ -1,0 +1,131 @@
+/** The requests that answer with edits. */
+import {
+  CodeActionKind,
+  type CodeAction,
+  type CodeActionParams,
+  type DocumentFormattingParams,
+  type Range,
+  type ServerCapabilities,
+  type TextEdit,
+} from 'vscode-languageserver/node';
+import {
+  fixAllEdits,
+  quickFixes,
+  refactorings,
+  toTextEdits,
+} from '../../features/refactor/code-actions';
+import { formatEdits } from '../../features/format/index';
+
+import type { SourceFile } from '../../syntax/source-file';
+import { toProtocol } from '../diagnostics';
+import { serveRenames } from './renames';
+import type { Server } from '../server';
+import { FGD_GLOB } from '../sync';
+
+const FIX_ALL = `${CodeActionKind.SourceFixAll}.fgd`;
+
+function withFixAll(server: Server, action: CodeAction): CodeAction {
+  const uri = String(action.data);
+  const file = server.workspace.files.get(server.uris.pathOf(uri));
+  return file && action.kind === FIX_ALL
+    ? {
+        ...action,
+        edit: {
+          changes: {
+            [uri]: toTextEdits(file, fixAllEdits(server.workspace, server.uris.pathOf(uri), file)),
+          },
+        },
+      }
+    : action;
+}
+
+function codeActions(
+  server: Server,
+  { textDocument: { uri }, range, context }: CodeActionParams,
+  path: string,
+  file: SourceFile,
+): CodeAction[] {
+  const { workspace, options, capabilities } = server;
+  const wanted = (kind: string): boolean =>
+    context.only?.some((only) => `${kind}.`.startsWith(`${only}.`)) ?? true;
+  const found = [
+    ...(wanted(CodeActionKind.QuickFix) ? quickFixes(workspace, path, file, range) : []),
+    ...refactorings(workspace, path, file, range),
+  ];
+  const actions = found
+    .filter(({ kind, command }) => wanted(kind) && (!command || options.vscodeCommands))
+    .map(({ title, kind, edits, command, diagnostic, preferred }): CodeAction => ({
+      title,
+      kind,
+      isPreferred: preferred,
+      diagnostics: diagnostic && [toProtocol(server, diagnostic)],
+      ...(command
+        ? { command: { title, command: `fgd.${command[0]}`, arguments: [command[1], uri] } }
+        : { edit: { changes: { [uri]: toTextEdits(file, edits) } } }),
+    }));
+  if (!wanted(FIX_ALL) || (!context.only && !found.some(({ safe }) => safe))) return actions;
+  const fixAll = { title: 'Apply every fix that keeps the meaning', kind: FIX_ALL, data: uri };
+  // It checks the file several times over, so it waits to be chosen where the client allows that.
+  const lazy =
+    !context.only &&
+    capabilities.textDocument?.codeAction?.resolveSupport?.properties.includes('edit');
+  const action = lazy ? fixAll : withFixAll(server, fixAll);
+  return 'edit' in action && action.edit?.changes?.[uri]?.length === 0
+    ? actions
+    : [...actions, action];
+}
+
+export function editing(server: Server): ServerCapabilities {
+  const { connection, workspace } = server;
+  const format = (
+    { options, range }: DocumentFormattingParams & { range?: Range },
+    path: string,
+    file: SourceFile,
+  ): TextEdit[] => {
+    const indent = options.insertSpaces
+      ? ' '.repeat(Math.max(1, Math.min(16, options.tabSize)))
+      : '\t';
+    const within = range && { start: file.offsetAt(range.start), end: file.offsetAt(range.end) };
+    return toTextEdits(
+      file,
+      formatEdits(
+        file,
+        { indent, alignColons: workspace.configs.settingsFor(path).alignColons },
+        within,
+      ),
+    );
+  };
+  connection.onCodeAction(
+    server.onFile((params, path, file) => codeActions(server, params, path, file)),
+  );
+  connection.onCodeActionResolve((action) => (action.edit ? action : withFixAll(server, action)));
+  serveRenames(server);
+
+  connection.onDocumentFormatting(server.onFile(format));
+  connection.onDocumentRangeFormatting(server.onFile(format));
+  return {
+    codeActionProvider: {
+      codeActionKinds: [
+        CodeActionKind.QuickFix,
+        CodeActionKind.RefactorExtract,
+        CodeActionKind.RefactorRewrite,
+        FIX_ALL,
+      ],
+      resolveProvider: true,
+    },
+    renameProvider: { prepareProvider: true },
+    documentFormattingProvider: true,
+    documentRangeFormattingProvider: true,
+    workspace: {
+      workspaceFolders: { supported: true, changeNotifications: true },
+      fileOperations: {
+        willRename: {
+          filters: [
+            { pattern: { glob: FGD_GLOB, matches: 'file' } },
+            { pattern: { glob: '**', matches: 'folder' } },
+          ],
+        },
+      },
+    },
+  };
+}

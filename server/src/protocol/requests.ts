@@ -1,0 +1,88 @@
+/** What the VS Code client and the server say to each other beyond the standard protocol. */
+import type { Diagnostic, TextEdit } from 'vscode-languageserver-types';
+import type { Entity, EntityRequest, Location } from './entity';
+import type { PreviewBounds, PreviewRequest, PreviewResult } from './preview';
+import type { GamePart } from '../project/settings/settings';
+
+export interface InitializationOptions {
+  /** With `false`, nothing outside the workspace folders is read. */
+  readonly trusted?: boolean;
+  /** The client is our extension, and has its commands. */
+  readonly vscodeCommands?: boolean;
+}
+
+interface Status {
+  readonly targets: readonly string[];
+  readonly how: 'set' | 'detected' | 'guessed';
+  readonly reason: string;
+  /** The target picks variants by tags. */
+  readonly hasTags: boolean;
+  /** The nearest `fgdconfig.json`, and whether it sets the targets. */
+  readonly config: { readonly uri: string; readonly setsTargets: boolean } | undefined;
+  /** What the file is saved as, if it was opened as something else and has lost characters. */
+  readonly rightEncoding: string | undefined;
+  readonly available: readonly { readonly id: string; readonly name: string }[];
+}
+
+export interface Result {
+  readonly text: string | undefined;
+  /** Why a conversion gave no text. */
+  readonly failure?: string;
+  /** One line for each loss or fault. */
+  readonly notes: readonly string[];
+}
+
+interface Text {
+  readonly uri: string;
+  readonly text: string;
+}
+
+export interface FileDiagnostics {
+  readonly uri: string;
+  readonly diagnostics: Diagnostic[];
+}
+
+export interface DiffRequest {
+  readonly uri: string;
+  readonly oldUri: string;
+  /** For an earlier version: the bytes that files had then, in Base64, or null for those that have no earlier version. */
+  readonly earlier?: readonly (readonly [uri: string, bytes: string | null])[];
+}
+
+export type DiffResult =
+  | { readonly text: string }
+  | { readonly problem: string }
+  /** Ask again, with the earlier versions of these files too. */
+  | { readonly needs: readonly string[] };
+
+export interface Requests {
+  'fgd/status': [{ readonly uri: string }, Status];
+  'fgd/entity': [EntityRequest, Entity | null];
+  'fgd/preview': [PreviewRequest, PreviewResult | null];
+  /** The edit that gives the class at a place a box of these bounds. */
+  'fgd/fitBox': [Location & PreviewBounds, TextEdit | null];
+  'fgd/convert': [
+    { readonly uri: string; readonly to: string; readonly tags?: readonly string[] },
+    Result,
+  ];
+  'fgd/diff': [DiffRequest, DiffResult];
+  'fgd/import': [{ readonly headers: readonly Text[] }, Result];
+  'fgd/checkWorkspace': [object, FileDiagnostics[]];
+  /** The URI of a folder in the workspace that suits a part of the game, unless that part is set. */
+  'fgd/findGame': [{ readonly uri: string; readonly part: GamePart }, string | null];
+  'fgd/checkHeader': [Text, Diagnostic[]];
+}
+
+/** Sent when something other than an edit may have changed the answers. */
+export const CHANGED = 'fgd/changed';
+
+/** Asks the client to open a list of files, each in its encoding, before an edit reaches them. */
+export const OPEN_FILES = 'fgd/openFiles';
+
+export interface FileToOpen {
+  readonly uri: string;
+  readonly encoding: string;
+}
+
+/** VS Code makes a link of `[text](target)` in a notification, and a file's name may hold that. */
+export const asPlainText = (message: string): string => message.replaceAll('](', '] (');

@@ -1,0 +1,121 @@
+/** Lists what the game's code has and an FGD lacks, and how much the maps use each class. */
+import type { CodeMember } from '../game/code/facts';
+import { fgdTypeOf } from '../game/code/fgd-types';
+import type { GameCode } from '../game/code/game-code';
+import { isGeneral, missingClasses, missingMembers } from '../game/code/pairing';
+import type { GameMaps } from '../game/maps/game-maps';
+import { isCompiled, pairOf, type MapEntity } from '../game/maps/map-entity';
+import { finalClass } from '../model/classes/inheritance';
+import { finalClasses } from '../model/load/links';
+import type { Load } from '../model/load/load';
+import type { ResolvedClass } from '../model/classes/resolved-class';
+
+export interface Lack {
+  readonly kind: 'class' | CodeMember['kind'];
+  readonly class: string;
+  /** Null for a whole class. */
+  readonly member: string | null;
+  /** The general C++ class that has the member, if many classes get it there. `class` is one of them. */
+  readonly base: string | null;
+  /** The FGD type that suits the member. */
+  readonly type: string | null;
+  readonly file: string;
+  /** Counted from 1. */
+  readonly line: number;
+}
+
+/** Every entity that the editor ends up with, by the last of its patches. */
+export function entitiesOf(load: Load): ResolvedClass[] {
+  return finalClasses(load, () => true)
+    .flatMap((entry) => finalClass(load, entry) ?? [])
+    .filter(({ role }) => role === 'point' || role === 'solid');
+}
+
+/** A member of a general base is listed once, and only if no class at all has it. */
+export function lacksOf(load: Load, code: GameCode): Lack[] {
+  const entities = entitiesOf(load).map((resolved) => ({
+    name: resolved.name,
+    missing: new Set(missingMembers(resolved, code)),
+  }));
+  const settled = new Set(
+    entities.flatMap(({ name, missing }) =>
+      code.membersOf(name).filter((member) => !missing.has(member)),
+    ),
+  );
+  const lacks: Lack[] = [];
+  for (const { name, missing } of entities) {
+    for (const member of missing) {
+      const base = isGeneral(member, name, code) ? (member.owner ?? null) : null;
+      if (base !== null && settled.has(member)) continue;
+      settled.add(member);
+      const { kind, path, line } = member;
+      const type = fgdTypeOf(member, load.dialect);
+      lacks.push({
+        kind,
+        class: name,
+        member: member.name,
+        base,
+        type,
+        file: path,
+        line: line + 1,
+      });
+    }
+  }
+  const classes = missingClasses(load, code).map(({ name, path, line }): Lack => ({
+    kind: 'class',
+    class: name,
+    member: null,
+    base: null,
+    type: null,
+    file: path,
+    line: line + 1,
+  }));
+  return [...classes.sort((a, b) => (a.class < b.class ? -1 : 1)), ...lacks];
+}
+
+export interface ClassUse {
+  readonly class: string;
+  readonly entities: number;
+  readonly maps: number;
+  /** The first use. A compiled map has no line. */
+  readonly file: string;
+  readonly line: number | null;
+}
+
+export interface MapReport {
+  readonly count: number;
+  /** The most used come first. */
+  readonly used: readonly ClassUse[];
+  readonly unused: readonly string[];
+  /** The maps use these, and the FGD lacks them. */
+  readonly unknown: readonly ClassUse[];
+}
+
+/** TrenchBroom stores its groups and layers as entities, which are no class of the game. */
+const isEditorGroup = (entity: MapEntity): boolean => pairOf(entity, '_tb_type') !== undefined;
+
+export function mapReportOf(load: Load, maps: GameMaps, show: (path: string) => string): MapReport {
+  const declared = new Map(entitiesOf(load).map(({ name }) => [name.toLowerCase(), name]));
+  const uses = [...maps.byClass].flatMap(([id, all]): ClassUse | never[] => {
+    const entities = all.filter((entity) => !isEditorGroup(entity));
+    const [first] = entities;
+    if (!first) return [];
+    return {
+      class: declared.get(id) ?? first.className.value,
+      entities: entities.length,
+      maps: new Set(entities.map(({ path }) => path)).size,
+      file: show(first.path),
+      line: isCompiled(first.path) ? null : first.className.line + 1,
+    };
+  });
+  uses.sort((a, b) => b.entities - a.entities || (a.class < b.class ? -1 : 1));
+  const isDeclared = (use: ClassUse): boolean => declared.has(use.class.toLowerCase());
+  const used = uses.filter(isDeclared);
+  const usedNames = new Set(used.map((use) => use.class));
+  return {
+    count: maps.paths.length,
+    used,
+    unused: [...declared.values()].filter((name) => !usedNames.has(name)).sort(),
+    unknown: uses.filter((use) => !isDeclared(use)),
+  };
+}
