@@ -8,12 +8,15 @@ import noImportCircles from './eslint.circles.mjs';
 /** From the bottom up. A folder may import from those in the rows above its own. */
 const ROWS = [
   ['base'],
+  ['protocol'],
   ['syntax', 'dialects'],
   ['project', 'detection'],
   ['model'],
   ['game', 'appearance'],
   ['checks'],
-  ['features', 'convert'],
+  ['bundle'],
+  ['convert', 'diff', 'report', 'import'],
+  ['features'],
 ];
 const CORE = ROWS.flat();
 
@@ -22,7 +25,7 @@ const LAYERS = {
   ...Object.fromEntries(
     ROWS.flatMap((row, index) => row.map((folder) => [folder, ROWS.slice(0, index).flat()])),
   ),
-  host: ['project'],
+  host: ['base', 'project'],
   lsp: [...CORE, 'host'],
   cli: [...CORE, 'host'],
 };
@@ -77,6 +80,22 @@ export default defineConfig(
     rules: { 'local/no-import-circles': 'error' },
   },
   ...layerRules,
+  {
+    files: ['client/src/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '/server/src/(?!(protocol|base)/)',
+              message: 'The client imports only protocol and base from the server.',
+            },
+          ],
+        },
+      ],
+    },
+  },
   {
     files: ['client/src/panel/**'],
     rules: {

@@ -2,7 +2,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { FolderIndex } from '../../server/src/game/folder-index';
-import { MAPS } from '../../server/src/game/game';
+import { MAPS } from '../../server/src/game/maps/map-files';
 import { corePath, diskHost } from '../../server/src/host/disk-host';
 import { Disk } from '../../server/src/project/disk';
 import { connect } from '../support/client';

@@ -1,7 +1,7 @@
 /** Links an FGD to its game: on the user's command, or by an offer that is made once. */
 import { Uri, window, workspace, type Disposable, type Memento, type TextDocument } from 'vscode';
+import type { GamePart } from '../../../server/src/protocol/game';
 import { asPlainText } from '../../../server/src/protocol/requests';
-import type { GamePart } from '../../../server/src/project/settings/settings';
 import { isFgd } from '../documents';
 import type { Server } from '../server';
 import { addPath, chooseSetting } from './settings';

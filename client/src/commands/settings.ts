@@ -1,4 +1,5 @@
 /** The commands that write a setting, to `fgdconfig.json` or to VS Code's own. */
+import { dirname, relative } from 'node:path';
 import {
   applyEdits,
   findNodeAtLocation,
@@ -7,7 +8,6 @@ import {
   parseTree,
   type ParseError,
 } from 'jsonc-parser';
-import { dirname, relative } from 'node:path';
 import {
   ConfigurationTarget,
   Range,
@@ -17,7 +17,7 @@ import {
   WorkspaceEdit,
   type TextDocument,
 } from 'vscode';
-import { hasMixedLineEnds } from '../../../server/src/syntax/lines';
+import { hasMixedLineEnds } from '../../../server/src/base/characters';
 import { hasLostCharacters } from '../editor/encodings';
 import type { Server } from '../server';
 

@@ -1,12 +1,13 @@
 /** What a rule is and what it reports, with helpers for its messages and fixes. */
 import type { Dialect, Reaction } from '../dialects/dialect';
 import type { Game } from '../game/game';
-import type { Entry } from '../model/load/entry';
-import type { ItemInFile } from '../model/item-in-file';
-import type { Load } from '../model/load/load';
 import type { ResolvedClass } from '../model/classes/resolved-class';
+import type { ItemInFile } from '../model/item-in-file';
+import type { Entry } from '../model/load/entry';
+import type { Load } from '../model/load/load';
 import type { Place, Workspace } from '../model/workspace';
-import type { GamePart, Severity } from '../project/settings/settings';
+import type { Severity } from '../project/settings/settings';
+import type { GamePart } from '../protocol/game';
 import { excerpt } from '../syntax/lines';
 import type { SourceFile } from '../syntax/source-file';
 import type { Edit, Span } from '../syntax/tree';

@@ -2,9 +2,9 @@
 import { isAbsolute, posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { version } from '../../../package.json';
+import { countOf } from '../base/english';
 import { toProblem, type Diagnostic } from '../checks/diagnostic';
 import { ALL_RULES } from '../checks/rules/index';
-import { countOf } from '../dialects/index';
 import type { Severity } from '../project/settings/settings';
 import type { Range } from '../syntax/source-file';
 import { printable, styled, type Style } from './terminal';

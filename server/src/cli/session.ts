@@ -1,8 +1,8 @@
 /** What the commands share: the files named on the command line, and the workspace around them. */
 import { lstatSync, statSync } from 'node:fs';
 import { relative } from 'node:path';
+import { printNote, type Note } from '../bundle/notes';
 import { diagnoseConfig } from '../checks/check-config';
-import { printNote, type Note } from '../convert/losses';
 import type { Dialect } from '../dialects/dialect';
 import { requireDialect } from '../dialects/index';
 import { gamesOf, type Game } from '../game/game';
@@ -13,17 +13,13 @@ import { withOverlay } from '../host/overlay-host';
 import { causeOf } from '../host/read';
 import { writeBytes } from '../host/write';
 import { Workspace } from '../model/workspace';
-import type { Config } from '../project/settings/configs';
 import { editMayTear, MAY_BE_DAMAGED } from '../project/encodings/double-byte';
+import { ASSUMED_CODE_PAGE } from '../project/encodings/windows-1252';
 import type { Encoding } from '../project/host';
 import { child, isInside, relative as pathFrom } from '../project/paths';
-import {
-  CONFIG_NAME,
-  GAME_PARTS,
-  gameSettings,
-  type GameFolders,
-} from '../project/settings/settings';
-import { ASSUMED_CODE_PAGE } from '../project/encodings/windows-1252';
+import type { Config } from '../project/settings/configs';
+import { CONFIG_NAME, gameSettings, type GameFolders } from '../project/settings/settings';
+import { GAME_PARTS } from '../protocol/game';
 import { STDIN, type StandardInput } from './standard-input';
 import { printText, showCount, UsageError, warn } from './terminal';
 import { expandWildcards } from './wildcards';

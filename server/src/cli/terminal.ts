@@ -1,7 +1,7 @@
 /** Everything that reaches the user's terminal. */
 import { fstatSync, writeSync } from 'node:fs';
 import { styleText } from 'node:util';
-import { countOf } from '../dialects/index';
+import { countOf } from '../base/english';
 import { sleep } from '../host/sleep';
 
 /** The command cannot run as it was given. It ends with this one line and exit code 2. */

@@ -1,16 +1,17 @@
 /** Converts an FGD for another editor or to JSON, unless it is too broken for that. */
-import { lineEndingOf } from '../checks/fixes/move-items';
+import { Bundle, type Selection } from '../bundle/bundle';
+import type { Note } from '../bundle/notes';
 import { diagnose } from '../checks/engine/diagnose';
+import { lineEndingOf } from '../checks/fixes/move-items';
 import { declaredAt } from '../checks/rule';
-import { syntax } from '../checks/rules/syntax/syntax';
 import { undefinedBase } from '../checks/rules/classes/undefined-base';
+import { syntax } from '../checks/rules/syntax/syntax';
 import type { Dialect } from '../dialects/dialect';
-import { MAX_DIAGNOSTICS, MAX_INHERITANCE_DEPTH, TOO_DEEP } from '../project/limits';
 import { linksOf } from '../model/load/links';
 import type { Workspace } from '../model/workspace';
-import { Bundle, type Selection } from '../bundle/bundle';
+import { MAX_DIAGNOSTICS, MAX_INHERITANCE_DEPTH, TOO_DEEP } from '../project/limits';
 import { exportJson } from './json/index';
-import { Losses, type Note } from './losses';
+import { Losses } from './losses';
 import { retarget, type Chunk } from './retarget';
 import { Route } from './route';
 

@@ -1,13 +1,8 @@
 /** Collects the notes on what a conversion changed or left out. */
+import type { Note } from '../bundle/notes';
 import type { ItemInFile } from '../model/item-in-file';
-import type { Place, Workspace } from '../model/workspace';
+import type { Workspace } from '../model/workspace';
 import type { Item, Span } from '../syntax/tree';
-
-export interface Note extends Place {
-  /** A loss is the conversion's doing. A fault was in the source, and is passed on. */
-  readonly kind: 'loss' | 'fault';
-  readonly message: string;
-}
 
 export type Lose = (span: Span, message: string) => void;
 
@@ -27,12 +22,4 @@ export class Losses {
       this.notes.push({ ...this.workspace.placeOf(origin, span), kind: 'loss', message });
     };
   }
-}
-
-/** `name` is the note's file, as the user should see it. */
-export function printNote(
-  name: string,
-  { range: { start }, kind, message }: Pick<Note, 'range' | 'message'> & { readonly kind: string },
-): string {
-  return `${name}:${start.line + 1}:${start.character + 1}: ${kind}: ${message}`;
 }

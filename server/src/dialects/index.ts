@@ -1,4 +1,5 @@
 /** The list of editors. */
+import { listOf } from '../base/english';
 import type { Dialect } from './dialect';
 import { hammerPlusPlus } from './editors/hammer-plus-plus';
 import { hammer3 } from './editors/hammer3';
@@ -31,26 +32,8 @@ export function findDialect(id: string): Dialect | undefined {
   return DIALECTS.find((dialect) => dialect.id === id.toLowerCase());
 }
 
-export function listOf(names: readonly string[], conjunction = 'and'): string {
-  if (names.length < 2) return names.join('');
-  return `${names.slice(0, -1).join(', ')} ${conjunction} ${names.at(-1) ?? ''}`;
-}
-
 export function requireDialect(id: string): Dialect {
   const dialect = findDialect(id);
   if (!dialect) throw new RangeError(`'${id}' is not a target. Use ${listOf(TARGET_IDS, 'or')}.`);
   return dialect;
-}
-
-/** Such as "1 skin" and "3 skins". */
-export function countOf(count: number, thing: string): string {
-  const things = /[sx]$/.test(thing) ? `${thing}es` : `${thing.replace(/(?<![aeiou])y$/, 'ie')}s`;
-  return `${count} ${count === 1 ? thing : things}`;
-}
-
-/** Such as "a, b and 3 more". */
-export function someOf(names: readonly string[], most: number): string {
-  return listOf(
-    names.length > most ? [...names.slice(0, most), `${names.length - most} more`] : names,
-  );
 }

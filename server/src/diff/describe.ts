@@ -1,5 +1,5 @@
 /** Puts the changes between two FGDs into words. */
-import { countOf, someOf } from '../dialects/index';
+import { countOf, someOf } from '../base/english';
 import type { GameMaps } from '../game/maps/game-maps';
 import { describeUse } from '../game/maps/map-entity';
 import type { Change } from './index';

@@ -1,8 +1,8 @@
 /** Compares two lists of choices or of flags. An option is known by its value, and a move by its caption. */
+import { append } from '../base/lists';
 import { quoted } from '../checks/rule';
 import type { Dialect } from '../dialects/dialect';
 import { hasFlag, isChoice } from '../game/maps/option-uses';
-import { append } from '../model/load/load';
 import {
   flagBit,
   flagStartsOn,

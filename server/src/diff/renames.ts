@@ -1,5 +1,5 @@
 /** Finds the added class that a removed one was probably renamed to. */
-import { append } from '../model/load/load';
+import { append } from '../base/lists';
 import type { ResolvedClass } from '../model/classes/resolved-class';
 import type { ClassIn } from './classes';
 import { spellingOf } from './types';

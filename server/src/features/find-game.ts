@@ -3,12 +3,12 @@ import { assetReferences } from '../appearance/asset-references';
 import { isArchivePath } from '../game/assets/archives/read-archive';
 import { AssetIndex } from '../game/assets/asset-index';
 import { pathsFor } from '../game/assets/asset-names';
+import { CODE } from '../game/code/code-files';
 import { LEAST_SHARE, pairingIn } from '../game/code/pairing';
 import { FolderIndex } from '../game/folder-index';
-import { CODE } from '../game/game';
 import type { Workspace } from '../model/workspace';
 import { commonFolder, relative } from '../project/paths';
-import type { GamePart } from '../project/settings/settings';
+import type { GamePart } from '../protocol/game';
 
 /** A larger tree is unlikely to be one game, and is not worth reading unasked. */
 const MOST_FILES = 10_000;

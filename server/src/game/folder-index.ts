@@ -1,21 +1,8 @@
 /** Reads the files of one kind under some folders, and afterwards only those that change. */
 import type { Disk } from '../project/disk';
-import type { CodePage, Host } from '../project/host';
+import type { CodePage } from '../project/host';
 import { isInside } from '../project/paths';
-
-/** How to read one kind of game file, and how to join what was read. */
-export interface FileKind<Facts, Joined> {
-  /** For the progress bar, such as "game code". */
-  readonly title: string;
-  readonly wants: (path: string) => boolean;
-  /** Both yield often enough to be paused between keystrokes. */
-  readonly read: (
-    host: Host,
-    path: string,
-    codePage?: CodePage,
-  ) => Generator<void, Facts | undefined>;
-  readonly join: (files: ReadonlyMap<string, Facts>) => Generator<void, Joined>;
-}
+import type { FileKind } from './file-kind';
 
 /** What the background worker needs of an index. */
 export interface Work {

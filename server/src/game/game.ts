@@ -1,37 +1,21 @@
 /** What lies outside the FGD: the indexes of a workspace's games, each made when it is first needed. */
-import { listOf } from '../dialects/index';
+import { listOf } from '../base/english';
 import type { Workspace } from '../model/workspace';
 import type { Disk } from '../project/disk';
 import type { CodePage } from '../project/host';
 import { NOT_FOUND, NOT_TRUSTED } from '../project/includes/resolve-include';
-import { child, folderOf, nameOf } from '../project/paths';
-import { GAME_PARTS, type GamePart, type Settings } from '../project/settings/settings';
+import { child, folderOf } from '../project/paths';
+import type { Settings } from '../project/settings/settings';
+import { GAME_PARTS, type GamePart } from '../protocol/game';
 import { AssetIndex } from './assets/asset-index';
 import type { GameAssets } from './assets/game-assets';
 import { GAME_CONFIG } from './assets/game-config';
-import { joinCode, type GameCode } from './code/game-code';
-import { ENGINES, isCodePath, readCode, type CodeFile } from './code/read-code';
-import { FolderIndex, type FileKind, type Work } from './folder-index';
-import { joinMaps, type GameMaps } from './maps/game-maps';
-import { isMapPath, readMap, type MapFile } from './maps/read-map';
-
-export const CODE: FileKind<CodeFile, GameCode | undefined> = {
-  title: 'game code',
-  wants: isCodePath,
-  *read(host, path, codePage) {
-    yield;
-    const { text } = host.read(path, codePage);
-    return text === undefined ? undefined : readCode(nameOf(path), text);
-  },
-  join: joinCode,
-};
-
-export const MAPS: FileKind<MapFile, GameMaps> = {
-  title: 'maps',
-  wants: isMapPath,
-  read: readMap,
-  join: joinMaps,
-};
+import { CODE } from './code/code-files';
+import { type GameCode } from './code/game-code';
+import { ENGINES } from './code/read-code';
+import { FolderIndex, type Work } from './folder-index';
+import { type GameMaps } from './maps/game-maps';
+import { MAPS } from './maps/map-files';
 
 export interface GameProblem {
   readonly part: GamePart;

@@ -21,11 +21,11 @@ import { confinedHost } from '../host/disk-host';
 import { WatchingHost } from '../host/watcher';
 import { Workspace } from '../model/workspace';
 import { folderOf, isAbsolute } from '../project/paths';
-import { GAME_PARTS, type GamePart } from '../project/settings/settings';
+import { GAME_PARTS, type GamePart } from '../protocol/game';
+import { asPlainText, type InitializationOptions } from '../protocol/requests';
 import type { SourceFile } from '../syntax/source-file';
 import { GameIndexer } from './game-indexer';
 import { Indexer } from './indexer';
-import { asPlainText, type InitializationOptions } from '../protocol/requests';
 import { ClientSettings } from './settings';
 import { Uris } from './uris';
 

@@ -1,8 +1,8 @@
 /** What the VS Code client and the server say to each other beyond the standard protocol. */
 import type { Diagnostic, TextEdit } from 'vscode-languageserver-types';
 import type { Entity, EntityRequest, Location } from './entity';
+import type { GamePart } from './game';
 import type { PreviewBounds, PreviewRequest, PreviewResult } from './preview';
-import type { GamePart } from '../project/settings/settings';
 
 export interface InitializationOptions {
   /** With `false`, nothing outside the workspace folders is read. */

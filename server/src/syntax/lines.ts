@@ -71,8 +71,4 @@ export function startOfLinesAbove(text: string, from: number, pattern: RegExp, f
   return start;
 }
 
-export function hasMixedLineEnds(text: string): boolean {
-  return new Set(text.match(LINE_BREAK)).size > 1;
-}
-
 export const utf8Length = (text: string): number => new TextEncoder().encode(text).length;

@@ -1,5 +1,5 @@
 /** The path from a file to its diagnostics. `diagnose`, at the end, lists the steps. */
-import { listOf } from '../../dialects/index';
+import { listOf } from '../../base/english';
 import type { Targets } from '../../model/load/targets';
 import type { Place, Workspace } from '../../model/workspace';
 import { MAX_DIAGNOSTICS } from '../../project/limits';
@@ -7,6 +7,9 @@ import { nameOf } from '../../project/paths';
 import type { Settings } from '../../project/settings/settings';
 import { NONE } from '../../syntax/tree';
 import { plainDiagnostic, type Diagnostic } from '../diagnostic';
+import { quoted, type ItemContext, type Rule } from '../rule';
+import { tooManyFindings, unreadableFile } from '../rules/files/file-limits';
+import type { RuleFacts } from '../rules/index';
 import {
   commonToAll,
   mergeTargets,
@@ -14,9 +17,6 @@ import {
   ownMessage,
   type RatedFinding,
 } from './merge-findings';
-import { quoted, type ItemContext, type Rule } from '../rule';
-import { tooManyFindings, unreadableFile } from '../rules/files/file-limits';
-import type { RuleFacts } from '../rules/index';
 import { fileFindings, resultsIn } from './run-rules';
 import { rankOf, rate } from './severity';
 import { Silences } from './suppression';

@@ -1,6 +1,7 @@
 /** How severe a finding is for a target, and the sentence that says what that editor does. */
+import { listOf } from '../../base/english';
 import { isFatal, REFUSES, type Dialect, type Reaction } from '../../dialects/dialect';
-import { DIALECTS, listOf } from '../../dialects/index';
+import { DIALECTS } from '../../dialects/index';
 import type { Targets } from '../../model/load/targets';
 import { SEVERITIES, type Severity } from '../../project/settings/settings';
 import type { Finding } from '../rule';

@@ -1,9 +1,10 @@
 /** `fgd check`. */
+import { countOf, listOf } from '../../base/english';
 import { diagnoseConfig } from '../../checks/check-config';
 import { diagnose } from '../../checks/engine/diagnose';
 import { fixAll } from '../../checks/fixes/fix-all';
+import { TARGET_IDS } from '../../dialects/index';
 import { diagnoseHeader, isHeaderPath } from '../../import/genesis/index';
-import { countOf, listOf, TARGET_IDS } from '../../dialects/index';
 import { ENCODING_HELP, GAME_FLAGS, parseFlags, PROJECT_FLAGS, type Command } from '../command';
 import { REPORTERS, type FileReport } from '../reporters';
 import { Session, type Named } from '../session';

@@ -1,8 +1,8 @@
 /** `fgd diff`. */
 import { caveatsOf } from '../../bundle/caveats';
+import { printNote } from '../../bundle/notes';
 import { diffLines, recordOf } from '../../diff/describe';
 import { diff, obstacleTo } from '../../diff/index';
-import { printNote } from '../../convert/losses';
 import { corePath, diskHost } from '../../host/disk-host';
 import {
   ENCODING_HELP,

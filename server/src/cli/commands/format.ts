@@ -1,5 +1,5 @@
 /** `fgd format`. */
-import { countOf } from '../../dialects/index';
+import { countOf } from '../../base/english';
 import { formatText } from '../../features/format/index';
 import { SourceFile } from '../../syntax/source-file';
 import { ENCODING_FLAG, ENCODING_HELP, parseFlags, type Command } from '../command';

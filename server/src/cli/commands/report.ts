@@ -1,9 +1,9 @@
 /** `fgd report`. */
+import { countOf } from '../../base/english';
+import { append } from '../../base/lists';
 import { caveatsOf } from '../../bundle/caveats';
-import { lacksOf, mapReportOf, type ClassUse, type Lack, type MapReport } from '../../report/index';
-import { countOf } from '../../dialects/index';
 import { pairingIn, wrongPairMessage } from '../../game/code/pairing';
-import { append } from '../../model/load/load';
+import { lacksOf, mapReportOf, type ClassUse, type Lack, type MapReport } from '../../report/index';
 import {
   ENCODING_HELP,
   GAME_FLAGS,

@@ -1,4 +1,5 @@
 /** What the strict readers share: a cursor over tokens that stops at the first unexpected one. */
+import { codePointOf } from '../../base/characters';
 
 /** Where an editor's parser gives up on a text, and why. */
 export interface Refusal {
@@ -23,9 +24,6 @@ export type Scan = (tokens: Tokens) => void;
 
 const LONGEST_EXCERPT = 40;
 const INVISIBLE = /[\p{Cc}\p{Cf}\xa0]/gu;
-
-export const codePointOf = (character: string): string =>
-  `U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
 
 export class Tokens {
   kind: Kind = 'end';

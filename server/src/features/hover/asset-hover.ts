@@ -1,16 +1,16 @@
 /** Describes the model, sprite or sound that is named under the cursor. */
 import { assetReferences } from '../../appearance/asset-references';
-import { countOf } from '../../dialects/index';
+import { countOf } from '../../base/english';
 import type { DrawnModel } from '../../game/assets/game-assets';
 import { imageUrlOf } from '../../game/assets/images/data-url';
 import type { Image } from '../../game/assets/images/image';
 import type { StoredFile } from '../../game/assets/stores';
 import { BadFile } from '../../game/bytes';
 import { gamesOf } from '../../game/game';
+import { describeBounds } from '../../protocol/preview';
 import { touches, type Span } from '../../syntax/tree';
 import type { Cursor } from '../cursor';
 import { code, paragraphs, plain } from './markdown';
-import { describeBounds } from '../../protocol/preview';
 
 const PICTURE_SIDE = 128;
 /** VS Code cuts a hover's Markdown at 100,000 characters. */

@@ -1,11 +1,12 @@
 /** The Markdown for each thing that hover and completion explain. */
 import { defaultValue } from '../../appearance/defaults';
+import { listOf } from '../../base/english';
+import { append } from '../../base/lists';
 import type { Dialect, Vocabulary } from '../../dialects/dialect';
 import { DIRECTIVES, MODIFIERS } from '../../dialects/directives';
 import { BARE_HELPERS, HELPERS } from '../../dialects/helpers';
-import { DIALECTS, listOf } from '../../dialects/index';
+import { DIALECTS } from '../../dialects/index';
 import { typeName, TYPES, valueShapeOf } from '../../dialects/types';
-import { append } from '../../model/load/load';
 import { flagStartsOn, type ResolvedMember } from '../../model/classes/members';
 import type { ResolvedClass } from '../../model/classes/resolved-class';
 import { findOption, shownText } from '../../model/classes/values';

@@ -1,8 +1,7 @@
 /** Finds where the game's code has the class or member under the cursor. */
-
-import { fittingCode, linkedHeirs } from '../../checks/rules/game/game-scope';
+import { someOf } from '../../base/english';
 import type { ItemContext } from '../../checks/rule';
-import { someOf } from '../../dialects/index';
+import { fittingCode, linkedHeirs } from '../../checks/rules/game/game-scope';
 import type { Name } from '../../game/code/facts';
 import type { GameCode, Located } from '../../game/code/game-code';
 import { fileAndLine } from '../../game/code/places';

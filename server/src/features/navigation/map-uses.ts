@@ -1,16 +1,16 @@
 /** Finds where the maps use the class, member, choice or flag under the cursor. */
+import { countOf } from '../../base/english';
 import { quoted } from '../../checks/rule';
-import { countOf } from '../../dialects/index';
 import { valueShapeOf } from '../../dialects/types';
 import { gamesOf } from '../../game/game';
 import type { MapUse } from '../../game/maps/map-entity';
 import { hasFlag, isChoice } from '../../game/maps/option-uses';
+import { flagBit } from '../../model/classes/members';
 import type { Entry } from '../../model/load/entry';
 import { withHeirs } from '../../model/load/links';
-import { flagBit } from '../../model/classes/members';
 import type { Cursor } from '../cursor';
-import { findOccurrences } from './occurrences';
 import { subjectAt, type Subject } from '../subject';
+import { findOccurrences } from './occurrences';
 
 function heirsOf(entry: Entry): string[] {
   return [...withHeirs(entry)].filter(({ role }) => role !== 'base').map(({ name = '' }) => name);

@@ -1,11 +1,12 @@
 /** Every place that means the same class, member or snippet, in every load that can see it. */
-import type { Entry } from '../../model/load/entry';
+import { append } from '../../base/lists';
 import { resolveClass } from '../../model/classes/inheritance';
-import type { ItemInFile } from '../../model/item-in-file';
 import { memberMentions } from '../../model/classes/key-uses';
-import { classNamed, collides, linksOf } from '../../model/load/links';
-import { append, type Load } from '../../model/load/load';
 import { nameId } from '../../model/classes/members';
+import type { ItemInFile } from '../../model/item-in-file';
+import type { Entry } from '../../model/load/entry';
+import { classNamed, collides, linksOf } from '../../model/load/links';
+import type { Load } from '../../model/load/load';
 import { findSnippets, snippetReferences } from '../../model/load/snippets';
 import type { Workspace } from '../../model/workspace';
 import { snippetCategory, type SnippetCategory } from '../../syntax/keywords';

@@ -3,14 +3,14 @@
  * writes back the text as it understood it. These checks find the files that would come out changed
  * in more than the edit, and those that are not the user's to change.
  */
+import { hasMixedLineEnds } from '../../base/characters';
 import { quoted } from '../../checks/rule';
 import type { Workspace } from '../../model/workspace';
 import { looksDoubleByte, NAME_THE_ENCODING } from '../../project/encodings/double-byte';
-import type { Files } from '../../project/files';
 import { misreadingOf } from '../../project/encodings/misread';
-import { folderOf, isAbsolute, isInside, nameOf } from '../../project/paths';
 import { ASSUMED_CODE_PAGE } from '../../project/encodings/windows-1252';
-import { hasMixedLineEnds } from '../../syntax/lines';
+import type { Files } from '../../project/files';
+import { folderOf, isAbsolute, isInside, nameOf } from '../../project/paths';
 import { isAscii } from '../../syntax/literals';
 
 /** With no folder open, the folder of the file that the user works in stands for the workspace. */

@@ -1,8 +1,8 @@
 /** Updates the includes that name a renamed file. */
-import { resolveInclude } from '../../project/includes/resolve-include';
-import { append } from '../../model/load/load';
-import { folderOf, isAbsolute, isInside, relative } from '../../project/paths';
+import { append } from '../../base/lists';
 import type { Workspace } from '../../model/workspace';
+import { resolveInclude } from '../../project/includes/resolve-include';
+import { folderOf, isAbsolute, isInside, relative } from '../../project/paths';
 import { innerSpan } from '../../syntax/tree';
 import type { FileEdits } from './rename';
 

@@ -1,11 +1,12 @@
 /** Renames a class or a member everywhere that it is meant. */
 import type { TextEdit } from 'vscode-languageserver-types';
+import { append } from '../../base/lists';
 import { quoted } from '../../checks/rule';
 import { startsWithKeyword } from '../../detection/expression-constructs';
-import type { Entry } from '../../model/load/entry';
 import { resolveClass } from '../../model/classes/inheritance';
-import { append, type Load } from '../../model/load/load';
 import { nameId } from '../../model/classes/members';
+import type { Entry } from '../../model/load/entry';
+import type { Load } from '../../model/load/load';
 import { nameOf } from '../../project/paths';
 import { PLAIN_NAME } from '../../syntax/literals';
 import type { Range } from '../../syntax/source-file';

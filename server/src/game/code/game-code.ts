@@ -1,5 +1,5 @@
 /** The facts of all of a game's files, joined so that a name can be looked up as the game would. */
-import { append } from '../../model/load/load';
+import { append } from '../../base/lists';
 import { NONE } from '../../syntax/tree';
 import type { CodeClass, CodeMember, Engine, Facts, Name, Owner } from './facts';
 import { ENGINES, type CodeFile } from './read-code';

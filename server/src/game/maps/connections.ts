@@ -1,5 +1,5 @@
 /** Follows the connections of one map to the classes of their targets. */
-import { append } from '../../model/load/load';
+import { append } from '../../base/lists';
 import { FIELD_SEPARATOR } from './entity-text';
 import { pairOf, type MapEntity, type MapPair, type MapUse } from './map-entity';
 

@@ -1,5 +1,5 @@
 /** The entities of all of a game's maps, by class. Names match in any letter case. */
-import { append } from '../../model/load/load';
+import { append } from '../../base/lists';
 import { nameOf } from '../../project/paths';
 import { excerpt } from '../../syntax/lines';
 import { BadFile } from '../bytes';

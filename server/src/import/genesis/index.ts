@@ -1,5 +1,6 @@
 /** Checks and imports Genesis3D entity headers. */
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Note } from '../../bundle/notes';
 import { plainDiagnostic, type Diagnostic } from '../../checks/diagnostic';
 import { quoted } from '../../checks/rule';
 import { headerError } from '../../checks/rules/index';
@@ -8,7 +9,6 @@ import { MAX_DIAGNOSTICS } from '../../project/limits';
 import { child, folderOf, nameOf } from '../../project/paths';
 import type { Range } from '../../syntax/source-file';
 import type { Span } from '../../syntax/tree';
-import type { Note } from '../../convert/losses';
 import { checkHeader } from './check';
 import { parseHeader } from './parse';
 import { awkwardNames, writeContents, writeEntity } from './write';

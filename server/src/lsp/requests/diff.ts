@@ -1,9 +1,9 @@
 /** Compares an open FGD with another file, or with an earlier version of itself and its includes. */
 import { Bundle } from '../../bundle/bundle';
 import { caveatsOf, isNotAnFgd, missingIncludesOf } from '../../bundle/caveats';
+import { printNote } from '../../bundle/notes';
 import { diffLines } from '../../diff/describe';
 import { diff, obstacleTo } from '../../diff/index';
-import { printNote } from '../../convert/losses';
 import { gamesOf } from '../../game/game';
 import { decode } from '../../host/encoding';
 import { Workspace } from '../../model/workspace';

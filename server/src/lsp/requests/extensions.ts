@@ -1,26 +1,26 @@
 /** The requests of `protocol.ts`. */
 import { setImmediate as breathe } from 'node:timers/promises';
 import type { CancellationToken } from 'vscode-languageserver/node';
+import { printNote, type Note } from '../../bundle/notes';
 import { diagnose } from '../../checks/engine/diagnose';
-import { diagnoseHeader, importHeaders } from '../../import/genesis/index';
 import { convert } from '../../convert/index';
-import { printNote, type Note } from '../../convert/losses';
 import { DIALECTS, requireDialect } from '../../dialects/index';
-import { toTextEdits } from '../../features/refactor/code-actions';
 import { cursorAt } from '../../features/cursor';
-import { entityAt } from '../../features/panel/entity';
 import { FINDERS } from '../../features/find-game';
-import { fitBox } from '../../features/refactor/fit-box';
+import { entityAt } from '../../features/panel/entity';
 import { previewOf } from '../../features/panel/preview';
+import { toTextEdits } from '../../features/refactor/code-actions';
+import { fitBox } from '../../features/refactor/fit-box';
 import { gamesOf } from '../../game/game';
+import { diagnoseHeader, importHeaders } from '../../import/genesis/index';
 import { damageTo } from '../../project/encodings/converted-text';
 import { misreadingOf } from '../../project/encodings/misread';
 import { isInside } from '../../project/paths';
+import type { FileDiagnostics, Requests } from '../../protocol/requests';
 import { inSlices } from '../background';
 import { toProtocol } from '../diagnostics';
-import { diffFiles } from './diff';
-import type { FileDiagnostics, Requests } from '../../protocol/requests';
 import type { Server } from '../server';
+import { diffFiles } from './diff';
 
 function noteLines(notes: readonly Note[]): string[] {
   return notes.map((note) => printNote(note.path, note));

@@ -1,8 +1,9 @@
 /** Decides which declaration each base name means, and cuts cycles and endless chains. */
+import { append } from '../../base/lists';
 import { MAX_INHERITANCE_DEPTH } from '../../project/limits';
 import { isClass, NONE, type Item } from '../../syntax/tree';
 import type { BaseLink, Entry } from './entry';
-import { append, type Load } from './load';
+import type { Load } from './load';
 import { snippetReferences } from './snippets';
 
 /** How many namesakes are weighed. Real files have two or three. */

@@ -1,4 +1,5 @@
 /** What one editor knows after it has read a file and its includes: every item, in order. */
+import { append } from '../../base/lists';
 import type { Dialect } from '../../dialects/dialect';
 import { roleOf } from '../../dialects/directives';
 import type { Files } from '../../project/files';
@@ -12,12 +13,6 @@ export function excludedBy({ node }: Item): Token | undefined {
   return node.kind === 'directive' && node.keyword.text.toLowerCase() === '@exclude'
     ? node.values[0]
     : undefined;
-}
-
-export function append<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
-  const list = map.get(key);
-  if (list) list.push(value);
-  else map.set(key, [value]);
 }
 
 export class Load {

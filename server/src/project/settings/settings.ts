@@ -1,20 +1,19 @@
 /** The settings of `fgdconfig.json`. The editor's `fgd.` settings have the same names. */
 import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
+import { listOf } from '../../base/english';
+import { didYouMean } from '../../base/near-spellings';
 import type { Dialect } from '../../dialects/dialect';
-import { findDialect, listOf, TARGET_IDS } from '../../dialects/index';
+import { findDialect, TARGET_IDS } from '../../dialects/index';
+import { type GamePart, GAME_PARTS } from '../../protocol/game';
 import { excerpt } from '../../syntax/lines';
 import type { Span } from '../../syntax/tree';
 import type { CodePage, Host } from '../host';
 import { isNetworkPath, resolve } from '../paths';
-import { didYouMean } from '../../base/near-spellings';
 
 export const CONFIG_NAME = 'fgdconfig.json';
 
 export const SEVERITIES = ['error', 'warning', 'information', 'hint'] as const;
 export type Severity = (typeof SEVERITIES)[number];
-
-export const GAME_PARTS = ['code', 'assets', 'maps'] as const;
-export type GamePart = (typeof GAME_PARTS)[number];
 
 /** Each part of the game is a list of folders. */
 export interface Settings extends Readonly<Record<GamePart, readonly string[]>> {

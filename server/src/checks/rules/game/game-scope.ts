@@ -1,11 +1,11 @@
 /** What the rules about the game share. */
-import { countOf } from '../../../dialects/index';
+import { countOf } from '../../../base/english';
 import type { GameCode } from '../../../game/code/game-code';
 import { pairingIn } from '../../../game/code/pairing';
 import { gamesOf } from '../../../game/game';
 import type { Entry } from '../../../model/load/entry';
 import { isEntity, withHeirs } from '../../../model/load/links';
-import type { GamePart } from '../../../project/settings/settings';
+import type { GamePart } from '../../../protocol/game';
 import type { GameScope, Rule } from '../../rule';
 
 const MOST_PROBLEMS = 10;

@@ -1,15 +1,15 @@
 /** A connection in a map that names an input or an output which the FGD lacks. */
-import { countOf, someOf } from '../../../dialects/index';
+import { countOf, someOf } from '../../../base/english';
+import { append } from '../../../base/lists';
+import { nearest } from '../../../base/near-spellings';
 import type { ConnectionTally } from '../../../game/maps/game-maps';
 import { describeUse, type MapUse } from '../../../game/maps/map-entity';
-import type { Entry } from '../../../model/load/entry';
-import { append } from '../../../model/load/load';
 import { nameId } from '../../../model/classes/members';
 import type { ResolvedClass } from '../../../model/classes/resolved-class';
-import { nearest } from '../../../base/near-spellings';
+import type { Entry } from '../../../model/load/entry';
 import { isClass } from '../../../syntax/tree';
-import { checkAgainstMaps, inMap, type MapFinding, type MapScope } from './map-scope';
 import { quoted, type Finding, type Rule } from '../../rule';
+import { checkAgainstMaps, inMap, type MapFinding, type MapScope } from './map-scope';
 
 const MOST_NAMED = 5;
 

@@ -1,16 +1,16 @@
 /** A numeric key in which the maps hold a vector or text. */
+import { countOf } from '../../../base/english';
+import { append } from '../../../base/lists';
 import type { Dialect } from '../../../dialects/dialect';
-import { countOf } from '../../../dialects/index';
 import { nearestType, typeName } from '../../../dialects/types';
 import type { Tally } from '../../../game/maps/game-maps';
 import { describeUse } from '../../../game/maps/map-entity';
 import type { Entry } from '../../../model/load/entry';
-import { append } from '../../../model/load/load';
 import { membersOf, NONE, type Member } from '../../../syntax/tree';
 import { changeType } from '../../fixes/change-type';
+import { quoted, type Finding, type Rule } from '../../rule';
 import { gameProblems } from './game-scope';
 import { checkAgainstMaps, inMap, type MapFinding } from './map-scope';
-import { quoted, type Finding, type Rule } from '../../rule';
 
 /** The other numeric types have a control of their own, and some also take three angles. */
 const NUMBER_TYPES = ['integer', 'int', 'float'];

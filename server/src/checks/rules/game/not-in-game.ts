@@ -1,5 +1,6 @@
 /** A class that the game cannot spawn, or a member that it never reads. */
-import { someOf } from '../../../dialects/index';
+import { someOf } from '../../../base/english';
+import { closest, nearest } from '../../../base/near-spellings';
 import { OPPOSITE, type GameCode, type Reading } from '../../../game/code/game-code';
 import {
   missingClasses,
@@ -7,15 +8,14 @@ import {
   pairingIn,
   wrongPairMessage,
 } from '../../../game/code/pairing';
-import type { Entry } from '../../../model/load/entry';
 import { resolveClass } from '../../../model/classes/inheritance';
 import { keysUsedBy } from '../../../model/classes/key-uses';
+import type { Entry } from '../../../model/load/entry';
 import { isEntity, linksOf, withAncestors, withHeirs } from '../../../model/load/links';
 import type { Load } from '../../../model/load/load';
-import { closest, nearest } from '../../../base/near-spellings';
 import { innerSpan, isClass, membersOf, type Member, type Token } from '../../../syntax/tree';
-import { gameProblems, linkedHeirs } from './game-scope';
 import { correction, quoted, type Finding, type GameScope, type Rule } from '../../rule';
+import { gameProblems, linkedHeirs } from './game-scope';
 
 const MOST_FILES_NAMED = 3;
 

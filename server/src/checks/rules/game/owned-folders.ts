@@ -3,9 +3,10 @@
  * that the project plainly owns: one in which nearly all of the FGD's other paths are found.
  */
 import { assetReferences } from '../../../appearance/asset-references';
+import { append } from '../../../base/lists';
 import { pathsFor } from '../../../game/assets/asset-names';
 import type { GameAssets } from '../../../game/assets/game-assets';
-import { append, type Load } from '../../../model/load/load';
+import type { Load } from '../../../model/load/load';
 
 const LEAST_FOUND = 3;
 const LEAST_SHARE_FOUND = 0.8;

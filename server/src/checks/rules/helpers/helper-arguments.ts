@@ -1,7 +1,7 @@
 /** Helpers whose arguments have the wrong number, shape or range. */
 import { boxOf, numericArguments } from '../../../appearance/box';
+import { listOf } from '../../../base/english';
 import type { Dialect } from '../../../dialects/dialect';
-import { listOf } from '../../../dialects/index';
 import { noinheritKind } from '../../../model/classes/key-uses';
 import { helpersNamed } from '../../../model/classes/resolved-class';
 import { isClass, NONE, type Helper, type Item } from '../../../syntax/tree';

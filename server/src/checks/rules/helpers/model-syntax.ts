@@ -1,17 +1,17 @@
 /** Model helpers that an editor does not understand, or that use an old syntax. */
 import { defaultsOf } from '../../../appearance/defaults';
 import { shownModel } from '../../../appearance/shown-model';
+import { listOf } from '../../../base/english';
+import { closest } from '../../../base/near-spellings';
 import { startsWithKeyword } from '../../../detection/expression-constructs';
 import { fieldsOf } from '../../../dialects/helpers';
-import { listOf } from '../../../dialects/index';
 import { resolveClass } from '../../../model/classes/inheritance';
 import { childrenOf } from '../../../syntax/expression';
 import { PLAIN_NAME } from '../../../syntax/literals';
 import { printExpression } from '../../../syntax/print-expression';
-import { closest } from '../../../base/near-spellings';
 import { isClass, type Expression, type Helper, type Item, type Span } from '../../../syntax/tree';
-import { constructRule, type Remedy } from '../shared/construct-rule';
 import { propose, quoted, rewriteIf, type Fixer } from '../../rule';
+import { constructRule, type Remedy } from '../shared/construct-rule';
 
 function helperAt(item: Item, { start }: Span): Helper | undefined {
   return isClass(item) ? item.node.helpers.find((helper) => helper.start === start) : undefined;

@@ -1,5 +1,5 @@
 /** A key that gets two types through inheritance. */
-import { countOf } from '../../../dialects/index';
+import { countOf } from '../../../base/english';
 import { valueShapeOf } from '../../../dialects/types';
 import { memberId, type ResolvedMember } from '../../../model/classes/members';
 import { haveSameType, typeOf } from '../../../model/classes/merge';

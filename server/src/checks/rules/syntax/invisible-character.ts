@@ -1,7 +1,7 @@
 /** Characters that cannot be seen, and that change a name or a value. */
+import { codePointOf } from '../../../base/characters';
+import { listOf } from '../../../base/english';
 import { REFUSES } from '../../../dialects/dialect';
-import { listOf } from '../../../dialects/index';
-import { codePointOf } from '../../../dialects/readers/tokens';
 import { lexemesOf } from '../../../syntax/items';
 import { endOfLine, startOfLine } from '../../../syntax/lines';
 import { isClass, membersOf, NONE, type Item, type Span, type Token } from '../../../syntax/tree';

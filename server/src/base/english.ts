@@ -1,0 +1,19 @@
+/** Lists and counts, as a sentence has them. */
+
+export function listOf(names: readonly string[], conjunction = 'and'): string {
+  if (names.length < 2) return names.join('');
+  return `${names.slice(0, -1).join(', ')} ${conjunction} ${names.at(-1) ?? ''}`;
+}
+
+/** Such as "1 skin" and "3 skins". */
+export function countOf(count: number, thing: string): string {
+  const things = /[sx]$/.test(thing) ? `${thing}es` : `${thing.replace(/(?<![aeiou])y$/, 'ie')}s`;
+  return `${count} ${count === 1 ? thing : things}`;
+}
+
+/** Such as "a, b and 3 more". */
+export function someOf(names: readonly string[], most: number): string {
+  return listOf(
+    names.length > most ? [...names.slice(0, most), `${names.length - most} more`] : names,
+  );
+}

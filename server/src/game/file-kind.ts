@@ -1,0 +1,16 @@
+/** What an index needs to know of the files that it reads. */
+import type { Host, CodePage } from '../project/host';
+
+/** How to read one kind of game file, and how to join what was read. */
+export interface FileKind<Facts, Joined> {
+  /** For the progress bar, such as "game code". */
+  readonly title: string;
+  readonly wants: (path: string) => boolean;
+  /** Both yield often enough to be paused between keystrokes. */
+  readonly read: (
+    host: Host,
+    path: string,
+    codePage?: CodePage,
+  ) => Generator<void, Facts | undefined>;
+  readonly join: (files: ReadonlyMap<string, Facts>) => Generator<void, Joined>;
+}
