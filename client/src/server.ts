@@ -26,7 +26,7 @@ import {
 import { FilesToEdit } from './editor/encodings';
 import { traceChannel } from './trace';
 
-const MOST_CRASHES = 3;
+const MAX_CRASHES = 3;
 const CRASH_MEMORY_MILLISECONDS = 3 * 60_000;
 
 /** Such as the old side of a comparison with git. Its problems are not the user's to fix. */
@@ -103,8 +103,8 @@ export class Server {
     const now = Date.now();
     this.crashes = [...this.crashes.filter((time) => now - time < CRASH_MEMORY_MILLISECONDS), now];
     this.log.error('The language server stopped unexpectedly.');
-    if (this.crashes.length < MOST_CRASHES) return { action: CloseAction.Restart, handled: true };
-    const message = `The FGD language server stopped ${MOST_CRASHES} times in a few minutes, so files are no longer checked. Your text is not affected.`;
+    if (this.crashes.length < MAX_CRASHES) return { action: CloseAction.Restart, handled: true };
+    const message = `The FGD language server stopped ${MAX_CRASHES} times in a few minutes, so files are no longer checked. Your text is not affected.`;
     void window.showErrorMessage(message, 'Restart', 'Show Log').then(async (choice) => {
       if (choice === 'Restart') await this.restart();
       else if (choice) this.log.show();

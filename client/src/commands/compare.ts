@@ -17,7 +17,7 @@ interface GitExtension {
 
 const [LAST_COMMIT, OTHER_FILE] = ['Its last commit', 'Another file...'];
 /** Each round brings in one more level of includes. */
-const MOST_ROUNDS = 100;
+const MAX_ROUNDS = 100;
 
 async function committed(git: Git, uri: Uri): Promise<string | null> {
   try {
@@ -36,7 +36,7 @@ async function withLastCommit(server: Server, file: Uri): Promise<DiffResult | n
   if (bytes === null) return { problem: 'This file is not in a commit.' };
   const uri = file.toString();
   const earlier: [string, string | null][] = [[uri, bytes]];
-  for (let round = 0; round < MOST_ROUNDS; round++) {
+  for (let round = 0; round < MAX_ROUNDS; round++) {
     const result = await server.request('fgd/diff', { uri, oldUri: uri, earlier });
     if (!result || !('needs' in result)) return result;
     for (const needed of result.needs)

@@ -14,7 +14,7 @@ import {
 /** An absent key reads as an empty string. */
 export type KeyReader = (name: string) => string;
 
-const LONGEST = 10_000;
+const MAX_VALUE_LENGTH = 10_000;
 
 function toBits(value: Value): bigint {
   const number = Math.trunc(toNumber(value));
@@ -65,7 +65,8 @@ const COMPARISONS = new Map<string, (order: number) => boolean>([
 ]);
 
 function limited<Sized extends { readonly length: number }>(value: Sized): Sized {
-  if (value.length > LONGEST) throw new EvaluationError(`a value is over ${LONGEST} long`);
+  if (value.length > MAX_VALUE_LENGTH)
+    throw new EvaluationError(`a value is over ${MAX_VALUE_LENGTH} long`);
   return value;
 }
 

@@ -1,7 +1,7 @@
 /** Finds the known name that a misspelled one is closest to. */
 import { distance } from 'fastest-levenshtein';
 
-const MOST_CANDIDATES = 20_000;
+const MAX_CANDIDATES = 20_000;
 
 function isSwap(a: string, b: string): boolean {
   if (a.length !== b.length) return false;
@@ -18,7 +18,7 @@ export function closest(name: string, candidates: Iterable<string>): string | un
   let best: string | undefined;
   let tried = 0;
   for (const candidate of candidates) {
-    if (++tried > MOST_CANDIDATES) break;
+    if (++tried > MAX_CANDIDATES) break;
     if (candidate === name || Math.abs(candidate.length - name.length) > limit) continue;
     const other = candidate.toLowerCase();
     const apart = other !== lower && isSwap(lower, other) ? 1 : distance(lower, other);
@@ -35,7 +35,7 @@ export function didYouMean(name: string, candidates: Iterable<string>): string {
   return match === undefined ? '' : ` Did you mean '${match}'?`;
 }
 
-const SHORTEST_STEM = 5;
+const MIN_STEM_LENGTH = 5;
 
 /** Besides a typo, a name may be the other one cut short or run on: `OnNext` for `OnNextPoint`. */
 export function nearest(name: string, candidates: readonly string[]): string | undefined {
@@ -45,7 +45,7 @@ export function nearest(name: string, candidates: readonly string[]): string | u
       (a, b) => a.length - b.length,
     );
     const isLongEnough =
-      long === `set${short}` || short.length >= Math.max(SHORTEST_STEM, long.length / 2);
+      long === `set${short}` || short.length >= Math.max(MIN_STEM_LENGTH, long.length / 2);
     return isLongEnough && (long.startsWith(short) || long.endsWith(short));
   };
   const apart = (other: string): number => Math.abs(other.length - name.length);

@@ -69,7 +69,7 @@ function weigh(sort: Sort, name: string): Clues {
 }
 
 const cluesByName = new Map<Sort, Map<string, Clues>>();
-const MOST_NAMES_KEPT = 1000;
+const MAX_NAMES_KEPT = 1000;
 
 function cluesOfName(sort: Sort, name: string): Clues {
   let table = cluesByName.get(sort);
@@ -77,7 +77,7 @@ function cluesOfName(sort: Sort, name: string): Clues {
   let clues = table.get(name);
   if (!clues) {
     clues = weigh(sort, name);
-    if (table.size < MOST_NAMES_KEPT && sort !== 'path') table.set(name, clues);
+    if (table.size < MAX_NAMES_KEPT && sort !== 'path') table.set(name, clues);
   }
   return clues;
 }

@@ -4,7 +4,7 @@ import type { GameMaps } from '../game/maps/game-maps';
 import { describeUse } from '../game/maps/map-entity';
 import type { Change } from './index';
 
-const MOST_CLASSES_IN_TEXT = 8;
+const MAX_CLASSES_IN_TEXT = 8;
 const SIGNS = { added: '+', removed: '-', changed: '~' };
 
 export interface ChangeRecord {
@@ -62,7 +62,7 @@ export function recordOf(
 
 export function diffLines(changes: readonly Change[], maps: GameMaps | undefined): string[] {
   if (changes.length === 0) return ['No changes.'];
-  const records = changes.map((change) => recordOf(change, maps, MOST_CLASSES_IN_TEXT));
+  const records = changes.map((change) => recordOf(change, maps, MAX_CLASSES_IN_TEXT));
   const section = (title: string, breaking: boolean): string[] => {
     const own = records.filter((record) => record.breaking === breaking);
     return [

@@ -4,14 +4,14 @@ import { isArchivePath } from '../game/assets/archives/read-archive';
 import { AssetIndex } from '../game/assets/asset-index';
 import { pathsFor } from '../game/assets/asset-names';
 import { CODE } from '../game/code/code-files';
-import { LEAST_SHARE, pairingIn } from '../game/code/pairing';
+import { MIN_SHARE, pairingIn } from '../game/code/pairing';
 import { FolderIndex } from '../game/folder-index';
 import type { Workspace } from '../model/workspace';
 import { commonFolder, relative } from '../project/paths';
 import type { GamePart } from '../protocol/game';
 
 /** A larger tree is unlikely to be one game, and is not worth reading unasked. */
-const MOST_FILES = 10_000;
+const MAX_FILES = 10_000;
 const DEEPEST_ASSETS = 4;
 
 /** The folder of game code under a root, if that code has the FGD's classes. It yields as it reads. */
@@ -22,13 +22,13 @@ function* findCode(
 ): Generator<number, string | undefined> {
   const index = new FolderIndex(workspace.files.disk, [root], CODE);
   for (const count of index.work()) {
-    if (count > MOST_FILES) return undefined;
+    if (count > MAX_FILES) return undefined;
     yield count;
   }
   const code = index.joined?.value;
   if (!code || !workspace.files.get(path)) return undefined;
   const { total, linked } = pairingIn(workspace.mainLoad(path), path, code);
-  return linked > 0 && linked >= LEAST_SHARE * total
+  return linked > 0 && linked >= MIN_SHARE * total
     ? commonFolder([...code.declaringFiles()])
     : undefined;
 }
@@ -54,7 +54,7 @@ function* findAssets(
   const folders = [root];
   const enters = (folder: string): boolean =>
     relative(root, folder).split('/').length <= DEEPEST_ASSETS &&
-    folders.length < MOST_FILES &&
+    folders.length < MAX_FILES &&
     folders.push(folder) > 0;
   for (const files of disk.walk(root, enters, () => false)) yield files.length;
 

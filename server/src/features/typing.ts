@@ -20,7 +20,7 @@ export interface Typing {
 }
 
 const REACH = 5000;
-const LONGEST_TAGS = 500;
+const MAX_TAGS_LENGTH = 500;
 /** A square bracket after a member's name, or after the last field of a choice or a flag. */
 const OPEN_TAGS = /(?:^\s*(?:(?:input|output)\s+)?[\w.]+|["\d]\s*)\[[-+!\w\s,]*$/i;
 
@@ -49,7 +49,7 @@ function isInTags(
   member: Member | undefined,
 ): boolean {
   if (node.kind !== 'class' && node.kind !== 'snippet') return false;
-  if (line.includes('@') || !OPEN_TAGS.test(line.slice(-LONGEST_TAGS))) return false;
+  if (line.includes('@') || !OPEN_TAGS.test(line.slice(-MAX_TAGS_LENGTH))) return false;
   const bracket = at - line.length + line.lastIndexOf('[');
   return bracket > (node.body?.start ?? Infinity) && bracket !== member?.list?.start;
 }

@@ -2,10 +2,10 @@
 import type { Host } from '../project/host';
 import { BadFile, Bytes, damaged, Unsupported } from './bytes';
 
-export const MOST_BYTES = 64 * 2 ** 20;
+export const MAX_BYTES = 64 * 2 ** 20;
 
 export function checkByteCount(count: number): void {
-  if (count > MOST_BYTES) throw new Unsupported(`is over the limit of ${MOST_BYTES / 2 ** 20} MB`);
+  if (count > MAX_BYTES) throw new Unsupported(`is over the limit of ${MAX_BYTES / 2 ** 20} MB`);
 }
 
 export class BinaryFile {

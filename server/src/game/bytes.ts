@@ -38,8 +38,8 @@ export function joined(parts: readonly ArrayLike<number>[]): Uint8Array {
 export type Vector = readonly [x: number, y: number, z: number];
 
 /** Tables may point to each other, so a small file could otherwise cause endless work. */
-const MOST_ROWS = 2_000_000;
-const LONGEST_NAME = 260;
+const MAX_ROWS = 2_000_000;
+const MAX_NAME_LENGTH = 260;
 const decoder = new TextDecoder();
 
 /** Numbers are little-endian, as in every format here. */
@@ -99,14 +99,14 @@ export class Bytes {
   }
 
   /** How many bytes a name has before its zero. */
-  nameLength(at: number, room = LONGEST_NAME): number {
+  nameLength(at: number, room = MAX_NAME_LENGTH): number {
     let end = this.checked(at, 0);
     while (end < at + room && this.data[end]) end++;
     return end - at;
   }
 
   /** Text that ends at a zero byte, or where its room ends. */
-  name(at: number, room = LONGEST_NAME): string {
+  name(at: number, room = MAX_NAME_LENGTH): string {
     return decoder.decode(this.slice(at, this.nameLength(at, room)));
   }
 
@@ -119,7 +119,7 @@ export class Bytes {
     if (count === 0) return [];
     this.checked(at, count * rowSize);
     this.rowCount += count;
-    if (this.rowCount > MOST_ROWS) throw new Unsupported('has too many parts to be read');
+    if (this.rowCount > MAX_ROWS) throw new Unsupported('has too many parts to be read');
     const offsets: number[] = [];
     for (let row = 0; row < count; row++) offsets.push(at + row * rowSize);
     return offsets;

@@ -34,7 +34,7 @@ export interface Game {
 
 export const NO_GAME: Game = { problems: [] };
 
-const MOST_INDEXES = 24;
+const MAX_INDEXES = 24;
 
 function workAtOnce(index: Work): void {
   while (index.hasWork) Array.from(index.work());
@@ -79,7 +79,7 @@ export class Games {
     if (!index) {
       // Settings that are no longer in use would otherwise keep their indexes for ever.
       const [oldest] = this.indexes.keys();
-      if (oldest !== undefined && this.indexes.size >= MOST_INDEXES) this.indexes.delete(oldest);
+      if (oldest !== undefined && this.indexes.size >= MAX_INDEXES) this.indexes.delete(oldest);
       this.indexes.set(id, (index = make(this.workspace.files.disk)));
       this.schedule(index);
     }

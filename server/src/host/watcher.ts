@@ -8,7 +8,7 @@ import type { BytesResult, CodePage, EntryKind, Host, NamedEncoding } from '../p
 import { child, isFgdPath } from '../project/paths';
 import { CONFIG_NAME } from '../project/settings/settings';
 
-const SHORTEST_PAUSE = 500;
+const MIN_PAUSE_MILLISECONDS = 500;
 /** The pause between two rounds is this many times the work of one. */
 const PAUSE_FACTOR = 100;
 const SLICE_MILLISECONDS = 2;
@@ -111,7 +111,7 @@ export class WatchingHost implements Host {
       work += performance.now() - started;
       await breathe();
     }
-    const pause = Math.max(SHORTEST_PAUSE, work * PAUSE_FACTOR);
+    const pause = Math.max(MIN_PAUSE_MILLISECONDS, work * PAUSE_FACTOR);
     setTimeout(() => void this.watch(onChange), pause).unref();
     onChange(changes);
   }

@@ -4,7 +4,7 @@ import { child, folderOf, foldersAbove, isFgdPath, isInside, nameOf } from './pa
 
 const SKIPPED_FOLDER = /^(?:\.|node_modules$)/;
 /** Far above any real path. It bounds the work for an include of nothing but slashes. */
-const LONGEST_PATH = 1000;
+const MAX_PATH_LENGTH = 1000;
 
 export class Disk {
   private readonly listings = new Map<string, ReadonlyMap<string, EntryKind>>();
@@ -48,7 +48,7 @@ export class Disk {
   /** Gives each name of a path the letter case of its folder's listing, where `allowed` agrees. */
   private respell(path: string, allowed: (written: string) => boolean): string {
     const parent = folderOf(path);
-    if (parent === undefined || path.length > LONGEST_PATH) return path;
+    if (parent === undefined || path.length > MAX_PATH_LENGTH) return path;
     const folder = this.respell(parent, allowed);
     const listing = this.list(folder);
     const name = nameOf(path);

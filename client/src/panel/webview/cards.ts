@@ -3,7 +3,7 @@ import type { Entity, EntityModel, Relative } from '../../../../server/src/proto
 import { button, html, link, section } from './dom';
 import type { Send } from '../messages';
 
-const MOST_CHILDREN = 12;
+const MAX_CHILDREN = 12;
 
 /** A long path wraps after a slash. */
 const breakable = (path: string): (string | HTMLElement)[] =>
@@ -41,13 +41,13 @@ export function familySection({ name, bases, children }: Entity, send: Send): HT
       ...relatives.map((relative) => link(relative, send, 'node')),
     );
   const stem = (): HTMLElement => html('div', { class: 'stem' });
-  const more = children.slice(MOST_CHILDREN);
+  const more = children.slice(MAX_CHILDREN);
   return section(
     'family',
     'Family',
     ...(bases.length > 0 ? [row(bases, 'Bases'), stem()] : []),
     html('div', { class: 'generation self' }, html('span', { class: 'node' }, name || '(no name)')),
-    ...(children.length > 0 ? [stem(), row(children.slice(0, MOST_CHILDREN), 'Children')] : []),
+    ...(children.length > 0 ? [stem(), row(children.slice(0, MAX_CHILDREN), 'Children')] : []),
     more.length > 0 &&
       html('details', {}, html('summary', {}, `${more.length} more`), row(more, 'More children')),
   );

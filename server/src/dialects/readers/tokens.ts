@@ -22,7 +22,7 @@ export type Kind = 'word' | 'integer' | 'decimal' | 'string' | 'newline' | 'end'
 /** Finds the token at or after `tokens.end`, and hands it to `tokens.found`. */
 export type Scan = (tokens: Tokens) => void;
 
-const LONGEST_EXCERPT = 40;
+const MAX_EXCERPT_LENGTH = 40;
 const INVISIBLE = /[\p{Cc}\p{Cf}\xa0]/gu;
 
 export class Tokens {
@@ -93,11 +93,11 @@ export class Tokens {
     if (this.kind === 'newline') return 'the end of the line';
     if (this.kind === 'end') return 'nothing';
     const text = this.current()
-      .slice(0, LONGEST_EXCERPT)
+      .slice(0, MAX_EXCERPT_LENGTH)
       .replace(/[\t\r\n]+/g, ' ')
       .replace(INVISIBLE, (character) => `<${codePointOf(character)}>`);
     if (text === "'") return 'an apostrophe';
-    const shortened = this.end - this.start > LONGEST_EXCERPT ? `${text}...` : text;
+    const shortened = this.end - this.start > MAX_EXCERPT_LENGTH ? `${text}...` : text;
     return text.startsWith('"') ? shortened : `'${shortened}'`;
   }
 

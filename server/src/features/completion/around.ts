@@ -4,15 +4,16 @@ import type { Span } from '../../syntax/tree';
 import type { Cursor } from '../cursor';
 
 /** These keep the work small in a file of one enormous line. */
-const LONGEST_WORD = 200;
+const MAX_WORD_LENGTH = 200;
 const LOOK_AHEAD = 500;
 
 const WORD_CHARACTER = /[\w@]/;
 
 export function wordAround({ item: { text }, at }: Cursor, character = WORD_CHARACTER): Span {
   let [start, end] = [at, at];
-  while (start > 0 && at - start < LONGEST_WORD && character.test(text.charAt(start - 1))) start--;
-  while (end < text.length && end - at < LONGEST_WORD && character.test(text.charAt(end))) end++;
+  while (start > 0 && at - start < MAX_WORD_LENGTH && character.test(text.charAt(start - 1)))
+    start--;
+  while (end < text.length && end - at < MAX_WORD_LENGTH && character.test(text.charAt(end))) end++;
   return { start, end };
 }
 

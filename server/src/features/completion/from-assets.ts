@@ -17,7 +17,7 @@ const AT_RESULT = /(?:^|->|:|\{\{|,)\s*"\s*$/;
 const AT_FRAME = /\bframe"?\s*:\s*\w*$/;
 const PATH_FIELD = /\bpath"?\s*:\s*"([^"]*)"/;
 const REACH = 500;
-const MOST_SUGGESTIONS = 2000;
+const MAX_SUGGESTIONS = 2000;
 
 /** What kind of asset the string under the cursor names, if any. */
 export function assetKindAt(typing: Typing, isMapField: boolean): AssetKind | undefined {
@@ -54,7 +54,7 @@ export function assetPaths(
       // The editor finds Source 2's compiled file by the name of its source.
       return suits(name) ? { label: name.replace(/_c$/, ''), kind: Kind.File } : [];
     })
-    .slice(0, MOST_SUGGESTIONS);
+    .slice(0, MAX_SUGGESTIONS);
 }
 
 /** The model whose frame is being written. The text is searched, since a half-typed map has no tree. */

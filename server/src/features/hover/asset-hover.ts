@@ -14,8 +14,8 @@ import { code, paragraphs, plain } from './markdown';
 
 const PICTURE_SIDE = 128;
 /** VS Code cuts a hover's Markdown at 100,000 characters. */
-const LONGEST_URL = 95_000;
-const MOST_FRAME_NAMES = 8;
+const MAX_URL_LENGTH = 95_000;
+const MAX_FRAME_NAMES = 8;
 
 /** Gives the URI of a file. Without it, the client shows no pictures. */
 export type UriOf = (path: string) => string;
@@ -23,7 +23,7 @@ export type UriOf = (path: string) => string;
 function pictureOf({ shape }: DrawnModel, file: StoredFile, uriOf: UriOf): string | undefined {
   const image = shape.kind === 'sprite' ? shape.material.image : undefined;
   if (!image) return undefined;
-  const isSmall = 'rgba' in image || (image.file.length * 4) / 3 < LONGEST_URL;
+  const isSmall = 'rgba' in image || (image.file.length * 4) / 3 < MAX_URL_LENGTH;
   if (isSmall)
     return `![](${imageUrlOf(image, PICTURE_SIDE)}${'rgba' in image ? '' : sizeOf(image)})`;
   const uri = uriOf(file.diskPath).replaceAll('(', '%28').replaceAll(')', '%29');
@@ -45,12 +45,12 @@ function factsOf({ format, isSprite, skins, frames, hasUnseenFrames, bounds }: D
     !hasUnseenFrames && (!isSprite || frames.length > 1) && countOf(frames.length, 'frame'),
   ];
   const names = frames
-    .slice(0, MOST_FRAME_NAMES)
+    .slice(0, MAX_FRAME_NAMES)
     .flatMap((name, index) => (name ? `${index} ${code(name)}` : []));
   return paragraphs(
     facts.filter(Boolean).join(', '),
     names.length > 0 &&
-      `Frames: ${names.join(', ')}${frames.length > MOST_FRAME_NAMES ? ', ...' : ''}`,
+      `Frames: ${names.join(', ')}${frames.length > MAX_FRAME_NAMES ? ', ...' : ''}`,
     !isSprite && `Bounds: ${code(describeBounds(bounds))}`,
   );
 }

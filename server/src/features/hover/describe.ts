@@ -13,8 +13,8 @@ import { findOption, shownText } from '../../model/classes/values';
 import { printTags, type Member, type Option } from '../../syntax/tree';
 import { code, codeBlock, paragraphs, plain } from './markdown';
 
-const MOST_OPTIONS = 40;
-const MOST_MEMBERS = 500;
+const MAX_OPTIONS = 40;
+const MAX_MEMBERS = 500;
 
 export const MEMBER_KINDS = [
   ['key', 'Keys'],
@@ -28,11 +28,11 @@ function signatureOf({ kind, name, tags, type }: Member): string {
 
 function optionList({ node, options }: ResolvedMember, dialect: Dialect): string {
   const flags = valueShapeOf(node.type?.text) === 'flags';
-  const lines = options.slice(0, MOST_OPTIONS).map(({ node: option }) => {
+  const lines = options.slice(0, MAX_OPTIONS).map(({ node: option }) => {
     const state = flags && flagStartsOn(option, dialect) ? ' (ticked)' : '';
     return `- ${code(option.value.text)} ${plain(option.caption?.text.replace(/\s+/g, ' ') ?? '')}${state}`;
   });
-  if (options.length > MOST_OPTIONS) lines.push(`- and ${options.length - MOST_OPTIONS} more`);
+  if (options.length > MAX_OPTIONS) lines.push(`- and ${options.length - MAX_OPTIONS} more`);
   return lines.join('\n');
 }
 
@@ -82,7 +82,7 @@ function memberList(
 ): string | undefined {
   if (members.length === 0) return undefined;
   const byOwner = new Map<string, string[]>([[from, []]]);
-  for (const { node, owner } of members.slice(0, MOST_MEMBERS)) {
+  for (const { node, owner } of members.slice(0, MAX_MEMBERS)) {
     append(byOwner, owner, code(signatureOf({ ...node, kind: 'key' })));
   }
   const lines = [...byOwner].flatMap(([owner, names]) =>
@@ -90,7 +90,7 @@ function memberList(
       ? []
       : `- ${owner === from ? '' : `From ${plain(owner)}: `}${names.join(', ')}`,
   );
-  if (members.length > MOST_MEMBERS) lines.push(`- and ${members.length - MOST_MEMBERS} more`);
+  if (members.length > MAX_MEMBERS) lines.push(`- and ${members.length - MAX_MEMBERS} more`);
   return `**${title}**\n${lines.join('\n')}`;
 }
 

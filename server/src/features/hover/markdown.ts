@@ -1,11 +1,11 @@
 /** Markdown in which the text of an FGD stays text: no links, images, HTML or emphasis. */
 
-const LONGEST = 4000;
+const MAX_TEXT_LENGTH = 4000;
 const SPECIAL =
   /[\\`*[\]<>|~&$]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])|:(?=\/\/)|(?<=www)\.|(?<=\w)@|^[-+=#]|(?<=^\d+)[.)]/gim;
 
 function shortened(text: string): string {
-  return text.length > LONGEST ? `${text.slice(0, LONGEST)}...` : text;
+  return text.length > MAX_TEXT_LENGTH ? `${text.slice(0, MAX_TEXT_LENGTH)}...` : text;
 }
 
 export function plain(text: string): string {

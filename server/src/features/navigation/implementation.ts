@@ -11,7 +11,7 @@ import type { Cursor } from '../cursor';
 import { code as inlineCode } from '../hover/markdown';
 import { subjectAt, type Subject } from '../subject';
 
-const MOST_PLACES = 20;
+const MAX_PLACES = 20;
 
 export function codeAround({ workspace, load, entry }: ItemContext): GameCode | undefined {
   return fittingCode({ workspace, load, game: gamesOf(workspace).of(entry.path) }, entry);
@@ -25,12 +25,12 @@ export function placesOfMember(
   name: string,
 ): readonly Located<Name>[] {
   const nearest = classNames.flatMap((className) => code.find(className, kind, name).slice(0, 1));
-  if (nearest.length > 0) return [...new Set(nearest)].slice(0, MOST_PLACES);
+  if (nearest.length > 0) return [...new Set(nearest)].slice(0, MAX_PLACES);
   const readings = classNames.map((className) => code.reading(className, kind, name));
   if (readings.length > 0 && !readings.includes('unknown')) return [];
   const anywhere = code.named(kind, name);
   const mention = code.engine.hasIndirectMembers ? code.mentionOf(name) : undefined;
-  return anywhere.length > 0 || !mention ? anywhere.slice(0, MOST_PLACES) : [mention];
+  return anywhere.length > 0 || !mention ? anywhere.slice(0, MAX_PLACES) : [mention];
 }
 
 export function implementations(

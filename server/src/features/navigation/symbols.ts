@@ -6,7 +6,7 @@ import { excerpt } from '../../syntax/lines';
 import type { SourceFile } from '../../syntax/source-file';
 import { membersOf, type ItemNode, type Member, type Span, type Token } from '../../syntax/tree';
 
-const MOST_RESULTS = 2000;
+const MAX_RESULTS = 2000;
 
 const MEMBER_KINDS: Record<Member['kind'], SymbolKind> = {
   key: SymbolKind.Property,
@@ -106,7 +106,7 @@ export function workspaceSymbols(
   );
   return matches
     .sort((a, b) => a.rank - b.rank)
-    .slice(0, MOST_RESULTS)
+    .slice(0, MAX_RESULTS)
     .map((match) => ({
       ...workspace.placeOf(match, match.name),
       name: match.name.text,

@@ -21,7 +21,7 @@ interface Action extends Fix {
   readonly preferred?: boolean;
 }
 
-const MOST_DIAGNOSTICS = 100;
+const MAX_DIAGNOSTICS = 100;
 
 const notAfter = (a: Position, b: Position): boolean =>
   a.line < b.line || (a.line === b.line && a.character <= b.character);
@@ -61,7 +61,7 @@ export function quickFixes(
   const here = diagnose(workspace, path).filter(
     (found) => notAfter(found.range.start, range.end) && notAfter(range.start, found.range.end),
   );
-  return here.slice(0, MOST_DIAGNOSTICS).flatMap((diagnostic) => {
+  return here.slice(0, MAX_DIAGNOSTICS).flatMap((diagnostic) => {
     const fixes = diagnostic.fixes();
     const silencing = diagnostic.severity === 'error' ? [] : silence(file, diagnostic);
     return [...fixes, ...silencing].map((fix) => ({

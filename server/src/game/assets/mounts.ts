@@ -9,11 +9,11 @@ import type { GameConfig } from './game-config';
 /** A game's own folder holds one of these, with the content in it. */
 const BASE_GAMES = ['id1', 'baseq2', 'baseq3', 'valve'];
 export const GAME_INFO = 'gameinfo.txt';
-const LONGEST_PATH = 1000;
+const MAX_PATH_LENGTH = 1000;
 
 /** A path under a game's folder, in lower case. Nothing for one that would lead out of it. */
 export function gamePathOf(written: string): string | undefined {
-  if (written.length > LONGEST_PATH || written.includes(':') || isNetworkPath(written))
+  if (written.length > MAX_PATH_LENGTH || written.includes(':') || isNetworkPath(written))
     return undefined;
   const parts: string[] = [];
   for (const part of written.toLowerCase().split(/[/\\]/)) {

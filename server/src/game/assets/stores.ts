@@ -22,7 +22,7 @@ export interface Store {
 }
 
 const FILES_BETWEEN_PAUSES = 500;
-const MOST_FILES = 500_000;
+const MAX_FILES = 500_000;
 
 /** `allowed` are the game's folders. A link that leads out of them all is not followed. */
 export function folderStore(disk: Disk, root: string, allowed: readonly string[]): Store {
@@ -53,8 +53,8 @@ export function* archiveStore(host: Host, diskPath: string): Generator<void, Sto
   const folders = new Map<string, Map<string, EntryKind>>();
   let count = 0;
   for (const file of readArchive(host, diskPath)) {
-    if (++count > MOST_FILES)
-      throw new Unsupported(`is over the limit of ${MOST_FILES.toLocaleString('en')} files`);
+    if (++count > MAX_FILES)
+      throw new Unsupported(`is over the limit of ${MAX_FILES.toLocaleString('en')} files`);
     if (count % FILES_BETWEEN_PAUSES === 0) yield;
     const path = gamePathOf(file.name);
     if (path === undefined) continue;

@@ -44,11 +44,11 @@ export function nameIn(file: CodeText, match: RegExpExecArray, name: string): Na
 
 const BRACE_BRANCH_OR_STRING = /[{}]|#[ \t]*(?:if|el|endif)|"(?:[^"\\\n]|\\.){0,5000}"|'\\?.'/g;
 /** Far longer than any real function. It bounds the work where the braces do not match. */
-const LONGEST_BODY = 40_000;
+const MAX_BODY_LENGTH = 40_000;
 
 /** The text from an opening brace to its closing one. Each branch of an `#if` may open the same block. */
 export function bodyAt({ code }: CodeText, open: number): string {
-  const rest = code.slice(open, open + LONGEST_BODY);
+  const rest = code.slice(open, open + MAX_BODY_LENGTH);
   const depthsAtIf: number[] = [];
   let depth = 0;
   for (const { 0: token, index } of rest.matchAll(BRACE_BRANCH_OR_STRING)) {

@@ -7,14 +7,14 @@ import type { CodeClass, CodeMember } from './facts';
 import type { GameCode, Located } from './game-code';
 
 /** Right pairs link over 80% of their classes. Games of one family share up to about 60%. */
-export const LEAST_SHARE = 0.7;
+export const MIN_SHARE = 0.7;
 /** So few missing classes are worth listing, unless there are hardly any others. */
 const FEW_MISSING = 5;
-const LEAST_SHARE_OF_FEW = 0.25;
+const MIN_SHARE_OF_FEW = 0.25;
 /** A file with fewer entities than this is judged together with the files that load with it. */
 const ENOUGH_ENTITIES = 10;
 /** A C++ class with more heirs than this is a general base, such as that of all entities. */
-const MOST_HEIRS = 20;
+const MAX_SUBCLASSES = 20;
 
 export interface Pairing {
   readonly linked: number;
@@ -28,7 +28,7 @@ function pairingOf(entities: readonly Entry[], code: GameCode): Pairing {
   const counted = entities.filter(({ name = '' }) => !code.engine.otherClasses.has(name));
   const linked = counted.filter(({ name = '' }) => code.linksOf(name).length > 0).length;
   const total = counted.length;
-  const least = total - linked > FEW_MISSING ? LEAST_SHARE : LEAST_SHARE_OF_FEW;
+  const least = total - linked > FEW_MISSING ? MIN_SHARE : MIN_SHARE_OF_FEW;
   return { linked, total, fits: linked >= least * total, first: counted[0] };
 }
 
@@ -99,7 +99,7 @@ export function missingMembers(resolved: ResolvedClass, code: GameCode): Located
 
 /** Whether a class has a member only because it derives from a general base. */
 export function isGeneral({ owner }: CodeMember, className: string, code: GameCode): boolean {
-  if (owner === undefined || code.heirsOf(owner) <= MOST_HEIRS) return false;
+  if (owner === undefined || code.heirsOf(owner) <= MAX_SUBCLASSES) return false;
   return code.linksOf(className).every((link) => link.owner !== owner);
 }
 

@@ -9,7 +9,7 @@ import type { MapEntity, MapPair } from './map-entity';
 const [LINE_FEED, SPACE, QUOTE, SLASH, SEMICOLON, BACKSLASH] = [10, 32, 34, 47, 59, 92];
 const [OPEN_PARENTHESIS, OPEN_BRACE, CLOSE_BRACE] = [40, 123, 125];
 const DEEPEST = 64;
-const LONGEST_VALUE = 2 ** 18;
+const MAX_VALUE_LENGTH = 2 ** 18;
 const CONNECTION_WITH_COMMAS = /^(?:[^,]*,){3}[-+.\de]*,-?\d+$/;
 const CONNECTION_FIELDS = 5;
 /** Hammer separates a connection's fields with an escape character, or formerly with commas. */
@@ -163,7 +163,7 @@ export class EntityText {
       else if (code === QUOTE) {
         const end = this.pair(text, at, lineStart);
         if (end < 0) this.rest = ' '.repeat(at - lineStart) + text.slice(at);
-        if (this.rest.length > LONGEST_VALUE) throw damaged();
+        if (this.rest.length > MAX_VALUE_LENGTH) throw damaged();
         if (end < 0) return;
         at = end;
       } else at = this.braceOrWord(text, at);

@@ -8,7 +8,7 @@ import { EntityText } from './entity-text';
 import { isCompiled, type MapEntity } from './map-entity';
 
 const PIECE_SIZE = 2 ** 20;
-const MOST_GIGABYTES = 1;
+const MAX_GIGABYTES = 1;
 const LINE_FEED = 10;
 
 /** The entities, or why they cannot be read. */
@@ -31,8 +31,8 @@ function textOf(bytes: Uint8Array, codePage: CodePage): string {
 
 function* piecesOf(file: BinaryFile, codePage: CodePage): Generator<string> {
   const { start, end } = isCompiled(file.path) ? entityLumpOf(file) : { start: 0, end: file.size };
-  if (end - start > MOST_GIGABYTES * 2 ** 30)
-    throw new Unsupported(`is over the limit of ${MOST_GIGABYTES} GB`);
+  if (end - start > MAX_GIGABYTES * 2 ** 30)
+    throw new Unsupported(`is over the limit of ${MAX_GIGABYTES} GB`);
   for (let at = start; at < end;) {
     const { data } = file.part(at, Math.min(PIECE_SIZE, end - at));
     const length = at + data.length < end ? data.lastIndexOf(LINE_FEED) + 1 : data.length;

@@ -8,10 +8,10 @@ import type { ResolvedMember, ResolvedOption } from './members';
 import { findSnippets, listCategory } from '../load/snippets';
 
 /** Snippets may use snippets, so a short file could otherwise double its way to any size. */
-const MOST_EXPANSIONS = 10_000;
+const MAX_EXPANSIONS = 10_000;
 
 export class Expander {
-  private budget = MOST_EXPANSIONS;
+  private budget = MAX_EXPANSIONS;
 
   constructor(private readonly load: Load) {}
 

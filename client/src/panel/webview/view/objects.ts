@@ -31,7 +31,7 @@ import {
 } from '../../../../../server/src/protocol/preview';
 
 const PLAIN_COLOR = 0xb0b0b0;
-const LEAST_ALPHA = 0.4;
+const MIN_ALPHA = 0.4;
 
 /** A picture that does not decode gives a plain surface. */
 async function textureOf(
@@ -56,7 +56,7 @@ async function surfaceOf(material: PreviewMaterial, startsAtTop: boolean): Promi
     map,
     color: map ? 0xffffff : color ? new Color(red, green, blue) : PLAIN_COLOR,
     side: isOneSided ? FrontSide : DoubleSide,
-    alphaTest: blend === 'alpha' ? LEAST_ALPHA : 0,
+    alphaTest: blend === 'alpha' ? MIN_ALPHA : 0,
     transparent: blend === 'add',
     blending: blend === 'add' ? AdditiveBlending : NormalBlending,
   });

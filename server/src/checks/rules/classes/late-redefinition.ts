@@ -13,7 +13,7 @@ type Outcome = Omit<Finding, 'at'> | undefined;
 const ADVICE =
   'Change the original class, or declare the classes that use it again after this one.';
 /** Bounds the work for a file that redefines a much-used base over and over. */
-const MOST_HEIRS = 2000;
+const MAX_SUBCLASSES = 2000;
 
 function earlyUsers(rival: Entry, entry: Entry): Entry[] {
   return (rival.users ?? []).filter(({ order }) => order < entry.order);
@@ -23,7 +23,7 @@ function earlyUsers(rival: Entry, entry: Entry): Entry[] {
 function heirsOf(rival: Entry, entry: Entry): Entry[] {
   const heirs = new Set(earlyUsers(rival, entry));
   for (const heir of heirs) {
-    if (heirs.size > MOST_HEIRS) break;
+    if (heirs.size > MAX_SUBCLASSES) break;
     for (const user of heir.users ?? NONE) if (user.order <= entry.order) heirs.add(user);
   }
   return [...heirs];

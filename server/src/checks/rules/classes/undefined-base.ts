@@ -26,7 +26,7 @@ interface Lack {
   readonly addOn: { readonly entry: Entry; readonly index: number } | undefined;
 }
 
-const MOST_SUGGESTIONS = 100;
+const MAX_SUGGESTIONS = 100;
 const lacks = new WeakMap<Load, Map<string, { revision: number; lack: Lack }>>();
 
 /** A whole game declares worldspawn. An add-on leaves that, and most bases, to the game's FGD. */
@@ -51,7 +51,7 @@ function findLack(load: Load, path: string): Lack {
     entry.item.node.bases.forEach(({ text }, index) => {
       if (entry.links[index]?.target) return;
       if (!names.has(text)) {
-        const known = names.size < MOST_SUGGESTIONS ? load.classNames : NONE;
+        const known = names.size < MAX_SUGGESTIONS ? load.classNames : NONE;
         names.set(
           text,
           closest(

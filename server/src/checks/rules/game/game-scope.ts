@@ -8,7 +8,7 @@ import { isEntity, withHeirs } from '../../../model/load/links';
 import type { GamePart } from '../../../protocol/game';
 import type { GameScope, Rule } from '../../rule';
 
-const MOST_PROBLEMS = 10;
+const MAX_PROBLEMS = 10;
 
 /** The code, unless it is not read yet or belongs to another FGD. */
 export function fittingCode(
@@ -35,8 +35,8 @@ export function gameProblems(part: GamePart): NonNullable<Rule['checkFile']> {
     const problems = gamesOf(workspace)
       .of(entry.path)
       .problems.filter((problem) => problem.part === part);
-    problems.slice(0, MOST_PROBLEMS).forEach(({ message }, index) => {
-      const more = index === MOST_PROBLEMS - 1 ? problems.length - MOST_PROBLEMS : 0;
+    problems.slice(0, MAX_PROBLEMS).forEach(({ message }, index) => {
+      const more = index === MAX_PROBLEMS - 1 ? problems.length - MAX_PROBLEMS : 0;
       const advice = more > 0 ? `${countOf(more, 'other file')} cannot be read either.` : undefined;
       report({ at: { start: 0, end: 0 }, severity: 'warning', message, advice });
     });

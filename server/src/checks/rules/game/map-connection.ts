@@ -11,7 +11,7 @@ import { isClass } from '../../../syntax/tree';
 import { quoted, type Finding, type Rule } from '../../rule';
 import { checkAgainstMaps, inMap, type MapFinding, type MapScope } from './map-scope';
 
-const MOST_NAMED = 5;
+const MAX_NAMED = 5;
 
 /** One missing name, with all the classes that lack it. */
 interface Gap {
@@ -61,8 +61,8 @@ function describeGap({ kind, name, first, classes, count }: Gap): string {
 }
 
 function findingFor(entry: Entry, gaps: readonly Gap[]): MapFinding {
-  const named = gaps.slice(0, MOST_NAMED);
-  const rest = gaps.slice(MOST_NAMED).map(({ name }) => quoted(name));
+  const named = gaps.slice(0, MAX_NAMED);
+  const rest = gaps.slice(MAX_NAMED).map(({ name }) => quoted(name));
   const message =
     named.map(describeGap).join(' ') +
     (rest.length > 0 ? ` It also lacks ${someOf(rest, 20)}.` : '');

@@ -17,7 +17,7 @@ import { innerSpan, isClass, membersOf, type Member, type Token } from '../../..
 import { correction, quoted, type Finding, type GameScope, type Rule } from '../../rule';
 import { gameProblems, linkedHeirs } from './game-scope';
 
-const MOST_FILES_NAMED = 3;
+const MAX_FILES_NAMED = 3;
 
 /** The code may be the side that is wrong, so this names its spelling without calling it right. */
 function withNearest(at: Token, match: string | undefined): Pick<Finding, 'advice' | 'fixes'> {
@@ -29,7 +29,7 @@ function withNearest(at: Token, match: string | undefined): Pick<Finding, 'advic
 /** Follows the sentence that a name is not in the code. */
 function absentFilesNote({ absentFiles }: GameCode): string {
   if (absentFiles.length === 0) return '';
-  const names = someOf(absentFiles.map(quoted), MOST_FILES_NAMED);
+  const names = someOf(absentFiles.map(quoted), MAX_FILES_NAMED);
   return ` The code also lacks ${names} from its list of files.`;
 }
 

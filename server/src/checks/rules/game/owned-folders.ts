@@ -8,8 +8,8 @@ import { pathsFor } from '../../../game/assets/asset-names';
 import type { GameAssets } from '../../../game/assets/game-assets';
 import type { Load } from '../../../model/load/load';
 
-const LEAST_FOUND = 3;
-const LEAST_SHARE_FOUND = 0.8;
+const MIN_FOUND = 3;
+const MIN_SHARE_FOUND = 0.8;
 
 export const folderOfAsset = (path: string): string =>
   path.slice(0, path.lastIndexOf('/') + 1).toLowerCase();
@@ -25,7 +25,7 @@ function findOwnedFolders({ entries, dialect }: Load, assets: GameAssets): Set<s
   for (const [path, found] of isFound) append(byFolder, folderOfAsset(path), found);
   const isOwned = (all: readonly boolean[]): boolean => {
     const found = all.filter(Boolean).length;
-    return found >= LEAST_FOUND && found / all.length >= LEAST_SHARE_FOUND;
+    return found >= MIN_FOUND && found / all.length >= MIN_SHARE_FOUND;
   };
   return new Set([...byFolder].filter(([, all]) => isOwned(all)).map(([folder]) => folder));
 }

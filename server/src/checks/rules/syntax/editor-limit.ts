@@ -8,8 +8,8 @@ import { isClass, membersOf, NONE, type Item, type Token } from '../../../syntax
 import { propose, quoted, type Finding, type ItemContext, type Rule } from '../../rule';
 
 /** In UTF-8, for one UTF-16 code unit. */
-const MOST_BYTES_EACH = 3;
-const LONGEST_COMMENT = 1025;
+const MAX_BYTES_EACH = 3;
+const MAX_COMMENT_LENGTH = 1025;
 
 const codePageOf = ({ workspace, entry }: ItemContext): CodePage | undefined =>
   workspace.files.savedEncoding(entry.path)?.codePage;
@@ -36,10 +36,10 @@ function tooLong(text: string, what: string, limit: number): Omit<Finding, 'at'>
 
 /** A comment with too many characters is a construct, and is reported as one. */
 function longComments(item: Item): Finding[] {
-  if (item.text.length * MOST_BYTES_EACH <= LONGEST_COMMENT) return [];
+  if (item.text.length * MAX_BYTES_EACH <= MAX_COMMENT_LENGTH) return [];
   return lexemesOf(item).flatMap((at) => {
-    if (at.kind !== 'comment' || at.end - at.start > LONGEST_COMMENT) return [];
-    return tooLong(item.text.slice(at.start, at.end), 'comment', LONGEST_COMMENT).map(
+    if (at.kind !== 'comment' || at.end - at.start > MAX_COMMENT_LENGTH) return [];
+    return tooLong(item.text.slice(at.start, at.end), 'comment', MAX_COMMENT_LENGTH).map(
       (finding): Finding => ({
         at,
         ...finding,
@@ -94,7 +94,7 @@ function splitEscapeIn(
 
 /** Each string of a join is read by itself. Which byte a character is depends on the file's encoding. */
 function splitEscapes(description: Token | undefined, { stringBuffer }: Limits): Finding[] {
-  if (!description || description.text.length * MOST_BYTES_EACH < stringBuffer) return [];
+  if (!description || description.text.length * MAX_BYTES_EACH < stringBuffer) return [];
   return (description.parts ?? [description]).flatMap(({ kind, start, text }) =>
     [true, false].flatMap((isUtf8): Finding | never[] => {
       const offset = splitEscapeIn(
@@ -129,7 +129,7 @@ export const editorLimit: Rule = {
   },
   checkItem(item, { limits }, report) {
     if (!limits) return;
-    const bytesEach = isAscii(item.text) ? 1 : MOST_BYTES_EACH;
+    const bytesEach = isAscii(item.text) ? 1 : MAX_BYTES_EACH;
     if (item.text.length * bytesEach <= limits.compiledKey) return;
     const measure = (token: Token | undefined, what: string, limit: keyof Limits): void => {
       if (!token || token.text.length * bytesEach <= limits[limit]) return;

@@ -6,7 +6,7 @@ import { Bytes, damaged, Unsupported } from '../../bytes';
 import type { ArchivedFile } from './archive';
 
 const END_SIZE = 22;
-const LONGEST_COMMENT = 0xffff;
+const MAX_COMMENT_LENGTH = 0xffff;
 const ENTRY_SIZE = 46;
 const LOCAL_HEADER_SIZE = 30;
 const [STORED, DEFLATED] = [0, 8];
@@ -15,7 +15,7 @@ const NEEDS_ZIP64 = 0xffffffff;
 const PIECE_SIZE = 8192;
 
 function directoryOf(archive: BinaryFile): Bytes {
-  const tailSize = Math.min(archive.size, END_SIZE + LONGEST_COMMENT);
+  const tailSize = Math.min(archive.size, END_SIZE + MAX_COMMENT_LENGTH);
   const tail = archive.part(archive.size - tailSize, tailSize);
   let end = tail.size - END_SIZE;
   while (end >= 0 && !tail.startsWith('PK\x05\x06', end)) end--;

@@ -19,15 +19,15 @@ interface WebImage extends Size {
 
 export type Image = Pixels | WebImage;
 
-export const LONGEST_SIDE = 4096;
+export const MAX_SIDE_LENGTH = 4096;
 /** Enough for the panel. */
 export const PREVIEW_SIDE = 512;
 export const PALETTE_SIZE = 768;
 
 export function checkImageSize(width: number, height: number): void {
   if (width < 1 || height < 1) throw damaged();
-  if (Math.max(width, height) > LONGEST_SIDE)
-    throw new Unsupported(`has a picture over the limit of ${LONGEST_SIDE} pixels a side`);
+  if (Math.max(width, height) > MAX_SIDE_LENGTH)
+    throw new Unsupported(`has a picture over the limit of ${MAX_SIDE_LENGTH} pixels a side`);
 }
 
 export function blankPixels(width: number, height: number): Pixels {

@@ -8,7 +8,7 @@ export const IMAGE_ENDINGS = ['.png', '.jpg', '.jpeg', '.tga', '.pcx'];
 
 /** The markers from C0 to CF start a frame, but for these three. */
 const NOT_FRAMES = [0xc4, 0xc8, 0xcc];
-const MOST_SEGMENTS = 1000;
+const MAX_SEGMENTS = 1000;
 
 const bigEndian = (file: Bytes, at: number, size: number): number =>
   file.slice(at, size).reduce((number, byte) => number * 256 + byte, 0);
@@ -24,11 +24,7 @@ function webImage(
 }
 
 function readJpeg(file: Bytes): Image {
-  for (
-    let at = 2, count = 0;
-    count < MOST_SEGMENTS;
-    at += 2 + bigEndian(file, at + 2, 2), count++
-  ) {
+  for (let at = 2, count = 0; count < MAX_SEGMENTS; at += 2 + bigEndian(file, at + 2, 2), count++) {
     const marker = file.u8(at + 1);
     if (marker >> 4 === 0xc && !NOT_FRAMES.includes(marker))
       return webImage('image/jpeg', file, bigEndian(file, at + 7, 2), bigEndian(file, at + 5, 2));

@@ -2,7 +2,7 @@
 import { excerpt } from '../../../syntax/lines';
 import { checkByteCount } from '../../binary-file';
 import { attempt, BadFile, Unsupported, type Bytes } from '../../bytes';
-import { LONGEST_SIDE, PALETTE_SIZE } from '../images/image';
+import { MAX_SIDE_LENGTH, PALETTE_SIZE } from '../images/image';
 import { paletteOfPcx } from '../images/pcx';
 import { IMAGE_ENDINGS, readImage } from '../images/read-image';
 import type { Material } from './material';
@@ -15,9 +15,9 @@ export interface FileSource {
   readonly palettePaths: readonly string[];
 }
 
-const MOST_PIXELS = 2 * LONGEST_SIDE ** 2;
-const MOST_TEXTURES = 256;
-const MOST_NOTES = 2;
+const MAX_PIXELS = 2 * MAX_SIDE_LENGTH ** 2;
+const MAX_TEXTURES = 256;
+const MAX_NOTES = 2;
 
 export const withoutEnding = (path: string): string => path.replace(/\.[^./\\]*$/, '');
 export const lastName = (path: string): string => path.replace(/^.*[/\\]/s, '');
@@ -63,7 +63,7 @@ export class Companions {
   noting<Value>(read: () => Value): Value | undefined {
     const value = attempt(read);
     if (!(value instanceof BadFile)) return value;
-    if (this.notes.size < MOST_NOTES) this.notes.add(`It ${value.message}.`);
+    if (this.notes.size < MAX_NOTES) this.notes.add(`It ${value.message}.`);
     return undefined;
   }
 
@@ -71,7 +71,7 @@ export class Companions {
   material(make: () => Material): Material {
     if (!this.wantsTextures) return {};
     const material = this.noting(() => {
-      if (this.pixelCount > MOST_PIXELS || ++this.textureCount > MOST_TEXTURES)
+      if (this.pixelCount > MAX_PIXELS || ++this.textureCount > MAX_TEXTURES)
         throw new Unsupported('has more textures than can be shown');
       return make();
     });

@@ -1,14 +1,14 @@
 /** Measures a glTF document, and checks that it is small enough to be loaded.  */
 import { damaged, entryOf, Unsupported, type Vector } from '../../bytes';
 import { listIn, numberIn, objectOf, type Json } from '../json';
-import { checkTriangleCount, MOST_TRIANGLES } from './meshes';
+import { checkTriangleCount, MAX_TRIANGLES } from './meshes';
 import { boundsOf, fromYUp, type Bounds } from './model';
 import { apply, fromQuaternion, IDENTITY, within, type Transform } from './transform';
 
-const MOST_NODES = 10_000;
+const MAX_NODES = 10_000;
 const DEEPEST_NODE = 200;
 /** An accessor without data is filled with zeros, so its count alone could exhaust the memory. */
-const MOST_ELEMENTS = 20 * MOST_TRIANGLES;
+const MAX_ELEMENTS = 20 * MAX_TRIANGLES;
 
 function vectorIn(value: unknown, start = 0, usual = 0): Vector {
   const [x = usual, y = usual, z = usual] = listIn(value)
@@ -41,7 +41,7 @@ function checkSize(document: Json): void {
     objectOf(objectOf(accessor).sparse),
   ]);
   const elements = counts.reduce((sum, { count }) => sum + Math.abs(Number(count ?? 0)), 0);
-  if (!(elements <= MOST_ELEMENTS) || listIn(document.nodes).length > MOST_NODES)
+  if (!(elements <= MAX_ELEMENTS) || listIn(document.nodes).length > MAX_NODES)
     throw new Unsupported('has too many parts to be read');
 }
 
@@ -62,7 +62,7 @@ export function measureGltf(document: Json): Bounds {
       const vertices = referredTo(document, 'accessors', objectOf(attributes).POSITION);
       const drawn = indices === undefined ? vertices : referredTo(document, 'accessors', indices);
       // Each primitive is a call to the graphics card, so it counts for more than its triangles.
-      triangleCount += Math.max(MOST_TRIANGLES / MOST_NODES, numberIn(drawn.count) / 3);
+      triangleCount += Math.max(MAX_TRIANGLES / MAX_NODES, numberIn(drawn.count) / 3);
       checkTriangleCount(triangleCount);
       // A skinned mesh is placed by its bones, and not by its node.
       const placed = node.skin === undefined ? transform : IDENTITY;

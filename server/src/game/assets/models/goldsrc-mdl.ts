@@ -8,11 +8,11 @@ import { checkFrameCount, UNNAMED_FRAME, type Drawing, type ModelFile, type Pose
 import { apply, fromAngles, IDENTITY, within, type Transform } from './transform';
 
 const [IS_ADDITIVE, HAS_HOLES] = [0x20, 0x40];
-const MOST_BONES = 1000;
+const MAX_BONES = 1000;
 
 /** A bone has six numbers: its place and its angles. A sequence adds to each in steps of a given size. */
 function poseOf(file: Bytes, sequence: number | undefined): Transform[] {
-  if (file.i32(140) > MOST_BONES) throw damaged();
+  if (file.i32(140) > MAX_BONES) throw damaged();
   // A sequence of another group is in another file. The bones then stay at rest.
   const changes =
     sequence !== undefined && file.i32(sequence + 156) === 0 ? file.i32(sequence + 124) : undefined;

@@ -3,11 +3,11 @@ import { entryOf, Unsupported, type Bytes, type Vector } from '../../bytes';
 import type { Material } from './material';
 import { boundsOf, type Drawing, type Mesh } from './model';
 
-export const MOST_TRIANGLES = 200_000;
+export const MAX_TRIANGLES = 200_000;
 
 export function checkTriangleCount(count: number): void {
-  if (count > MOST_TRIANGLES)
-    throw new Unsupported(`is over the limit of ${MOST_TRIANGLES.toLocaleString('en')} triangles`);
+  if (count > MAX_TRIANGLES)
+    throw new Unsupported(`is over the limit of ${MAX_TRIANGLES.toLocaleString('en')} triangles`);
 }
 
 export type Corner = readonly [x: number, y: number, z: number, u: number, v: number];

@@ -52,11 +52,11 @@ export interface ModelFile {
 
 export const UNNAMED_FRAME: readonly string[] = [''];
 
-const MOST_FRAMES = 10_000;
+const MAX_FRAMES = 10_000;
 
 export function checkFrameCount(count: number): void {
   if (count < 1) throw damaged();
-  if (count > MOST_FRAMES) throw new Unsupported(`is over the limit of ${MOST_FRAMES} frames`);
+  if (count > MAX_FRAMES) throw new Unsupported(`is over the limit of ${MAX_FRAMES} frames`);
 }
 
 /** Positions are x, y and z in turn. */

@@ -7,7 +7,7 @@ import { boundsOf, fromYUp, UNNAMED_FRAME, type Drawing, type ModelFile, type Po
 
 const LARGEST_OBJ = 16 * 2 ** 20;
 const STATEMENT = /^[ \t]*(\w+)[ \t]+(\S.*)/gm;
-const MOST_LIBRARIES = 16;
+const MAX_LIBRARIES = 16;
 
 function* statementsOf(text: string): Generator<readonly [keyword: string, rest: string]> {
   for (const [, keyword = '', rest = ''] of text.matchAll(STATEMENT))
@@ -51,7 +51,7 @@ export function readObj(file: Bytes): ModelFile {
         checkTriangleCount((triangleCount += Math.max(1, rest.split(/\s+/).length - 2)));
     }
     const materials = new Map<string, Material>();
-    for (const library of files.wantsTextures ? libraries.slice(0, MOST_LIBRARIES) : []) {
+    for (const library of files.wantsTextures ? libraries.slice(0, MAX_LIBRARIES) : []) {
       const read = files.noting(() =>
         files.use([files.beside(library), library], (mtl) => readMtl(mtl, files)),
       );

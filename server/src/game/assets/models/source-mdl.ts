@@ -11,7 +11,7 @@ const VTX_ENDINGS = ['.dx90.vtx', '.vtx', '.dx80.vtx', '.sw.vtx'];
 const STRIP_GROUP_SIZE = 25;
 /** Later games add a count and an offset, which are nearly always 0. */
 const LONGER_STRIP_GROUP_SIZE = 33;
-const MOST_FOLDERS = 32;
+const MAX_FOLDERS = 32;
 
 /** The vertices of the most detailed level. A table of fixups, if there is one, gives their order. */
 function readVvd(file: Bytes): Corner[] {
@@ -57,7 +57,7 @@ export function readSourceMdl(file: Bytes): ModelFile {
   const textures = file.table(204, 64);
   const folders = file
     .table(212, 4)
-    .slice(0, MOST_FOLDERS)
+    .slice(0, MAX_FOLDERS)
     .map((row) => file.name(file.i32(row)));
 
   function materialOf(texture: number, files: Companions): Material {
