@@ -1,19 +1,19 @@
 /** Everything that runs once there is FGD work: the server, the status bar, the panel and the commands. */
 import { Uri, type ExtensionContext } from 'vscode';
-import type { CommandName } from './commands/names';
+import { WorkspaceCheck } from './commands/check-workspace';
 import { compare } from './commands/compare';
 import { convert, importHeaders } from './commands/convert';
+import { explainRule } from './commands/explain-rule';
+import { linkGame, offerLinks } from './commands/link-game';
+import type { CommandName } from './commands/names';
+import { chooseSetting, selectTarget } from './commands/settings';
 import { warnOfEncodings } from './editor/encoding-warning';
 import { reopen } from './editor/encodings';
-import { EntityPanel } from './panel/entity-panel';
-import { explainRule } from './commands/explain-rule';
 import { checkHeaders } from './editor/headers';
-import { linkGame, offerLinks } from './commands/link-game';
-import { Server } from './server';
-import { chooseSetting, selectTarget } from './commands/settings';
 import { showStatus } from './editor/status-bar';
 import { typeOverClosers } from './editor/type-over';
-import { WorkspaceCheck } from './commands/check-workspace';
+import { EntityPanel } from './panel/entity-panel';
+import { Server } from './server';
 
 export class Session {
   readonly panel: EntityPanel;
@@ -43,6 +43,7 @@ export class Session {
       selectTarget: () => selectTarget(server),
       chooseSetting: ([name, uri]) => chooseSetting(server, String(name), Uri.parse(String(uri))),
       linkGame: () => linkGame(server),
+      resumeGame: () => server.request('fgd/resumeGame', {}),
       compare: () => compare(server),
       convert: ([to]) => convert(server, typeof to === 'string' ? to : undefined),
       import: () => importHeaders(server),

@@ -1,16 +1,16 @@
 /** The library: the engine of the editor and of the `fgd` command, as four functions. */
-import { diagnose } from './checks/engine/diagnose';
+import { Bundle } from './bundle/bundle';
 import { plainDiagnostic, toProblem } from './checks/diagnostic';
+import { diagnose } from './checks/engine/diagnose';
 import type { Problem } from './checks/problem';
 import { syntax } from './checks/rules/syntax/syntax';
-import { Bundle } from './bundle/bundle';
 import { exportJson } from './convert/json/index';
 import type { ExportedFgd } from './convert/json/shape';
 import { requireDialect, type Target } from './dialects/index';
 import { formatText } from './features/format/index';
+import { Workspace } from './game/workspace';
 import { encodingSettings } from './host/code-pages';
 import { corePath, diskHost } from './host/disk-host';
-import { Workspace } from './model/workspace';
 import { gameSettings } from './project/settings/settings';
 import { SourceFile } from './syntax/source-file';
 import { isClass, membersOf } from './syntax/tree';

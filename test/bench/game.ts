@@ -1,7 +1,7 @@
 /** The measures of reading a game, and of typing with one linked. */
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { FolderIndex } from '../../server/src/game/folder-index';
+import { FolderIndex } from '../../server/src/game/indexes/folder-index';
 import { MAPS } from '../../server/src/game/maps/map-files';
 import { corePath, diskHost } from '../../server/src/host/disk-host';
 import { Disk } from '../../server/src/project/disk';

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { diagnose } from '../../server/src/checks/engine/diagnose';
 import { requireDialect } from '../../server/src/dialects/index';
-import { Workspace } from '../../server/src/model/workspace';
+import { Workspace } from '../../server/src/game/workspace';
 import { ROOT } from '../support/fixture';
 import { memoryHost } from '../support/memory-host';
 

@@ -1,7 +1,7 @@
 import { requireDialect } from '../../server/src/dialects/index';
+import { Workspace } from '../../server/src/game/workspace';
 import { corePath, diskHost } from '../../server/src/host/disk-host';
 import { Disk } from '../../server/src/project/disk';
-import { Workspace } from '../../server/src/model/workspace';
 
 export const CORPUS = corePath(process.env.FGD_CORPUS);
 export const PATHS = new Disk(diskHost).fgdFilesUnder(CORPUS);

@@ -2,7 +2,6 @@ import assert from 'node:assert/strict';
 import { Bundle } from '../../server/src/bundle/bundle';
 import { recordOf } from '../../server/src/diff/describe';
 import { diff, obstacleTo } from '../../server/src/diff/index';
-import { gamesOf } from '../../server/src/game/game';
 import { fixture, ROOT } from '../support/fixture';
 import { entity, vmfEntity, withMaps } from '../support/games/maps';
 
@@ -12,7 +11,7 @@ function compare(old, now, maps?) {
   const bundles = ['old', 'new'].map(
     (name) => new Bundle(workspace, { paths: [`${ROOT}/${name}.fgd`] }),
   );
-  return { bundles, maps: gamesOf(workspace).of(path).maps };
+  return { bundles, maps: workspace.games.of(path).maps };
 }
 
 /** A breaking change starts with `!`. */

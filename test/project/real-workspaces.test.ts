@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import { diagnose } from '../../server/src/checks/engine/diagnose';
 import { cursorAt } from '../../server/src/features/cursor';
 import { rename } from '../../server/src/features/refactor/rename';
+import { Workspace } from '../../server/src/game/workspace';
 import { corePath, diskHost } from '../../server/src/host/disk-host';
 import { Exclusions } from '../../server/src/project/settings/exclude';
-import { Workspace } from '../../server/src/model/workspace';
 import { folderWith, unixOnly } from '../support/command';
 import { memoryHost } from '../support/memory-host';
 

@@ -6,7 +6,7 @@ import assert from 'node:assert/strict';
 import { diagnose } from '../../server/src/checks/engine/diagnose';
 import { requireDialect } from '../../server/src/dialects/index';
 import { cursorAt } from '../../server/src/features/cursor';
-import { Workspace } from '../../server/src/model/workspace';
+import { Workspace } from '../../server/src/game/workspace';
 import { applyEdits } from '../../server/src/syntax/lines';
 import { memoryHost } from './memory-host';
 

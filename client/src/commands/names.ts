@@ -5,6 +5,7 @@ export const COMMANDS = [
   'selectTarget',
   'chooseSetting',
   'linkGame',
+  'resumeGame',
   'reopen',
   'explainRule',
   'compare',

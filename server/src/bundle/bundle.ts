@@ -1,12 +1,12 @@
 /** What one conversion takes in: a file with its includes, and the bases that they need. */
-import type { Entry } from '../model/load/entry';
+import type { Workspace } from '../game/workspace';
 import { finalClass } from '../model/classes/inheritance';
-import { finalClasses, linksOf } from '../model/load/links';
-import type { Load } from '../model/load/load';
 import type { ResolvedMember, ResolvedOption } from '../model/classes/members';
 import type { ResolvedClass } from '../model/classes/resolved-class';
 import { Variants } from '../model/classes/variants';
-import type { Workspace } from '../model/workspace';
+import type { Entry } from '../model/load/entry';
+import { finalClasses, linksOf } from '../model/load/links';
+import type { Load } from '../model/load/load';
 
 export interface Selection {
   /** The files to convert. All must be in the load of the first. */

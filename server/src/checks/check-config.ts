@@ -1,9 +1,9 @@
 /** Reports the mistakes in an `fgdconfig.json`. */
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Workspace } from '../model/workspace';
+import { didYouMean } from '../base/near-spellings';
+import type { Workspace } from '../game/workspace';
 import type { Config } from '../project/settings/configs';
 import type { Severity } from '../project/settings/settings';
-import { didYouMean } from '../base/near-spellings';
 import type { Span } from '../syntax/tree';
 import { plainDiagnostic, type Diagnostic } from './diagnostic';
 import { quoted } from './rule';

@@ -1,11 +1,12 @@
 /** What a rule is and what it reports, with helpers for its messages and fixes. */
 import type { Dialect, Reaction } from '../dialects/dialect';
 import type { Game } from '../game/game';
+import type { Workspace } from '../game/workspace';
 import type { ResolvedClass } from '../model/classes/resolved-class';
 import type { ItemInFile } from '../model/item-in-file';
 import type { Entry } from '../model/load/entry';
 import type { Load } from '../model/load/load';
-import type { Place, Workspace } from '../model/workspace';
+import type { Place } from '../model/workspace';
 import type { Severity } from '../project/settings/settings';
 import type { GamePart } from '../protocol/game';
 import { excerpt } from '../syntax/lines';
@@ -29,7 +30,7 @@ export interface Fix {
   /** The text has only this meaning, so the fix may be applied without being looked at. */
   readonly safe: boolean;
   /** In place of edits: a command of the extension. It gets these arguments, then the file's URI. */
-  readonly command?: readonly [name: 'chooseSetting' | 'reopen', argument: string];
+  readonly command?: readonly [name: 'chooseSetting' | 'reopen' | 'resumeGame', argument: string];
 }
 
 /** Fixes are worked out only when they are asked for. */

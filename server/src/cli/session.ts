@@ -5,14 +5,14 @@ import { printNote, type Note } from '../bundle/notes';
 import { diagnoseConfig } from '../checks/check-config';
 import type { Dialect } from '../dialects/dialect';
 import { requireDialect } from '../dialects/index';
-import { gamesOf, type Game } from '../game/game';
+import { type Game } from '../game/game';
+import { Workspace } from '../game/workspace';
 import { encodingSettings } from '../host/code-pages';
 import { corePath, diskHost, withSlashes } from '../host/disk-host';
 import { encode, PLAIN_UTF8, tryEncode } from '../host/encoding';
 import { withOverlay } from '../host/overlay-host';
 import { causeOf } from '../host/read';
 import { writeBytes } from '../host/write';
-import { Workspace } from '../model/workspace';
 import { editMayTear, MAY_BE_DAMAGED } from '../project/encodings/double-byte';
 import { ASSUMED_CODE_PAGE } from '../project/encodings/windows-1252';
 import type { Encoding } from '../project/host';
@@ -80,8 +80,8 @@ export class Session {
       ...gameSettings(game, corePath),
     };
     this.workspace = new Workspace(stdin ? withOverlay(diskHost, stdin) : diskHost, { overrides });
-    gamesOf(this.workspace).schedule = (index) => {
-      showCount(`Reading ${index.title}`, index.work());
+    this.workspace.games.schedule = (work) => {
+      showCount(`Reading ${work.title}`, work.steps());
     };
     this.workspace.onError = (what, error) => {
       this.fail(`${what}: ${String(error)}`);
@@ -153,7 +153,7 @@ export class Session {
 
   /** A part that cannot be used at all ends the command. A single file that cannot is only named. */
   gameOf(path: string): Game {
-    const game = gamesOf(this.workspace).of(path);
+    const game = this.workspace.games.of(path);
     const fatal = game.problems.find(({ part }) => !game[part]);
     if (fatal) throw new UsageError(fatal.message);
     for (const { message } of game.problems) warn(`fgd: ${message}`);

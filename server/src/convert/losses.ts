@@ -1,7 +1,7 @@
 /** Collects the notes on what a conversion changed or left out. */
 import type { Note } from '../bundle/notes';
+import type { Workspace } from '../game/workspace';
 import type { ItemInFile } from '../model/item-in-file';
-import type { Workspace } from '../model/workspace';
 import type { Item, Span } from '../syntax/tree';
 
 export type Lose = (span: Span, message: string) => void;

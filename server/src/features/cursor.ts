@@ -1,8 +1,8 @@
 /** A position in a file, with the item and the class that stand there. */
 import type { ItemContext } from '../checks/rule';
+import type { Workspace } from '../game/workspace';
 import { resolveClass } from '../model/classes/inheritance';
 import type { ResolvedClass } from '../model/classes/resolved-class';
-import type { Workspace } from '../model/workspace';
 import type { Position, Range } from '../syntax/source-file';
 import type { Item, Span } from '../syntax/tree';
 

@@ -1,12 +1,14 @@
 /** Looks through a workspace for the parts of the game that an FGD describes. */
 import { assetReferences } from '../appearance/asset-references';
+import { ArchiveCache } from '../game/assets/archive-cache';
 import { isArchivePath } from '../game/assets/archives/read-archive';
 import { AssetIndex } from '../game/assets/asset-index';
 import { pathsFor } from '../game/assets/asset-names';
 import { CODE } from '../game/code/code-files';
 import { MIN_SHARE, pairingIn } from '../game/code/pairing';
-import { FolderIndex } from '../game/folder-index';
-import type { Workspace } from '../model/workspace';
+import { FolderIndex } from '../game/indexes/folder-index';
+import { FolderReading } from '../game/indexes/folder-reading';
+import type { Workspace } from '../game/workspace';
 import { commonFolder, relative } from '../project/paths';
 import type { GamePart } from '../protocol/game';
 
@@ -20,7 +22,7 @@ function* findCode(
   path: string,
   root: string,
 ): Generator<number, string | undefined> {
-  const index = new FolderIndex(workspace.files.disk, [root], CODE);
+  const index = new FolderIndex(CODE, [new FolderReading(workspace.files.disk, root, CODE)]);
   for (const count of index.work()) {
     if (count > MAX_FILES) return undefined;
     yield count;
@@ -60,7 +62,7 @@ function* findAssets(
 
   let best: { folder: string; found: number } | undefined;
   for (const folder of folders.filter((one) => [...disk.list(one).keys()].some(isLikely))) {
-    const index = new AssetIndex(disk, [folder], [], () => undefined);
+    const index = new AssetIndex(disk, new ArchiveCache(disk.host), [folder], []);
     yield* index.work();
     const found = references.filter(({ text, kind }) =>
       index.assets?.locate(text, kind, dialect),

@@ -40,8 +40,17 @@ export class WatchingHost implements Host {
 
   constructor(private readonly host: Host) {}
 
+  /** The first stamp stays until a round has compared it, since an earlier reader may hold the old text. */
+  private watchFile(path: string): void {
+    if (!this.files.has(path)) this.files.set(path, stampOf(path));
+  }
+
+  unwatch(paths: readonly string[]): void {
+    for (const path of paths) this.files.delete(path);
+  }
+
   read(path: string, codePage?: CodePage): ReturnType<Host['read']> {
-    this.files.set(path, stampOf(path));
+    this.watchFile(path);
     return this.host.read(path, codePage);
   }
 
@@ -50,7 +59,7 @@ export class WatchingHost implements Host {
   }
 
   readBytes(path: string, start: number, length: number): BytesResult {
-    if (!this.files.has(path)) this.files.set(path, stampOf(path));
+    this.watchFile(path);
     return this.host.readBytes(path, start, length);
   }
 

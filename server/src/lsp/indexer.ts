@@ -1,6 +1,6 @@
 /** Builds the index of the workspace in the background. */
 import type { Connection } from 'vscode-languageserver/node';
-import type { Workspace } from '../model/workspace';
+import type { Workspace } from '../game/workspace';
 import { inSlices } from './background';
 
 export class Indexer {

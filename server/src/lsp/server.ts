@@ -16,10 +16,9 @@ import {
 import { cursorAt, type Cursor } from '../features/cursor';
 import { withoutMarkup } from '../features/hover/markdown';
 import { Refusal } from '../features/refactor/rename';
-import { gamesOf } from '../game/game';
+import { Workspace } from '../game/workspace';
 import { confinedHost } from '../host/disk-host';
 import { WatchingHost } from '../host/watcher';
-import { Workspace } from '../model/workspace';
 import { folderOf, isAbsolute } from '../project/paths';
 import { GAME_PARTS, type GamePart } from '../protocol/game';
 import { asPlainText, type InitializationOptions } from '../protocol/requests';
@@ -77,7 +76,7 @@ export class Server {
     const folders = params.workspaceFolders?.map(({ uri }) => uri) ?? [params.rootUri ?? ''];
     this.workspace.index.roots = folders.map((uri) => this.uris.remember(uri)).filter(isAbsolute);
     this.indexer = new Indexer(this.workspace, connection);
-    this.gameIndexer = new GameIndexer(gamesOf(this.workspace), connection);
+    this.gameIndexer = new GameIndexer(this.workspace.games, connection);
   }
 
   log(what: string, error: unknown): void {
@@ -125,7 +124,7 @@ export class Server {
     await this.settings.ready;
     const path = this.uris.pathOf(uri);
     if (parts.every((part) => this.workspace.configs.settingsFor(path)[part].length === 0)) return;
-    gamesOf(this.workspace).of(path);
+    this.workspace.games.of(path);
     await this.gameIndexer.done;
   }
 

@@ -3,12 +3,11 @@ import {
   DidChangeConfigurationNotification,
   DidChangeWatchedFilesNotification,
 } from 'vscode-languageserver/node';
-import { gamesOf } from '../game/game';
 import { isConfigPath } from '../project/file-index';
 import { isAbsolute } from '../project/paths';
 import { CONFIG_NAME } from '../project/settings/settings';
-import type { Diagnostics } from './diagnostics';
 import { CHANGED } from '../protocol/requests';
+import type { Diagnostics } from './diagnostics';
 import type { Server } from './server';
 
 export const FGD_GLOB = '**/*.[fF][gG][dD]';
@@ -70,7 +69,6 @@ export function sync(server: Server, diagnostics: Diagnostics): void {
   };
   const changedOnDisk = (paths: readonly string[]): void => {
     workspace.changedOnDisk(paths);
-    gamesOf(workspace).changed(paths);
     if (paths.some(isConfigPath)) indexer.start(settings.ready, changed);
     changed();
   };
@@ -88,7 +86,10 @@ export function sync(server: Server, diagnostics: Diagnostics): void {
   server.gameIndexer.onChange = changed;
   syncDocuments(server, diagnostics);
   connection.onDidChangeWatchedFiles(({ changes }) => {
-    changedOnDisk(changes.map(({ uri }) => uris.pathOf(uri)));
+    const paths = changes.map(({ uri }) => uris.pathOf(uri));
+    // All that read them forget them now, so our own watcher need not report them again.
+    server.host.unwatch(paths);
+    changedOnDisk(paths);
   });
   connection.onDidChangeConfiguration((params) => {
     updateSettings(params.settings);
@@ -97,8 +98,7 @@ export function sync(server: Server, diagnostics: Diagnostics): void {
     updateSettings(server.options);
     indexer.start(settings.ready, changed);
     void server.host.watch(({ relevant, others }) => {
-      for (const path of others) workspace.files.disk.forget(path);
-      gamesOf(workspace).changed(others);
+      if (others.length > 0) workspace.otherFilesChanged(others);
       if (relevant.length > 0) changedOnDisk(relevant);
     });
     if (abilities?.didChangeConfiguration?.dynamicRegistration)

@@ -1,10 +1,10 @@
-/** The engine's front door: it takes edits and changes on disk, and keeps its parts in step with them. */
-import type { Configs, SettingsSources } from '../project/settings/configs';
+/** The FGDs of a workspace. It takes edits and changes on disk, and keeps its parts in step with them. */
 import type { FileIndex } from '../project/file-index';
 import type { Files } from '../project/files';
 import type { Host } from '../project/host';
 import type { Includers } from '../project/includes/includers';
 import { Project } from '../project/project';
+import type { Configs, SettingsSources } from '../project/settings/configs';
 import type { Range } from '../syntax/source-file';
 import type { Edit, Span } from '../syntax/tree';
 import type { ItemInFile } from './item-in-file';
@@ -18,7 +18,7 @@ export interface Place {
   readonly range: Range;
 }
 
-export class Workspace {
+export class FgdWorkspace {
   readonly files: Files;
   readonly configs: Configs;
   readonly index: FileIndex;

@@ -58,4 +58,6 @@ export interface Host {
   forbids(path: string): boolean;
   /** The path with its symbolic links followed. */
   realPath(path: string): string;
+  /** For a host that reports changes: nothing that was read of these files is kept any more. */
+  unwatch?(paths: readonly string[]): void;
 }

@@ -70,6 +70,8 @@ export interface Requests {
   'fgd/checkWorkspace': [object, FileDiagnostics[]];
   /** The URI of a folder in the workspace that suits a part of the game, unless that part is set. */
   'fgd/findGame': [{ readonly uri: string; readonly part: GamePart }, string | null];
+  /** Goes on with every reading of a game that was paused. */
+  'fgd/resumeGame': [object, null];
   'fgd/checkHeader': [Text, Diagnostic[]];
 }
 

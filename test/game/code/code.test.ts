@@ -3,7 +3,6 @@ import fc from 'fast-check';
 import { diagnose } from '../../../server/src/checks/engine/diagnose';
 import { joinCode } from '../../../server/src/game/code/game-code';
 import { readCode } from '../../../server/src/game/code/read-code';
-import { gamesOf } from '../../../server/src/game/game';
 import { expectDiagnostics, fixture } from '../../support/fixture';
 import {
   CONFIG,
@@ -228,7 +227,6 @@ describe('the linked code', () => {
     const reads = [];
     host.read = (file) => (reads.push(file), read(file));
     workspace.changedOnDisk([changed]);
-    gamesOf(workspace).changed([changed]);
     assert.deepEqual(diagnose(workspace, path), []);
     assert.deepEqual(reads, [changed]);
   });

@@ -1,11 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { BadFile } from '../../../server/src/game/bytes';
-import { gamesOf } from '../../../server/src/game/game';
 import { EntityText } from '../../../server/src/game/maps/entity-text';
 import { readMap } from '../../../server/src/game/maps/read-map';
-import { concat } from '../../support/games/binary';
 import { fixture, ROOT } from '../../support/fixture';
+import { concat } from '../../support/games/binary';
 import { bsp, entity, MAPS, MAPS_CONFIG, vmfEntity } from '../../support/games/maps';
 import { memoryHost } from '../../support/memory-host';
 import { damage, settings } from '../../support/random';
@@ -22,7 +21,7 @@ const written = (pairs) => pairs.map(({ key, value }) => `${key}=${value}`).join
 function gameWith(maps) {
   const files = Object.entries(maps).map(([name, text]) => [`${ROOT}/maps/${name}`, concat(text)]);
   const { workspace, path } = fixture(` \n${MAPS_CONFIG}`, undefined, new Map(files));
-  return gamesOf(workspace).of(path);
+  return workspace.games.of(path);
 }
 
 describe('reading a map', () => {

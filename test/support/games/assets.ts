@@ -1,9 +1,8 @@
 /** One small file of each format. Every model is a triangle from the origin to 8 16 24, and is red in skin 0. */
 import { zipSync } from 'fflate';
-import { concat, f32, i16, i32, layout, struct, u8 } from './binary';
-import { fixture, ROOT } from '../fixture';
-import { gamesOf } from '../../../server/src/game/game';
 import { pngOf } from '../../../server/src/game/assets/images/data-url';
+import { fixture, ROOT } from '../fixture';
+import { concat, f32, i16, i32, layout, struct, u8 } from './binary';
 
 const CORNERS = [
   [0, 0, 0],
@@ -297,6 +296,6 @@ export function withAssets(source, files: object = ASSETS, target = 'trenchbroom
     target,
     new Map(placed),
   );
-  const game = gamesOf(made.workspace).of(made.path);
+  const game = made.workspace.games.of(made.path);
   return { ...made, game, assets: game.assets };
 }

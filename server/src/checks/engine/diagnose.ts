@@ -1,7 +1,8 @@
 /** The path from a file to its diagnostics. `diagnose`, at the end, lists the steps. */
 import { listOf } from '../../base/english';
+import type { Workspace } from '../../game/workspace';
 import type { Targets } from '../../model/load/targets';
-import type { Place, Workspace } from '../../model/workspace';
+import type { Place } from '../../model/workspace';
 import { MAX_DIAGNOSTICS } from '../../project/limits';
 import { nameOf } from '../../project/paths';
 import type { Settings } from '../../project/settings/settings';

@@ -1,15 +1,15 @@
 /** Runs the rules over one item, and keeps the results for as long as they hold. */
 import type { Dialect } from '../../dialects/dialect';
-import { gamesOf, NO_GAME, type Game } from '../../game/game';
-import type { Entry } from '../../model/load/entry';
+import { NO_GAME, type Game } from '../../game/game';
+import type { Workspace } from '../../game/workspace';
 import { resolveClass } from '../../model/classes/inheritance';
-import type { Load } from '../../model/load/load';
 import type { ResolvedClass } from '../../model/classes/resolved-class';
-import type { Workspace } from '../../model/workspace';
+import type { Entry } from '../../model/load/entry';
+import type { Load } from '../../model/load/load';
 import { NONE, overlaps, type Item } from '../../syntax/tree';
-import { withLastWord, withoutExplainedRefusal } from './last-word';
 import type { GameScope, ItemContext, Report, Rule, RuleFinding } from '../rule';
 import { RULES } from '../rules/index';
+import { withLastWord, withoutExplainedRefusal } from './last-word';
 import { suppressionsIn, type Suppression } from './suppression';
 
 interface ItemResults {
@@ -122,7 +122,7 @@ function checkEntry(scope: GameScope, entry: Entry): EntryResults {
 
 /** The results of a file's items, by their index. Only those that an edit has outdated are made again. */
 export function resultsIn(workspace: Workspace, load: Load, path: string): readonly EntryResults[] {
-  const game = gamesOf(workspace).of(path);
+  const game = workspace.games.of(path);
   const gameRevision = game === NO_GAME ? 0 : load.gameRevision;
   const byPath = byLoad.get(load) ?? new Map<string, FileResults>();
   const known = byPath.get(path);

@@ -1,9 +1,9 @@
 /** Applies all of a file's safe fixes. */
-import type { Workspace } from '../../model/workspace';
+import type { Workspace } from '../../game/workspace';
 import { applyEdits } from '../../syntax/lines';
 import type { Edit } from '../../syntax/tree';
-import { diagnose } from '../engine/diagnose';
 import type { Diagnostic } from '../diagnostic';
+import { diagnose } from '../engine/diagnose';
 import type { Fix } from '../rule';
 
 /** A fix may uncover another, and a file shows only so many findings at once. */

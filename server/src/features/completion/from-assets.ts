@@ -5,7 +5,6 @@ import type { AssetKind } from '../../dialects/dialect';
 import { MODEL_HELPERS } from '../../dialects/helpers';
 import { kindByEnding, namingOf } from '../../game/assets/asset-names';
 import { BadFile } from '../../game/bytes';
-import { gamesOf } from '../../game/game';
 import { isNumber } from '../../syntax/scanner';
 import type { Cursor } from '../cursor';
 import { callAt, DEFAULT_FIELD, fieldAt, type Call, type Typing } from '../typing';
@@ -35,7 +34,7 @@ export function assetPaths(
   kind: AssetKind,
   typedFolder: string,
 ): Suggestion[] {
-  const { assets } = gamesOf(workspace).of(entry.path);
+  const { assets } = workspace.games.of(entry.path);
   const { folder = '', endings = [] } = namingOf(kind, load.dialect) ?? {};
   const written = typedFolder.replace(/^:/, '');
   const suits = (name: string): boolean => {
@@ -69,7 +68,7 @@ function modelAtFrame(cursor: Cursor, call: Call): string | undefined {
 }
 
 export function frameNumbers(cursor: Cursor, call: Call): Suggestion[] {
-  const { assets } = gamesOf(cursor.workspace).of(cursor.entry.path);
+  const { assets } = cursor.workspace.games.of(cursor.entry.path);
   // A number that is being typed is meant as it stands.
   const model = assets && !isNumber(typedWord(cursor)) ? modelAtFrame(cursor, call) : undefined;
   const path =

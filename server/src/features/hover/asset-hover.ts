@@ -6,7 +6,6 @@ import { imageUrlOf } from '../../game/assets/images/data-url';
 import type { Image } from '../../game/assets/images/image';
 import type { StoredFile } from '../../game/assets/stores';
 import { BadFile } from '../../game/bytes';
-import { gamesOf } from '../../game/game';
 import { describeBounds } from '../../protocol/preview';
 import { touches, type Span } from '../../syntax/tree';
 import type { Cursor } from '../cursor';
@@ -59,7 +58,7 @@ export function describeAsset(
   { workspace, load, entry, item, at }: Cursor,
   uriOf: UriOf | undefined,
 ): { markdown: string; span: Span } | undefined {
-  const { assets } = gamesOf(workspace).of(entry.path);
+  const { assets } = workspace.games.of(entry.path);
   const reference = assets && assetReferences(item).find((one) => touches(one, at));
   const path = reference && assets.locate(reference.text, reference.kind, load.dialect);
   const file = path === undefined ? undefined : assets?.find(path);

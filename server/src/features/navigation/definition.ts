@@ -1,9 +1,10 @@
 /** Finds where the name under the cursor is declared. */
 import { FILE_START } from '../../checks/diagnostic';
 import { declaredAt } from '../../checks/rule';
-import type { ItemInFile } from '../../model/item-in-file';
+import type { Workspace } from '../../game/workspace';
 import { memberId, type ResolvedMember } from '../../model/classes/members';
-import type { Place, Workspace } from '../../model/workspace';
+import type { ItemInFile } from '../../model/item-in-file';
+import type { Place } from '../../model/workspace';
 import type { Cursor } from '../cursor';
 import { snippetsMeant, subjectAt } from '../subject';
 

@@ -1,8 +1,9 @@
 /** Lists the bases and the children of a class. */
 import type { SymbolKind } from 'vscode-languageserver-types';
+import type { Workspace } from '../../game/workspace';
 import type { Entry } from '../../model/load/entry';
 import { linksOf } from '../../model/load/links';
-import type { Place, Workspace } from '../../model/workspace';
+import type { Place } from '../../model/workspace';
 import type { Range } from '../../syntax/source-file';
 import type { Cursor } from '../cursor';
 import { subjectAt } from '../subject';

@@ -5,7 +5,6 @@ import { fittingCode, linkedHeirs } from '../../checks/rules/game/game-scope';
 import type { Name } from '../../game/code/facts';
 import type { GameCode, Located } from '../../game/code/game-code';
 import { fileAndLine } from '../../game/code/places';
-import { gamesOf } from '../../game/game';
 import type { Member } from '../../syntax/tree';
 import type { Cursor } from '../cursor';
 import { code as inlineCode } from '../hover/markdown';
@@ -14,7 +13,7 @@ import { subjectAt, type Subject } from '../subject';
 const MAX_PLACES = 20;
 
 export function codeAround({ workspace, load, entry }: ItemContext): GameCode | undefined {
-  return fittingCode({ workspace, load, game: gamesOf(workspace).of(entry.path) }, entry);
+  return fittingCode({ workspace, load, game: workspace.games.of(entry.path) }, entry);
 }
 
 /** Where the classes with these names read a member. Failing that, where any class does. */

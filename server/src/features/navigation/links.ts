@@ -1,5 +1,5 @@
 /** Makes links of included files and URLs. */
-import type { Workspace } from '../../model/workspace';
+import type { Workspace } from '../../game/workspace';
 import type { Range } from '../../syntax/source-file';
 import { innerSpan } from '../../syntax/tree';
 import { rangeIn, itemsIn } from '../cursor';

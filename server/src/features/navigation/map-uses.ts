@@ -2,7 +2,6 @@
 import { countOf } from '../../base/english';
 import { quoted } from '../../checks/rule';
 import { valueShapeOf } from '../../dialects/types';
-import { gamesOf } from '../../game/game';
 import type { MapUse } from '../../game/maps/map-entity';
 import { hasFlag, isChoice } from '../../game/maps/option-uses';
 import { flagBit } from '../../model/classes/members';
@@ -31,7 +30,7 @@ export function mapUsesOf(
   subject: Subject,
   everywhere = false,
 ): MapUse[] | undefined {
-  const { maps } = gamesOf(cursor.workspace).of(cursor.entry.path);
+  const { maps } = cursor.workspace.games.of(cursor.entry.path);
   if (!maps) return undefined;
   switch (subject.kind) {
     case 'class':

@@ -1,5 +1,6 @@
 /** Every place that means the same class, member or snippet, in every load that can see it. */
 import { append } from '../../base/lists';
+import type { Workspace } from '../../game/workspace';
 import { resolveClass } from '../../model/classes/inheritance';
 import { memberMentions } from '../../model/classes/key-uses';
 import { nameId } from '../../model/classes/members';
@@ -8,7 +9,6 @@ import type { Entry } from '../../model/load/entry';
 import { classNamed, collides, linksOf } from '../../model/load/links';
 import type { Load } from '../../model/load/load';
 import { findSnippets, snippetReferences } from '../../model/load/snippets';
-import type { Workspace } from '../../model/workspace';
 import { snippetCategory, type SnippetCategory } from '../../syntax/keywords';
 import { innerSpan, isClass, type Item, type Member, type Span } from '../../syntax/tree';
 import type { Cursor } from '../cursor';

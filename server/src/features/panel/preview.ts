@@ -9,7 +9,6 @@ import { PREVIEW_SIDE, shrunk } from '../../game/assets/images/image';
 import type { Material } from '../../game/assets/models/material';
 import type { Shape } from '../../game/assets/models/model';
 import { BadFile } from '../../game/bytes';
-import { gamesOf } from '../../game/game';
 import type { EntityModel } from '../../protocol/entity';
 import type {
   PreviewMaterial,
@@ -24,7 +23,7 @@ export function assetOf(
   { helper, model }: ShownModel,
 ): Pick<EntityModel, 'asset' | 'unshown' | 'needsAssets'> {
   if (!model) return {};
-  const { assets, problems } = gamesOf(workspace).of(entry.path);
+  const { assets, problems } = workspace.games.of(entry.path);
   if (workspace.configs.settingsFor(entry.path).assets.length === 0)
     return { unshown: "Link the game's assets to see it.", needsAssets: true };
   if (!assets)

@@ -1,13 +1,13 @@
 /** Offers the quick fixes and refactorings for a range. */
 import { CodeActionKind, type TextEdit } from 'vscode-languageserver-types';
-import { diagnose } from '../../checks/engine/diagnose';
 import type { Diagnostic } from '../../checks/diagnostic';
+import { diagnose } from '../../checks/engine/diagnose';
 import { fixAll } from '../../checks/fixes/fix-all';
 import { lineEndingOf } from '../../checks/fixes/move-items';
 import { orderBases } from '../../checks/fixes/order-bases';
 import type { Fix } from '../../checks/rule';
 import { syntax } from '../../checks/rules/syntax/syntax';
-import type { Workspace } from '../../model/workspace';
+import type { Workspace } from '../../game/workspace';
 import type { Position, Range, SourceFile } from '../../syntax/source-file';
 import type { Edit } from '../../syntax/tree';
 import { itemsIn } from '../cursor';

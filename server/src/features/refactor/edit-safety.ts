@@ -5,7 +5,7 @@
  */
 import { hasMixedLineEnds } from '../../base/characters';
 import { quoted } from '../../checks/rule';
-import type { Workspace } from '../../model/workspace';
+import type { Workspace } from '../../game/workspace';
 import { looksDoubleByte, NAME_THE_ENCODING } from '../../project/encodings/double-byte';
 import { misreadingOf } from '../../project/encodings/misread';
 import { ASSUMED_CODE_PAGE } from '../../project/encodings/windows-1252';

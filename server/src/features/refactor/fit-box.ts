@@ -4,11 +4,10 @@ import { shownModel } from '../../appearance/shown-model';
 import type { Fix, ItemContext } from '../../checks/rule';
 import { MODEL_HELPERS } from '../../dialects/helpers';
 import { BadFile } from '../../game/bytes';
-import { gamesOf } from '../../game/game';
 import { resolveClass } from '../../model/classes/inheritance';
+import { scaledBounds, type PreviewBounds } from '../../protocol/preview';
 import { isClass, touches, type Edit } from '../../syntax/tree';
 import { assetOf } from '../panel/preview';
-import { scaledBounds, type PreviewBounds } from '../../protocol/preview';
 
 /** A model that ends a hair past a whole number does not need a larger box. */
 const SLACK = 0.01;
@@ -34,7 +33,7 @@ export function fitBox(
 /** Offered on `size()` and on the model's helper, for the model of a newly placed entity. */
 export function fitBoxAction(context: ItemContext, at: number): Fix | undefined {
   const { workspace, load, entry } = context;
-  const { assets } = gamesOf(workspace).of(entry.path);
+  const { assets } = workspace.games.of(entry.path);
   const helper = isClass(entry.item)
     ? entry.item.node.helpers.find((one) => touches(one, at))
     : undefined;

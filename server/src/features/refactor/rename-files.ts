@@ -1,6 +1,6 @@
 /** Updates the includes that name a renamed file. */
 import { append } from '../../base/lists';
-import type { Workspace } from '../../model/workspace';
+import type { Workspace } from '../../game/workspace';
 import { resolveInclude } from '../../project/includes/resolve-include';
 import { folderOf, isAbsolute, isInside, relative } from '../../project/paths';
 import { innerSpan } from '../../syntax/tree';

@@ -3,55 +3,52 @@ import type { Disk } from '../../project/disk';
 import { child, isInside, nameOf } from '../../project/paths';
 import { excerpt } from '../../syntax/lines';
 import { NONE } from '../../syntax/tree';
-import { attempt, BadFile } from '../bytes';
-import type { Work } from '../folder-index';
+import { BadFile } from '../bytes';
+import { counting, type Index } from '../indexes/work';
+import type { ArchiveCache } from './archive-cache';
 import { isArchivePath } from './archives/read-archive';
 import { kindByEnding } from './asset-names';
 import { GameAssets } from './game-assets';
 import { GAME_CONFIG, readGameConfig, type GameConfig } from './game-config';
 import { mountsOf } from './mounts';
-import { archiveStore, folderStore, type Store } from './stores';
+import { folderStore, type Store } from './stores';
 
 const PARTS_OF_ASSETS = /\.(?:vtf|vvd|vtx|mtl|bin|lmp|vpk)$|\/(?:gameinfo\.txt|gameconfig\.cfg)$/i;
 
-export class AssetIndex implements Work {
+export class AssetIndex implements Index {
   readonly title = 'game assets';
   /** Absent until the first reading is done. While a change is read, the old one stays. */
   assets: GameAssets | undefined;
   /** One sentence for each archive that cannot be read. */
   problems: readonly string[] = NONE;
-  private mounts: readonly string[] = NONE;
-  private readonly archives = new Map<string, Store | BadFile>();
+  /** The folders and archives that the files come from. */
+  mounts: readonly string[] = NONE;
+  revision = 0;
+  /** Is told when a model is asked for. */
+  onWork: () => void = () => undefined;
   private readonly wanted = new Set<string>();
-  private isOutdated = true;
-  private isCancelled = false;
+  private changes = 1;
+  private mountedAt = 0;
 
-  /** `configFolders` are where a `GameConfig.cfg` may be. `onWork` is told when a model is asked for. */
+  /** `configFolders` are where a `GameConfig.cfg` may be. */
   constructor(
     private readonly disk: Disk,
+    private readonly archives: ArchiveCache,
     private readonly folders: readonly string[],
     private readonly configFolders: readonly string[],
-    private readonly onWork: (index: Work) => void,
   ) {}
 
   get hasWork(): boolean {
-    return (this.isOutdated || this.wanted.size > 0) && !this.isCancelled;
+    return this.mountedAt < this.changes || this.wanted.size > 0;
   }
 
-  cancel(): void {
-    this.isCancelled = true;
-    this.assets = undefined;
-  }
-
+  /** For a file or folder that was made, changed or deleted. */
   changed(path: string): void {
     const places = [...this.folders, ...this.configFolders, ...this.mounts];
     const isNear = places.some((place) => isInside(path, place) || isInside(place, path));
     const isAsset =
       kindByEnding(path) !== undefined || isArchivePath(path) || PARTS_OF_ASSETS.test(path);
-    if (!isNear || (!isAsset && this.disk.kindOf(path) === 'file')) return;
-    for (const archive of this.archives.keys())
-      if (isInside(archive, path)) this.archives.delete(archive);
-    this.isOutdated = true;
+    if (isNear && (isAsset || this.disk.kindOf(path) !== 'file')) this.changes++;
   }
 
   private readConfig(): GameConfig | undefined {
@@ -62,45 +59,33 @@ export class AssetIndex implements Work {
     return undefined;
   }
 
-  private *readArchives(paths: readonly string[]): Generator<number> {
-    for (const [count, path] of paths.entries()) {
-      if (this.archives.has(path)) continue;
-      const reading = archiveStore(this.disk.host, path);
-      let step = attempt(() => reading.next());
-      for (; !(step instanceof BadFile) && !step.done; step = attempt(() => reading.next()))
-        yield count;
-      this.archives.set(path, step instanceof BadFile ? step : step.value);
-      yield count;
-    }
-  }
-
   private *mount(): Generator<number, GameAssets> {
     const { disk } = this;
     const config = this.readConfig();
     this.mounts = mountsOf(disk, this.folders, config);
     const folders = this.mounts.filter((path) => disk.kindOf(path) === 'folder');
-    const archives = this.mounts.filter((path) => !folders.includes(path));
-    yield* this.readArchives(archives);
     const problems: string[] = [];
-    const stores = this.mounts.flatMap((path) => {
+    const stores: Store[] = [];
+    for (const [count, path] of this.mounts.entries()) {
       const store = folders.includes(path)
         ? folderStore(disk, path, folders)
-        : this.archives.get(path);
-      if (!(store instanceof BadFile)) return store ?? [];
-      problems.push(`The archive '${excerpt(nameOf(path))}' ${store.message}.`);
-      return [];
-    });
+        : yield* counting(this.archives.open(path), count);
+      if (store instanceof BadFile)
+        problems.push(`The archive '${excerpt(nameOf(path))}' ${store.message}.`);
+      else stores.push(store);
+      yield count;
+    }
     this.problems = problems;
     return new GameAssets(stores, config, (path) => {
       this.wanted.add(path);
-      this.onWork(this);
+      this.onWork();
     });
   }
 
   *work(): Generator<number> {
+    const { changes } = this;
     let { assets } = this;
-    if (this.isOutdated || !assets) {
-      this.isOutdated = false;
+    if (!assets || this.mountedAt < changes) {
       // The models are read again before the change shows, so that no finding flickers.
       for (const path of assets?.summaries.keys() ?? NONE) this.wanted.add(path);
       assets = yield* this.mount();
@@ -112,5 +97,7 @@ export class AssetIndex implements Work {
       yield ++count;
     }
     this.assets = assets;
+    this.mountedAt = changes;
+    this.revision++;
   }
 }

@@ -1,6 +1,6 @@
 /** How the files of a game's code are found, read and joined. */
 import { nameOf } from '../../project/paths';
-import type { FileKind } from '../file-kind';
+import type { FileKind } from '../indexes/file-kind';
 import { GameCode, joinCode } from './game-code';
 import { type CodeFile, isCodePath, readCode } from './read-code';
 

@@ -1,5 +1,5 @@
 /** How a game's maps are found, read and joined. */
-import type { FileKind } from '../file-kind';
+import type { FileKind } from '../indexes/file-kind';
 import { GameMaps, joinMaps } from './game-maps';
 import { type MapFile, isMapPath, readMap } from './read-map';
 

@@ -4,7 +4,7 @@ import type { Note } from '../../bundle/notes';
 import { plainDiagnostic, type Diagnostic } from '../../checks/diagnostic';
 import { quoted } from '../../checks/rule';
 import { headerError } from '../../checks/rules/index';
-import type { Workspace } from '../../model/workspace';
+import type { Workspace } from '../../game/workspace';
 import { MAX_DIAGNOSTICS } from '../../project/limits';
 import { child, folderOf, nameOf } from '../../project/paths';
 import type { Range } from '../../syntax/source-file';

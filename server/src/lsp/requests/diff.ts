@@ -4,9 +4,8 @@ import { caveatsOf, isNotAnFgd, missingIncludesOf } from '../../bundle/caveats';
 import { printNote } from '../../bundle/notes';
 import { diffLines } from '../../diff/describe';
 import { diff, obstacleTo } from '../../diff/index';
-import { gamesOf } from '../../game/game';
+import { Workspace } from '../../game/workspace';
 import { decode } from '../../host/encoding';
-import { Workspace } from '../../model/workspace';
 import { folderOf, isNetworkPath, nameOf, resolve } from '../../project/paths';
 import type { DiffRequest, DiffResult } from '../../protocol/requests';
 import type { Server } from '../server';
@@ -62,8 +61,6 @@ export async function diffFiles(
   if (problem !== undefined) return { problem };
   const caveats = caveatsOf([old, now]).map((note) => printNote(nameOf(note.path), note));
   return {
-    text: [...caveats, ...diffLines(diff(old, now), gamesOf(workspace).of(path).maps), ''].join(
-      '\n',
-    ),
+    text: [...caveats, ...diffLines(diff(old, now), workspace.games.of(path).maps), ''].join('\n'),
   };
 }

@@ -11,7 +11,6 @@ import { entityAt } from '../../features/panel/entity';
 import { previewOf } from '../../features/panel/preview';
 import { toTextEdits } from '../../features/refactor/code-actions';
 import { fitBox } from '../../features/refactor/fit-box';
-import { gamesOf } from '../../game/game';
 import { diagnoseHeader, importHeaders } from '../../import/genesis/index';
 import { damageTo } from '../../project/encodings/converted-text';
 import { misreadingOf } from '../../project/encodings/misread';
@@ -79,7 +78,7 @@ export function extensions(server: Server): void {
     );
   });
   on('fgd/preview', (request) => {
-    const { assets } = gamesOf(workspace).of(uris.pathOf(request.uri));
+    const { assets } = workspace.games.of(uris.pathOf(request.uri));
     return assets && previewOf(assets, request);
   });
   on('fgd/fitBox', (request) => {
@@ -127,6 +126,11 @@ export function extensions(server: Server): void {
     },
     true,
   );
+  on('fgd/resumeGame', () => {
+    workspace.games.resume();
+    server.gameIndexer.onChange();
+    return null;
+  });
   on('fgd/checkWorkspace', (_params, token) => checkWorkspace(server, token), true);
   on('fgd/checkHeader', ({ uri, text }) =>
     diagnoseHeader(workspace, { path: uris.pathOf(uri), text }).map((diagnostic) =>

@@ -2,11 +2,10 @@
 import { countOf } from '../../../base/english';
 import type { GameCode } from '../../../game/code/game-code';
 import { pairingIn } from '../../../game/code/pairing';
-import { gamesOf } from '../../../game/game';
 import type { Entry } from '../../../model/load/entry';
 import { isEntity, withHeirs } from '../../../model/load/links';
 import type { GamePart } from '../../../protocol/game';
-import type { GameScope, Rule } from '../../rule';
+import type { Fixer, GameScope, Rule } from '../../rule';
 
 const MAX_PROBLEMS = 10;
 
@@ -28,17 +27,25 @@ export function linkedHeirs(entry: Entry, code: GameCode): string[] {
     .filter(isLinked);
 }
 
+const resume: Fixer = () => ({
+  title: 'Resume reading the game',
+  edits: [],
+  safe: false,
+  command: ['resumeGame', ''],
+});
+
 /** Says at the top of a file why a part of its game cannot be used. Of a database, one file says it. */
 export function gameProblems(part: GamePart): NonNullable<Rule['checkFile']> {
   return ({ workspace, load, entry }, report) => {
     if (load.includeOrder.database && load.entries[0] !== entry) return;
-    const problems = gamesOf(workspace)
+    const problems = workspace.games
       .of(entry.path)
       .problems.filter((problem) => problem.part === part);
-    problems.slice(0, MAX_PROBLEMS).forEach(({ message }, index) => {
+    problems.slice(0, MAX_PROBLEMS).forEach(({ message, isPaused }, index) => {
       const more = index === MAX_PROBLEMS - 1 ? problems.length - MAX_PROBLEMS : 0;
       const advice = more > 0 ? `${countOf(more, 'other file')} cannot be read either.` : undefined;
-      report({ at: { start: 0, end: 0 }, severity: 'warning', message, advice });
+      const severity = isPaused ? 'information' : 'warning';
+      report({ at: { start: 0, end: 0 }, severity, message, advice, fixes: [isPaused && resume] });
     });
   };
 }

@@ -1,12 +1,11 @@
 /** What the rules about maps share. One cause may lie in many classes, so they judge a whole load at once. */
-import { gamesOf } from '../../../game/game';
 import type { GameMaps } from '../../../game/maps/game-maps';
 import { placeOfUse, type MapUse } from '../../../game/maps/map-entity';
-import type { Entry } from '../../../model/load/entry';
 import { finalClass } from '../../../model/classes/inheritance';
+import type { ResolvedClass } from '../../../model/classes/resolved-class';
+import type { Entry } from '../../../model/load/entry';
 import { finalClasses } from '../../../model/load/links';
 import type { Load } from '../../../model/load/load';
-import type { ResolvedClass } from '../../../model/classes/resolved-class';
 import type { Finding, Fixer, Rule } from '../../rule';
 
 /** A finding that holds while descriptions and defaults are typed, which moves its place. */
@@ -50,7 +49,7 @@ export function checkAgainstMaps(
 ): NonNullable<Rule['checkFile']> {
   const known = new WeakMap<Load, { maps: GameMaps; revision: number; findings: MapFinding[] }>();
   return ({ workspace, load, entry: { path }, file }, report) => {
-    const { maps } = gamesOf(workspace).of(path);
+    const { maps } = workspace.games.of(path);
     if (!maps) return;
     const revision = load.gameRevision + load.membersRevision;
     let judged = known.get(load);

@@ -1,5 +1,5 @@
 /** What an index needs to know of the files that it reads. */
-import type { Host, CodePage } from '../project/host';
+import type { Host, CodePage } from '../../project/host';
 
 /** How to read one kind of game file, and how to join what was read. */
 export interface FileKind<Facts, Joined> {

@@ -1,0 +1,94 @@
+/** The files of one kind under one folder. After a change, only the files that it touches are read again. */
+import type { Disk } from '../../project/disk';
+import type { CodePage } from '../../project/host';
+import { isInside } from '../../project/paths';
+import type { FileKind } from './file-kind';
+import { counting } from './work';
+
+export class FolderReading<Facts> {
+  /** Every wanted file that the last walk found. The facts are absent for one that gave none. */
+  readonly files = new Map<string, Facts | undefined>();
+  revision = 0;
+  private readonly unread = new Set<string>();
+  /** Counts the changes that only a walk can explain. Its listings are cached, so it is cheap. */
+  private walksWanted = 1;
+  private walksDone = 0;
+
+  constructor(
+    private readonly disk: Disk,
+    readonly folder: string,
+    private readonly kind: Pick<FileKind<Facts, unknown>, 'wants' | 'read'>,
+    private readonly codePage?: CodePage,
+  ) {}
+
+  get hasWork(): boolean {
+    return this.walksDone < this.walksWanted || this.unread.size > 0;
+  }
+
+  /** For a file or folder that was made, changed or deleted. */
+  changed(path: string): void {
+    if (!isInside(path, this.folder) && !isInside(this.folder, path)) return;
+    if (this.disk.kindOf(path) === 'file') {
+      if (this.files.has(path)) {
+        this.unread.add(path);
+        return;
+      }
+      // It may still have taken the place of a folder.
+      if (!this.kind.wants(path) && this.filesAt(path).length === 0) return;
+    }
+    for (const known of this.filesAt(path)) this.unread.add(known);
+    this.walksWanted++;
+  }
+
+  private filesAt(path: string): string[] {
+    return [...this.files.keys()].filter((known) => isInside(known, path));
+  }
+
+  /** Only a walk decides which files count, so the index equals a new one, hidden folders and links included. */
+  private *walk(count: number): Generator<number> {
+    const wanted = this.walksWanted;
+    const found = new Set<string>();
+    for (const paths of this.disk.walk(this.folder, undefined, this.kind.wants)) {
+      for (const path of paths) if (this.kind.wants(path)) found.add(path);
+      yield count;
+    }
+    for (const path of this.files.keys()) {
+      if (found.has(path)) continue;
+      this.files.delete(path);
+      this.unread.delete(path);
+      this.revision++;
+    }
+    for (const path of found) {
+      if (this.files.has(path)) continue;
+      this.files.set(path, undefined);
+      this.unread.add(path);
+    }
+    this.walksDone = wanted;
+  }
+
+  private *read(path: string, count: number): Generator<number> {
+    // It is taken off first, so that a change during the read puts it back.
+    this.unread.delete(path);
+    let isRead = false;
+    try {
+      this.files.set(
+        path,
+        yield* counting(this.kind.read(this.disk.host, path, this.codePage), count),
+      );
+      this.revision++;
+      isRead = true;
+    } finally {
+      if (!isRead) this.unread.add(path);
+    }
+  }
+
+  /** Yields the number of files read so far, from `start` on, and returns the last. */
+  *work(start: number): Generator<number, number> {
+    let count = start;
+    while (this.hasWork) {
+      if (this.walksDone < this.walksWanted) yield* this.walk(count);
+      for (const path of this.unread) yield* this.read(path, count++);
+    }
+    return count;
+  }
+}

@@ -1,0 +1,23 @@
+/** The one object that the server, the command and the library each make: the FGDs, and their games. */
+import { FgdWorkspace } from '../model/workspace';
+import { Games } from './games';
+
+export class Workspace extends FgdWorkspace {
+  readonly games: Games = new Games(this);
+
+  override changedOnDisk(paths: readonly string[]): void {
+    super.changedOnDisk(paths);
+    this.games.changed(paths);
+  }
+
+  /** For files that came or went, and that no FGD has read. What is known of the FGDs stays. */
+  otherFilesChanged(paths: readonly string[]): void {
+    for (const path of paths) this.files.disk.forget(path);
+    this.games.changed(paths);
+  }
+
+  override settingsChanged(): void {
+    super.settingsChanged();
+    this.games.settingsChanged();
+  }
+}
