@@ -1,18 +1,15 @@
 /** Turns the name of an asset in an FGD into the paths where an editor looks for it. */
 import type { AssetKind, AssetNaming, Dialect } from '../../dialects/dialect';
 import { withoutEnding } from './models/companions';
+import { formatByEnding } from './models/read-model';
 
-const ENDINGS: Readonly<Record<AssetKind, RegExp>> = {
-  model: /\.(?:mdl|md2|md3|mdx|md5mesh|bsp|dkm|fm|ase|iqm|obj|gltf|glb|fbx|dae|vmdl(?:_c)?)$/i,
-  picture: /\.(?:spr|sp2|vmt|vmat(?:_c)?|png|jpe?g|tga|pcx|bmp)$/i,
-  sound: /\.(?:wav|ogg|mp3|flac|opus)$/i,
-};
+const SOUND_ENDING = /\.(?:wav|ogg|mp3|flac|opus)$/i;
 /** They tell the engine how to play a sound, and are no part of its path. */
 const SOUND_MARKS = /^[*#@<>^)(}$!?]+/;
 const SOUNDS: AssetNaming = { folder: 'sound/', endings: [] };
 
 export function kindByEnding(path: string): AssetKind | undefined {
-  return (['model', 'picture', 'sound'] as const).find((kind) => ENDINGS[kind].test(path));
+  return SOUND_ENDING.test(path) ? 'sound' : formatByEnding(path)?.kind;
 }
 
 export function namingOf(kind: AssetKind, dialect: Dialect): AssetNaming | undefined {

@@ -1,4 +1,5 @@
-/** Chooses the reader of a model or a sprite. `.mdl` alone stands for three formats. */
+/** Lists the formats of models and sprites, and chooses a reader. `.mdl` alone stands for three. */
+import type { AssetKind } from '../../../dialects/dialect';
 import { Unsupported, type BadFile, type Bytes } from '../../bytes';
 import { IMAGE_ENDINGS, readImage } from '../images/read-image';
 import { readBspModel } from './bsp';
@@ -40,29 +41,56 @@ function readPicture(file: Bytes, { path }: Companions): ModelFile {
   return { format: 'Picture', isSprite: true, frames: UNNAMED_FRAME, draw: () => drawing };
 }
 
-const BY_SIGNATURE = new Map<string, ModelReader>([
-  ['IDPO', ofVersion(6, readQuakeMdl)],
-  ['IDST', readStudioMdl],
-  ['IDP2', ofVersion(8, readMd2)],
-  ['IDP3', ofVersion(15, readMd3)],
-  ['IDSP', readSpr],
-  ['IDS2', readSp2],
-  ['\x1d\0\0\0', readBspModel],
-  ['\x1e\0\0\0', readBspModel],
-  ['glTF', readGltf],
-]);
+interface Format {
+  readonly kind: Exclude<AssetKind, 'sound'>;
+  readonly endings: readonly string[];
+  /** The first bytes, which count for more than the ending. Without any, the ending chooses the reader. */
+  readonly signatures?: readonly string[];
+  /** Without one, a file is completed and looked for, but not shown. */
+  readonly read?: ModelReader;
+}
 
-const BY_ENDING = new Map<string, ModelReader>([
-  ['.gltf', readGltf],
-  ['.obj', readObj],
-  ['.vmt', readVmtSprite],
-  ...IMAGE_ENDINGS.map((ending) => [ending, readPicture] as const),
-]);
+const FORMATS: readonly Format[] = [
+  { kind: 'model', endings: ['.mdl'], signatures: ['IDPO'], read: ofVersion(6, readQuakeMdl) },
+  { kind: 'model', endings: ['.mdl'], signatures: ['IDST'], read: readStudioMdl },
+  { kind: 'model', endings: ['.md2'], signatures: ['IDP2'], read: ofVersion(8, readMd2) },
+  { kind: 'model', endings: ['.md3'], signatures: ['IDP3'], read: ofVersion(15, readMd3) },
+  {
+    kind: 'model',
+    endings: ['.bsp'],
+    signatures: ['\x1d\0\0\0', '\x1e\0\0\0'],
+    read: readBspModel,
+  },
+  { kind: 'model', endings: ['.glb'], signatures: ['glTF'], read: readGltf },
+  { kind: 'model', endings: ['.gltf'], read: readGltf },
+  { kind: 'model', endings: ['.obj'], read: readObj },
+  { kind: 'model', endings: ['.mdx', '.md5mesh', '.dkm', '.fm', '.ase', '.iqm', '.fbx', '.dae'] },
+  { kind: 'model', endings: ['.vmdl', '.vmdl_c'] },
+  { kind: 'picture', endings: ['.spr'], signatures: ['IDSP'], read: readSpr },
+  { kind: 'picture', endings: ['.sp2'], signatures: ['IDS2'], read: readSp2 },
+  { kind: 'picture', endings: ['.vmt'], read: readVmtSprite },
+  { kind: 'picture', endings: IMAGE_ENDINGS, read: readPicture },
+  { kind: 'picture', endings: ['.vmat', '.vmat_c', '.bmp'] },
+];
+
+const BY_ENDING = new Map(
+  FORMATS.flatMap((format) => format.endings.map((ending) => [ending, format] as const)),
+);
+
+/** The format that a file's name suggests. */
+export function formatByEnding(path: string): Format | undefined {
+  return BY_ENDING.get(path.slice(path.lastIndexOf('.')).toLowerCase());
+}
+
+function readerOf(file: Bytes, path: string): ModelReader | undefined {
+  const signed = FORMATS.find(({ signatures }) => signatures?.some((one) => file.startsWith(one)));
+  if (signed) return signed.read;
+  const named = formatByEnding(path);
+  return named?.signatures ? undefined : named?.read;
+}
 
 export function readModel(file: Bytes, files: Companions): ModelFile {
-  const reader =
-    [...BY_SIGNATURE].find(([signature]) => file.startsWith(signature))?.[1] ??
-    [...BY_ENDING].find(([ending]) => files.path.toLowerCase().endsWith(ending))?.[1];
+  const reader = readerOf(file, files.path);
   if (!reader) throw new Unsupported('is not in a format that can be shown');
   return reader(file, files);
 }
