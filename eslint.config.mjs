@@ -1,9 +1,9 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import { builtinModules } from 'node:module';
 import tseslint from 'typescript-eslint';
-import noImportCircles from './eslint.circles.mjs';
 
 /** From the bottom up. A folder may import from those in the rows above its own. */
 const ROWS = [
@@ -76,8 +76,19 @@ export default defineConfig(
   },
   {
     files: ['**/*.ts'],
-    plugins: { local: { rules: { 'no-import-circles': noImportCircles } } },
-    rules: { 'local/no-import-circles': 'error' },
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts'] })],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { includeTypes: true, ignoreExternal: true }],
+      'import-x/no-self-import': 'error',
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'TSImportType', message: "Use 'import type', so that a circle can be seen." },
+      ],
+    },
   },
   ...layerRules,
   {

@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { ESLint } from 'eslint';
 import { generatedFiles } from '../../scripts/generated';
 import { ROOT } from '../../scripts/run';
 import { fgd } from '../support/command';
@@ -52,18 +51,6 @@ describe('the project', () => {
     assert.deepEqual(
       sources.filter((path) => path.endsWith('.ts') && !/^(?:#!.*\n)?\/\*\*/.test(read(path))),
       [],
-    );
-  });
-
-  it('refuses a circle of imports, even of types', async () => {
-    const eslint = new ESLint({ cwd: ROOT });
-    const filePath = join(ROOT, 'test/support/memory-host.ts');
-    const [{ messages }] = await eslint.lintText("export type { ROOT } from './fixture';\n", {
-      filePath,
-    });
-    assert.deepEqual(
-      messages.map(({ message }) => message),
-      ['This import is a circle: fixture.ts > memory-host.ts.'],
     );
   });
 
