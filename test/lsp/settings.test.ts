@@ -1,0 +1,68 @@
+import assert from 'node:assert/strict';
+import { connect } from '../support/client';
+import { FGD, folderWith } from '../support/command';
+
+/** Hammer 4 refuses the bare decimal, and J.A.C.K. takes it. */
+const DECIMAL = '@PointClass = a [\n\tk(float) : "K" : 0.5\n]';
+
+describe("the client's settings", () => {
+  let client;
+  afterEach(() => client.stop());
+
+  async function start(files, answer) {
+    client = await connect(FGD, folderWith(files), {
+      capabilities: {
+        textDocument: { diagnostic: {} },
+        workspace: {
+          configuration: true,
+          workspaceFolders: true,
+          diagnostics: { refreshSupport: true },
+        },
+      },
+      handlers: { 'workspace/configuration': answer, 'workspace/diagnostic/refresh': () => null },
+    });
+  }
+  const codesIn = async (name) =>
+    (await client.ask('diagnostic', name)).items.map(({ code }) => code);
+  const announceChange = () =>
+    client.notify('workspace/didChangeConfiguration', { settings: null });
+
+  it('come from the latest question, even if an earlier one is answered after it', async () => {
+    let answerFirst;
+    const answers = [new Promise((resolve) => (answerFirst = resolve)), [{ targets: ['hammer4'] }]];
+    await start({}, () => answers.shift());
+    client.open('a.fgd', DECIMAL);
+    await announceChange();
+    assert.deepEqual(await codesIn('a.fgd'), ['quoting']);
+    answerFirst([{ targets: ['jack'] }]);
+    // The answer is sent while this request is under way, and so before the next.
+    await client.ask('foldingRange', 'a.fgd');
+    assert.deepEqual(await codesIn('a.fgd'), ['quoting']);
+  });
+
+  it('of the innermost workspace folder apply', async () => {
+    await start({ 'inner/a.fgd': DECIMAL }, ({ items }) =>
+      items.map(({ scopeUri }) => ({
+        targets: [scopeUri?.endsWith('/inner') ? 'hammer4' : 'jack'],
+      })),
+    );
+    await client.notify('workspace/didChangeWorkspaceFolders', {
+      event: { added: [{ uri: client.uri('inner'), name: 'inner' }], removed: [] },
+    });
+    client.open('a.fgd', DECIMAL);
+    client.open('inner/a.fgd', DECIMAL);
+    assert.deepEqual([await codesIn('a.fgd'), await codesIn('inner/a.fgd')], [[], ['quoting']]);
+  });
+
+  it('bring back the files that they no longer exclude', async () => {
+    let exclude = ['old'];
+    await start({ 'old/b.fgd': '@BaseClass = B []' }, () => [{ exclude }]);
+    const symbols = () => client.request('workspace/symbol', { query: 'B' });
+    client.open('a.fgd', '');
+    assert.deepEqual(await symbols(), []);
+    exclude = [];
+    await announceChange();
+    await codesIn('a.fgd');
+    assert.equal((await symbols()).length, 1);
+  });
+});
