@@ -11,7 +11,12 @@ describe("a game's files", () => {
   });
 
   it('come from the linked folder before the base game in it', () => {
-    const assets = assetsWith({ 'a.txt': 'own', 'id1/a.txt': 'base', 'id1/b.txt': 'base' });
+    const assets = assetsWith({
+      'a.txt': 'own',
+      'data/a.txt': 'base',
+      'data/b.txt': 'base',
+      [`${ROOT}/GameConfig.cfg`]: '{ "filesystem": { "searchpath": "data" } }',
+    });
     assert.deepEqual([assets.read('a.txt').text(), assets.read('b.txt').text()], ['own', 'base']);
   });
 
