@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { Bundle } from '../../server/src/bundle/bundle';
-import { recordOf } from '../../server/src/diff/describe';
+import { recordsOf } from '../../server/src/diff/describe';
 import { diff, obstacleTo } from '../../server/src/diff/index';
 import { fixture, ROOT } from '../support/fixture';
 import { entity, vmfEntity, withMaps } from '../support/games/maps';
@@ -11,15 +11,15 @@ function compare(old, now, maps?) {
   const bundles = ['old', 'new'].map(
     (name) => new Bundle(workspace, { paths: [`${ROOT}/${name}.fgd`] }),
   );
-  return { bundles, maps: workspace.games.of(path).maps };
+  return { bundles, game: workspace.games.of(path) };
 }
 
 /** A breaking change starts with `!`. */
 function changes(old, now, withMapsOf?) {
-  const { bundles, maps } = compare(old, now, withMapsOf);
-  return diff(...bundles)
-    .map((change) => recordOf(change, maps))
-    .map(({ breaking, message }) => `${breaking ? '!' : ''}${message}`);
+  const { bundles, game } = compare(old, now, withMapsOf);
+  return recordsOf(diff(...bundles), game).map(
+    ({ breaking, message }) => `${breaking ? '!' : ''}${message}`,
+  );
 }
 
 const buoy = (members) => `@PointClass = buoy [ ${members} ]`;
@@ -154,7 +154,7 @@ describe('the difference between two FGDs', () => {
 
   it('does not vouch for a map that could not be read', () => {
     const [line] = changes(buoy('a(float)'), buoy(''), { 'a.map': entity('buoy').slice(0, -3) });
-    assert.match(line, /It hits no map that could be read\.$/);
+    assert.match(line, /It hits no map that could be read\. 1 map file was not read: 'a.map'\.$/);
   });
 
   it('cannot be told when only one of them lacks an include', () => {

@@ -17,3 +17,8 @@ export function someOf(names: readonly string[], most: number): string {
     names.length > most ? [...names.slice(0, most), `${names.length - most} more`] : names,
   );
 }
+
+/** Joins the sentences that are there. */
+export function sentences(...parts: readonly (string | false | undefined)[]): string {
+  return parts.filter(Boolean).join(' ');
+}

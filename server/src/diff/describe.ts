@@ -1,7 +1,9 @@
 /** Puts the changes between two FGDs into words. */
-import { countOf, someOf } from '../base/english';
+import { countOf, sentences, someOf } from '../base/english';
+import type { Game } from '../game/game';
 import type { GameMaps } from '../game/maps/game-maps';
 import { describeUse } from '../game/maps/map-entity';
+import { unreadNote } from '../game/unread';
 import type { Change } from './index';
 
 const MAX_CLASSES_IN_TEXT = 8;
@@ -16,14 +18,13 @@ export interface ChangeRecord {
   readonly message: string;
 }
 
-function hitsOf({ reaches, member, concerns }: Change, maps: GameMaps): string {
+function hitsOf({ reaches, member, concerns }: Change, maps: GameMaps, isWhole: boolean): string {
   const { kind, name } = member?.node ?? {};
   const all =
     kind && name ? maps.usesOfMember(reaches, kind, name.text) : maps.usesOfClasses(reaches);
   const uses = all.filter(({ pair }) => concerns?.(pair.value) ?? true);
   const [first] = uses;
-  if (!first)
-    return maps.problems.length > 0 ? 'It hits no map that could be read.' : 'It hits no map.';
+  if (!first) return isWhole ? 'It hits no map.' : 'It hits no map that could be read.';
   const amount = countOf(
     uses.length,
     kind === 'input' || kind === 'output' ? 'connection' : 'entity',
@@ -40,35 +41,45 @@ function reachOf(change: Change, mostClasses: number): string | undefined {
     : `It reaches ${countOf(reaches.length, 'class')}: ${someOf(reaches, mostClasses)}.`;
 }
 
-export function recordOf(
+function messageOf(
   change: Change,
   maps: GameMaps | undefined,
-  mostClasses = Infinity,
-): ChangeRecord {
-  const { breaking, text, member } = change;
-  const sentences = [
-    `${change.class}: ${text}`,
+  isWhole: boolean,
+  mostClasses: number,
+): string {
+  return sentences(
+    `${change.class}: ${change.text}`,
     reachOf(change, mostClasses),
-    breaking && maps && hitsOf(change, maps),
-  ];
-  return {
-    change: change.change,
-    class: change.class,
-    member: member?.node.name.text ?? null,
-    breaking,
-    message: sentences.filter(Boolean).join(' '),
-  };
+    change.breaking && maps && hitsOf(change, maps, isWhole),
+  );
 }
 
-export function diffLines(changes: readonly Change[], maps: GameMaps | undefined): string[] {
+/** A record may be shown by itself, so each that has a count says what was not read. */
+export function recordsOf(changes: readonly Change[], game: Game): ChangeRecord[] {
+  const note = unreadNote(game, 'maps');
+  return changes.map((change) => ({
+    change: change.change,
+    class: change.class,
+    member: change.member?.node.name.text ?? null,
+    breaking: change.breaking,
+    message: sentences(messageOf(change, game.maps, !note, Infinity), change.breaking && note),
+  }));
+}
+
+/** What was not read is said once, above the counts. */
+export function diffLines(changes: readonly Change[], game: Game): string[] {
   if (changes.length === 0) return ['No changes.'];
-  const records = changes.map((change) => recordOf(change, maps, MAX_CLASSES_IN_TEXT));
-  const section = (title: string, breaking: boolean): string[] => {
-    const own = records.filter((record) => record.breaking === breaking);
-    return [
-      `${title}: ${own.length}`,
-      ...own.map(({ change, message }) => `${SIGNS[change]} ${message}`),
-    ];
-  };
-  return [...section('Changes that can break maps', true), '', ...section('Other changes', false)];
+  const note = unreadNote(game, 'maps');
+  const lineOf = (change: Change): string =>
+    `${SIGNS[change.change]} ${messageOf(change, game.maps, !note, MAX_CLASSES_IN_TEXT)}`;
+  const breaking = changes.filter((change) => change.breaking);
+  const others = changes.filter((change) => !change.breaking);
+  return [
+    ...(note && breaking.length > 0 ? [note, ''] : []),
+    `Changes that can break maps: ${breaking.length}`,
+    ...breaking.map(lineOf),
+    '',
+    `Other changes: ${others.length}`,
+    ...others.map(lineOf),
+  ];
 }

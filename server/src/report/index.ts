@@ -3,12 +3,14 @@ import type { CodeMember } from '../game/code/facts';
 import { fgdTypeOf } from '../game/code/fgd-types';
 import type { GameCode } from '../game/code/game-code';
 import { isGeneral, missingClasses, missingMembers } from '../game/code/pairing';
+import type { Game } from '../game/game';
 import type { GameMaps } from '../game/maps/game-maps';
 import { isCompiled, pairOf, type MapEntity } from '../game/maps/map-entity';
+import { unreadOf } from '../game/unread';
 import { finalClass } from '../model/classes/inheritance';
+import type { ResolvedClass } from '../model/classes/resolved-class';
 import { finalClasses } from '../model/load/links';
 import type { Load } from '../model/load/load';
-import type { ResolvedClass } from '../model/classes/resolved-class';
 
 export interface Lack {
   readonly kind: 'class' | CodeMember['kind'];
@@ -118,4 +120,21 @@ export function mapReportOf(load: Load, maps: GameMaps, show: (path: string) => 
     unused: [...declared.values()].filter((name) => !usedNames.has(name)).sort(),
     unknown: uses.filter((use) => !isDeclared(use)),
   };
+}
+
+export interface UnreadRecord {
+  readonly part: 'code' | 'maps';
+  /** Null for what is not one file, such as a linked folder that is missing. */
+  readonly file: string | null;
+  readonly message: string;
+}
+
+export function unreadRecordsOf(game: Game, show: (path: string) => string): UnreadRecord[] {
+  return (['code', 'maps'] as const).flatMap((part) => {
+    const { files, others } = unreadOf(game, part);
+    return [
+      ...files.map(({ path, message }) => ({ part, file: show(path), message })),
+      ...others.map((message) => ({ part, file: null, message })),
+    ];
+  });
 }

@@ -1,7 +1,7 @@
 /** `fgd diff`. */
 import { caveatsOf } from '../../bundle/caveats';
 import { printNote } from '../../bundle/notes';
-import { diffLines, recordOf } from '../../diff/describe';
+import { diffLines, recordsOf } from '../../diff/describe';
 import { diff, obstacleTo } from '../../diff/index';
 import { corePath, diskHost } from '../../host/disk-host';
 import {
@@ -84,10 +84,10 @@ function run(args: string[]): number {
   if (obstacle !== undefined)
     throw new UsageError(`${obstacle} Name its folder with --include-path.`);
   warnOnce([old, now], ({ bundle }) => caveatsOf([bundle]));
-  const { maps } = now.session.gameOf(now.path);
+  const game = now.session.gameOf(now.path);
   const changes = diff(old.bundle, now.bundle);
-  if (format === 'json') printJson(changes.map((change) => recordOf(change, maps)));
-  else print(diffLines(changes, maps).map(printable).join('\n'));
+  if (format === 'json') printJson(recordsOf(changes, game));
+  else print(diffLines(changes, game).map(printable).join('\n'));
   return changes.some(({ breaking }) => breaking) ? 1 : 0;
 }
 

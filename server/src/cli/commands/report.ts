@@ -3,7 +3,15 @@ import { countOf } from '../../base/english';
 import { append } from '../../base/lists';
 import { caveatsOf } from '../../bundle/caveats';
 import { pairingIn, wrongPairMessage } from '../../game/code/pairing';
-import { lacksOf, mapReportOf, type ClassUse, type Lack, type MapReport } from '../../report/index';
+import { unreadNote } from '../../game/unread';
+import {
+  lacksOf,
+  mapReportOf,
+  unreadRecordsOf,
+  type ClassUse,
+  type Lack,
+  type MapReport,
+} from '../../report/index';
 import {
   ENCODING_HELP,
   GAME_FLAGS,
@@ -43,14 +51,14 @@ function lacksAsText(lacks: readonly Lack[]): string[] {
   ];
 }
 
-function mapsAsText({ count, used, unused, unknown }: MapReport): string[] {
+function mapsAsText({ count, used, unused, unknown }: MapReport, isWhole: boolean): string[] {
   const amount = (use: ClassUse): string =>
     `  ${use.class}  ${countOf(use.entities, 'entity')} in ${countOf(use.maps, 'map')}`;
   return [
     `Classes that are used in ${countOf(count, 'map')}: ${used.length}`,
     ...used.map(amount),
     '',
-    `Classes that no map uses: ${unused.length}`,
+    `${isWhole ? 'Classes that no map uses' : 'Classes that are in no map that could be read'}: ${unused.length}`,
     ...unused.map((name) => `  ${name}`),
     '',
     `Classes that the maps use and the FGD lacks: ${unknown.length}`,
@@ -60,6 +68,10 @@ function mapsAsText({ count, used, unused, unknown }: MapReport): string[] {
   ];
 }
 
+function underNote(note: string | undefined, lines: string[]): string[] {
+  return note === undefined ? lines : [note, '', ...lines];
+}
+
 function run(args: string[]): number {
   const { values, positionals } = parseFlags(args, FLAGS);
   const format = textOrJson(values.format);
@@ -67,7 +79,8 @@ function run(args: string[]): number {
   const session = new Session(values);
   const { path, bundle } = oneFgd(session, positionals[0] ?? '');
   session.printConfigErrors([{ path }]);
-  const { code, maps } = session.gameOf(path);
+  const game = session.gameOf(path);
+  const { code, maps } = game;
   if (!code && !maps)
     throw new UsageError(
       "Name the game's code with --code or its maps with --maps, or set 'game' in fgdconfig.json.",
@@ -80,11 +93,17 @@ function run(args: string[]): number {
   const missing = code
     ? lacksOf(load, code).map((lack) => ({ ...lack, file: session.show(lack.file) }))
     : [];
-  const uses = maps && mapReportOf(load, maps, (file) => session.show(file));
-  if (format === 'json')
-    printJson({ engine: code?.engine.name ?? null, missing, maps: uses ?? null });
-  else {
-    const parts = [code && lacksAsText(missing), uses && mapsAsText(uses)];
+  const show = (file: string): string => session.show(file);
+  const uses = maps && mapReportOf(load, maps, show);
+  if (format === 'json') {
+    const unread = unreadRecordsOf(game, show);
+    printJson({ engine: code?.engine.name ?? null, missing, maps: uses ?? null, unread });
+  } else {
+    const mapsNote = unreadNote(game, 'maps');
+    const parts = [
+      code && underNote(unreadNote(game, 'code'), lacksAsText(missing)),
+      uses && underNote(mapsNote, mapsAsText(uses, mapsNote === undefined)),
+    ];
     print(parts.flatMap((lines) => lines?.map(printable).join('\n') ?? []).join('\n\n'));
   }
   return 0;

@@ -5,8 +5,11 @@ import { finalClass } from '../../model/classes/inheritance';
 import type { ResolvedMember } from '../../model/classes/members';
 import type { Range } from '../../syntax/source-file';
 import type { Member } from '../../syntax/tree';
-import { describeAsset, type UriOf } from './asset-hover';
 import { rangeIn, type Cursor } from '../cursor';
+import { describeImplementations } from '../navigation/implementation';
+import { describeMapUses } from '../navigation/map-uses';
+import { snippetsMeant, subjectAt, type Subject } from '../subject';
+import { describeAsset, type UriOf } from './asset-hover';
 import {
   describeClass,
   describeDirective,
@@ -16,10 +19,7 @@ import {
   describeOption,
   describeType,
 } from './describe';
-import { describeImplementations } from '../navigation/implementation';
-import { describeMapUses } from '../navigation/map-uses';
-import { code, codeBlock, paragraphs } from './markdown';
-import { snippetsMeant, subjectAt, type Subject } from '../subject';
+import { code, codeBlock, paragraphs, plain } from './markdown';
 
 /** A member of the class or snippet under the cursor, laid over what it inherits. */
 export function resolveMember(
@@ -89,7 +89,7 @@ export function hover(
     paragraphs(
       describe(cursor, subject),
       describeImplementations(cursor, subject),
-      describeMapUses(cursor, subject),
+      plain(describeMapUses(cursor, subject) ?? ''),
     );
   return subject && markdown ? { markdown, range: rangeIn(cursor, subject) } : undefined;
 }

@@ -1,9 +1,10 @@
 /** Finds where the maps use the class, member, choice or flag under the cursor. */
-import { countOf } from '../../base/english';
+import { countOf, sentences } from '../../base/english';
 import { quoted } from '../../checks/rule';
 import { valueShapeOf } from '../../dialects/types';
 import type { MapUse } from '../../game/maps/map-entity';
 import { hasFlag, isChoice } from '../../game/maps/option-uses';
+import { unreadNote } from '../../game/unread';
 import { flagBit } from '../../model/classes/members';
 import type { Entry } from '../../model/load/entry';
 import { withHeirs } from '../../model/load/links';
@@ -63,21 +64,42 @@ function amountOf(uses: readonly MapUse[], subject: Subject): string {
   return `${countOf(uses.length, isConnection ? 'connection' : 'entity')} in ${countOf(new Set(uses.map(({ path }) => path)).size, 'map')}`;
 }
 
+function unreadMaps({ workspace, entry }: Cursor): string | undefined {
+  return unreadNote(workspace.games.of(entry.path), 'maps');
+}
+
+/** Plain text, which may have the names of files in it. */
 export function describeMapUses(cursor: Cursor, subject: Subject): string | undefined {
   const uses = mapUsesOf(cursor, subject);
-  return uses && (uses.length === 0 ? 'No map uses it.' : `Used by ${amountOf(uses, subject)}.`);
+  if (!uses) return undefined;
+  const note = unreadMaps(cursor);
+  if (uses.length > 0) return sentences(`Used by ${amountOf(uses, subject)}.`, note);
+  return note === undefined ? 'No map uses it.' : `No map that could be read uses it. ${note}`;
 }
+
+const isBase = (subject: Subject): boolean =>
+  subject.kind === 'class' && subject.entry?.role === 'base';
 
 /** Where the maps have the very name. A base's name is in none of them. */
 export function mapReferences(cursor: Cursor, subject: Subject): MapUse[] {
-  const isBase = subject.kind === 'class' && subject.entry?.role === 'base';
-  return (isBase ? undefined : mapUsesOf(cursor, subject, true)) ?? [];
+  return (isBase(subject) ? undefined : mapUsesOf(cursor, subject, true)) ?? [];
 }
 
-/** What to tell the user who renames the name under the cursor. */
+/** What to tell the user who renames the name under the cursor. Silence means that no map has it. */
 export function leftInMaps(cursor: Cursor, newName: string): string | undefined {
   const subject = subjectAt(cursor);
-  const uses = subject && subject.text !== newName ? mapReferences(cursor, subject) : [];
-  if (!subject || uses.length === 0) return undefined;
-  return `${amountOf(uses, subject)} still ${uses.length === 1 ? 'uses' : 'use'} the old name ${quoted(subject.text)}. A rename never changes a map.`;
+  if (!subject || subject.text === newName || isBase(subject)) return undefined;
+  if (subject.kind !== 'class' && subject.kind !== 'member') return undefined;
+  const uses = mapReferences(cursor, subject);
+  const note = unreadMaps(cursor);
+  if (uses.length === 0 && note === undefined) return undefined;
+  const users =
+    uses.length === 0
+      ? 'A map that was not read may still use'
+      : `${amountOf(uses, subject)} still ${uses.length === 1 ? 'uses' : 'use'}`;
+  return sentences(
+    `${users} the old name ${quoted(subject.text)}.`,
+    note,
+    'A rename never changes a map.',
+  );
 }

@@ -1,13 +1,14 @@
 /** A game's asset files, and what is in its models. */
 import type { AssetKind, Dialect } from '../../dialects/dialect';
-import { readModel } from './models/read-model';
 import type { EntryKind } from '../../project/host';
 import { NONE } from '../../syntax/tree';
 import { attempt, Unsupported, type BadFile, type Bytes } from '../bytes';
+import type { UnreadFile } from '../unread';
 import { pathsFor } from './asset-names';
 import type { GameConfig } from './game-config';
 import { Companions, type FileSource } from './models/companions';
 import type { Drawing, ModelFile, Pose } from './models/model';
+import { readModel } from './models/read-model';
 import { gamePathOf } from './mounts';
 import type { Store, StoredFile } from './stores';
 
@@ -31,6 +32,8 @@ export class GameAssets implements FileSource {
     private readonly stores: readonly Store[],
     readonly config: GameConfig | undefined,
     private readonly wantSummary: (path: string) => void,
+    /** The archives that could not be read. */
+    readonly unread: readonly UnreadFile[] = NONE,
   ) {
     this.palettePaths = [config?.palette ?? [], PALETTES].flat();
   }

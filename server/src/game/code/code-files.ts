@@ -1,16 +1,17 @@
 /** How the files of a game's code are found, read and joined. */
 import { nameOf } from '../../project/paths';
-import type { FileKind } from '../indexes/file-kind';
+import { BadFile } from '../bytes';
+import type { FileKind } from '../file-kind';
 import { GameCode, joinCode } from './game-code';
 import { type CodeFile, isCodePath, readCode } from './read-code';
 
-export const CODE: FileKind<CodeFile, GameCode | undefined> = {
+export const CODE: FileKind<CodeFile | BadFile, GameCode | undefined> = {
   title: 'game code',
   wants: isCodePath,
   *read(host, path, codePage) {
     yield;
-    const { text } = host.read(path, codePage);
-    return text === undefined ? undefined : readCode(nameOf(path), text);
+    const { text, problem } = host.read(path, codePage);
+    return text === undefined ? new BadFile(problem) : readCode(nameOf(path), text);
   },
   join: joinCode,
 };

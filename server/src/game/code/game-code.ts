@@ -1,6 +1,8 @@
 /** The facts of all of a game's files, joined so that a name can be looked up as the game would. */
 import { append } from '../../base/lists';
 import { NONE } from '../../syntax/tree';
+import { BadFile } from '../bytes';
+import { quotedName, type UnreadFile } from '../unread';
 import type { CodeClass, CodeMember, Engine, Facts, Name, Owner } from './facts';
 import { ENGINES, type CodeFile } from './read-code';
 
@@ -21,6 +23,7 @@ const lower = (name: string): string => name.toLowerCase();
 const memberKey = (kind: CodeMember['kind'], name: string): string => `${kind} ${lower(name)}`;
 
 export class GameCode {
+  readonly unread: UnreadFile[] = [];
   private readonly classes = new Map<string, Located<CodeClass>[]>();
   private readonly owners = new Map<string, Located<Owner>[]>();
   private readonly membersByName = new Map<string, Located<CodeMember>[]>();
@@ -210,9 +213,13 @@ export class GameCode {
   }
 }
 
-function chooseEngine(files: ReadonlyMap<string, CodeFile>): Engine | undefined {
+function factsOf(file: CodeFile | BadFile, engineIndex: number): Facts {
+  return file instanceof BadFile ? {} : (file.facts[engineIndex] ?? {});
+}
+
+function chooseEngine(files: ReadonlyMap<string, CodeFile | BadFile>): Engine | undefined {
   const weights = ENGINES.map((engine, index) =>
-    [...files.values()].reduce((sum, { facts }) => sum + engine.weigh(facts[index] ?? {}), 0),
+    [...files.values()].reduce((sum, file) => sum + engine.weigh(factsOf(file, index)), 0),
   );
   const most = Math.max(...weights);
   return most > 0 ? ENGINES[weights.indexOf(most)] : undefined;
@@ -220,7 +227,7 @@ function chooseEngine(files: ReadonlyMap<string, CodeFile>): Engine | undefined 
 
 /** Nothing, if the files are not a game's. It yields after each file, so that it can be paused. */
 export function* joinCode(
-  files: ReadonlyMap<string, CodeFile>,
+  files: ReadonlyMap<string, CodeFile | BadFile>,
 ): Generator<void, GameCode | undefined> {
   const engine = chooseEngine(files);
   if (!engine) return undefined;
@@ -229,11 +236,14 @@ export function* joinCode(
     .filter(([path]) => engine.files.test(path))
     .sort(([a], [b]) => (a < b ? -1 : 1));
   const selected = engine.select?.(
-    new Map(own.map(([path, { facts }]) => [path, facts[index] ?? {}])),
+    new Map(own.map(([path, file]) => [path, factsOf(file, index)])),
   );
   const code = new GameCode(engine, selected?.absent ?? NONE);
   for (const [path, file] of own) {
-    if (selected?.paths.has(path) !== false) code.add(path, file, file.facts[index] ?? undefined);
+    if (selected?.paths.has(path) === false) continue;
+    if (file instanceof BadFile)
+      code.unread.push({ path, message: `${quotedName(path)} ${file.message}.` });
+    else code.add(path, file, factsOf(file, index));
     yield;
   }
   return code;

@@ -1,8 +1,10 @@
 /** Compares the classes of an FGD with those of a game: whether they belong together, and what each lacks. */
+import { sentences } from '../../base/english';
+import type { ResolvedClass } from '../../model/classes/resolved-class';
 import type { Entry } from '../../model/load/entry';
 import { isEntity } from '../../model/load/links';
 import type { Load } from '../../model/load/load';
-import type { ResolvedClass } from '../../model/classes/resolved-class';
+import { describeUnreadFiles } from '../unread';
 import type { CodeClass, CodeMember } from './facts';
 import type { GameCode, Located } from './game-code';
 
@@ -103,6 +105,9 @@ export function isGeneral({ owner }: CodeMember, className: string, code: GameCo
   return code.linksOf(className).every((link) => link.owner !== owner);
 }
 
-export function wrongPairMessage({ linked, total }: Pairing, { engine }: GameCode): string {
-  return `Only ${linked} of this FGD's ${total} classes are in the ${engine.name} code that is linked, so the two seem to be for different games.`;
+export function wrongPairMessage({ linked, total }: Pairing, { engine, unread }: GameCode): string {
+  return sentences(
+    `Only ${linked} of this FGD's ${total} classes are in the ${engine.name} code that is linked, so the two seem to be for different games.`,
+    describeUnreadFiles(unread, 'code'),
+  );
 }

@@ -17,7 +17,9 @@ export interface CodeFile {
   readonly literals: readonly Name[];
 }
 
-export const isCodePath = (path: string): boolean => ENGINES.some(({ files }) => files.test(path));
+/** Beside `door.cpp`, macOS may leave a binary `._door.cpp` with that file's attributes. */
+export const isCodePath = (path: string): boolean =>
+  ENGINES.some(({ files }) => files.test(path)) && !/(?:^|\/)\._[^/]*$/.test(path);
 
 const isEmpty = (facts: Facts): boolean =>
   Object.values(facts).every((list: readonly unknown[]) => list.length === 0);

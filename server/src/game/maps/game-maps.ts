@@ -1,11 +1,11 @@
 /** The entities of all of a game's maps, by class. Names match in any letter case. */
 import { append } from '../../base/lists';
 import { nameOf } from '../../project/paths';
-import { excerpt } from '../../syntax/lines';
 import { BadFile } from '../bytes';
+import { quotedName, type UnreadFile } from '../unread';
 import { belongsToInstance, inputUsesIn, type InputUse } from './connections';
 import { isCompiled, pairOf, type MapEntity, type MapPair, type MapUse } from './map-entity';
-import type { MapFile } from './read-map';
+import { isOtherFormat, type MapFile } from './read-map';
 
 /** Uses that have one cause. */
 export interface Tally {
@@ -63,7 +63,8 @@ function digestOf(entities: readonly MapEntity[]): Digest {
 
 export class GameMaps {
   readonly paths: string[] = [];
-  /** One sentence for each file that cannot be read. */
+  readonly unread: UnreadFile[] = [];
+  /** One sentence for each unread file that is at fault. A map in another format is not. */
   readonly problems: string[] = [];
   readonly byClass = new Map<string, MapEntity[]>();
   /** By class and then by key as the maps spell it: the values that are not numbers. */
@@ -101,6 +102,12 @@ export class GameMaps {
     }
     for (const { input, classes, pair } of digest.inputs)
       addConnection('input', input, classes, pair);
+  }
+
+  leaveOut(path: string, cause: BadFile): void {
+    const message = `${quotedName(path)} ${cause.message}. It is left out of the maps.`;
+    this.unread.push({ path, message });
+    if (!isOtherFormat(path)) this.problems.push(message);
   }
 
   private entitiesOf(classNames: readonly string[]): MapEntity[] {
@@ -160,8 +167,7 @@ export function* joinMaps(files: ReadonlyMap<string, MapFile>): Generator<void, 
     ([a], [b]) => rankOf(a) - rankOf(b) || (a < b ? -1 : 1),
   )) {
     const stem = lower(nameOf(path)).replace(/\.\w+$/, '');
-    if (file instanceof BadFile)
-      maps.problems.push(`'${excerpt(nameOf(path))}' ${file.message}. It is left out of the maps.`);
+    if (file instanceof BadFile) maps.leaveOut(path, file);
     else if (rankOf(path) === 0 || !byStem.get(stem)?.some((source) => isMadeFrom(file, source))) {
       append(byStem, stem, file);
       maps.add(path, file);

@@ -1,6 +1,6 @@
 /** Reads the entities of one map, piece by piece. */
-import type { CodePage, Host } from '../../project/host';
 import { ASSUMED_CODE_PAGE } from '../../project/encodings/windows-1252';
+import type { CodePage, Host } from '../../project/host';
 import { BinaryFile } from '../binary-file';
 import { BadFile, Unsupported } from '../bytes';
 import { entityLumpOf } from './entity-lump';
@@ -14,9 +14,13 @@ const LINE_FEED = 10;
 /** The entities, or why they cannot be read. */
 export type MapFile = readonly MapEntity[] | BadFile;
 
+/** The own formats of Source 2's Hammer, Hammer 3 and J.A.C.K. They are found only to be named. */
+export const isOtherFormat = (path: string): boolean => /\.(?:vmap|rmf|jmf)$/i.test(path);
+
 /** TrenchBroom keeps older copies of each map in `autosave`. */
 export const isMapPath = (path: string): boolean =>
-  /\.(?:map|vmf|ent|bsp)$/i.test(path) && !/\/autosave\/[^/]*$/i.test(path);
+  (/\.(?:map|vmf|ent|bsp)$/i.test(path) || isOtherFormat(path)) &&
+  !/\/autosave\/[^/]*$/i.test(path);
 
 const UTF8 = new TextDecoder('utf-8', { fatal: true });
 
@@ -47,6 +51,7 @@ export function* readMap(
   path: string,
   codePage = ASSUMED_CODE_PAGE,
 ): Generator<void, MapFile> {
+  if (isOtherFormat(path)) return new Unsupported('is in a format that is not read');
   const text = new EntityText(path, /\.vmf$/i.test(path));
   try {
     for (const piece of piecesOf(new BinaryFile(host, path), codePage)) {

@@ -61,6 +61,6 @@ export async function diffFiles(
   if (problem !== undefined) return { problem };
   const caveats = caveatsOf([old, now]).map((note) => printNote(nameOf(note.path), note));
   return {
-    text: [...caveats, ...diffLines(diff(old, now), workspace.games.of(path).maps), ''].join('\n'),
+    text: [...caveats, ...diffLines(diff(old, now), workspace.games.of(path)), ''].join('\n'),
   };
 }

@@ -1,6 +1,7 @@
 /** What the rules about maps share. One cause may lie in many classes, so they judge a whole load at once. */
 import type { GameMaps } from '../../../game/maps/game-maps';
 import { placeOfUse, type MapUse } from '../../../game/maps/map-entity';
+import { unreadNote } from '../../../game/unread';
 import { finalClass } from '../../../model/classes/inheritance';
 import type { ResolvedClass } from '../../../model/classes/resolved-class';
 import type { Entry } from '../../../model/load/entry';
@@ -49,15 +50,18 @@ export function checkAgainstMaps(
 ): NonNullable<Rule['checkFile']> {
   const known = new WeakMap<Load, { maps: GameMaps; revision: number; findings: MapFinding[] }>();
   return ({ workspace, load, entry: { path }, file }, report) => {
-    const { maps } = workspace.games.of(path);
+    const game = workspace.games.of(path);
+    const { maps } = game;
     if (!maps) return;
     const revision = load.gameRevision + load.membersRevision;
     let judged = known.get(load);
     if (judged?.maps !== maps || judged.revision !== revision)
       known.set(load, (judged = { maps, revision, findings: judge(scopeOf(load, maps)) }));
+    // Each finding has a count, to which the other maps may add.
+    const advice = judged.findings.length > 0 ? unreadNote(game, 'maps') : undefined;
     for (const { entry, now } of judged.findings) {
       const finding = entry.path === path ? now() : undefined;
-      if (finding) report(movedBy(finding, file.startOf(file.indexOf(entry.item))));
+      if (finding) report(movedBy({ ...finding, advice }, file.startOf(file.indexOf(entry.item))));
     }
   };
 }

@@ -1,13 +1,15 @@
 /** A model, sprite or sound that is not among the game's files, or cannot be read. */
 import { assetReferences, type AssetReference } from '../../../appearance/asset-references';
+import { sentences } from '../../../base/english';
+import { closest } from '../../../base/near-spellings';
 import { kindByEnding, pathsFor } from '../../../game/assets/asset-names';
 import type { GameAssets } from '../../../game/assets/game-assets';
 import { lastName, withoutEnding } from '../../../game/assets/models/companions';
 import { BadFile, Unsupported } from '../../../game/bytes';
-import { closest } from '../../../base/near-spellings';
+import { unreadNote } from '../../../game/unread';
+import { correction, quoted, type Finding, type GameScope, type Rule } from '../../rule';
 import { gameProblems } from './game-scope';
 import { folderOfAsset, ownedFolders } from './owned-folders';
-import { correction, quoted, type Finding, type GameScope, type Rule } from '../../rule';
 
 /** A file in the same folder: a near spelling, or the same name in another format. */
 function nearestFile(path: string, assets: GameAssets): string | undefined {
@@ -70,7 +72,10 @@ function checkMissing(
   return {
     at: reference,
     severity: 'warning',
-    message: `${quoted(path)} was not found in the game's assets.`,
+    message: sentences(
+      `${quoted(path)} was not found in the game's assets.`,
+      unreadNote(scope.game, 'assets'),
+    ),
     ...correction(reference, meant),
   };
 }

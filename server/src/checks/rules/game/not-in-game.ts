@@ -8,6 +8,7 @@ import {
   pairingIn,
   wrongPairMessage,
 } from '../../../game/code/pairing';
+import { describeUnreadFiles } from '../../../game/unread';
 import { resolveClass } from '../../../model/classes/inheritance';
 import { keysUsedBy } from '../../../model/classes/key-uses';
 import type { Entry } from '../../../model/load/entry';
@@ -24,6 +25,12 @@ function withNearest(at: Token, match: string | undefined): Pick<Finding, 'advic
   return match === undefined
     ? {}
     : { ...correction(innerSpan(at), match), advice: `The code has ${quoted(match)}.` };
+}
+
+/** Follows each sentence about what the code does not do. */
+function unreadFilesNote({ unread }: GameCode): string {
+  const note = describeUnreadFiles(unread, 'code');
+  return note === undefined ? '' : ` ${note}`;
 }
 
 /** Follows the sentence that a name is not in the code. */
@@ -57,7 +64,7 @@ function checkClass(name: Token, load: Load, code: GameCode): Finding | undefine
   return {
     at: name,
     severity: 'warning',
-    message: `The game's code has no class ${quoted(name.text)} to spawn.${absentFilesNote(code)}`,
+    message: `The game's code has no class ${quoted(name.text)} to spawn.${unreadFilesNote(code)}${absentFilesNote(code)}`,
     ...withNearest(name, match),
   };
 }
@@ -118,7 +125,7 @@ function checkMember(
   }
   if (isForEditor(member, entry)) return undefined;
   if (reading === 'reversed' && kind !== 'key') {
-    const message = `The game's code has ${quoted(name.text)} as an ${OPPOSITE[kind]} of this class, not as an ${kind}.`;
+    const message = `The game's code has ${quoted(name.text)} as an ${OPPOSITE[kind]} of this class, not as an ${kind}.${unreadFilesNote(code)}`;
     return { at: name, severity: 'warning', message };
   }
   const match = nearestMember(member, entry, scope.load, code);
@@ -127,7 +134,7 @@ function checkMember(
     return {
       at: name,
       severity: 'warning',
-      message: `The game's code has no ${subject}.${absentFilesNote(code)}`,
+      message: `The game's code has no ${subject}.${unreadFilesNote(code)}${absentFilesNote(code)}`,
       ...withNearest(name, match),
     };
   }
@@ -135,7 +142,7 @@ function checkMember(
     return {
       at: name,
       severity: 'hint',
-      message: `The game's code has the text ${quoted(name.text)}, but does not seem to read it as a key.`,
+      message: `The game's code has the text ${quoted(name.text)}, but does not seem to read it as a key.${unreadFilesNote(code)}`,
       ...withNearest(name, match),
     };
   }
@@ -146,7 +153,7 @@ function checkMember(
   return {
     at: name,
     severity: code.engine.hasIndirectMembers || mayHaveOtherHeirs ? 'hint' : 'warning',
-    message: `The game's code has the ${subject} for other classes, but not for ${who}.`,
+    message: `The game's code has the ${subject} for other classes, but not for ${who}.${unreadFilesNote(code)}`,
     ...withNearest(name, match),
   };
 }

@@ -1,0 +1,53 @@
+/** What was not read of a game, for each answer that counts something or calls it absent. */
+import { countOf, sentences, someOf } from '../base/english';
+import { nameOf } from '../project/paths';
+import type { GamePart } from '../protocol/game';
+import { excerpt } from '../syntax/lines';
+
+export interface UnreadFile {
+  readonly path: string;
+  /** A whole sentence that names the file and says why. */
+  readonly message: string;
+}
+
+export interface Unread {
+  readonly files: readonly UnreadFile[];
+  /** A sentence for each other gap, such as a linked folder that is missing. */
+  readonly others: readonly string[];
+}
+
+/** As much of a `Game` as is needed here. */
+type Parts = Readonly<Partial<Record<GamePart, { readonly unread: readonly UnreadFile[] }>>> & {
+  readonly problems: readonly { readonly part: GamePart; readonly message: string }[];
+};
+
+const MAX_FILES_NAMED = 3;
+const FILE_NOUNS = { code: 'code file', assets: 'archive', maps: 'map file' };
+
+export const quotedName = (path: string): string => `'${excerpt(nameOf(path))}'`;
+
+export function unreadOf(game: Parts, part: GamePart): Unread {
+  const files = game[part]?.unread ?? [];
+  const aboutFiles = new Set(files.map(({ message }) => message));
+  const others = game.problems
+    .filter((problem) => problem.part === part && !aboutFiles.has(problem.message))
+    .map(({ message }) => message);
+  return { files, others };
+}
+
+/** Such as "2 map files were not read: 'a.rmf' and 'b.map'." Nothing if there are none. */
+export function describeUnreadFiles(
+  files: readonly UnreadFile[],
+  part: GamePart,
+): string | undefined {
+  if (files.length === 0) return undefined;
+  const names = files.map(({ path }) => quotedName(path));
+  const verb = files.length === 1 ? 'was' : 'were';
+  return `${countOf(files.length, FILE_NOUNS[part])} ${verb} not read: ${someOf(names, MAX_FILES_NAMED)}.`;
+}
+
+/** The sentences to put after an answer. Nothing if the part was read whole, or is not linked. */
+export function unreadNote(game: Parts, part: GamePart): string | undefined {
+  const { files, others } = unreadOf(game, part);
+  return sentences(describeUnreadFiles(files, part), ...others) || undefined;
+}
