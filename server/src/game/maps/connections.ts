@@ -20,6 +20,27 @@ function fieldsOf({ value }: MapPair): string[] {
 
 const classOf = ({ className }: MapEntity): string => className.value.toLowerCase();
 
+/** What stands before the `*` of a target that has one. */
+const stemOf = (target: string): string | undefined =>
+  target.includes('*') ? target.slice(0, target.indexOf('*')) : undefined;
+
+/** The classes of the names that start with each stem. Each name is looked at once, for all stems. */
+function classesByStem(
+  stems: readonly string[],
+  byName: ReadonlyMap<string, readonly string[]>,
+): Map<string, Set<string>> {
+  const byStem = new Map(stems.map((stem) => [stem, new Set<string>()]));
+  const lengths = [...new Set(stems.map(({ length }) => length))].sort((a, b) => a - b);
+  for (const [name, classes] of byName) {
+    for (const length of lengths) {
+      if (name === '' || length > name.length) break;
+      const found = byStem.get(name.slice(0, length));
+      if (found) for (const className of classes) found.add(className);
+    }
+  }
+  return byStem;
+}
+
 export function inputUsesIn(entities: readonly MapEntity[]): InputUse[] {
   const connections = entities.flatMap((entity) =>
     entity.connections.map((pair) => ({ entity, pair, fields: fieldsOf(pair) })),
@@ -35,17 +56,16 @@ export function inputUsesIn(entities: readonly MapEntity[]): InputUse[] {
       ({ fields: [, , parameter = ''] }) => RENAMING.exec(parameter)?.[1]?.toLowerCase() ?? [],
     ),
   );
+  const byStem = classesByStem(
+    connections.flatMap(({ fields: [target = ''] }) => stemOf(target.toLowerCase()) ?? []),
+    byName,
+  );
 
   function findClasses(target: string): string[] {
     if (target === '' || target.startsWith('!') || givenLater.has(target)) return [];
-    const [stem = '', afterStar] = target.split('*');
-    const named =
-      afterStar === undefined
-        ? (byName.get(target) ?? [])
-        : [...byName].flatMap(([name, classes]) =>
-            name !== '' && name.startsWith(stem) ? classes : [],
-          );
-    return named.length === 0 && allClasses.has(target) ? [target] : [...new Set(named)].sort();
+    const stem = stemOf(target);
+    const named = new Set(stem === undefined ? byName.get(target) : byStem.get(stem));
+    return named.size === 0 && allClasses.has(target) ? [target] : [...named].sort();
   }
 
   const known = new Map<string, string[]>();
