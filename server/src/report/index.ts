@@ -5,7 +5,7 @@ import type { GameCode } from '../game/code/game-code';
 import { isGeneral, missingClasses, missingMembers } from '../game/code/pairing';
 import type { Game } from '../game/game';
 import type { GameMaps } from '../game/maps/game-maps';
-import { isCompiled, pairOf, type MapEntity } from '../game/maps/map-entity';
+import { isCompiled } from '../game/maps/map-entity';
 import { unreadOf } from '../game/unread';
 import { finalClass } from '../model/classes/inheritance';
 import type { ResolvedClass } from '../model/classes/resolved-class';
@@ -93,23 +93,15 @@ export interface MapReport {
   readonly unknown: readonly ClassUse[];
 }
 
-/** TrenchBroom stores its groups and layers as entities, which are no class of the game. */
-const isEditorGroup = (entity: MapEntity): boolean => pairOf(entity, '_tb_type') !== undefined;
-
 export function mapReportOf(load: Load, maps: GameMaps, show: (path: string) => string): MapReport {
   const declared = new Map(entitiesOf(load).map(({ name }) => [name.toLowerCase(), name]));
-  const uses = [...maps.byClass].flatMap(([id, all]): ClassUse | never[] => {
-    const entities = all.filter((entity) => !isEditorGroup(entity));
-    const [first] = entities;
-    if (!first) return [];
-    return {
-      class: declared.get(id) ?? first.className.value,
-      entities: entities.length,
-      maps: new Set(entities.map(({ path }) => path)).size,
-      file: show(first.path),
-      line: isCompiled(first.path) ? null : first.className.line + 1,
-    };
-  });
+  const uses = [...maps.placed].map(([id, { first, count, maps: mapCount }]): ClassUse => ({
+    class: declared.get(id) ?? first.pair.value,
+    entities: count,
+    maps: mapCount,
+    file: show(first.path),
+    line: isCompiled(first.path) ? null : first.pair.line + 1,
+  }));
   uses.sort((a, b) => b.entities - a.entities || (a.class < b.class ? -1 : 1));
   const isDeclared = (use: ClassUse): boolean => declared.has(use.class.toLowerCase());
   const used = uses.filter(isDeclared);

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { BadFile } from '../../../server/src/game/bytes';
 import { EntityText } from '../../../server/src/game/maps/entity-text';
+import { pairOf } from '../../../server/src/game/maps/map-entity';
 import { readMap } from '../../../server/src/game/maps/read-map';
 import { fixture, ROOT } from '../../support/fixture';
 import { concat } from '../../support/games/binary';
@@ -186,6 +187,57 @@ describe("a game's maps", () => {
       inputs.map(({ name, classes }) => `${name} ${classes}`),
       ['In0 relay', 'In1 door', 'In2 door,lamp', 'In3 lamp', 'Use door'],
     );
+  });
+
+  it('match each stem before a star with all the names that start with it', () => {
+    const targets = ['*', 'g*', 'gate*', 'GATE1*x', 'gate12*', 'x*'];
+    const { maps } = gameWith({
+      'a.vmf':
+        vmfEntity(
+          'relay',
+          {},
+          targets.map((target, index) => ['OnA', `${target},In${index},,0,-1`]),
+        ) +
+        vmfEntity('door', { targetname: 'gate1' }) +
+        vmfEntity('lamp', { targetname: 'gate' }) +
+        vmfEntity('bell', { targetname: 'gong' }),
+    });
+    const inputs = [...maps.connections.values()].filter(({ kind }) => kind === 'input');
+    assert.deepEqual(
+      inputs.map(({ name, classes }) => `${name} ${classes}`),
+      ['In0 bell,door,lamp', 'In1 bell,door,lamp', 'In2 door,lamp', 'In3 door'],
+    );
+  });
+
+  it('give back every use of a key, with its value and its place', () => {
+    const pair = fc.tuple(
+      fc.constantFrom('\n', '\n\t', ' '),
+      fc.constantFrom('depth', 'Depth', 'other'),
+      fc.constantFrom('1', '2', ''),
+    );
+    const block = fc
+      .tuple(fc.constantFrom('buoy', 'BUOY', 'raft', 'gull'), fc.array(pair, { maxLength: 4 }))
+      .map(
+        ([name, pairs]) =>
+          `{ "classname" "${name}"${pairs.map(([gap, key, value]) => `${gap}"${key}" "${value}"`).join('')} }\n`,
+      );
+    const property = fc.property(
+      fc.array(block, { minLength: 1, maxLength: 30, size: 'max' }),
+      (blocks) => {
+        const entities = read('a.map', blocks.join(''));
+        const expected = ['raft', 'buoy']
+          .flatMap((name) =>
+            entities.filter(({ className }) => className.value.toLowerCase() === name),
+          )
+          .flatMap((one) => pairOf(one, 'depth') ?? []);
+        const { maps } = gameWith({ 'a.map': blocks.join('') });
+        assert.deepEqual(
+          maps.usesOfMember(['raft', 'Buoy'], 'key', 'DEPTH').map((use) => use.pair),
+          expected,
+        );
+      },
+    );
+    fc.assert(property, settings(100));
   });
 
   it('say so when a folder holds none', () => {

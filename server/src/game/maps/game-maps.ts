@@ -1,11 +1,12 @@
-/** The entities of all of a game's maps, by class. Names match in any letter case. */
+/** How all of a game's maps use each class and member. Names match in any letter case. */
 import { append } from '../../base/lists';
 import { nameOf } from '../../project/paths';
 import { BadFile } from '../bytes';
 import { quotedName, type UnreadFile } from '../unread';
-import { belongsToInstance, inputUsesIn, type InputUse } from './connections';
-import { isCompiled, pairOf, type MapEntity, type MapPair, type MapUse } from './map-entity';
-import { isOtherFormat, type MapFile } from './read-map';
+import type { Count, MapDigest } from './map-digest';
+import { isCompiled, type MapUse } from './map-entity';
+import { isOtherFormat } from './read-map';
+import type { UseKind, UseTable } from './use-table';
 
 /** Uses that have one cause. */
 export interface Tally {
@@ -20,14 +21,10 @@ export interface ConnectionTally extends Tally {
   readonly classes: readonly string[];
 }
 
-/** What one map adds. It is kept while the map stays the same, so that a change to another map costs little. */
-interface Digest {
-  readonly inputs: readonly InputUse[];
-  /** For each class and key, the values that are not numbers. */
-  readonly texts: ReadonlyMap<string, ReadonlyMap<string, Tally>>;
+export interface ClassTally extends Tally {
+  maps: number;
 }
 
-const NUMBER = /^\s*(?:[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?\s*)?$/i;
 const lower = (name: string): string => name.toLowerCase();
 
 function inner<Value>(maps: Map<string, Map<string, Value>>, name: string): Map<string, Value> {
@@ -40,25 +37,15 @@ function addTo<Counted extends Tally>(
   tallies: Map<string, Counted>,
   id: string,
   tally: Counted,
-): void {
+): Counted {
   const known = tallies.get(id);
   if (known) known.count += tally.count;
-  else tallies.set(id, { ...tally });
+  else tallies.set(id, tally);
+  return known ?? tally;
 }
 
-const digests = new WeakMap<readonly MapEntity[], Digest>();
-
-function digestOf(entities: readonly MapEntity[]): Digest {
-  const texts = new Map<string, Map<string, Tally>>();
-  for (const { path, className, keys } of entities) {
-    const byKey = inner(texts, lower(className.value));
-    for (const pair of keys) {
-      // An instance replaces a name that starts with `$`.
-      if (!NUMBER.test(pair.value) && !pair.value.includes('$'))
-        addTo(byKey, pair.key, { first: { path, pair }, count: 1 });
-    }
-  }
-  return { texts, inputs: inputUsesIn(entities) };
+function tallyOf(path: string, [count, key, value, line, character]: Count): Tally {
+  return { first: { path, pair: { key, value, line, character } }, count };
 }
 
 export class GameMaps {
@@ -66,42 +53,31 @@ export class GameMaps {
   readonly unread: UnreadFile[] = [];
   /** One sentence for each unread file that is at fault. A map in another format is not. */
   readonly problems: string[] = [];
-  readonly byClass = new Map<string, MapEntity[]>();
+  /** By class, the entities that mappers placed. */
+  readonly placed = new Map<string, ClassTally>();
   /** By class and then by key as the maps spell it: the values that are not numbers. */
   readonly texts = new Map<string, Map<string, Tally>>();
   readonly connections = new Map<string, ConnectionTally>();
-  private readonly inputs: (readonly InputUse[])[] = [];
+  private readonly tables: UseTable[] = [];
 
-  add(path: string, entities: readonly MapEntity[]): void {
-    const digest = digests.get(entities) ?? digestOf(entities);
-    digests.set(entities, digest);
+  add(path: string, { counts, uses }: MapDigest): void {
+    const { placed, texts, connections } = counts.unpack();
     this.paths.push(path);
-    this.inputs.push(digest.inputs);
-    for (const [name, byKey] of digest.texts)
-      for (const [key, tally] of byKey) addTo(inner(this.texts, name), key, tally);
-    const addConnection = (
-      kind: ConnectionTally['kind'],
-      name: string,
-      classes: readonly string[],
-      pair: MapPair,
-    ): void => {
-      addTo(this.connections, `${kind} ${lower(name)} ${classes.join()}`, {
-        kind,
-        name,
-        classes,
-        first: { path, pair },
-        count: 1,
-      });
-    };
-    for (const entity of entities) {
-      const name = lower(entity.className.value);
-      append(this.byClass, name, entity);
-      for (const pair of entity.connections)
-        if (pair.key !== '' && !belongsToInstance(pair.key))
-          addConnection('output', pair.key, [name], pair);
+    this.tables.push(uses);
+    for (const count of placed) {
+      const tally = tallyOf(path, count);
+      const name = lower(tally.first.pair.value);
+      addTo(this.placed, name, { ...tally, maps: 0 }).maps++;
     }
-    for (const { input, classes, pair } of digest.inputs)
-      addConnection('input', input, classes, pair);
+    for (const [name, keys] of texts) {
+      const byKey = inner(this.texts, name);
+      for (const tally of keys.map((count) => tallyOf(path, count)))
+        addTo(byKey, tally.first.pair.key, tally);
+    }
+    for (const [kind, name, classes, count] of connections) {
+      const id = `${kind} ${lower(name)} ${classes.join()}`;
+      addTo(this.connections, id, { kind, name, classes, ...tallyOf(path, count) });
+    }
   }
 
   leaveOut(path: string, cause: BadFile): void {
@@ -110,12 +86,22 @@ export class GameMaps {
     if (!isOtherFormat(path)) this.problems.push(message);
   }
 
-  private entitiesOf(classNames: readonly string[]): MapEntity[] {
-    return [...new Set(classNames.map(lower))].flatMap((name) => this.byClass.get(name) ?? []);
+  hasClass(name: string): boolean {
+    return this.texts.has(lower(name));
+  }
+
+  /** An input's uses come by map. All others come by class, and then by map. */
+  private find(classNames: readonly string[], kind: UseKind, name: string): MapUse[] {
+    const wanted = new Set(classNames.map(lower));
+    const uses = this.tables.flatMap((table) => table.find(kind, lower(name), wanted));
+    if (kind === 'input') return uses;
+    const byClass = new Map<string | undefined, MapUse[]>();
+    for (const use of uses) append(byClass, use.classes[0], use);
+    return [...wanted].flatMap((className) => byClass.get(className) ?? []);
   }
 
   usesOfClasses(classNames: readonly string[]): MapUse[] {
-    return this.entitiesOf(classNames).map(({ path, className }) => ({ path, pair: className }));
+    return this.find(classNames, 'class', 'classname');
   }
 
   /** The entities that set a key, or the connections that name an input or an output. */
@@ -124,45 +110,29 @@ export class GameMaps {
     kind: 'key' | 'input' | 'output',
     name: string,
   ): MapUse[] {
-    if (kind === 'input') {
-      const wanted = new Set(classNames.map(lower));
-      return this.inputs
-        .flat()
-        .filter(
-          ({ input, classes }) =>
-            lower(input) === lower(name) && classes.some((one) => wanted.has(one)),
-        );
-    }
-    return this.entitiesOf(classNames).flatMap((entity) => {
-      const pairs =
-        kind === 'key'
-          ? [pairOf(entity, name) ?? []].flat()
-          : entity.connections.filter(({ key }) => lower(key) === lower(name));
-      return pairs.map((pair) => ({ path: entity.path, pair }));
-    });
+    return this.find(classNames, kind, name);
   }
 }
 
 /** A map's source comes before what is made from it. */
 const rankOf = (path: string): number => (isCompiled(path) ? 2 : Number(/\.ent$/i.test(path)));
 
-function placesOf(entities: readonly MapEntity[]): string[] {
-  return entities.flatMap((entity) => {
-    const origin = pairOf(entity, 'origin');
-    return origin ? `${entity.className.value} ${origin.value}` : [];
-  });
+function placesOf({ uses }: MapDigest): string[] {
+  return uses.find('key', 'origin').map(({ classes, pair }) => `${classes.join()} ${pair.value}`);
 }
 
 /** Most of its entities stand where those of the source do. */
-function isMadeFrom(made: readonly MapEntity[], source: readonly MapEntity[]): boolean {
+function isMadeFrom(made: MapDigest, source: MapDigest): boolean {
   const [places, known] = [placesOf(made), new Set(placesOf(source))];
   return places.filter((place) => known.has(place)).length > places.length / 2;
 }
 
 /** A compiled map is left out where its source is there too, or it would be counted twice. */
-export function* joinMaps(files: ReadonlyMap<string, MapFile>): Generator<void, GameMaps> {
+export function* joinMaps(
+  files: ReadonlyMap<string, MapDigest | BadFile>,
+): Generator<void, GameMaps> {
   const maps = new GameMaps();
-  const byStem = new Map<string, (readonly MapEntity[])[]>();
+  const byStem = new Map<string, MapDigest[]>();
   for (const [path, file] of [...files].sort(
     ([a], [b]) => rankOf(a) - rankOf(b) || (a < b ? -1 : 1),
   )) {

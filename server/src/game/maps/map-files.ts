@@ -1,11 +1,16 @@
 /** How a game's maps are found, read and joined. */
-import type { FileKind } from '../indexes/file-kind';
+import { BadFile } from '../bytes';
+import type { FileKind } from '../file-kind';
 import { GameMaps, joinMaps } from './game-maps';
-import { type MapFile, isMapPath, readMap } from './read-map';
+import { digestOf, type MapDigest } from './map-digest';
+import { isMapPath, readMap } from './read-map';
 
-export const MAPS: FileKind<MapFile, GameMaps> = {
+export const MAPS: FileKind<MapDigest | BadFile, GameMaps> = {
   title: 'maps',
   wants: isMapPath,
-  read: readMap,
+  *read(host, path, codePage) {
+    const entities = yield* readMap(host, path, codePage);
+    return entities instanceof BadFile ? entities : yield* digestOf(path, entities);
+  },
   join: joinMaps,
 };

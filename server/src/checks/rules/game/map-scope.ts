@@ -27,9 +27,7 @@ export interface MapScope {
 }
 
 function scopeOf(load: Load, maps: GameMaps): MapScope {
-  const used = finalClasses(load, () => true).filter(({ name = '' }) =>
-    maps.byClass.has(name.toLowerCase()),
-  );
+  const used = finalClasses(load, () => true).filter(({ name = '' }) => maps.hasClass(name));
   const entities = used.flatMap((entry) => {
     const resolved = finalClass(load, entry);
     // A class that lacks a base or has a syntax error would seem to lack members too.
