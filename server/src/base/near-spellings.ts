@@ -1,7 +1,12 @@
 /** Finds the known name that a misspelled one is closest to. */
 import { distance } from 'fastest-levenshtein';
+import { append } from './lists';
 
 const MAX_CANDIDATES = 20_000;
+const MAX_NAME_LENGTH = 200;
+
+/** How many letters of a name may be wrong, for it still to be a typo. */
+const slipsAllowedIn = ({ length }: string): number => (length < 3 ? 0 : length < 8 ? 1 : 2);
 
 function isSwap(a: string, b: string): boolean {
   if (a.length !== b.length) return false;
@@ -10,11 +15,16 @@ function isSwap(a: string, b: string): boolean {
   return a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2);
 }
 
+function* swapsOf(name: string): Generator<string> {
+  for (let at = 1; at < name.length; at++)
+    yield name.slice(0, at - 1) + name.charAt(at) + name.charAt(at - 1) + name.slice(at + 1);
+}
+
 /** The candidate that `name` is most likely a typo for, if any is close. */
 export function closest(name: string, candidates: Iterable<string>): string | undefined {
-  if (name.length > 200) return undefined;
+  if (name.length > MAX_NAME_LENGTH) return undefined;
   const lower = name.toLowerCase();
-  let limit = name.length < 3 ? 0 : name.length < 8 ? 1 : 2;
+  let limit = slipsAllowedIn(name);
   let best: string | undefined;
   let tried = 0;
   for (const candidate of candidates) {
@@ -27,6 +37,79 @@ export function closest(name: string, candidates: Iterable<string>): string | un
     limit = apart - 1;
   }
   return best;
+}
+
+/**
+ * Gives what `closest` gives, for many names against one long list. It does not go through the list:
+ * it looks up the name's variants, made with only those letters that some candidate goes on with.
+ */
+export class SpellingIndex {
+  /** For each spelling in lower case, the places in the list that have it. */
+  private readonly places = new Map<string, number[]>();
+  private readonly sorted: readonly string[];
+  private readonly nextLetters = new Map<string, string[]>();
+
+  constructor(private readonly candidates: readonly string[]) {
+    for (const [place, name] of candidates.entries())
+      append(this.places, name.toLowerCase(), place);
+    this.sorted = [...this.places.keys()].sort();
+  }
+
+  /** The first spelling in the alphabet that passes a test, which all later ones must pass too. */
+  private firstWhere(passes: (spelling: string) => boolean): string | undefined {
+    let [low, high] = [0, this.sorted.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (passes(this.sorted[middle] ?? '')) high = middle;
+      else low = middle + 1;
+    }
+    return this.sorted[low];
+  }
+
+  private lettersAfter(start: string): readonly string[] {
+    let letters = this.nextLetters.get(start);
+    if (letters) return letters;
+    this.nextLetters.set(start, (letters = []));
+    let next = this.firstWhere((spelling) => spelling > start);
+    while (next?.startsWith(start)) {
+      const longer = next.slice(0, start.length + 1);
+      letters.push(longer.slice(-1));
+      next = this.firstWhere((spelling) => spelling > longer && !spelling.startsWith(longer));
+    }
+    return letters;
+  }
+
+  /** Adds the places of the spellings that are `start`, and then `rest` with this many slips. */
+  private collect(start: string, rest: string, slips: number, found: Set<number>): void {
+    if (slips === 0) {
+      for (const place of this.places.get(start + rest) ?? []) found.add(place);
+      return;
+    }
+    const letters = this.lettersAfter(start);
+    const [first, after] = [rest.charAt(0), rest.slice(1)];
+    if (first !== '') this.collect(start, after, slips - 1, found);
+    for (const letter of letters) {
+      this.collect(start + letter, rest, slips - 1, found);
+      if (first !== '')
+        this.collect(start + letter, after, letter === first ? slips : slips - 1, found);
+    }
+  }
+
+  closest(name: string): string | undefined {
+    if (name.length > MAX_NAME_LENGTH) return undefined;
+    const lower = name.toLowerCase();
+    for (let slips = 0; slips <= slipsAllowedIn(name); slips++) {
+      const found = new Set<number>();
+      this.collect('', lower, slips, found);
+      for (const swapped of slips === 1 ? swapsOf(lower) : []) this.collect('', swapped, 0, found);
+      const match = [...found]
+        .sort((a, b) => a - b)
+        .map((place) => this.candidates[place])
+        .find((candidate) => candidate !== name);
+      if (match !== undefined) return match;
+    }
+    return undefined;
+  }
 }
 
 /** A sentence to append to a message, or nothing. */

@@ -1,7 +1,6 @@
 /** A model, sprite or sound that is not among the game's files, or cannot be read. */
 import { assetReferences, type AssetReference } from '../../../appearance/asset-references';
 import { sentences } from '../../../base/english';
-import { closest } from '../../../base/near-spellings';
 import { kindByEnding, pathsFor } from '../../../game/assets/asset-names';
 import type { GameAssets } from '../../../game/assets/game-assets';
 import { lastName, withoutEnding } from '../../../game/assets/models/companions';
@@ -9,21 +8,8 @@ import { BadFile, Unsupported } from '../../../game/bytes';
 import { unreadNote } from '../../../game/unread';
 import { correction, quoted, type Finding, type GameScope, type Rule } from '../../rule';
 import { gameProblems } from './game-scope';
+import { nearestFile, nearestFolder } from './near-files';
 import { folderOfAsset, ownedFolders } from './owned-folders';
-
-/** A file in the same folder: a near spelling, or the same name in another format. */
-function nearestFile(path: string, assets: GameAssets): string | undefined {
-  const name = lastName(path);
-  const ending = name.slice(withoutEnding(name).length).toLowerCase();
-  const files = assets
-    .list(folderOfAsset(path))
-    .flatMap(([file, kind]) => (kind === 'file' && kindByEnding(file) ? file : []));
-  const stem = withoutEnding(name).toLowerCase();
-  const stems = files.filter((file) => file.toLowerCase().endsWith(ending)).map(withoutEnding);
-  const near = closest(stem, stems);
-  if (near !== undefined) return near + ending;
-  return files.find((file) => withoutEnding(file).toLowerCase() === stem);
-}
 
 /** The name as the FGD would write it. It keeps an ending that the editor replaces, or adds by itself. */
 function respelled(written: string, path: string, file: string): string {
@@ -48,8 +34,7 @@ function inNearFolder(
     folderOfAsset(path),
     text.slice(0, text.length - lastName(text).length),
   ];
-  const near =
-    assets.list(folder).length === 0 ? closest(folder, ownedFolders(load, assets)) : undefined;
+  const near = nearestFolder(folder, ownedFolders(load, assets), assets);
   // The editor may put a folder of its own before the name.
   const meant = near && near.slice(Math.max(0, folder.length - written.length)) + lastName(text);
   return meant && assets.locate(meant, kind, load.dialect) !== undefined ? meant : undefined;
