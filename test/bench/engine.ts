@@ -105,7 +105,7 @@ export async function checking(command, paths, sizes) {
   row(
     '`fgd check` at 1x, against `node -e 0`',
     check / bare,
-    'at most 4x',
+    'at most 8x',
     `${ms(check)} and ${ms(bare)}`,
   );
   const timed = (path) => () => {

@@ -42,7 +42,7 @@ export async function indexing(kind, folders, goal, heapGoal = '') {
   );
 }
 
-export async function typingWith(command, folder, text, game) {
+export async function typingWith(command, folder, text, game, goal = 'at most 1.2x') {
   const { description } = placesIn(text);
   const clients = await Promise.all(
     [game, {}].map((parts) => connect(command, folder, { options: { fgd: { game: parts } } })),
@@ -58,7 +58,7 @@ export async function typingWith(command, folder, text, game) {
   row(
     `Keystroke with \`game.${Object.keys(game)}\`, against none`,
     linked / alone,
-    'at most 1.2x',
+    goal,
     `${ms(linked)} and ${ms(alone)}`,
   );
   await Promise.all(clients.map((client) => client.stop()));
@@ -80,5 +80,29 @@ export function mapMemory(scratch) {
     many / few,
     'at most 1.2x',
     `${megabytes(many)} and ${megabytes(few)}`,
+  );
+}
+
+/** An entity as in a Source map: a few keys of its own, and a dozen that others have too. */
+function pointEntity(index) {
+  const shared = Array.from({ length: 12 }, (_, key) => `"setting${key}" "${index % (key + 2)}"\n`);
+  const origin = [7, 11, 13].map((step) => (index * step) % 4096).join(' ');
+  return `{\n"classname" "thing_${index % 40}"\n"origin" "${origin}"\n"targetname" "thing${index}"\n${shared.join('')}}\n`;
+}
+
+export function entityMemory(scratch) {
+  const folder = corePath(join(scratch, 'entities'));
+  const texts = Array.from({ length: 50 }, (_, map) =>
+    Array.from({ length: 2000 }, (_, index) => pointEntity(map * 2000 + index)).join(''),
+  );
+  mkdirSync(folder);
+  texts.forEach((text, map) => writeFileSync(join(folder, `${map}.map`), text));
+  const size = texts.reduce((total, { length }) => total + length, 0);
+  const kept = heapGrowth(() => indexOf(MAPS, [folder]));
+  row(
+    'Heap that is kept for 100,000 entities in 50 maps with no brushes, against their size',
+    kept / size,
+    'at most 0.6x',
+    `${megabytes(kept)} and ${megabytes(size)}`,
   );
 }

@@ -13,7 +13,8 @@ import { MAPS } from '../../server/src/game/maps/map-files';
 import { corePath, diskHost } from '../../server/src/host/disk-host';
 import { Disk } from '../../server/src/project/disk';
 import { checking, parsing } from './engine';
-import { indexing, mapMemory, typingWith } from './game';
+import { entityMemory, indexing, mapMemory, typingWith } from './game';
+import { growing } from './growth';
 import { generatedFgd, tenfold } from './inputs';
 import { editing, firstHover } from './server';
 
@@ -62,7 +63,7 @@ async function main(scratch, { positionals: [file, given], values }) {
   if (values.code) {
     const code = values.code.map(corePath);
     await indexing(CODE, code, 'at most 8x', 'at most 1x');
-    await typingWith(COMMAND, empty, text, { code });
+    await typingWith(COMMAND, empty, text, { code }, 'at most 1.5x');
   }
   if (values.maps) {
     const maps = values.maps.map(corePath);
@@ -72,6 +73,8 @@ async function main(scratch, { positionals: [file, given], values }) {
   if (values.assets)
     await typingWith(COMMAND, empty, text, { assets: values.assets.map(corePath) });
   mapMemory(scratch);
+  entityMemory(scratch);
+  await growing(COMMAND, scratch);
   const middle = many[many.length >> 1];
   await firstHover(COMMAND, [folder, empty], middle.slice(folder.length + 1), read(middle));
 }

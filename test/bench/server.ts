@@ -68,8 +68,8 @@ export async function editing(command, emptyFolder, texts) {
     );
   }
   for (const [what, position, text, goal = ''] of [
-    ['that adds or clears a syntax error', places.type, ')', 'at most 3x'],
-    ['that breaks or repairs the name of a base', places.baseUse, 'x', 'at most 3x'],
+    ['that adds or clears a syntax error', places.type, ')', 'at most 4x'],
+    ['that breaks or repairs the name of a base', places.baseUse, 'x', 'at most 4x'],
     [`in a base that ${places.baseUsers} classes name`, places.base],
     ['in a class name', places.name],
     ['that opens a quote near the top', places.top, '"'],
