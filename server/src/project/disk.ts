@@ -6,6 +6,17 @@ const SKIPPED_FOLDER = /^(?:\.|node_modules$)/;
 /** Far above any real path. It bounds the work for an include of nothing but slashes. */
 const MAX_PATH_LENGTH = 1000;
 
+const spellingsByListing = new WeakMap<object, ReadonlyMap<string, string>>();
+
+/** For each name in lower case, the first entry that has it. A miss then costs no search of the folder. */
+function spellingsIn(listing: ReadonlyMap<string, EntryKind>): ReadonlyMap<string, string> {
+  const spellings =
+    spellingsByListing.get(listing) ??
+    new Map([...listing.keys()].reverse().map((name) => [name.toLowerCase(), name]));
+  spellingsByListing.set(listing, spellings);
+  return spellings;
+}
+
 export class Disk {
   private readonly listings = new Map<string, ReadonlyMap<string, EntryKind>>();
   private readonly realPaths = new Map<string, string>();
@@ -54,11 +65,7 @@ export class Disk {
     const name = nameOf(path);
     const written = child(folder, name);
     if (listing.has(name) || !allowed(written)) return written;
-    const lower = name.toLowerCase();
-    return child(
-      folder,
-      [...listing.keys()].find((entry) => entry.toLowerCase() === lower) ?? name,
-    );
+    return child(folder, spellingsIn(listing).get(name.toLowerCase()) ?? name);
   }
 
   /**
