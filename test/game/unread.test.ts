@@ -58,6 +58,12 @@ describe('maps that were not read', () => {
     });
   }
 
+  it('are named when the folder holds no others', () => {
+    const { status, err } = fgd(project({ 'maps/b.rmf': '' }), 'report --maps maps old.fgd');
+    assert.equal(status, 2);
+    assert.match(err, /was found in .* 1 map file was not read: 'b.rmf'\./);
+  });
+
   const OTHERS = { 'a.map': BUOY, '*b*.rmf': '', 'c.jmf': '', 'd.vmap': '', 'e.rmf': '' };
   const NOTE = "4 map files were not read: '*b*.rmf', 'c.jmf', 'd.vmap' and 1 more.";
   const cursorAt = (word, maps = OTHERS) =>
@@ -157,6 +163,14 @@ describe('assets that were not read', () => {
     'old.fgd': `@PointClass = bell [\n${names.map((name) => `${name}(sound) : "S" : "bell/${name}.wav"\n`).join('')}]`,
     ...Object.fromEntries(names.slice(0, -1).map((name) => [`game/sound/bell/${name}.wav`, ''])),
   };
+
+  it('are named beside a path that is not found: a damaged archive', () => {
+    const folder = project({ ...SOUNDS, 'game/pak0.pak': 'PACK', ...config({ assets: ['game'] }) });
+    assert.match(
+      messagesIn(folder).at(-1),
+      /game's assets\. 1 archive was not read: 'pak0.pak'\.$/,
+    );
+  });
 
   it('are named beside a path that is not found: a missing folder', () => {
     const folder = project({ ...SOUNDS, ...config({ assets: ['game', 'gone'] }) });

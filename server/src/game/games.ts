@@ -1,5 +1,5 @@
 /** Owns the indexes of a workspace's games. One is made when it is first needed, and lives while some FGD's settings name it. */
-import { listOf } from '../base/english';
+import { listOf, sentences } from '../base/english';
 import type { FgdWorkspace } from '../model/workspace';
 import { NOT_TRUSTED, NOT_FOUND } from '../project/includes/resolve-include';
 import { nameOf, isInside, folderOf, child } from '../project/paths';
@@ -16,6 +16,7 @@ import { Indexes, type Source } from './indexes/indexes';
 import type { Work } from './indexes/work';
 import type { GameMaps } from './maps/game-maps';
 import { MAPS } from './maps/map-files';
+import { describeUnreadFiles } from './unread';
 
 function workAtOnce(work: Work): void {
   while (work.isDue) Array.from(work.steps());
@@ -147,7 +148,12 @@ export class Games {
     return {
       work,
       value: undefined,
-      problems: [`No .map, .vmf, .ent or .bsp file was found in ${listed(source.folders)}.`],
+      problems: [
+        sentences(
+          `No .map, .vmf, .ent or .bsp file was found in ${listed(source.folders)}.`,
+          describeUnreadFiles(maps.unread, 'maps'),
+        ),
+      ],
     };
   }
 

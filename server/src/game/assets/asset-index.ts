@@ -1,10 +1,10 @@
 /** Keeps a game's assets up to date. It reads the directories of archives, and the models that are asked for. */
 import type { Disk } from '../../project/disk';
-import { child, isInside, nameOf } from '../../project/paths';
-import { excerpt } from '../../syntax/lines';
+import { child, isInside } from '../../project/paths';
 import { NONE } from '../../syntax/tree';
 import { BadFile } from '../bytes';
 import { counting, type Index } from '../indexes/work';
+import { type UnreadFile, quotedName } from '../unread';
 import type { ArchiveCache } from './archive-cache';
 import { isArchivePath } from './archives/read-archive';
 import { kindByEnding } from './asset-names';
@@ -64,22 +64,23 @@ export class AssetIndex implements Index {
     const config = this.readConfig();
     this.mounts = mountsOf(disk, this.folders, config);
     const folders = this.mounts.filter((path) => disk.kindOf(path) === 'folder');
-    const problems: string[] = [];
+    const unread: UnreadFile[] = [];
     const stores: Store[] = [];
     for (const [count, path] of this.mounts.entries()) {
       const store = folders.includes(path)
         ? folderStore(disk, path, folders)
         : yield* counting(this.archives.open(path), count);
       if (store instanceof BadFile)
-        problems.push(`The archive '${excerpt(nameOf(path))}' ${store.message}.`);
+        unread.push({ path, message: `The archive ${quotedName(path)} ${store.message}.` });
       else stores.push(store);
       yield count;
     }
-    this.problems = problems;
-    return new GameAssets(stores, config, (path) => {
+    this.problems = unread.map(({ message }) => message);
+    const wantSummary = (path: string): void => {
       this.wanted.add(path);
       this.onWork();
-    });
+    };
+    return new GameAssets(stores, config, wantSummary, unread);
   }
 
   *work(): Generator<number> {

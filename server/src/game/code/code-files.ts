@@ -1,7 +1,7 @@
 /** How the files of a game's code are found, read and joined. */
 import { nameOf } from '../../project/paths';
 import { BadFile } from '../bytes';
-import type { FileKind } from '../file-kind';
+import type { FileKind } from '../indexes/file-kind';
 import { GameCode, joinCode } from './game-code';
 import { type CodeFile, isCodePath, readCode } from './read-code';
 

@@ -1,6 +1,6 @@
 /** How a game's maps are found, read and joined. */
 import { BadFile } from '../bytes';
-import type { FileKind } from '../file-kind';
+import type { FileKind } from '../indexes/file-kind';
 import { GameMaps, joinMaps } from './game-maps';
 import { digestOf, type MapDigest } from './map-digest';
 import { isMapPath, readMap } from './read-map';
