@@ -2,9 +2,10 @@
 import { quoted } from '../checks/rule';
 import type { Entry } from '../model/load/entry';
 import type { Place } from '../model/workspace';
+import { MAX_DIAGNOSTICS } from '../project/limits';
 import { isClass } from '../syntax/tree';
 import type { Bundle } from './bundle';
-import { syntaxErrors } from '../convert/index';
+import type { Note } from './notes';
 
 export interface Caveat extends Place {
   readonly kind: 'warning';
@@ -58,4 +59,17 @@ export function caveatsOf(bundles: readonly Bundle[]): Caveat[] {
     return [...aboutSyntax(bundle), ...missing];
   });
   return [...new Map(caveats.map((caveat) => [JSON.stringify(caveat), caveat])).values()];
+}
+
+/** These come from the tree, so a rule that is turned off does not let a broken file through. */
+export function syntaxErrors({ workspace, load, entries }: Bundle): Note[] {
+  return entries
+    .flatMap((entry) => entry.item.errors.map((error) => ({ entry, error })))
+    .filter(({ error }) => !(error.orphanBody && load.dialect.skipsOrphanBodies))
+    .slice(0, MAX_DIAGNOSTICS)
+    .map(({ entry, error }) => ({
+      ...workspace.placeOf(entry, error),
+      kind: 'fault',
+      message: error.message,
+    }));
 }

@@ -1,5 +1,6 @@
 /** Converts an FGD for another editor or to JSON, unless it is too broken for that. */
 import { Bundle, type Selection } from '../bundle/bundle';
+import { syntaxErrors } from '../bundle/caveats';
 import type { Note } from '../bundle/notes';
 import { diagnose } from '../checks/engine/diagnose';
 import { lineEndingOf } from '../checks/fixes/move-items';
@@ -9,7 +10,7 @@ import { syntax } from '../checks/rules/syntax/syntax';
 import type { Dialect } from '../dialects/dialect';
 import type { Workspace } from '../game/workspace';
 import { linksOf } from '../model/load/links';
-import { MAX_DIAGNOSTICS, MAX_INHERITANCE_DEPTH, TOO_DEEP } from '../project/limits';
+import { MAX_INHERITANCE_DEPTH, TOO_DEEP } from '../project/limits';
 import { exportJson } from './json/index';
 import { Losses } from './losses';
 import { retarget, type Chunk } from './retarget';
@@ -24,19 +25,6 @@ type Conversion = {
   /** `failure` is a sentence that says why there is no text. The notes are then its causes. */
   | { readonly text: undefined; readonly failure: string }
 );
-
-/** These come from the tree, so a rule that is turned off does not let a broken file through. */
-export function syntaxErrors({ workspace, load, entries }: Bundle): Note[] {
-  return entries
-    .flatMap((entry) => entry.item.errors.map((error) => ({ entry, error })))
-    .filter(({ error }) => !(error.orphanBody && load.dialect.skipsOrphanBodies))
-    .slice(0, MAX_DIAGNOSTICS)
-    .map(({ entry, error }) => ({
-      ...workspace.placeOf(entry, error),
-      kind: 'fault',
-      message: error.message,
-    }));
-}
 
 /** Past a limit of depth the model is cut short, so the result would silently lack keys or classes. */
 function cutShort({ workspace, entries }: Bundle): Note[] {

@@ -149,7 +149,7 @@ export const editorLimit: Rule = {
       ...item.node.bases.flatMap((base) => longBase(base, limits)),
       ...splitEscapes(item.node.description, limits),
     ];
-    for (const finding of findings) if (finding) report(finding);
+    findings.forEach(report);
     for (const helper of item.node.helpers)
       for (const value of helper.arguments) measure(value, 'argument', 'value');
     for (const member of membersOf(item)) {
