@@ -2,6 +2,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { FolderIndex } from '../../server/src/game/indexes/folder-index';
+import { FolderReading } from '../../server/src/game/indexes/folder-reading';
 import { MAPS } from '../../server/src/game/maps/map-files';
 import { corePath, diskHost } from '../../server/src/host/disk-host';
 import { Disk } from '../../server/src/project/disk';
@@ -12,7 +13,11 @@ import { megabytes, ms, row, sideBySide } from './measure';
 import { published, typing } from './server';
 
 function indexOf(kind, folders) {
-  const made = new FolderIndex(new Disk(diskHost), folders, kind);
+  const disk = new Disk(diskHost);
+  const made = new FolderIndex(
+    kind,
+    folders.map((folder) => new FolderReading(disk, folder, kind)),
+  );
   Array.from(made.work());
   return made;
 }
