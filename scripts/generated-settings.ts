@@ -1,7 +1,7 @@
 /** The JSON schema of `fgdconfig.json`, and the same settings as VS Code declares them. */
 import { ALL_RULES } from '../server/src/checks/rules/index';
 import { DIALECTS } from '../server/src/dialects/index';
-import { SEVERITIES } from '../server/src/project/settings/settings';
+import { EXTRA_LISTS, SEVERITIES } from '../server/src/project/settings/settings';
 
 const list = (description: string, items: object = { type: 'string' }): object => ({
   description,
@@ -58,6 +58,29 @@ const SHARED = {
   },
 };
 
+const FILE_SETTINGS = {
+  ...SHARED,
+  game: { description: 'The game that the FGD describes.', type: 'object', properties: GAME },
+  format: {
+    description: 'Options of the formatter.',
+    type: 'object',
+    properties: { alignColons: ALIGN_COLONS },
+  },
+};
+
+const OVERRIDE = {
+  type: 'object',
+  required: ['files'],
+  properties: {
+    files: list("Globs of the files that this entry is for, as in 'exclude'."),
+    ...Object.fromEntries(
+      Object.keys(FILE_SETTINGS)
+        .filter((name) => name !== 'exclude')
+        .map((name) => [name, { $ref: `#/properties/${name}` }]),
+    ),
+  },
+};
+
 export const CONFIG_SCHEMA = {
   $schema: 'http://json-schema.org/draft-07/schema#',
   title: 'fgdconfig.json',
@@ -67,18 +90,26 @@ export const CONFIG_SCHEMA = {
   allowComments: true,
   allowTrailingCommas: true,
   properties: {
-    ...SHARED,
-    game: { description: 'The game that the FGD describes.', type: 'object', properties: GAME },
-    format: {
-      description: 'Options of the formatter.',
-      type: 'object',
-      properties: { alignColons: ALIGN_COLONS },
-    },
+    ...FILE_SETTINGS,
+    overrides: list('Other settings for some of the files. A later entry wins.', OVERRIDE),
   },
 };
 
 const GAME_SETTINGS = Object.fromEntries(
   Object.entries(GAME).map(([part, setting]) => [`game.${part}`, setting]),
+);
+
+/** They are not synchronised, since they name folders of one machine. */
+const EXTRA_SETTINGS = Object.fromEntries(
+  EXTRA_LISTS.map((name) => [
+    `fgd.extra.${name}`,
+    {
+      ...list(
+        `Your own folders, which are added to '${name === 'includePaths' ? name : `game.${name}`}' of fgdconfig.json. A path may start with \${workspaceFolder} or ~.`,
+      ),
+      scope: 'machine-overridable',
+    },
+  ]),
 );
 
 export const EDITOR_SETTINGS = {
@@ -87,6 +118,13 @@ export const EDITOR_SETTINGS = {
       ([name, setting]) => [`fgd.${name}`, { ...setting, scope: 'resource' }],
     ),
   ),
+  ...EXTRA_SETTINGS,
+  'fgd.codeLens': {
+    description:
+      'Show links over each class: to its preview, its subclasses, its uses in maps and its game code.',
+    type: 'boolean',
+    default: true,
+  },
   'fgd.inlayHints': {
     description:
       "Show the caption of a choices default, the default total of a flags key, and a box's dimensions.",

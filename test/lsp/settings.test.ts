@@ -54,6 +54,13 @@ describe("the client's settings", () => {
     assert.deepEqual([await codesIn('a.fgd'), await codesIn('inner/a.fgd')], [[], ['quoting']]);
   });
 
+  it("add the user's own folders to those of the project file", async () => {
+    const files = { 'fgdconfig.json': '{ "includePaths": ["a"] }', 'a/a.fgd': '', 'b/b.fgd': '' };
+    await start(files, () => [{ extra: { includePaths: ['${workspaceFolder}/b'] } }]);
+    client.open('main.fgd', '@include "a.fgd"\n@include "b.fgd"\n@include "c.fgd"');
+    assert.deepEqual(await codesIn('main.fgd'), ['unresolved-include']);
+  });
+
   it('bring back the files that they no longer exclude', async () => {
     let exclude = ['old'];
     await start({ 'old/b.fgd': '@BaseClass = B []' }, () => [{ exclude }]);

@@ -6,7 +6,7 @@ import { cursorAt } from '../../server/src/features/cursor';
 import { rename } from '../../server/src/features/refactor/rename';
 import { Workspace } from '../../server/src/game/workspace';
 import { corePath, diskHost } from '../../server/src/host/disk-host';
-import { Exclusions } from '../../server/src/project/settings/exclude';
+import { Globs } from '../../server/src/project/settings/globs';
 import { folderWith, unixOnly } from '../support/command';
 import { memoryHost } from '../support/memory-host';
 
@@ -104,7 +104,7 @@ describe('exclude', () => {
     [['{a,b}.fgd', 'v[12]', '@(x|y).fgd'], 'a.fgd|v1/c.fgd|y.fgd', 'c.fgd|v3/c.fgd'],
   ]) {
     it(`${JSON.stringify(globs)} covers ${excluded}, and not ${kept}`, () => {
-      const exclusions = new Exclusions(globs);
+      const exclusions = new Globs(globs);
       const isSkipped = (path) =>
         exclusions.coverFile(path) ||
         (path.includes('/') && exclusions.coverFolder(path.replace(/\/.*/, '')));

@@ -27,6 +27,7 @@ export function memoryHost(
     return entries;
   };
   return {
+    homeFolder: '/home',
     read(path) {
       const text = files.get(spelled(path))?.toString();
       if (text === undefined) return { problem: 'does not exist' };

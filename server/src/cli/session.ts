@@ -5,7 +5,7 @@ import { printNote, type Note } from '../bundle/notes';
 import { diagnoseConfig } from '../checks/check-config';
 import type { Dialect } from '../dialects/dialect';
 import { requireDialect } from '../dialects/index';
-import { type Game } from '../game/game';
+import type { Game } from '../game/game';
 import { Workspace } from '../game/workspace';
 import { encodingSettings } from '../host/code-pages';
 import { corePath, diskHost, withSlashes } from '../host/disk-host';
@@ -57,6 +57,12 @@ function isFolder(argument: string): boolean {
   }
 }
 
+/** A command is usually run where an editor would open the project. */
+function workspaceFolderOf(path: string): string | undefined {
+  const current = corePath('.');
+  return isInside(path, current) ? current : undefined;
+}
+
 export class Session {
   readonly workspace: Workspace;
   /** Set once something could not be done. The command then ends with exit code 2. */
@@ -79,7 +85,10 @@ export class Session {
       ...asUsage(() => encodingSettings(encoding)),
       ...gameSettings(game, corePath),
     };
-    this.workspace = new Workspace(stdin ? withOverlay(diskHost, stdin) : diskHost, { overrides });
+    this.workspace = new Workspace(stdin ? withOverlay(diskHost, stdin) : diskHost, {
+      overrides,
+      workspaceFolderOf,
+    });
     this.workspace.games.schedule = (work) => {
       showCount(`Reading ${work.title}`, work.steps());
     };

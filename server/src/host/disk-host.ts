@@ -1,5 +1,6 @@
 /** The engine's access to the real disk. */
 import { readdirSync, realpathSync, statSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { resolve } from 'node:path';
 import type { EntryKind, Host } from '../project/host';
 import { child, isInside, normalize } from '../project/paths';
@@ -49,6 +50,7 @@ function list(folder: string): Map<string, EntryKind> {
 }
 
 export const diskHost: Host = {
+  homeFolder: corePath(homedir()),
   read: readTextFile,
   encodingNamed,
   readBytes,
@@ -66,6 +68,7 @@ export function confinedHost(folders: () => readonly string[] | undefined): Host
     ) ?? true;
   const refusal = { problem: 'is outside this workspace, which is not trusted' };
   return {
+    homeFolder: diskHost.homeFolder,
     read: (path, codePage) => (allowed(path) ? readTextFile(path, codePage) : refusal),
     encodingNamed,
     readBytes: (path, start, length) => (allowed(path) ? readBytes(path, start, length) : refusal),

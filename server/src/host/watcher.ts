@@ -4,6 +4,7 @@
  */
 import { statSync } from 'node:fs';
 import { setImmediate as breathe } from 'node:timers/promises';
+import { isGameConfigPath } from '../project/game-config';
 import type { BytesResult, CodePage, EntryKind, Host, NamedEncoding } from '../project/host';
 import { child, isFgdPath } from '../project/paths';
 import { CONFIG_NAME } from '../project/settings/settings';
@@ -39,6 +40,10 @@ export class WatchingHost implements Host {
   private readonly folders = new Map<string, SeenFolder>();
 
   constructor(private readonly host: Host) {}
+
+  get homeFolder(): string {
+    return this.host.homeFolder;
+  }
 
   /** The first stamp stays until a round has compared it, since an earlier reader may hold the old text. */
   private watchFile(path: string): void {
@@ -91,7 +96,8 @@ export class WatchingHost implements Host {
     this.folders.set(folder, seen);
     for (const [name, kind] of [...before, ...seen.listing]) {
       if (before.get(name) === seen.listing.get(name)) continue;
-      const matters = kind === 'folder' || isFgdPath(name) || name === CONFIG_NAME;
+      const matters =
+        kind === 'folder' || isFgdPath(name) || name === CONFIG_NAME || isGameConfigPath(name);
       (matters ? changes.relevant : changes.others).push(child(folder, name));
     }
   }

@@ -4,12 +4,12 @@ import {
   MarkupKind,
   ResponseError,
   ShowMessageNotification,
-  type MessageType,
   type CancellationToken,
   type ClientCapabilities,
   type Connection,
   type InitializeParams,
   type MarkupContent,
+  type MessageType,
   type TextDocumentIdentifier,
   type TextDocumentPositionParams,
 } from 'vscode-languageserver/node';
@@ -19,7 +19,7 @@ import { Refusal } from '../features/refactor/rename';
 import { Workspace } from '../game/workspace';
 import { confinedHost } from '../host/disk-host';
 import { WatchingHost } from '../host/watcher';
-import { folderOf, isAbsolute } from '../project/paths';
+import { isAbsolute } from '../project/paths';
 import { GAME_PARTS, type GamePart } from '../protocol/game';
 import { asPlainText, type InitializationOptions } from '../protocol/requests';
 import type { SourceFile } from '../syntax/source-file';
@@ -65,9 +65,7 @@ export class Server {
       this.host,
       params.capabilities.workspace?.configuration === true,
     );
-    this.workspace = new Workspace(this.host, {
-      defaults: (path) => this.settings.for(path, folderOf(path)),
-    });
+    this.workspace = new Workspace(this.host, this.settings.sources);
     this.uris = new Uris(this.workspace.files.disk);
     this.workspace.onError = (what, error) => {
       this.log(what, error);

@@ -2,8 +2,10 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Connection } from 'vscode-languageserver/node';
 import type { Host } from '../project/host';
-import { isInside } from '../project/paths';
-import { parseSettings, SETTING_NAMES, type Settings } from '../project/settings/settings';
+import { folderOf, isInside } from '../project/paths';
+import type { SettingsSources } from '../project/settings/configs';
+import { parseSettings, type ParsedSettings } from '../project/settings/read-settings';
+import { SETTING_NAMES } from '../project/settings/settings';
 
 /** How long checks wait for the settings. An answer that comes later is still applied. */
 const PATIENCE_MILLISECONDS = 2000;
@@ -31,22 +33,33 @@ export class ClientSettings {
     return this.general.inlayHints !== false;
   }
 
-  private parse(section: Section, folder: string): ReturnType<typeof parseSettings> {
-    return parseSettings(
-      JSON.stringify(
-        Object.fromEntries(SETTING_NAMES.map((name) => [name, section[name] ?? undefined])),
-      ),
-      folder,
-      this.host,
-    );
+  get codeLens(): boolean {
+    return this.general.codeLens !== false;
+  }
+
+  private parse(section: Section, folder: string): ParsedSettings {
+    const shared = SETTING_NAMES.map((name) => [name, section[name] ?? undefined]);
+    const origins = { folder, workspaceFolder: folder };
+    return parseSettings(JSON.stringify(Object.fromEntries(shared)), origins, this.host);
+  }
+
+  private parseExtra(section: Section, folder: string): ParsedSettings {
+    const { includePaths, ...game } = sectionOf(section.extra);
+    return this.parse({ includePaths, game }, folder);
   }
 
   /** Paths count from the workspace folder, or for a file outside any from its own. */
-  for(path: string, ownFolder: string | undefined): Partial<Settings> {
-    const { folder = ownFolder ?? '/', section = this.general } =
-      this.byFolder.find((root) => isInside(path, root.folder)) ?? {};
-    return this.parse(section, folder).settings;
+  private scopeOf(path: string): [Section, folder: string] {
+    const root = this.byFolder.find(({ folder }) => isInside(path, folder));
+    return [root?.section ?? this.general, root?.folder ?? folderOf(path) ?? '/'];
   }
+
+  /** These settings, as a workspace takes them. */
+  readonly sources: Required<Omit<SettingsSources, 'overrides'>> = {
+    defaults: (path) => this.parse(...this.scopeOf(path)).settings,
+    extra: (path) => this.parseExtra(...this.scopeOf(path)).settings,
+    workspaceFolderOf: (path) => this.byFolder.find(({ folder }) => isInside(path, folder))?.folder,
+  };
 
   private async ask(roots: ReadonlyMap<string, string>): Promise<unknown[]> {
     const items = [
@@ -79,7 +92,10 @@ export class ClientSettings {
       this.byFolder = [...roots.keys()]
         .map((folder, index) => ({ folder, section: sectionOf(scoped[index] ?? this.general) }))
         .sort((a, b) => b.folder.length - a.folder.length);
-      const errors = this.sections().flatMap((section) => this.parse(section, '/').errors);
+      const errors = this.sections().flatMap((section) => [
+        ...this.parse(section, '/').errors,
+        ...this.parseExtra(section, '/').errors,
+      ]);
       for (const message of new Set(errors.map((error) => error.message)))
         this.connection.console.warn(`In the settings: ${message}`);
       then(before !== this.exclusions());

@@ -45,6 +45,8 @@ export type EntryKind = 'file' | 'folder';
 
 /** All that the core knows of the disk. */
 export interface Host {
+  /** What `~` stands for. */
+  readonly homeFolder: string;
   /** The code page is for a file that is not Unicode. */
   read(path: string, codePage?: CodePage): ReadResult;
   encodingNamed(label: string): NamedEncoding;

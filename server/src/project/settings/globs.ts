@@ -1,4 +1,4 @@
-/** The globs of the `exclude` setting. Paths here count from the folder that the setting is in. */
+/** The globs of `exclude` and of `overrides`. Paths here count from the folder that the setting is in. */
 import picomatch from 'picomatch/posix';
 import { isInside } from '../paths';
 
@@ -31,7 +31,7 @@ function compile(written: string): Pattern {
 }
 
 /** As in `.gitignore`, the last glob that matches decides, and a folder stands for all under it. */
-export class Exclusions {
+export class Globs {
   private readonly patterns: readonly Pattern[];
 
   constructor(globs: readonly string[]) {
