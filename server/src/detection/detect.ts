@@ -94,4 +94,22 @@ export class Detector {
   detect(): Detection {
     return detect(DIALECTS.map((dialect) => this.tallyFor(dialect)));
   }
+
+  /**
+   * The best of some editors that are suggested from outside the text. Nothing, if the text points
+   * to another editor or fits them worse than its own best guess.
+   */
+  confirm(suggested: readonly Dialect[]): Detection | undefined {
+    const own = this.detect();
+    const { misfit: ownMisfit } = this.tallyFor(own.dialect);
+    const agrees = ({ dialect, misfit }: Tally): boolean =>
+      misfit <= Math.min(ownMisfit, FEW_MISFITS) &&
+      (own.strength === 'weak' || dialect === own.dialect || dialect.extends === own.dialect.id);
+    const [best] = suggested
+      .map((dialect) => this.tallyFor(dialect))
+      .filter(agrees)
+      .sort(byWeakClues);
+    const clear = own.clear || suggested.length === 1;
+    return best && { ...own, dialect: best.dialect, clear, fits: best.misfit === 0 };
+  }
 }

@@ -212,6 +212,10 @@ export interface Dialect {
   /** The helper that a converted file names its model with. */
   readonly modelHelper: string;
   readonly inheritance: Inheritance;
+  /** Words that stand for it in a file's name, in lower case. Several editors may share one. */
+  readonly fileNameWords: readonly string[];
+  /** A game's `GameConfig.cfg` lists the FGDs that it loads. */
+  readonly readsGameConfig?: boolean;
   readonly strongClues: ClueList;
   readonly weakClues: ClueList;
 }

@@ -35,6 +35,7 @@ export const hammerPlusPlus: Dialect = {
   mistakes: { ...doubted(hammer4.mistakes), missingPatchTarget: loses('ignores the block') },
   limits: undefined,
   patchesAnyGame: true,
+  fileNameWords: ['hammerplusplus', 'hammerpp'],
   strongClues: { directives: DIRECTIVES, helpers: words('fogcontroller skycamera') },
   weakClues: {},
 };

@@ -66,6 +66,7 @@ export const hammer3: Dialect = {
     choices: 'replace',
     helpers: 'box',
   },
+  fileNameWords: ['hammer', 'hammer3', 'worldcraft', 'vhe'],
   strongClues: {},
   weakClues: { paths: /^sprites[/\\].*\.spr$/i },
 };

@@ -154,6 +154,7 @@ export const hammer4: Dialect = {
     helpers: 'box',
     colorFromFirstBase: true,
   },
+  fileNameWords: ['hammer', 'hammer4'],
   strongClues: { directives: SOURCE_DIRECTIVES, helpers: SOURCE_HELPERS, paths: /\.vmt$/i },
   weakClues: { constructs: ['input-output'] },
 };

@@ -1,7 +1,7 @@
 /** What the HammerAddons build accepts. It reads its sources with srctools. */
 import { all, loses, refuses, REFUSES, words, type Dialect } from '../dialect';
-import { hammer4 } from './hammer4';
 import { readAsSrctools } from '../readers/srctools';
+import { hammer4 } from './hammer4';
 
 const DIRECTIVES = words('@snippet @colorvar');
 const HELPERS = words('appliesto aliasof autovis orderby noinherit');
@@ -126,6 +126,7 @@ export const hammeraddons: Dialect = {
     helpers: 'all',
     copiedHelpers: { never: HELPERS, replaces: REPLACED_HELPERS },
   },
+  fileNameWords: [],
   strongClues: {
     constructs: ['tags', 'resources', 'snippet-use', 'flag-exponent'],
     directives: DIRECTIVES,

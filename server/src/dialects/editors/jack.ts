@@ -27,6 +27,7 @@ export const jack: Dialect = {
     'flag-help': undefined,
   },
   skipsOrphanBodies: true,
+  fileNameWords: ['jack', 'jackhammer'],
   strongClues: {
     constructs: ['class-url', 'choice-help'],
     helpers: words('flags offset sequence body skin bobparms'),

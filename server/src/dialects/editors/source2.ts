@@ -94,6 +94,7 @@ export const source2: Dialect = {
     choices: 'replace',
     helpers: 'all',
   },
+  fileNameWords: ['source2'],
   strongClues: {
     constructs: ['dictionary'],
     directives: DIRECTIVES,

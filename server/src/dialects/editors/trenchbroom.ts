@@ -108,6 +108,8 @@ export const trenchbroom: Dialect = {
     inheritsDescription: true,
     sharedNamespace: true,
   },
+  fileNameWords: ['trenchbroom', 'tb', 'tb2'],
+  readsGameConfig: true,
   strongClues: {
     constructs: ['model-expression', 'legacy-model'],
     directives: words('@main'),

@@ -1,15 +1,16 @@
 /** Keeps a game's assets up to date. It reads the directories of archives, and the models that are asked for. */
 import type { Disk } from '../../project/disk';
+import { GAME_CONFIG } from '../../project/game-config';
 import { child, isInside } from '../../project/paths';
 import { NONE } from '../../syntax/tree';
 import { BadFile } from '../bytes';
 import { counting, type Index } from '../indexes/work';
-import { type UnreadFile, quotedName } from '../unread';
+import { quotedName, type UnreadFile } from '../unread';
 import type { ArchiveCache } from './archive-cache';
 import { isArchivePath } from './archives/read-archive';
 import { kindByEnding } from './asset-names';
 import { GameAssets } from './game-assets';
-import { GAME_CONFIG, readGameConfig, type GameConfig } from './game-config';
+import { readGameConfig, type GameConfig } from './game-config';
 import { mountsOf } from './mounts';
 import { folderStore, type Store } from './stores';
 

@@ -2,8 +2,6 @@
 import { parse } from 'jsonc-parser';
 import { objectOf, type Json } from './json';
 
-export const GAME_CONFIG = 'GameConfig.cfg';
-
 export interface GameConfig {
   /** The folder that holds the file. */
   readonly folder: string;

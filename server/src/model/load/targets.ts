@@ -6,6 +6,7 @@ import { DATABASE_DIALECT } from '../../dialects/index';
 import type { IncludeOrder } from '../../project/includes/include-order';
 import type { Project } from '../../project/project';
 import type { Item } from '../../syntax/tree';
+import { outsideClue, type OutsideClue } from './outside-clues';
 
 export interface Targets {
   readonly dialects: readonly Dialect[];
@@ -19,7 +20,10 @@ function detected({ dialect, clear }: Detection, reason: () => string): Targets 
 }
 
 export class TargetChooser {
-  private readonly detectors = new Map<IncludeOrder, Detector>();
+  private readonly detectors = new Map<
+    IncludeOrder,
+    { detector: Detector; clue: OutsideClue | undefined }
+  >();
   private readonly chosen = new Map<string, Targets>();
 
   constructor(private readonly project: Project) {}
@@ -32,7 +36,7 @@ export class TargetChooser {
   /** For an item that an edit replaced one for one. */
   replace(path: string, before: Item, after: Item): void {
     if (this.detectors.size === 0 || cluesIn(before) === cluesIn(after)) return;
-    for (const [{ runs }, detector] of this.detectors) {
+    for (const [{ runs }, { detector }] of this.detectors) {
       if (runs.some((run) => run.path === path)) detector.replace(before, after);
     }
     this.chosen.clear();
@@ -47,11 +51,18 @@ export class TargetChooser {
   }
 
   /** From a file and all that it includes. */
-  private detectFrom(root: string): Detection {
+  private detectFrom(root: string): Detection & { readonly outsideReason?: string } {
     const order = this.project.includeOrderFrom(root);
-    const detector = this.detectors.get(order) ?? new Detector(this.itemsFrom(root));
-    this.detectors.set(order, detector);
-    return detector.detect();
+    const known = this.detectors.get(order) ?? {
+      detector: new Detector(this.itemsFrom(root)),
+      clue: outsideClue(this.project.files, root),
+    };
+    this.detectors.set(order, known);
+    const { detector, clue } = known;
+    const own = detector.detect();
+    const confirmed = clue && detector.confirm(clue.dialects);
+    const addsNothing = confirmed?.dialect === own.dialect && confirmed.clear === own.clear;
+    return confirmed && !addsNothing ? { ...confirmed, outsideReason: clue.reason } : own;
   }
 
   /** A fragment takes the editor of the files that include it, if they clearly agree. */
@@ -85,6 +96,7 @@ export class TargetChooser {
     return (
       inherited ??
       detected(own, () => {
+        if (own.outsideReason !== undefined) return own.outsideReason;
         const clue = firstClue(this.itemsFrom(path), own.dialect, own.strength);
         return clue === undefined ? 'nothing in it is specific to one editor' : `it uses ${clue}`;
       })

@@ -1,8 +1,9 @@
 /** How a model expression reads a key that the entity does not have: as "", and never as null. */
 import type { ResolvedClass } from '../../../model/classes/resolved-class';
+import { gameConfigNaming } from '../../../project/game-config';
 import { printExpression } from '../../../syntax/print-expression';
 import type { Expression } from '../../../syntax/tree';
-import { type Finding, quoted, propose } from '../../rule';
+import { type Finding, propose, quoted } from '../../rule';
 
 type Name = Expression & { kind: 'name' };
 
@@ -70,6 +71,8 @@ export function modelFromDefault(
     at: path,
     severity: 'hint',
     message: `A new entity shows this model only if the game's GameConfig.cfg sets setDefaultProperties, since an expression does not read the default of ${quoted(path.text)}.`,
+    appliesIf: ({ workspace, load }) =>
+      !gameConfigNaming(workspace.files, load.includeOrder.root)?.setsDefaults,
     fixes: [propose('Name the default as a fallback', path, cases)],
   };
 }
