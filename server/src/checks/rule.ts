@@ -29,8 +29,13 @@ export interface Fix {
   readonly edits: readonly Edit[];
   /** The text has only this meaning, so the fix may be applied without being looked at. */
   readonly safe: boolean;
+  /** It serves other findings of its kind too, so it is not repeated for each. */
+  readonly isShared?: boolean;
   /** In place of edits: a command of the extension. It gets these arguments, then the file's URI. */
-  readonly command?: readonly [name: 'chooseSetting' | 'reopen' | 'resumeGame', argument: string];
+  readonly command?: readonly [
+    name: 'chooseSetting' | 'reopen' | 'resumeGame' | 'silenceRule',
+    argument: string,
+  ];
 }
 
 /** Fixes are worked out only when they are asked for. */

@@ -13,18 +13,20 @@ const MAX_TRIALS = 200;
 
 const touches = (a: Edit, b: Edit): boolean => a.start <= b.end && b.start <= a.end;
 
-/** One safe fix for each diagnostic, less those that touch an earlier one. */
-function safeFixes(diagnostics: readonly Diagnostic[]): Fix[] {
+/** Leaves out each fix that touches an earlier one. */
+export function compatibleFixes(all: readonly Fix[]): Fix[] {
   const fixes: Fix[] = [];
   const edits: Edit[] = [];
-  for (const diagnostic of diagnostics) {
-    const fix = diagnostic.fixes().find(({ safe }) => safe);
-    if (!fix || fix.edits.some((edit) => edits.some((other) => touches(edit, other)))) continue;
+  for (const fix of all) {
+    if (fix.edits.some((edit) => edits.some((other) => touches(edit, other)))) continue;
     fixes.push(fix);
     edits.push(...fix.edits);
   }
   return fixes;
 }
+
+const safeFixes = (diagnostics: readonly Diagnostic[]): Fix[] =>
+  compatibleFixes(diagnostics.flatMap(({ fixes }) => fixes().find(({ safe }) => safe) ?? []));
 
 interface Version {
   readonly text: string;

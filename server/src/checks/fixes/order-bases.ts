@@ -2,8 +2,8 @@
 import type { Entry } from '../../model/load/entry';
 import { linksOf } from '../../model/load/links';
 import type { Load } from '../../model/load/load';
-import { moveBefore } from './move-items';
 import type { Fix, ItemContext } from '../rule';
+import { moveBefore } from './move-items';
 
 /** The item of a file that brings an entry in: the entry itself, or the include that leads to it. */
 function carrierIn(load: Load, path: string, entry: Entry): Entry | undefined {
@@ -61,5 +61,6 @@ export function orderBases({ load, entry: { path }, file }: ItemContext): Fix | 
         title: 'Order the file so that bases come first',
         edits: moveBefore(file, moves),
         safe: false,
+        isShared: true,
       };
 }

@@ -3,17 +3,17 @@ import { CodeActionKind, type TextEdit } from 'vscode-languageserver-types';
 import type { Diagnostic } from '../../checks/diagnostic';
 import { diagnose } from '../../checks/engine/diagnose';
 import { fixAll } from '../../checks/fixes/fix-all';
-import { lineEndingOf } from '../../checks/fixes/move-items';
 import { orderBases } from '../../checks/fixes/order-bases';
-import type { Fix } from '../../checks/rule';
-import { syntax } from '../../checks/rules/syntax/syntax';
+import type { Fix, ItemContext } from '../../checks/rule';
 import type { Workspace } from '../../game/workspace';
 import type { Position, Range, SourceFile } from '../../syntax/source-file';
-import type { Edit } from '../../syntax/tree';
+import { isClass, type Edit } from '../../syntax/tree';
 import { itemsIn } from '../cursor';
 import { extractBase } from './extract-base';
 import { fitBoxAction } from './fit-box';
+import { FixKinds } from './fix-kind';
 import { addMissingMembers } from './missing-members';
+import { silencings } from './silence';
 
 interface Action extends Fix {
   readonly kind: CodeActionKind;
@@ -30,41 +30,28 @@ export function toTextEdits(file: SourceFile, edits: readonly Edit[]): TextEdit[
   return edits.map((edit) => ({ range: file.rangeOf(edit), newText: edit.text }));
 }
 
-/** A comment on a line of its own, unless that would land inside a string or a join. */
-function silence(file: SourceFile, { code, range: { start } }: Diagnostic): Fix[] {
-  const at = file.offsetAt({ line: start.line, character: 0 });
-  const index = file.indexAt(at);
-  const inString = file.items[index]?.quirks.some(
-    (quirk) => quirk.start < at - file.startOf(index) && at - file.startOf(index) < quirk.end,
-  );
-  const above = start.line > 0 ? file.lineText(start.line - 1) : '';
-  if (code === syntax.code || inString || /\+\s*$/.test(above)) return [];
-  const indent = /^[ \t]*/.exec(file.lineText(start.line))?.[0] ?? '';
-  const listed = /^\s*\/\/\s*fgd-disable-next-line(?= \w)/.exec(above)?.[0];
-  const end =
-    listed === undefined ? at : file.offsetAt({ line: start.line - 1, character: listed.length });
-  const text =
-    listed === undefined
-      ? `${indent}// fgd-disable-next-line ${code}${lineEndingOf(file)}`
-      : ` ${code}`;
-  return [
-    { title: `Silence '${code}' for this line`, edits: [{ start: end, end, text }], safe: false },
-  ];
-}
-
 export function quickFixes(
   workspace: Workspace,
   path: string,
   file: SourceFile,
   range: Range,
 ): Action[] {
-  const here = diagnose(workspace, path).filter(
+  const all = diagnose(workspace, path);
+  const kinds = new FixKinds(all);
+  const here = all.filter(
     (found) => notAfter(found.range.start, range.end) && notAfter(range.start, found.range.end),
   );
+  const offered = new Set<string>();
+  const isNew = ({ code }: Diagnostic, { title }: Fix): boolean =>
+    offered.size < offered.add(`${code} ${title}`).size;
   return here.slice(0, MAX_DIAGNOSTICS).flatMap((diagnostic) => {
     const fixes = diagnostic.fixes();
-    const silencing = diagnostic.severity === 'error' ? [] : silence(file, diagnostic);
-    return [...fixes, ...silencing].map((fix) => ({
+    const withAll = fixes.flatMap((fix) => {
+      const everywhere = kinds.allLike(diagnostic, fix, fixes.length === 1);
+      return everywhere && isNew(diagnostic, everywhere) ? [fix, everywhere] : [fix];
+    });
+    const silencing = silencings(file, diagnostic).filter((fix) => isNew(diagnostic, fix));
+    return [...withAll, ...silencing].map((fix) => ({
       ...fix,
       kind: CodeActionKind.QuickFix,
       diagnostic,
@@ -73,6 +60,17 @@ export function quickFixes(
   });
 }
 
+const ofKind = (kind: CodeActionKind, fixes: readonly (Fix | false | undefined)[]): Action[] =>
+  fixes.flatMap((fix) => (fix ? { ...fix, kind } : []));
+
+function isOnHeader({ entry: { item } }: ItemContext, at: number): boolean {
+  return isClass(item) && at <= (item.node.body?.start ?? item.end);
+}
+
+const hasLateBase = ({ entry }: ItemContext): boolean =>
+  entry.links.some(({ target }) => target && target.order > entry.order);
+
+/** Only what is about the text at the cursor, so that the light bulb means something. */
 export function refactorings(
   workspace: Workspace,
   path: string,
@@ -81,19 +79,25 @@ export function refactorings(
 ): Action[] {
   const [context] = itemsIn(workspace, path, { start: range.start, end: range.start });
   if (!context) return [];
-  const extraction = extractBase(context, {
-    start: file.offsetAt(range.start) - context.offset,
-    end: file.offsetAt(range.end) - context.offset,
-  });
-  const ordering = orderBases(context);
-  const fit = fitBoxAction(context, file.offsetAt(range.start) - context.offset);
-  const addition = addMissingMembers(context);
+  const start = file.offsetAt(range.start) - context.offset;
+  const end = file.offsetAt(range.end) - context.offset;
+  const onHeader = isOnHeader(context, start);
   return [
-    ...(extraction ? [{ ...extraction, kind: CodeActionKind.RefactorExtract }] : []),
-    ...(fit ? [{ ...fit, kind: CodeActionKind.RefactorRewrite }] : []),
-    ...(addition ? [{ ...addition, kind: CodeActionKind.RefactorRewrite }] : []),
-    ...(ordering ? [{ ...ordering, kind: CodeActionKind.RefactorRewrite }] : []),
+    ...ofKind(CodeActionKind.RefactorExtract, [extractBase(context, { start, end })]),
+    ...ofKind(CodeActionKind.RefactorRewrite, [
+      fitBoxAction(context, start),
+      onHeader && addMissingMembers(context),
+      onHeader && hasLateBase(context) && orderBases(context),
+    ]),
   ];
+}
+
+/** What is about the whole class or file. A client asks for these by their kind. */
+export function sourceActions(workspace: Workspace, path: string, { start }: Range): Action[] {
+  const [context] = itemsIn(workspace, path, { start, end: start });
+  return context
+    ? ofKind(CodeActionKind.Source, [addMissingMembers(context), orderBases(context)])
+    : [];
 }
 
 /** Every safe fix as one edit, from the first line that changes to the last. */

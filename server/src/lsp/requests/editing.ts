@@ -8,19 +8,19 @@ import {
   type ServerCapabilities,
   type TextEdit,
 } from 'vscode-languageserver/node';
+import { formatEdits } from '../../features/format/index';
 import {
   fixAllEdits,
   quickFixes,
   refactorings,
+  sourceActions,
   toTextEdits,
 } from '../../features/refactor/code-actions';
-import { formatEdits } from '../../features/format/index';
-
 import type { SourceFile } from '../../syntax/source-file';
 import { toProtocol } from '../diagnostics';
-import { serveRenames } from './renames';
 import type { Server } from '../server';
 import { FGD_GLOB } from '../sync';
+import { serveRenames } from './renames';
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.fgd`;
 
@@ -51,6 +51,7 @@ function codeActions(
   const found = [
     ...(wanted(CodeActionKind.QuickFix) ? quickFixes(workspace, path, file, range) : []),
     ...refactorings(workspace, path, file, range),
+    ...(context.only?.includes(CodeActionKind.Source) ? sourceActions(workspace, path, range) : []),
   ];
   const actions = found
     .filter(({ kind, command }) => wanted(kind) && (!command || options.vscodeCommands))
@@ -109,6 +110,7 @@ export function editing(server: Server): ServerCapabilities {
         CodeActionKind.QuickFix,
         CodeActionKind.RefactorExtract,
         CodeActionKind.RefactorRewrite,
+        CodeActionKind.Source,
         FIX_ALL,
       ],
       resolveProvider: true,

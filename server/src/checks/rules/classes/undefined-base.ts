@@ -1,9 +1,9 @@
 /** A base class that is declared nowhere. */
+import { closest } from '../../../base/near-spellings';
 import type { Entry } from '../../../model/load/entry';
 import type { Load } from '../../../model/load/load';
 import { folderOf, isInside, relative } from '../../../project/paths';
 import { PLAIN_NAME } from '../../../syntax/literals';
-import { closest } from '../../../base/near-spellings';
 import { innerSpan, isClass, NONE, type Token } from '../../../syntax/tree';
 import { insertBefore, lineEndingOf } from '../../fixes/move-items';
 import {
@@ -85,6 +85,7 @@ function createBase(name: string): Fixer {
       insertBefore(file, file.indexAt(offset), [`@BaseClass = ${name} []${lineEndingOf(file)}`]),
     ],
     safe: false,
+    isShared: true,
   });
 }
 
@@ -118,6 +119,7 @@ function addInclude(name: string): Fixer {
         title: `Add ${line}`,
         edits: [insertBefore(file, before, [line + lineEndingOf(file)])],
         safe: false,
+        isShared: true,
       };
     });
   };
