@@ -16,7 +16,7 @@ import { checking, parsing } from './engine';
 import { entityMemory, indexing, mapMemory, typingWith } from './game';
 import { growing } from './growth';
 import { generatedFgd, tenfold } from './inputs';
-import { editing, firstHover } from './server';
+import { editing, firstHover, typingWithLenses } from './server';
 
 const COMMAND = join(__dirname, '../dist/fgd.js');
 
@@ -60,6 +60,7 @@ async function main(scratch, { positionals: [file, given], values }) {
     texts.map((one) => Buffer.byteLength(one)),
   );
   await editing(COMMAND, empty, texts);
+  await typingWithLenses(COMMAND, empty, text);
   if (values.code) {
     const code = values.code.map(corePath);
     await indexing(CODE, code, 'at most 8x', 'at most 1x');

@@ -119,3 +119,25 @@ export async function firstHover(command, folders, name, text) {
     `${ms(full)} and ${ms(empty)}`,
   );
 }
+
+/** The lenses are asked for with each keystroke, which is more often than VS Code does. */
+export async function typingWithLenses(command, folder, text) {
+  const { description } = placesIn(text);
+  const clients = await Promise.all([0, 1].map(() => connect(command, folder)));
+  for (const client of clients) await published(client, 'a.fgd', client.open('a.fgd', text));
+  const [type, typeAlone] = clients.map((client) => typing(client, 'a.fgd', description));
+  let lenses;
+  const typeAndAsk = () => {
+    const diagnostics = type();
+    lenses = clients[0].ask('codeLens', 'a.fgd').catch(() => []);
+    return diagnostics;
+  };
+  const [shown, hidden] = await sideBySide(300, [typeAndAsk, typeAlone], 50);
+  row(
+    'Keystroke with code lenses, against none',
+    shown / hidden,
+    'at most 1.2x',
+    `${ms(shown)} and ${ms(hidden)}, with ${(await lenses).length} lenses`,
+  );
+  await Promise.all(clients.map((client) => client.stop()));
+}

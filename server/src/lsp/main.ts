@@ -1,10 +1,11 @@
 /** Starts the language server, and tells the client what it can do. */
 import { createConnection, TextDocumentSyncKind } from 'vscode-languageserver/node';
 import { version } from '../../../package.json';
-import { assistance } from './requests/assistance';
 import { Diagnostics } from './diagnostics';
+import { assistance } from './requests/assistance';
 import { editing } from './requests/editing';
 import { extensions } from './requests/extensions';
+import { lenses } from './requests/lenses';
 import { navigation } from './requests/navigation';
 import { Server } from './server';
 import { sync } from './sync';
@@ -37,6 +38,7 @@ connection.onInitialize((params) => {
       ...assistance(server),
       ...navigation(server),
       ...editing(server),
+      ...lenses(server),
     },
   };
 });

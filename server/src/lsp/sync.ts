@@ -23,6 +23,8 @@ function refresh({ connection, capabilities }: Server, diagnostics: Diagnostics)
     connection.sendRequest('workspace/semanticTokens/refresh').catch(ignore);
   if (workspace?.inlayHint?.refreshSupport)
     connection.sendRequest('workspace/inlayHint/refresh').catch(ignore);
+  if (workspace?.codeLens?.refreshSupport)
+    connection.sendRequest('workspace/codeLens/refresh').catch(ignore);
   void connection.sendNotification(CHANGED);
 }
 
