@@ -1,13 +1,12 @@
 import assert from 'node:assert/strict';
 import { diagnose } from '../../server/src/checks/engine/diagnose';
 import { complete } from '../../server/src/features/completion/index';
-import { entityAt } from '../../server/src/features/panel/entity';
-import { FINDERS } from '../../server/src/features/find-game';
-import { fitBoxAction } from '../../server/src/features/refactor/fit-box';
 import { hover } from '../../server/src/features/hover/hover';
+import { entityAt } from '../../server/src/features/panel/entity';
+import { fitBoxAction } from '../../server/src/features/refactor/fit-box';
 import { applyEdits } from '../../server/src/syntax/lines';
-import { ASSETS, QUAKE_MDL, withAssets } from '../support/games/assets';
 import { assertPlaces, ROOT } from '../support/fixture';
+import { ASSETS, QUAKE_MDL, withAssets } from '../support/games/assets';
 
 const OWNED = ['quake.mdl', 'sail.md2', 'sail.md3', 'crate.bsp']
   .map((name, index) => `@PointClass model("progs/${name}") = ok${index} []\n`)
@@ -199,13 +198,5 @@ describe('assets in the panel', () => {
       entityOf('@SolidClass = a$0 [ b(string) : "B" : "c" ]', 'hammer4').mapText,
       'entity\n{\n\t"id" "1"\n\t"classname" "a"\n\t"b" "c"\n}',
     );
-  });
-
-  it('are looked for in the workspace', () => {
-    const { workspace, path } = withAssets(OWNED);
-    const search = FINDERS.assets(workspace, path, ROOT);
-    let step = search.next();
-    while (!step.done) step = search.next();
-    assert.equal(step.value, `${ROOT}/game`);
   });
 });

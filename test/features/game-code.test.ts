@@ -1,14 +1,13 @@
 import assert from 'node:assert/strict';
 import { diagnose } from '../../server/src/checks/engine/diagnose';
 import { complete } from '../../server/src/features/completion/index';
-import { entityAt } from '../../server/src/features/panel/entity';
 import { hover } from '../../server/src/features/hover/hover';
 import { implementations } from '../../server/src/features/navigation/implementation';
+import { entityAt } from '../../server/src/features/panel/entity';
 import { addMissingMembers } from '../../server/src/features/refactor/missing-members';
-import { FINDERS } from '../../server/src/features/find-game';
 import { applyEdits } from '../../server/src/syntax/lines';
 import { fixture, ROOT } from '../support/fixture';
-import { CONFIG, QUAKE2_GAME, QUAKEC_GAME, SOURCE_GAME } from '../support/games/code';
+import { QUAKE2_GAME, QUAKEC_GAME, SOURCE_GAME } from '../support/games/code';
 
 const cursorIn = (fgd, game = SOURCE_GAME, target = 'hammer4') =>
   fixture(`${fgd}\n${game}`, target).cursor;
@@ -88,15 +87,4 @@ describe("with the game's code", () => {
       assert.equal(addMissingMembers(after.cursor), undefined);
     });
   }
-
-  it('a folder is offered only if it fits', () => {
-    const found = (name) => {
-      const { workspace, path } = fixture(
-        `@PointClass = ${name} []\n${SOURCE_GAME.replace(CONFIG, '')}`,
-      );
-      const steps = FINDERS.code(workspace, path, ROOT);
-      for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
-    };
-    assert.deepEqual([found('env_bell'), found('misc_buoy')], ['/mod/src', undefined]);
-  });
 });

@@ -2,11 +2,12 @@
 import { countOf, sentences, someOf } from '../base/english';
 import type { Game } from '../game/game';
 import type { GameMaps } from '../game/maps/game-maps';
-import { describeUse } from '../game/maps/map-entity';
+import { describeUse, type MapUse } from '../game/maps/map-entity';
 import { unreadNote } from '../game/unread';
 import type { Change } from './index';
 
 const MAX_CLASSES_IN_TEXT = 8;
+export const HEADINGS = { breaking: 'Changes that can break maps', others: 'Other changes' };
 const SIGNS = { added: '+', removed: '-', changed: '~' };
 
 export interface ChangeRecord {
@@ -18,11 +19,17 @@ export interface ChangeRecord {
   readonly message: string;
 }
 
-function hitsOf({ reaches, member, concerns }: Change, maps: GameMaps, isWhole: boolean): string {
+/** The entities or connections that a change matters to. */
+export function usesHitBy({ reaches, member, concerns }: Change, maps: GameMaps): MapUse[] {
   const { kind, name } = member?.node ?? {};
   const all =
     kind && name ? maps.usesOfMember(reaches, kind, name.text) : maps.usesOfClasses(reaches);
-  const uses = all.filter(({ pair }) => concerns?.(pair.value) ?? true);
+  return all.filter(({ pair }) => concerns?.(pair.value) ?? true);
+}
+
+function hitsOf(change: Change, maps: GameMaps, isWhole: boolean): string {
+  const kind = change.member?.node.kind;
+  const uses = usesHitBy(change, maps);
   const [first] = uses;
   if (!first) return isWhole ? 'It hits no map.' : 'It hits no map that could be read.';
   const amount = countOf(
@@ -32,24 +39,24 @@ function hitsOf({ reaches, member, concerns }: Change, maps: GameMaps, isWhole: 
   return `It hits ${amount} in ${countOf(new Set(uses.map(({ path }) => path)).size, 'map')}, first in ${describeUse(first)}.`;
 }
 
-function reachOf(change: Change, mostClasses: number): string | undefined {
+function reachOf(change: Change, maxClasses: number): string | undefined {
   const { reaches } = change;
   if (reaches.length === 0) return 'No entity here inherits it.';
   const isOwn = reaches.length === 1 && reaches[0]?.toLowerCase() === change.class.toLowerCase();
   return isOwn
     ? undefined
-    : `It reaches ${countOf(reaches.length, 'class')}: ${someOf(reaches, mostClasses)}.`;
+    : `It reaches ${countOf(reaches.length, 'class')}: ${someOf(reaches, maxClasses)}.`;
 }
 
-function messageOf(
+export function messageOf(
   change: Change,
   maps: GameMaps | undefined,
   isWhole: boolean,
-  mostClasses: number,
+  maxClasses = MAX_CLASSES_IN_TEXT,
 ): string {
   return sentences(
     `${change.class}: ${change.text}`,
-    reachOf(change, mostClasses),
+    reachOf(change, maxClasses),
     change.breaking && maps && hitsOf(change, maps, isWhole),
   );
 }
@@ -71,15 +78,15 @@ export function diffLines(changes: readonly Change[], game: Game): string[] {
   if (changes.length === 0) return ['No changes.'];
   const note = unreadNote(game, 'maps');
   const lineOf = (change: Change): string =>
-    `${SIGNS[change.change]} ${messageOf(change, game.maps, !note, MAX_CLASSES_IN_TEXT)}`;
+    `${SIGNS[change.change]} ${messageOf(change, game.maps, !note)}`;
   const breaking = changes.filter((change) => change.breaking);
   const others = changes.filter((change) => !change.breaking);
   return [
     ...(note && breaking.length > 0 ? [note, ''] : []),
-    `Changes that can break maps: ${breaking.length}`,
+    `${HEADINGS.breaking}: ${breaking.length}`,
     ...breaking.map(lineOf),
     '',
-    `Other changes: ${others.length}`,
+    `${HEADINGS.others}: ${others.length}`,
     ...others.map(lineOf),
   ];
 }

@@ -1,17 +1,17 @@
 /** Owns the indexes of a workspace's games. One is made when it is first needed, and lives while some FGD's settings name it. */
 import { listOf, sentences } from '../base/english';
 import type { FgdWorkspace } from '../model/workspace';
-import { NOT_TRUSTED, NOT_FOUND } from '../project/includes/resolve-include';
-import { nameOf, isInside, folderOf, child } from '../project/paths';
+import { GAME_CONFIG } from '../project/game-config';
+import { NOT_FOUND, NOT_TRUSTED } from '../project/includes/resolve-include';
+import { child, folderOf, isInside } from '../project/paths';
 import type { Settings } from '../project/settings/settings';
-import { GAME_PARTS, type GamePart } from '../protocol/game';
+import { GAME_PARTS, type GamePart, type PartStatus } from '../protocol/game';
 import { NONE } from '../syntax/tree';
 import type { GameAssets } from './assets/game-assets';
-import { GAME_CONFIG } from './assets/game-config';
 import { CODE } from './code/code-files';
 import type { GameCode } from './code/game-code';
 import { ENGINES } from './code/read-code';
-import { type Game, type GameProblem, NO_GAME } from './game';
+import { type Game, NO_GAME } from './game';
 import { Indexes, type Source } from './indexes/indexes';
 import type { Work } from './indexes/work';
 import type { GameMaps } from './maps/game-maps';
@@ -27,11 +27,19 @@ interface Part<Value> {
   readonly work: Work;
   readonly value: Value | undefined;
   readonly problems: readonly string[];
+  /** How much has been read. Absent until the first reading is done. */
+  readonly count: number | undefined;
+}
+
+interface Outcome<Value> extends PartStatus {
+  readonly work?: Work;
+  readonly value?: Value | undefined;
 }
 
 /** A game stays the same object until one of its own indexes changes, so results can be cached on it. */
 interface Built {
   readonly game: Game;
+  readonly statuses: readonly PartStatus[];
   readonly works: readonly Work[];
   readonly revision: number;
 }
@@ -59,8 +67,6 @@ export class Games {
 
   /** For files or folders that were made, changed or deleted. */
   changed(paths: readonly string[]): void {
-    if (paths.some((path) => nameOf(path).toLowerCase() === GAME_CONFIG.toLowerCase()))
-      this.settingsChanged();
     this.indexes.changed(paths);
   }
 
@@ -123,83 +129,106 @@ export class Games {
   private codeIn(source: Source): Part<GameCode> {
     const work = this.indexes.ofFiles(source, CODE);
     const { joined } = work.index;
-    if (!joined || joined.value) return { work, value: joined?.value, problems: NONE };
     const engines = listOf(
       ENGINES.map(({ name }) => name),
       'or',
     );
-    return {
-      work,
-      value: undefined,
-      problems: [`No ${engines} game code was found in ${listed(source.folders)}.`],
-    };
+    const problems =
+      joined && !joined.value
+        ? [`No ${engines} game code was found in ${listed(source.folders)}.`]
+        : NONE;
+    return { work, value: joined?.value, problems, count: joined?.fileCount };
   }
 
   private assetsIn(source: Source): Part<GameAssets> {
     const work = this.indexes.ofAssets(source);
-    return { work, value: work.index.assets, problems: work.index.problems };
+    const { assets, problems, mounts } = work.index;
+    return { work, value: assets, problems, count: assets && mounts.length };
   }
 
   private mapsIn(source: Source): Part<GameMaps> {
     const work = this.indexes.ofFiles(source, MAPS);
     const maps = work.index.joined?.value;
+    const count = maps?.paths.length;
     if (!maps || maps.paths.length + maps.problems.length > 0)
-      return { work, value: maps, problems: maps?.problems ?? NONE };
+      return { work, value: maps, problems: maps?.problems ?? NONE, count };
+    const problem = sentences(
+      `No .map, .vmf, .ent or .bsp file was found in ${listed(source.folders)}.`,
+      describeUnreadFiles(maps.unread, 'maps'),
+    );
+    return { work, value: undefined, problems: [problem], count };
+  }
+
+  private read<Value>(
+    path: string,
+    part: GamePart,
+    from: (source: Source) => Part<Value>,
+  ): Outcome<Value> | undefined {
+    const written = this.workspace.configs.settingsFor(path)[part];
+    if (written.length === 0) return undefined;
+    const missing = written
+      .filter((folder) => this.folderNamed(folder) === undefined)
+      .map((folder) => `The folder '${folder}' of 'game.${part}' ${this.whyNoFolder(folder)}.`);
+    if (missing.length === written.length)
+      return { part, state: 'not found', count: 0, problems: missing };
+    const { work, value, problems, count } = from(this.sourceOf(path, part));
+    if (work.pausedBecause !== undefined) {
+      // What was read before may be out of date by now, so it gives no answers.
+      const pause = `Reading the ${work.title} ${work.pausedBecause}, so it is paused and the FGD is not compared with it.`;
+      return { part, work, state: 'paused', count: 0, problems: [pause] };
+    }
+    // With a folder of code missing, much of the game would look missing too.
+    const usable = part === 'code' && missing.length > 0 ? undefined : value;
+    const state = count === undefined ? 'reading' : usable ? 'read' : 'not found';
     return {
+      part,
       work,
-      value: undefined,
-      problems: [
-        sentences(
-          `No .map, .vmf, .ent or .bsp file was found in ${listed(source.folders)}.`,
-          describeUnreadFiles(maps.unread, 'maps'),
-        ),
-      ],
+      value: usable,
+      state,
+      count: count ?? 0,
+      problems: [...missing, ...problems],
     };
   }
 
-  private build(path: string, settings: Settings): Built {
-    const problems: GameProblem[] = [];
-    const works: Work[] = [];
-    const read = <Value>(
-      part: GamePart,
-      from: (source: Source) => Part<Value>,
-    ): Value | undefined => {
-      const missing = settings[part].filter((written) => this.folderNamed(written) === undefined);
-      for (const written of missing)
-        problems.push({
-          part,
-          message: `The folder '${written}' of 'game.${part}' ${this.whyNoFolder(written)}.`,
-        });
-      if (missing.length === settings[part].length) return undefined;
-      const { work, value, problems: messages } = from(this.sourceOf(path, part));
-      works.push(work);
-      if (work.pausedBecause !== undefined) {
-        // What was read before may be out of date by now, so it gives no answers.
-        const message = `Reading the ${work.title} ${work.pausedBecause}, so it is paused and the FGD is not compared with it.`;
-        problems.push({ part, message, isPaused: true });
-        return undefined;
-      }
-      problems.push(...messages.map((message) => ({ part, message })));
-      // With a folder of code missing, much of the game would look missing too.
-      return part === 'code' && missing.length > 0 ? undefined : value;
+  private build(path: string): Built {
+    const code = this.read(path, 'code', (source) => this.codeIn(source));
+    const assets = this.read(path, 'assets', (source) => this.assetsIn(source));
+    const maps = this.read(path, 'maps', (source) => this.mapsIn(source));
+    const outcomes = [code, assets, maps].filter((outcome) => outcome !== undefined);
+    const works = outcomes.flatMap(({ work }) => work ?? []);
+    const problems = outcomes.flatMap(({ part, state, problems: messages }) =>
+      messages.map((message) => ({ part, message, ...(state === 'paused' && { isPaused: true }) })),
+    );
+    return {
+      game: { code: code?.value, assets: assets?.value, maps: maps?.value, problems },
+      statuses: outcomes.map(({ part, state, count, problems }) => ({
+        part,
+        state,
+        count,
+        problems,
+      })),
+      works,
+      revision: revisionOf(works),
     };
-    const game = {
-      code: read('code', (source) => this.codeIn(source)),
-      assets: read('assets', (source) => this.assetsIn(source)),
-      maps: read('maps', (source) => this.mapsIn(source)),
-      problems,
-    };
-    return { game, works, revision: revisionOf(works) };
   }
 
-  of(path: string): Game {
+  private builtFor(path: string): Built | undefined {
     const settings = this.workspace.configs.settingsFor(path);
-    if (linksNothing(settings)) return NO_GAME;
+    if (linksNothing(settings)) return undefined;
     this.users.add(path);
     const byFolder = this.built.get(settings) ?? new Map<string | undefined, Built>();
     let built = byFolder.get(folderOf(path));
-    if (!built || built.revision !== revisionOf(built.works)) built = this.build(path, settings);
+    if (!built || built.revision !== revisionOf(built.works)) built = this.build(path);
     this.built.set(settings, byFolder.set(folderOf(path), built));
-    return built.game;
+    return built;
+  }
+
+  of(path: string): Game {
+    return this.builtFor(path)?.game ?? NO_GAME;
+  }
+
+  /** One for each part that is linked. */
+  statusOf(path: string): readonly PartStatus[] {
+    return this.builtFor(path)?.statuses ?? NONE;
   }
 }

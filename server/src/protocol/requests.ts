@@ -1,7 +1,8 @@
 /** What the VS Code client and the server say to each other beyond the standard protocol. */
 import type { Diagnostic, TextEdit } from 'vscode-languageserver-types';
 import type { Entity, EntityRequest, Location } from './entity';
-import type { GamePart } from './game';
+import type { GameFolder, GamePart, PartStatus } from './game';
+import type { Listing, Problem } from './listing';
 import type { PreviewBounds, PreviewRequest, PreviewResult } from './preview';
 
 export interface InitializationOptions {
@@ -11,14 +12,20 @@ export interface InitializationOptions {
   readonly vscodeCommands?: boolean;
 }
 
-interface Status {
+/** For each setting that an override gives a file, that override's place in the list. */
+export type OverrideIndices = Readonly<Partial<Record<'targets' | GamePart, number>>>;
+
+export interface Status {
   readonly targets: readonly string[];
   readonly how: 'set' | 'detected' | 'guessed';
   readonly reason: string;
   /** The target picks variants by tags. */
   readonly hasTags: boolean;
-  /** The nearest `fgdconfig.json`, and whether it sets the targets. */
-  readonly config: { readonly uri: string; readonly setsTargets: boolean } | undefined;
+  /** The nearest `fgdconfig.json`. */
+  readonly config: { readonly uri: string; readonly overrides: OverrideIndices } | undefined;
+  /** Its folder has other FGDs too. */
+  readonly hasNeighbours: boolean;
+  readonly game: readonly PartStatus[];
   /** What the file is saved as, if it was opened as something else and has lost characters. */
   readonly rightEncoding: string | undefined;
   readonly available: readonly { readonly id: string; readonly name: string }[];
@@ -50,8 +57,8 @@ export interface DiffRequest {
 }
 
 export type DiffResult =
-  | { readonly text: string }
-  | { readonly problem: string }
+  | Listing
+  | Problem
   /** Ask again, with the earlier versions of these files too. */
   | { readonly needs: readonly string[] };
 
@@ -66,10 +73,11 @@ export interface Requests {
     Result,
   ];
   'fgd/diff': [DiffRequest, DiffResult];
+  'fgd/report': [{ readonly uri: string }, Listing | Problem];
   'fgd/import': [{ readonly headers: readonly Text[] }, Result];
   'fgd/checkWorkspace': [object, FileDiagnostics[]];
-  /** The URI of a folder in the workspace that suits a part of the game, unless that part is set. */
-  'fgd/findGame': [{ readonly uri: string; readonly part: GamePart }, string | null];
+  /** The folders that are linked, and for each part that has none, those in the workspace that suit the FGD. */
+  'fgd/findGame': [{ readonly uri: string }, GameFolder[]];
   /** Goes on with every reading of a game that was paused. */
   'fgd/resumeGame': [object, null];
   'fgd/checkHeader': [Text, Diagnostic[]];
@@ -88,3 +96,6 @@ export interface FileToOpen {
 
 /** VS Code makes a link of `[text](target)` in a notification, and a file's name may hold that. */
 export const asPlainText = (message: string): string => message.replaceAll('](', '] (');
+
+/** VS Code draws `$(name)` as an icon in a lens, a list or the status bar. */
+export const withoutIcons = (label: string): string => label.replaceAll('$(', '\\$(');

@@ -1,20 +1,19 @@
 /** Compares an open FGD with another file, or with an earlier version of itself and its includes. */
 import { Bundle } from '../../bundle/bundle';
-import { caveatsOf, isNotAnFgd, missingIncludesOf } from '../../bundle/caveats';
-import { printNote } from '../../bundle/notes';
+import { isNotAnFgd, missingIncludesOf } from '../../bundle/caveats';
 import { diffLines } from '../../diff/describe';
 import { diff, obstacleTo } from '../../diff/index';
+import { diffRows } from '../../diff/rows';
 import { Workspace } from '../../game/workspace';
 import { decode } from '../../host/encoding';
 import { folderOf, isNetworkPath, nameOf, resolve } from '../../project/paths';
 import type { DiffRequest, DiffResult } from '../../protocol/requests';
 import type { Server } from '../server';
+import { listingOf } from './listing';
 
 /** A workspace in which some files have their earlier text. */
 function earlierWorkspace(server: Server, earlier: NonNullable<DiffRequest['earlier']>): Workspace {
-  const workspace = new Workspace(server.host, {
-    defaults: (path) => server.settings.for(path, folderOf(path)),
-  });
+  const workspace = new Workspace(server.host, server.settings.sources);
   workspace.index.roots = server.workspace.index.roots;
   for (const [uri, bytes] of earlier) {
     if (bytes === null) continue;
@@ -59,8 +58,12 @@ export async function diffFiles(
   if (isNotAnFgd(old)) return { problem: `'${nameOf(oldPath)}' is not an FGD file.` };
   const problem = obstacleTo(old, now);
   if (problem !== undefined) return { problem };
-  const caveats = caveatsOf([old, now]).map((note) => printNote(nameOf(note.path), note));
-  return {
-    text: [...caveats, ...diffLines(diff(old, now), workspace.games.of(path)), ''].join('\n'),
-  };
+  const changes = diff(old, now);
+  const game = workspace.games.of(path);
+  return listingOf(server, [old, now], {
+    title: `Changes in ${nameOf(path)} since ${earlier ? 'its last commit' : nameOf(oldPath)}`,
+    language: 'diff',
+    rows: diffRows(changes, game, now, earlier ? undefined : old),
+    lines: diffLines(changes, game),
+  });
 }

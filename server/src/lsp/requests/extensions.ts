@@ -4,22 +4,23 @@ import type { CancellationToken } from 'vscode-languageserver/node';
 import { printNote, type Note } from '../../bundle/notes';
 import { diagnose } from '../../checks/engine/diagnose';
 import { convert } from '../../convert/index';
-import { DIALECTS, requireDialect } from '../../dialects/index';
+import { requireDialect } from '../../dialects/index';
 import { cursorAt } from '../../features/cursor';
-import { FINDERS } from '../../features/find-game';
 import { entityAt } from '../../features/panel/entity';
 import { previewOf } from '../../features/panel/preview';
+import { findGame } from '../../features/project/find-game';
+import { labelOf, linkedFolders, statusOf } from '../../features/project/status';
 import { toTextEdits } from '../../features/refactor/code-actions';
 import { fitBox } from '../../features/refactor/fit-box';
 import { diagnoseHeader, importHeaders } from '../../import/genesis/index';
 import { damageTo } from '../../project/encodings/converted-text';
-import { misreadingOf } from '../../project/encodings/misread';
-import { isInside } from '../../project/paths';
+import { GAME_PARTS, type GameFolder } from '../../protocol/game';
 import type { FileDiagnostics, Requests } from '../../protocol/requests';
 import { inSlices } from '../background';
 import { toProtocol } from '../diagnostics';
 import type { Server } from '../server';
 import { diffFiles } from './diff';
+import { reportOn } from './report';
 
 function noteLines(notes: readonly Note[]): string[] {
   return notes.map((note) => printNote(note.path, note));
@@ -42,6 +43,32 @@ async function checkWorkspace(
   return results;
 }
 
+async function gameFolders(
+  { workspace, connection, uris }: Server,
+  path: string,
+): Promise<GameFolder[]> {
+  const folders = linkedFolders(workspace, path, (folder) => uris.of(folder));
+  for (const part of GAME_PARTS) {
+    if (
+      folders.some(
+        (folder) => folder.part === part && folder.exists && folder.listedIn === 'project',
+      )
+    )
+      continue;
+    const search = await inSlices(
+      connection,
+      `Looking for the game's ${part}`,
+      findGame(workspace, path, part),
+    );
+    for (const folder of search?.result ?? []) {
+      const uri = uris.of(folder);
+      if (!folders.some((other) => other.part === part && other.uri === uri))
+        folders.push({ part, uri, label: labelOf(workspace, path, folder), exists: true });
+    }
+  }
+  return folders;
+}
+
 export function extensions(server: Server): void {
   const { connection, workspace, uris } = server;
   const on = <Method extends keyof Requests>(
@@ -54,22 +81,7 @@ export function extensions(server: Server): void {
   ): void => {
     connection.onRequest(method, server.handler(answer, needsIndex));
   };
-  on('fgd/status', ({ uri }) => {
-    const { dialects, how, reason } = workspace.targets.of(uris.pathOf(uri));
-    const config = workspace.configs.nearest(uris.pathOf(uri));
-    return {
-      targets: dialects.map(({ id }) => id),
-      how,
-      reason: reason(),
-      hasTags: dialects.some(({ constructs }) => !constructs.tags),
-      config: config && {
-        uri: uris.of(config.path),
-        setsTargets: config.settings.targets !== undefined,
-      },
-      rightEncoding: misreadingOf(workspace.files, uris.pathOf(uri))?.encoding,
-      available: DIALECTS.map(({ id, name }) => ({ id, name })),
-    };
-  });
+  on('fgd/status', ({ uri }) => statusOf(workspace, uris.pathOf(uri), (path) => uris.of(path)));
   on('fgd/entity', (request) => {
     const cursor = cursorAt(workspace, uris.pathOf(request.uri), request);
     return (
@@ -102,6 +114,7 @@ export function extensions(server: Server): void {
     true,
   );
   on('fgd/diff', (request) => diffFiles(server, request), true);
+  on('fgd/report', ({ uri }) => reportOn(server, uri), true);
   on('fgd/import', ({ headers }) => {
     const { text, notes } = importHeaders(
       workspace,
@@ -109,23 +122,7 @@ export function extensions(server: Server): void {
     );
     return { text, notes: noteLines(notes) };
   });
-  on(
-    'fgd/findGame',
-    async ({ uri, part }) => {
-      const path = uris.pathOf(uri);
-      const root = workspace.index.roots.find((folder) => isInside(path, folder));
-      const find = FINDERS[part];
-      if (!find || root === undefined || workspace.configs.settingsFor(path)[part].length > 0)
-        return null;
-      const found = await inSlices(
-        connection,
-        `Looking for the game's ${part}`,
-        find(workspace, path, root),
-      );
-      return found?.result === undefined ? null : uris.of(found.result);
-    },
-    true,
-  );
+  on('fgd/findGame', ({ uri }) => gameFolders(server, uris.pathOf(uri)), true);
   on('fgd/resumeGame', () => {
     workspace.games.resume();
     server.gameIndexer.onChange();
