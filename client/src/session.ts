@@ -1,18 +1,26 @@
 /** Everything that runs once there is FGD work: the server, the status bar, the panel and the commands. */
 import { Uri, type ExtensionContext } from 'vscode';
+import type { Location as Place } from 'vscode-languageserver-types';
+import type { Location as Point } from '../../server/src/protocol/entity';
 import { WorkspaceCheck } from './commands/check-workspace';
+import { chooseSetting, silenceRule } from './commands/choose-setting';
 import { compare } from './commands/compare';
 import { convert, importHeaders } from './commands/convert';
 import { explainRule } from './commands/explain-rule';
-import { linkGame, offerLinks } from './commands/link-game';
+import { linkGame } from './commands/link-game';
 import type { CommandName } from './commands/names';
-import { chooseSetting, selectTarget } from './commands/settings';
+import { report } from './commands/report';
+import { selectTarget } from './commands/select-target';
+import { openPlace, showPlaces } from './commands/show-places';
+import { Walkthrough } from './commands/walkthrough';
 import { warnOfEncodings } from './editor/encoding-warning';
 import { reopen } from './editor/encodings';
 import { checkHeaders } from './editor/headers';
+import { offerLink } from './editor/link-offer';
 import { showStatus } from './editor/status-bar';
 import { typeOverClosers } from './editor/type-over';
 import { EntityPanel } from './panel/entity-panel';
+import { Results } from './results';
 import { Server } from './server';
 
 export class Session {
@@ -24,19 +32,27 @@ export class Session {
     const server = (this.server = new Server(context));
     const panel = (this.panel = new EntityPanel(context.extensionUri, server));
     const workspaceCheck = new WorkspaceCheck(server);
+    const results = new Results();
+    const walkthrough = new Walkthrough(context, server, results);
     context.subscriptions.push(
       panel,
       workspaceCheck,
       typeOverClosers(),
-      offerLinks(server, context.workspaceState),
+      results,
+      offerLink(server, context.workspaceState),
       ...warnOfEncodings(server),
       ...showStatus(server),
       ...checkHeaders(server),
     );
     this.commands = {
-      showEntity: () => {
-        panel.show();
-      },
+      // The button in the title bar passes the file's URI, and a lens a place in it.
+      showEntity: ([at]) => panel.show(at && !(at instanceof Uri) ? (at as Point) : undefined),
+      showPlaces: ([at, places]) => showPlaces(at as Point, places as Place[]),
+      openPlace: ([place]) => openPlace(place as Place),
+      getStarted: ([step]) => walkthrough.run(step),
+      silenceRule: ([code, uri]) => silenceRule(server, String(code), Uri.parse(String(uri))),
+      report: () => report(server, results),
+      openResultsAsText: () => results.openAsText(),
       checkWorkspace: () => workspaceCheck.run(),
       reopen: ([encoding, uri]) => reopen(String(encoding), Uri.parse(String(uri))),
       explainRule: ([code]) => explainRule(context.extensionUri, code),
@@ -44,7 +60,7 @@ export class Session {
       chooseSetting: ([name, uri]) => chooseSetting(server, String(name), Uri.parse(String(uri))),
       linkGame: () => linkGame(server),
       resumeGame: () => server.request('fgd/resumeGame', {}),
-      compare: () => compare(server),
+      compare: () => compare(server, results),
       convert: ([to]) => convert(server, typeof to === 'string' ? to : undefined),
       import: () => importHeaders(server),
       restart: () => server.restart(),

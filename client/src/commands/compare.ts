@@ -1,7 +1,8 @@
 /** The command that lists what has changed in the open FGD. */
 import { extensions, Uri, window, workspace } from 'vscode';
-import { asPlainText, type DiffResult } from '../../../server/src/protocol/requests';
-import { isFgd } from '../documents';
+import type { DiffResult } from '../../../server/src/protocol/requests';
+import { currentFgd } from '../documents';
+import type { Results } from '../results';
 import type { Server } from '../server';
 
 /** The little that is used of VS Code's own Git extension. */
@@ -15,7 +16,8 @@ interface GitExtension {
   getAPI(version: 1): Git;
 }
 
-const [LAST_COMMIT, OTHER_FILE] = ['Its last commit', 'Another file...'];
+const LAST_COMMIT = 'Its last commit';
+const OTHER_FILE = 'Another file...';
 /** Each round brings in one more level of includes. */
 const MAX_ROUNDS = 100;
 
@@ -45,34 +47,31 @@ async function withLastCommit(server: Server, file: Uri): Promise<DiffResult | n
   return null;
 }
 
-async function withOtherFile(server: Server, file: Uri): Promise<DiffResult | null | undefined> {
+async function askForFile(file: Uri): Promise<Uri | undefined> {
   const options = {
     title: 'The older FGD',
     filters: { FGD: ['fgd'] },
     defaultUri: Uri.joinPath(file, '..'),
   };
-  const [old] = (await window.showOpenDialog(options)) ?? [];
-  return old && server.request('fgd/diff', { uri: file.toString(), oldUri: old.toString() });
+  return (await window.showOpenDialog(options))?.[0];
 }
 
-export async function compare(server: Server): Promise<void> {
-  const document = window.activeTextEditor?.document;
-  if (!document || !isFgd(document)) return;
+async function askForOld(file: Uri): Promise<Uri | typeof LAST_COMMIT | undefined> {
   const choice = await window.showQuickPick([LAST_COMMIT, OTHER_FILE], {
     title: 'Compare this FGD with',
   });
-  if (choice === undefined) return;
-  const result = await (choice === LAST_COMMIT ? withLastCommit : withOtherFile)(
-    server,
-    document.uri,
-  );
-  if (result === undefined) return;
-  if (result && 'text' in result)
-    await window.showTextDocument(
-      await workspace.openTextDocument({ language: 'diff', content: result.text }),
-    );
-  else
-    void window.showErrorMessage(
-      asPlainText(result && 'problem' in result ? result.problem : 'The language server failed.'),
-    );
+  if (choice === undefined) return undefined;
+  return choice === LAST_COMMIT ? LAST_COMMIT : askForFile(file);
+}
+
+/** Asks for the older version, unless it is given. */
+export async function compare(server: Server, results: Results, given?: Uri): Promise<void> {
+  const file = currentFgd()?.document.uri;
+  const old = file && (given ?? (await askForOld(file)));
+  if (!old) return;
+  const result =
+    old === LAST_COMMIT
+      ? await withLastCommit(server, file)
+      : await server.request('fgd/diff', { uri: file.toString(), oldUri: old.toString() });
+  await results.show(result && 'needs' in result ? null : result);
 }

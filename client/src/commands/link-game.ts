@@ -1,66 +1,130 @@
-/** Links an FGD to its game: on the user's command, or by an offer that is made once. */
-import { Uri, window, workspace, type Disposable, type Memento, type TextDocument } from 'vscode';
-import type { GamePart } from '../../../server/src/protocol/game';
-import { asPlainText } from '../../../server/src/protocol/requests';
-import { isFgd } from '../documents';
+/** The command that links the game: one list of its code, assets and maps, with ticks. */
+import { QuickPickItemKind, Uri, window, type QuickPick, type QuickPickItem } from 'vscode';
+import { GAME_PARTS, type GameFolder, type GamePart } from '../../../server/src/protocol/game';
+import { withoutIcons } from '../../../server/src/protocol/requests';
+import { currentFgd } from '../documents';
+import { isSaved } from '../project-file';
 import type { Server } from '../server';
-import { addPath, chooseSetting } from './settings';
+import { isPersonal, saveLinks, shortNameOf } from './save-links';
 
-/** A part with `found` is looked for in the workspace. */
-const PARTS: Record<GamePart, { label: string; found?: string; gain: string }> = {
-  code: {
-    label: 'Code',
-    found: "code that has this FGD's classes",
-    gain: 'Check the FGD against the C++ or QuakeC',
-  },
-  assets: {
-    label: 'Assets',
-    found: 'models, sprites or sounds that this FGD names',
-    gain: 'Show and check them',
-  },
-  maps: { label: 'Maps', gain: 'See what a change does to them' },
+const PARTS: Record<GamePart, { readonly label: string; readonly gain: string }> = {
+  code: { label: 'Code', gain: 'check the FGD against the C++ or QuakeC' },
+  assets: { label: 'Assets', gain: 'draw and check models, sprites and sounds' },
+  maps: { label: 'Maps', gain: 'see what a change does to them' },
 };
 
-export async function linkGame(server: Server): Promise<void> {
-  const document = window.activeTextEditor?.document;
-  if (!document || !isFgd(document)) return;
-  const picks = Object.entries(PARTS).map(([part, { label, gain }]) => ({
-    part,
-    label,
-    description: gain,
-  }));
-  const pick = await window.showQuickPick(picks, { title: 'Which part of the game?' });
-  if (pick) await chooseSetting(server, `game.${pick.part}`, document.uri);
+interface Row extends QuickPickItem {
+  readonly folder?: GameFolder;
+  /** Set on the row that asks for another folder of a part. */
+  readonly browses?: GamePart;
 }
 
-async function offer(server: Server, memory: Memento, fgd: Uri, part: GamePart): Promise<void> {
-  const { found: what, gain } = PARTS[part];
-  const offered = `offered ${part} ${workspace.getWorkspaceFolder(fgd)?.uri.toString() ?? ''}`;
-  if (what === undefined || memory.get(offered)) return;
-  const found = await server.tryRequest('fgd/findGame', { uri: fgd.toString(), part });
-  if (found === null || memory.get(offered)) return;
-  await memory.update(offered, true);
-  const folder = Uri.parse(found);
-  const message = `'${workspace.asRelativePath(folder)}' holds ${what}. ${gain}?`;
-  void window.showInformationMessage(asPlainText(message), 'Link', 'No').then(async (choice) => {
-    if (choice === 'Link') await addPath(server, `game.${part}`, fgd, folder);
+function noteOn(folder: GameFolder, fgd: Uri): string {
+  if (!folder.exists) return 'linked, but not found';
+  if (folder.listedIn === 'editor') return 'linked in your settings';
+  if (folder.listedIn) return 'linked';
+  return isPersonal(folder, fgd) ? 'for you alone, in your user settings' : 'new';
+}
+
+function rowsFor(folders: readonly GameFolder[], fgd: Uri): Row[] {
+  return GAME_PARTS.flatMap((part): Row[] => {
+    const { label, gain } = PARTS[part];
+    return [
+      { label: `To ${gain}`, kind: QuickPickItemKind.Separator },
+      ...folders
+        .filter((folder) => folder.part === part)
+        .map((folder) => ({
+          folder,
+          label: `${label}: ${withoutIcons(folder.label)}`,
+          description: noteOn(folder, fgd),
+        })),
+      { browses: part, label: `$(folder-opened) Browse...`, description: `for ${part}` },
+    ];
   });
 }
 
-/** A search reads many files, so each folder of FGDs gets one, and only one runs at a time. */
-export function offerLinks(server: Server, memory: Memento): Disposable {
-  const searched = new Set<string>();
-  let queue = Promise.resolve();
-  const look = (document: TextDocument | undefined): void => {
-    if (document?.uri.scheme !== 'file' || !isFgd(document)) return;
-    const folder = Uri.joinPath(document.uri, '..').toString();
-    if (searched.has(folder)) return;
-    searched.add(folder);
-    for (const part of Object.keys(PARTS) as GamePart[])
-      queue = queue.then(() => offer(server, memory, document.uri, part));
-  };
-  look(window.activeTextEditor?.document);
-  return window.onDidChangeActiveTextEditor((editor) => {
-    look(editor?.document);
+/** Waits until the user accepts the list, closes it or ticks a "Browse...". */
+function nextChoice(list: QuickPick<Row>): Promise<readonly Row[] | undefined> {
+  return new Promise((resolve) => {
+    list.onDidAccept(() => {
+      resolve(list.selectedItems);
+    });
+    list.onDidChangeSelection((rows) => {
+      // The box at the top ticks all the rows, and does not mean to browse.
+      const browsing = rows.filter(({ browses }) => browses);
+      if (browsing.length === 1) resolve(rows);
+      else if (browsing.length > 1) list.selectedItems = rows.filter(({ folder }) => folder);
+    });
+    list.onDidHide(() => {
+      resolve(undefined);
+    });
   });
+}
+
+/** The list opens at once, and fills when the search is done. */
+async function showList(
+  folders: Promise<readonly GameFolder[]>,
+  unticked: ReadonlySet<GameFolder>,
+  fgd: Uri,
+): Promise<readonly Row[] | undefined> {
+  const list = window.createQuickPick<Row>();
+  list.title = 'Link the game';
+  list.placeholder = 'Looking for its code, assets and maps...';
+  list.canSelectMany = list.busy = list.ignoreFocusOut = true;
+  list.show();
+  try {
+    const closed = new Promise<undefined>((resolve) =>
+      list.onDidHide(() => {
+        resolve(undefined);
+      }),
+    );
+    const found = await Promise.race([folders, closed]);
+    if (!found) return undefined;
+    list.items = rowsFor(found, fgd);
+    list.selectedItems = list.items.filter(({ folder }) => folder && !unticked.has(folder));
+    list.placeholder =
+      found.length > 0
+        ? 'Tick the folders to link, and press Enter'
+        : 'Nothing was found nearby. Browse for a folder.';
+    list.busy = false;
+    return await nextChoice(list);
+  } finally {
+    list.dispose();
+  }
+}
+
+async function browse(part: GamePart, fgd: Uri): Promise<GameFolder | undefined> {
+  const [uri] =
+    (await window.showOpenDialog({
+      title: `The folder with the game's ${part}`,
+      canSelectFolders: true,
+      canSelectFiles: false,
+      defaultUri: Uri.joinPath(fgd, '..'),
+    })) ?? [];
+  return uri && { part, uri: uri.toString(), label: shortNameOf(uri, fgd), exists: true };
+}
+
+export async function linkGame(server: Server, fgd = currentFgd()?.document.uri): Promise<void> {
+  if (!fgd || !isSaved(fgd)) return;
+  const uri = fgd.toString();
+  let search = server.request('fgd/findGame', { uri }).then((found) => found ?? []);
+  let unticked = new Set<GameFolder>();
+  for (;;) {
+    const rows = await showList(search, unticked, fgd);
+    if (!rows) return;
+    const folders = await search;
+    unticked = new Set(folders.filter((folder) => !rows.some((row) => row.folder === folder)));
+    const part = rows.find(({ browses }) => browses)?.browses;
+    if (part === undefined) {
+      const status = await server.request('fgd/status', { uri });
+      if (status) await saveLinks(fgd, status, folders, unticked);
+      if (status?.game.some(({ state }) => state === 'paused'))
+        await server.request('fgd/resumeGame', {});
+      return;
+    }
+    const added = await browse(part, fgd);
+    const isNew =
+      added && !folders.some((folder) => folder.part === part && folder.uri === added.uri);
+    search = Promise.resolve(isNew ? [...folders, added] : folders);
+  }
 }

@@ -1,6 +1,12 @@
 /** The names of the extension's commands, without their `fgd.`. */
 export const COMMANDS = [
   'showEntity',
+  'showPlaces',
+  'openPlace',
+  'getStarted',
+  'silenceRule',
+  'report',
+  'openResultsAsText',
   'checkWorkspace',
   'selectTarget',
   'chooseSetting',

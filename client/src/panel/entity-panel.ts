@@ -14,14 +14,14 @@ import {
   type WebviewPanel,
 } from 'vscode';
 import type { Entity, Location } from '../../../server/src/protocol/entity';
+import type { PreviewBounds } from '../../../server/src/protocol/preview';
 import { coalesced } from '../coalesced';
+import { linkGame } from '../commands/link-game';
 import { ENTITY_PANEL } from '../commands/names';
-import { isFgd } from '../documents';
+import { currentFgd, isFgd } from '../documents';
+import type { Server } from '../server';
 import type { FromPanel, ToPanel } from './messages';
 import { Previews } from './previews';
-import type { Server } from '../server';
-import { chooseSetting } from '../commands/settings';
-import { type PreviewBounds } from '../../../server/src/protocol/preview';
 
 function pageFor({ webview }: WebviewPanel, folder: Uri): string {
   const nonce = randomBytes(16).toString('hex');
@@ -92,7 +92,7 @@ export class EntityPanel implements Disposable {
 
   private async reveal({ uri, line, character }: Location): Promise<void> {
     const at = new Position(line, character);
-    const viewColumn = this.editor?.viewColumn ?? ViewColumn.One;
+    const viewColumn = currentFgd()?.viewColumn ?? this.editor?.viewColumn ?? ViewColumn.One;
     this.follow(
       await window.showTextDocument(Uri.parse(uri), { viewColumn, selection: new Range(at, at) }),
     );
@@ -124,7 +124,7 @@ export class EntityPanel implements Disposable {
       case 'fit':
         return location && this.fitBox(location, message.bounds);
       case 'linkAssets':
-        return location && chooseSetting(this.server, 'game.assets', Uri.parse(location.uri));
+        return location && linkGame(this.server, Uri.parse(location.uri));
       case 'copy':
         await env.clipboard.writeText(`${this.entity?.mapText ?? ''}\n`);
         window.setStatusBarMessage('The entity is on the clipboard.', 3000);
@@ -186,7 +186,9 @@ export class EntityPanel implements Disposable {
     this.follow(editors.find((editor) => isFgd(editor?.document)));
   }
 
-  show(): void {
+  /** Shows the class at a place, or else the one under the cursor. */
+  async show(at?: Location): Promise<void> {
+    if (at) await this.reveal(at);
     if (this.panel) this.panel.reveal(undefined, true);
     else
       this.adopt(
@@ -195,7 +197,7 @@ export class EntityPanel implements Disposable {
           preserveFocus: true,
         }),
       );
-    this.follow(window.activeTextEditor);
+    this.follow(currentFgd());
   }
 
   dispose(): void {

@@ -1,0 +1,28 @@
+/** Leads from a code lens or a row of a list to places in files. */
+import { commands, Location, Position, Range, Uri, window, type TextEditor } from 'vscode';
+import type { Location as Place } from 'vscode-languageserver-types';
+import type { Location as Point } from '../../../server/src/protocol/entity';
+import { currentFgd } from '../documents';
+
+const toLocation = ({ uri, range: { start, end } }: Place): Location =>
+  new Location(Uri.parse(uri), new Range(start.line, start.character, end.line, end.character));
+
+export function openPlace(place: Place): Thenable<TextEditor> {
+  const { uri, range } = toLocation(place);
+  return window.showTextDocument(uri, { selection: range, viewColumn: currentFgd()?.viewColumn });
+}
+
+/** One place is opened, and several are listed under the line that the user clicked on. */
+export function showPlaces(
+  { uri, line, character }: Point,
+  places: readonly Place[],
+): Thenable<unknown> {
+  const [only, second] = places;
+  if (only && !second) return openPlace(only);
+  return commands.executeCommand(
+    'editor.action.showReferences',
+    Uri.parse(uri),
+    new Position(line, character),
+    places.map(toLocation),
+  );
+}
