@@ -2,18 +2,18 @@
 import type { AssetKind } from '../../../dialects/dialect';
 import { Unsupported, type BadFile, type Bytes } from '../../bytes';
 import { IMAGE_ENDINGS, readImage } from '../images/read-image';
-import { readBspModel } from './bsp';
 import type { Companions } from './companions';
-import { readGltf } from './gltf';
-import { readGoldSrcMdl } from './goldsrc-mdl';
-import { readMd2 } from './md2';
-import { readMd3 } from './md3';
 import { spriteDrawing, UNNAMED_FRAME, type ModelFile, type ModelReader } from './model';
-import { readObj } from './obj';
-import { readQuakeMdl } from './quake-mdl';
-import { readSourceMdl } from './source-mdl';
+import { readGltf } from './open/gltf';
+import { readObj } from './open/obj';
+import { readBspModel } from './quake/bsp';
+import { readMd2 } from './quake/md2';
+import { readMd3 } from './quake/md3';
+import { readQuakeMdl } from './quake/quake-mdl';
 import { readSp2, readSpr } from './spr';
-import { readVmtSprite } from './vmt';
+import { readGoldSrcMdl } from './valve/goldsrc-mdl';
+import { readSourceMdl } from './valve/source-mdl';
+import { readVmtSprite } from './valve/vmt';
 
 const GOLDSRC_VERSION = 10;
 const SOURCE_VERSIONS = { first: 44, last: 49 };

@@ -1,8 +1,8 @@
 /** Quake 2's MD2. The loader of three.js is not used, because it reads no skins and checks no counts. */
-import { damaged, entryOf, type Bytes } from '../../bytes';
-import type { Companions } from './companions';
-import { checkTriangleCount, Meshes, unpackVertex, type Corner } from './meshes';
-import { checkFrameCount, type Drawing, type ModelFile, type Pose } from './model';
+import { damaged, entryOf, type Bytes } from '../../../bytes';
+import type { Companions } from '../companions';
+import { checkTriangleCount, Meshes, unpackVertex, type Corner } from '../meshes';
+import { checkFrameCount, type Drawing, type ModelFile, type Pose } from '../model';
 
 const FRAME_HEADER_SIZE = 40;
 

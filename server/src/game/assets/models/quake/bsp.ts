@@ -1,11 +1,11 @@
 /** A BSP of Quake or GoldSrc that serves as a model, as Quake's ammunition boxes do. */
-import { excerpt } from '../../../syntax/lines';
-import { entryOf, Unsupported, type Bytes, type Vector } from '../../bytes';
-import { fromPalette, lastIsHole, PALETTE_SIZE } from '../images/image';
-import type { Companions } from './companions';
-import type { Material } from './material';
-import { Meshes, type Corner } from './meshes';
-import { checkFrameCount, type Drawing, type ModelFile, type Pose } from './model';
+import { excerpt } from '../../../../syntax/lines';
+import { entryOf, Unsupported, type Bytes, type Vector } from '../../../bytes';
+import { fromPalette, lastIsHole, PALETTE_SIZE } from '../../images/image';
+import type { Companions } from '../companions';
+import type { Material } from '../material';
+import { Meshes, type Corner } from '../meshes';
+import { checkFrameCount, type Drawing, type ModelFile, type Pose } from '../model';
 
 const GOLDSRC_VERSION = 30;
 const LUMPS = {

@@ -1,11 +1,11 @@
 /** GoldSrc's MDL, in the first pose of a sequence. Its sequences count as frames, as in TrenchBroom. */
-import { attempt, BadFile, damaged, entryOf, type Bytes } from '../../bytes';
-import { fromPalette, lastIsHole, PALETTE_SIZE } from '../images/image';
-import { withoutEnding, type Companions } from './companions';
-import type { Material } from './material';
-import { Meshes, type Corner } from './meshes';
-import { checkFrameCount, UNNAMED_FRAME, type Drawing, type ModelFile, type Pose } from './model';
-import { apply, fromAngles, IDENTITY, within, type Transform } from './transform';
+import { attempt, BadFile, damaged, entryOf, type Bytes } from '../../../bytes';
+import { fromPalette, lastIsHole, PALETTE_SIZE } from '../../images/image';
+import { withoutEnding, type Companions } from '../companions';
+import type { Material } from '../material';
+import { Meshes, type Corner } from '../meshes';
+import { checkFrameCount, UNNAMED_FRAME, type Drawing, type ModelFile, type Pose } from '../model';
+import { apply, fromAngles, IDENTITY, within, type Transform } from '../open/transform';
 
 const [IS_ADDITIVE, HAS_HOLES] = [0x20, 0x40];
 const MAX_BONES = 1000;

@@ -1,10 +1,10 @@
 /** Source's VMT: a material, which names the VTF that it shows. */
-import { readKeyValues } from '../../../project/key-values';
-import { Unsupported, type Bytes } from '../../bytes';
-import { readVtf } from '../images/vtf';
-import type { Companions } from './companions';
-import type { Material } from './material';
-import { spriteDrawing, UNNAMED_FRAME, type ModelFile } from './model';
+import { readKeyValues } from '../../../../project/key-values';
+import { Unsupported, type Bytes } from '../../../bytes';
+import { readVtf } from '../../images/vtf';
+import type { Companions } from '../companions';
+import type { Material } from '../material';
+import { spriteDrawing, UNNAMED_FRAME, type ModelFile } from '../model';
 
 const LARGEST_VMT = 2 ** 16;
 const DEEPEST_PATCH = 4;

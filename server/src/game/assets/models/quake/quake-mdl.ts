@@ -1,9 +1,9 @@
 /** Quake's MDL. Of a group of frames or of skins, the first stands for all, as in TrenchBroom. */
-import { entryOf, type Bytes } from '../../bytes';
-import { checkImageSize, fromPalette, lastIsHole } from '../images/image';
-import type { Companions } from './companions';
-import { checkTriangleCount, Meshes, unpackVertex, type Corner } from './meshes';
-import { checkFrameCount, type Drawing, type ModelFile, type Pose } from './model';
+import { entryOf, type Bytes } from '../../../bytes';
+import { checkImageSize, fromPalette, lastIsHole } from '../../images/image';
+import type { Companions } from '../companions';
+import { checkTriangleCount, Meshes, unpackVertex, type Corner } from '../meshes';
+import { checkFrameCount, type Drawing, type ModelFile, type Pose } from '../model';
 
 const HEADER_SIZE = 84;
 const FRAME_HEADER_SIZE = 24;

@@ -1,8 +1,8 @@
 /** Measures a glTF document, and checks that it is small enough to be loaded.  */
-import { damaged, entryOf, Unsupported, type Vector } from '../../bytes';
-import { listIn, numberIn, objectOf, type Json } from '../json';
-import { checkTriangleCount, MAX_TRIANGLES } from './meshes';
-import { boundsOf, fromYUp, type Bounds } from './model';
+import { damaged, entryOf, Unsupported, type Vector } from '../../../bytes';
+import { listIn, numberIn, objectOf, type Json } from '../../json';
+import { checkTriangleCount, MAX_TRIANGLES } from '../meshes';
+import { boundsOf, fromYUp, type Bounds } from '../model';
 import { apply, fromQuaternion, IDENTITY, within, type Transform } from './transform';
 
 const MAX_NODES = 10_000;

@@ -1,8 +1,8 @@
 /** Quake 3's MD3. A shader's name is taken as that of a picture; shader scripts are not read. */
-import { damaged, entryOf, type Bytes } from '../../bytes';
-import type { Companions } from './companions';
-import { Meshes, type Corner } from './meshes';
-import { checkFrameCount, type Drawing, type ModelFile, type Pose } from './model';
+import { damaged, entryOf, type Bytes } from '../../../bytes';
+import type { Companions } from '../companions';
+import { Meshes, type Corner } from '../meshes';
+import { checkFrameCount, type Drawing, type ModelFile, type Pose } from '../model';
 
 const SURFACE_HEADER_SIZE = 108;
 const STEPS_IN_A_UNIT = 64;

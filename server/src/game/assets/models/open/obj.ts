@@ -1,9 +1,16 @@
 /** Wavefront OBJ. The panel loads it with three.js; here it is measured, and its materials are found. */
-import { Unsupported, type Bytes, type Vector } from '../../bytes';
-import type { Companions } from './companions';
-import type { Material } from './material';
-import { checkTriangleCount } from './meshes';
-import { boundsOf, fromYUp, UNNAMED_FRAME, type Drawing, type ModelFile, type Pose } from './model';
+import { Unsupported, type Bytes, type Vector } from '../../../bytes';
+import type { Companions } from '../companions';
+import type { Material } from '../material';
+import { checkTriangleCount } from '../meshes';
+import {
+  boundsOf,
+  fromYUp,
+  UNNAMED_FRAME,
+  type Drawing,
+  type ModelFile,
+  type Pose,
+} from '../model';
 
 const LARGEST_OBJ = 16 * 2 ** 20;
 const STATEMENT = /^[ \t]*(\w+)[ \t]+(\S.*)/gm;

@@ -1,12 +1,12 @@
 /** glTF and GLB. The panel loads them with three.js, so every file that they name is put into the text. */
-import { checkByteCount } from '../../binary-file';
-import { Bytes, damaged, entryOf, Unsupported } from '../../bytes';
-import { dataUrlOf, imageUrlOf } from '../images/data-url';
-import { readImage } from '../images/read-image';
-import type { Companions } from './companions';
-import { listIn, numberIn, objectOf, type Json } from '../json';
+import { checkByteCount } from '../../../binary-file';
+import { Bytes, damaged, entryOf, Unsupported } from '../../../bytes';
+import { dataUrlOf, imageUrlOf } from '../../images/data-url';
+import { readImage } from '../../images/read-image';
+import { listIn, numberIn, objectOf, type Json } from '../../json';
+import type { Companions } from '../companions';
+import { checkFrameCount, UNNAMED_FRAME, type ModelFile } from '../model';
 import { measureGltf, referredTo } from './gltf-scene';
-import { checkFrameCount, UNNAMED_FRAME, type ModelFile } from './model';
 
 const [JSON_START, CHUNK_HEADER_SIZE] = [20, 8];
 const NEEDS_DECODER = /draco|meshopt|basisu/i;
