@@ -7,6 +7,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, openSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { connect } from '../support/client';
 import { folderWith } from '../support/folder';
 
@@ -42,7 +43,10 @@ const EVERYWHERE = {
     assert.equal(JSON.parse(stdout).classes[1].origin.file, 'fgd/items.fgd');
   },
   async 'the server renames in an unsaved file that is included in another letter case'() {
-    const client = await connect(command, join(folderWith(MOD), 'My Mod'));
+    // Some editors spell a drive as Node.js does, which is not the server's way.
+    const client = await connect(command, join(folderWith(MOD), 'My Mod'), {
+      uriOfPath: (path) => pathToFileURL(path).href,
+    });
     const items = process.platform === 'win32' ? 'Fgd/Items.fgd' : 'fgd/items.fgd';
     client.open('main.fgd', MOD['My Mod/main.fgd']);
     client.open(items, `\r\n${MOD['My Mod/fgd/items.fgd']}`);

@@ -1,17 +1,20 @@
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import {
   createProtocolConnection,
   StreamMessageReader,
   StreamMessageWriter,
 } from 'vscode-languageserver/node';
+import { URI } from 'vscode-uri';
+
+/** Spelled as the server spells a file that is not open: a drive is `c%3A`, where Node.js has `C:`. */
+const serverSpelling = (path) => URI.file(path).toString();
 
 /** A protocol client of the built server, over standard input and output. */
 export async function connect(
   command,
   folder,
-  { capabilities = {}, options = {}, handlers = {} } = {},
+  { capabilities = {}, options = {}, handlers = {}, uriOfPath = serverSpelling } = {},
 ) {
   const child = spawn(process.execPath, [command, 'lsp', '--stdio'], {
     stdio: ['pipe', 'pipe', 'inherit'],
@@ -36,7 +39,7 @@ export async function connect(
   for (const [method, handler] of Object.entries<() => unknown>(handlers))
     connection.onRequest(method, handler);
   connection.listen();
-  const rootUri = pathToFileURL(folder).href;
+  const rootUri = uriOfPath(folder);
   const initialized = await connection.sendRequest<{ capabilities }>('initialize', {
     processId: null,
     rootUri,
@@ -44,7 +47,7 @@ export async function connect(
     initializationOptions: options,
   });
   await connection.sendNotification('initialized', {});
-  const uri = (name) => (/^\w+:/.test(name) ? name : pathToFileURL(join(folder, name)).href);
+  const uri = (name) => (/^\w+:/.test(name) ? name : uriOfPath(join(folder, name)));
   let version = 0;
 
   /** The first message that passes, of those not yet taken. */

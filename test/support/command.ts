@@ -22,4 +22,5 @@ export function fgd(cwd, args, env = {}, input = undefined) {
   return { status, bytes: stdout, out: stdout.toString(), err: stderr.toString() };
 }
 
+/** For what Windows lacks or keeps for administrators: links, modes, pipes, `sh` and long paths. */
 export const unixOnly = process.platform === 'win32' ? it.skip : it;

@@ -2,7 +2,9 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 
-const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'fgd-test-')));
+// The temporary folder lies behind a link on macOS, and may have a short name such as RUNNER~1 on
+// Windows. Only the native call resolves both.
+const scratch = realpathSync.native(mkdtempSync(join(tmpdir(), 'fgd-test-')));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
 /** A new folder that holds these texts or bytes. */

@@ -18,7 +18,7 @@ import {
   zip,
 } from '../../support/games/assets';
 import { concat, i16, i32, struct, u8 } from '../../support/games/binary';
-import { folderWith } from '../../support/command';
+import { folderWith, unixOnly } from '../../support/command';
 import { ROOT } from '../../support/fixture';
 import { damage, settings } from '../../support/random';
 
@@ -138,7 +138,7 @@ describe('models and sprites', () => {
     assert.equal(assetsWith({ ...ASSETS, ...outside }).has('progs/../../secret.png'), false);
   });
 
-  it('are not read through a link that leads outside', () => {
+  unixOnly('are not read through a link that leads outside', () => {
     const folder = folderWith({
       'a.fgd': '@PointClass model({ path: "a.mdl", frame: 9 }) = a []',
       'game/b.txt': '',
