@@ -17,8 +17,8 @@ import { currentFgd } from '../documents';
 import type { Results } from '../results';
 import type { Server } from '../server';
 import { compare } from './compare';
-import { linkGame } from './link-game';
-import { selectTarget } from './select-target';
+import { linkGame } from './project/link-game';
+import { selectTarget } from './project/select-target';
 
 const EXAMPLE = 'lighthouse.fgd';
 const EARLIER_VERSION = 'lighthouse-1.0.fgd';

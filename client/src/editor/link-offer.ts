@@ -1,7 +1,7 @@
 /** Offers once for each project to link the game that lies beside an FGD. Later, the status bar leads to the same list. */
 import { Uri, window, workspace, type Disposable, type Memento, type TextDocument } from 'vscode';
 import { listOf } from '../../../server/src/base/english';
-import { linkGame } from '../commands/link-game';
+import { linkGame } from '../commands/project/link-game';
 import { isFgd } from '../documents';
 import type { Server } from '../server';
 

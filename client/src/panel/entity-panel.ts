@@ -16,8 +16,8 @@ import {
 import type { Entity, Location } from '../../../server/src/protocol/entity';
 import type { PreviewBounds } from '../../../server/src/protocol/preview';
 import { coalesced } from '../coalesced';
-import { linkGame } from '../commands/link-game';
 import { ENTITY_PANEL } from '../commands/names';
+import { linkGame } from '../commands/project/link-game';
 import { currentFgd, isFgd } from '../documents';
 import type { Server } from '../server';
 import type { FromPanel, ToPanel } from './messages';

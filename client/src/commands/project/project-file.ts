@@ -2,10 +2,10 @@
 import { parseTree, type ParseError } from 'jsonc-parser';
 import { dirname, relative } from 'node:path';
 import { Range, Uri, window, workspace, WorkspaceEdit, type TextDocument } from 'vscode';
-import { hasMixedLineEnds } from '../../server/src/base/characters';
-import { WrongShape } from '../../server/src/base/json-edits';
-import type { Status } from '../../server/src/protocol/requests';
-import { hasLostCharacters } from './editor/encodings';
+import { hasMixedLineEnds } from '../../../../server/src/base/characters';
+import { WrongShape } from '../../../../server/src/base/json-edits';
+import type { Status } from '../../../../server/src/protocol/requests';
+import { hasLostCharacters } from '../../editor/encodings';
 
 /** The nearest project file, or the place for a new one beside the FGD. */
 export function projectFileOf(fgd: Uri, { config }: Status): Uri {

@@ -2,10 +2,10 @@
 import { homedir } from 'node:os';
 import { dirname, isAbsolute, relative, resolve } from 'node:path';
 import { ConfigurationTarget, Uri, workspace } from 'vscode';
-import { type JSONPath, withNewEntry, withoutEntry } from '../../../server/src/base/json-edits';
-import type { GameFolder, GamePart } from '../../../server/src/protocol/game';
-import type { Status } from '../../../server/src/protocol/requests';
-import { changeProjectFile, pathFrom, projectFileOf } from '../project-file';
+import { type JSONPath, withNewEntry, withoutEntry } from '../../../../server/src/base/json-edits';
+import type { GameFolder, GamePart } from '../../../../server/src/protocol/game';
+import type { Status } from '../../../../server/src/protocol/requests';
+import { changeProjectFile, pathFrom, projectFileOf } from './project-file';
 
 const withSlashes = (path: string): string => path.replaceAll('\\', '/');
 

@@ -1,8 +1,8 @@
 /** The quick fixes that change a setting in `fgdconfig.json`. */
 import { Uri, window } from 'vscode';
-import { withNewEntry, withValue } from '../../../server/src/base/json-edits';
-import { changeProjectFile, isSaved, pathFrom, projectFileOf } from '../project-file';
-import type { Server } from '../server';
+import { withNewEntry, withValue } from '../../../../server/src/base/json-edits';
+import type { Server } from '../../server';
+import { changeProjectFile, isSaved, pathFrom, projectFileOf } from './project-file';
 
 const PATH_SETTINGS = new Map([
   ['preload', { title: 'The FGD that your editor loads first', filters: { FGD: ['fgd'] } }],

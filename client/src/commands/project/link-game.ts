@@ -1,10 +1,10 @@
 /** The command that links the game: one list of its code, assets and maps, with ticks. */
 import { QuickPickItemKind, Uri, window, type QuickPick, type QuickPickItem } from 'vscode';
-import { GAME_PARTS, type GameFolder, type GamePart } from '../../../server/src/protocol/game';
-import { withoutIcons } from '../../../server/src/protocol/requests';
-import { currentFgd } from '../documents';
-import { isSaved } from '../project-file';
-import type { Server } from '../server';
+import { GAME_PARTS, type GameFolder, type GamePart } from '../../../../server/src/protocol/game';
+import { withoutIcons } from '../../../../server/src/protocol/requests';
+import { currentFgd } from '../../documents';
+import type { Server } from '../../server';
+import { isSaved } from './project-file';
 import { isPersonal, saveLinks, shortNameOf } from './save-links';
 
 const PARTS: Record<GamePart, { readonly label: string; readonly gain: string }> = {

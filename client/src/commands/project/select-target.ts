@@ -1,11 +1,11 @@
 /** The command that chooses the level editors to check for. */
 import { basename } from 'node:path';
 import { ConfigurationTarget, window, workspace, type Uri } from 'vscode';
-import { valueAt, withEntry, withValue } from '../../../server/src/base/json-edits';
-import { withoutIcons, type Status } from '../../../server/src/protocol/requests';
-import { currentFgd } from '../documents';
-import { changeProjectFile, pathFrom, projectFileOf } from '../project-file';
-import type { Server } from '../server';
+import { valueAt, withEntry, withValue } from '../../../../server/src/base/json-edits';
+import { withoutIcons, type Status } from '../../../../server/src/protocol/requests';
+import { currentFgd } from '../../documents';
+import type { Server } from '../../server';
+import { changeProjectFile, pathFrom, projectFileOf } from './project-file';
 
 async function askForTargets({ available, how, targets }: Status): Promise<string[] | undefined> {
   const picks = await window.showQuickPick(
