@@ -40,7 +40,7 @@ describe('code lenses', () => {
       [
         '0: 2 subclasses',
         '1: Show Entity',
-        '1: 2 in 1 map',
+        '1: 2 uses in 1 map',
         '1: sea.qc:1',
         '2: Show Entity',
         '2: in no map',

@@ -67,7 +67,10 @@ function inMaps({ workspace, entry }: Cursor): ResolvedLens {
   const game = workspace.games.of(entry.path);
   const uses = game.maps?.usesOfClasses([entry.name ?? '']) ?? [];
   const mapCount = new Set(uses.map(({ path }) => path)).size;
-  const amount = uses.length === 0 ? 'in no map' : `${uses.length} in ${countOf(mapCount, 'map')}`;
+  const amount =
+    uses.length === 0
+      ? 'in no map'
+      : `${countOf(uses.length, 'use')} in ${countOf(mapCount, 'map')}`;
   const { files, others } = unreadOf(game, 'maps');
   const unread = files.length + others.length;
   return {
