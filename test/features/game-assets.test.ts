@@ -191,6 +191,7 @@ describe('assets in the panel', () => {
       entityOf('@PointClass model("a.mdl") = a$0 []').model.unshown,
       "'a.mdl' was not found in the game's assets.",
     );
+    assert.ok(entityOf('@PointClass model("a.mdl") = a$0 []').model.isMissing);
   });
 
   it('show the values of a Hammer 4 class as a .vmf has them', () => {

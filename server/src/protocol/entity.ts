@@ -72,6 +72,8 @@ export interface EntityModel {
   /** Why a model has no asset to draw. */
   readonly unshown?: string;
   readonly needsAssets?: boolean;
+  /** The linked assets lack it. A mod often leaves a model to its base game. */
+  readonly isMissing?: boolean;
 }
 
 export interface Entity {

@@ -1,7 +1,7 @@
 /** The model, the family and the result. */
 import type { Entity, EntityModel, Relative } from '../../../../server/src/protocol/entity';
-import { button, html, link, section } from './dom';
 import type { Send } from '../messages';
+import { button, html, link, section } from './dom';
 
 const MAX_CHILDREN = 12;
 
@@ -10,7 +10,7 @@ const breakable = (path: string): (string | HTMLElement)[] =>
   path.split(/(?<=[/\\])/).flatMap((part) => [part, html('wbr', {})]);
 
 export function modelSection(
-  { helper, owner, fields, note, unshown, needsAssets }: EntityModel,
+  { helper, owner, fields, note, unshown, needsAssets, isMissing }: EntityModel,
   name: string,
   problem: string | undefined,
   send: Send,
@@ -19,6 +19,10 @@ export function modelSection(
     html('dt', { class: 'dim' }, field),
     html('dd', { 'data-field': field }, ...breakable(value)),
   ]);
+  const linkButton = (label: string): HTMLElement =>
+    button({ id: 'link-assets', class: 'link' }, label, () => {
+      send({ kind: 'linkAssets' });
+    });
   const source = `From ${helper}${owner === name ? '' : ` of ${owner}`}`;
   return section(
     'model',
@@ -26,10 +30,9 @@ export function modelSection(
     note === undefined ? html('dl', { 'aria-live': 'polite' }, ...rows) : html('p', {}, note),
     html('p', { class: 'dim' }, source),
     needsAssets
-      ? button({ id: 'link-assets', class: 'link' }, unshown ?? '', () => {
-          send({ kind: 'linkAssets' });
-        })
+      ? linkButton(unshown ?? '')
       : html('p', { id: 'unshown', role: 'status' }, unshown ?? problem),
+    isMissing && linkButton('Link more assets, such as the base game...'),
   );
 }
 

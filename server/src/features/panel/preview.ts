@@ -21,7 +21,7 @@ import type {
 export function assetOf(
   { workspace, entry, load }: ItemContext,
   { helper, model }: ShownModel,
-): Pick<EntityModel, 'asset' | 'unshown' | 'needsAssets'> {
+): Pick<EntityModel, 'asset' | 'unshown' | 'needsAssets' | 'isMissing'> {
   if (!model) return {};
   const { assets, problems } = workspace.games.of(entry.path);
   if (workspace.configs.settingsFor(entry.path).assets.length === 0)
@@ -37,7 +37,7 @@ export function assetOf(
   const path = assets.locate(model.path, kind, load.dialect);
   if (path === undefined) {
     const [wanted = model.path] = pathsFor(model.path, kind, load.dialect);
-    return { unshown: `${quoted(wanted)} was not found in the game's assets.` };
+    return { unshown: `${quoted(wanted)} was not found in the game's assets.`, isMissing: true };
   }
   const gameScale = model.hasScale ? 1 : (assets.config?.scale ?? 1);
   const scale = model.scale.map((factor) => factor * gameScale);
