@@ -18,7 +18,8 @@ export async function startDriver(prepare: (folder: string) => void = () => {}, 
   await page.locator('.explorer-item', { hasText: 'harbour.fgd' }).waitFor();
 
   const palette = async (text, expected) => {
-    await page.locator('.part.statusbar').click({ position: { x: 500, y: 10 } });
+    // Keys do not reach the workbench while a webview has the focus.
+    await page.locator('.part.statusbar').focus();
     await page.keyboard.press('F1');
     await page.locator('.quick-input-box input').fill(text);
     await page
@@ -51,6 +52,23 @@ export async function startDriver(prepare: (folder: string) => void = () => {}, 
         if (piece === '\t') await page.keyboard.press('Tab', { delay: 70 });
         else await page.keyboard.type(piece, { delay: 70 });
       }
+    },
+    /** A row of the open quick pick. */
+    choice: (text) => page.locator('.quick-input-list .monaco-list-row', { hasText: text }),
+    /** A row of the changes or the report. */
+    result: (text) => page.locator('.part.panel .monaco-list-row', { hasText: text }),
+    status: (text) => page.locator('.statusbar-item', { hasText: text }),
+    lens: (text) => page.locator('.codelens-decoration a:visible', { hasText: text }),
+    /** Waits until the cursor is on this line of this file. */
+    async arrivedAt(file, line) {
+      await page.locator('.editor-group-container.active .tab.active', { hasText: file }).waitFor();
+      await page.locator('.statusbar-item', { hasText: `Ln ${line},` }).waitFor();
+    },
+    /** Chooses from the light bulb's open list. It ignores the mouse until that has moved. */
+    async action(title) {
+      const row = page.locator('.action-widget .monaco-list-row', { hasText: title });
+      await row.hover({ force: true });
+      await row.click();
     },
     /** Waits until a file on the disk passes a test, and gives its bytes either way. */
     async saved(file, passes) {

@@ -7,6 +7,11 @@ import { startDriver } from './driver';
 
 const MAP = 'lighthouse/maps/rock.map';
 
+const lineOf = (text) =>
+  readFileSync(join(ROOT, 'examples/lighthouse/lighthouse.fgd'), 'utf8')
+    .split('\n')
+    .findIndex((line) => line.includes(text)) + 1;
+
 function commitAll(folder) {
   const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid'];
   for (const args of ['init', 'add .', 'commit -m first'])
@@ -21,7 +26,7 @@ describe('the packaged extension, with maps', () => {
     ({ page } = driver);
     await driver.open('lighthouse.fgd');
     await driver.command('View: Toggle Primary Side Bar Visibility');
-    await page.locator('.squiggly-warning').first().waitFor();
+    await driver.lens('2 uses in 1 map').waitFor();
   });
   afterEach(async function () {
     if (this.currentTest.state === 'failed')
@@ -31,7 +36,7 @@ describe('the packaged extension, with maps', () => {
 
   async function compareWith(choice) {
     await driver.command('FGD: List Changes Since...');
-    await page.locator('.quick-input-list .monaco-list-row', { hasText: choice }).click();
+    await driver.choice(choice).click();
   }
   const line = (text) => page.locator('.view-line', { hasText: text }).waitFor();
 
@@ -66,9 +71,19 @@ describe('the packaged extension, with maps', () => {
 
   it('lists the unsaved changes since the last commit', async () => {
     await compareWith('Its last commit');
+    await driver.result("The key 'speed' was removed. It hits 2 entities").waitFor();
+    await driver.result('"speed" "12"').click();
+    await driver.arrivedAt('rock.map', 23);
+    await driver.result("The key 'turns' was added").click();
+    await driver.arrivedAt('lighthouse.fgd', lineOf('speed('));
+  });
+
+  it('opens the changes as text', async () => {
+    await driver.command('FGD: Open as Text');
     await line(/The.key.'speed'.was.removed..It.hits.2.entities/);
-    await driver.screenshot('changes');
     await driver.command('View: Revert and Close Editor');
+    await driver.open('lighthouse.fgd');
+    await driver.command('File: Revert File');
   });
 
   it('lists the changes since another file', async () => {
@@ -80,6 +95,41 @@ describe('the packaged extension, with maps', () => {
     await input.fill(join(driver.folder, 'harbour.fgd'));
     await page.locator('.quick-input-list .monaco-list-row', { hasText: 'harbour.fgd' }).waitFor();
     await input.press('Enter');
-    await line(/misc_beacon:.The.class.was.added/);
+    await driver.result('Changes that can break maps').click();
+    await driver.result('misc_beacon: The class was added').waitFor();
+  });
+
+  it('leads from the report to the code', async () => {
+    await driver.command('FGD: Report What the FGD Lacks');
+    await driver.result('misc_gull').click();
+    await driver.arrivedAt('lighthouse.qc', 29);
+  });
+
+  it('leads from a lens to the code, and keeps the FGD open', async () => {
+    await driver.command('View: Toggle Panel Visibility');
+    await driver.command('File: Reveal Active File in Explorer View');
+    await driver.command('View: Close All Editors');
+    // One click opens a preview tab, which the next file would replace.
+    await page.locator('.explorer-item', { hasText: 'lighthouse.fgd' }).click();
+    await driver.lens('lighthouse.qc:15').click();
+    await driver.arrivedAt('lighthouse.qc', 15);
+    assert.equal(await page.locator('.tab', { hasText: 'lighthouse.fgd' }).count(), 1);
+  });
+
+  it('leads from the other lenses to the subclasses, the maps and the entity', async () => {
+    await driver.open('lighthouse.fgd');
+    for (const [lens, found] of [
+      ['2 subclasses', 'misc_foghorn'],
+      ['2 uses in 1 map', '"classname" "misc_beacon"'],
+    ]) {
+      await driver.lens(lens).click();
+      await page.locator('.reference-zone-widget .ref-tree', { hasText: found }).waitFor();
+      await page.keyboard.press('Escape');
+    }
+    await page
+      .locator('.codelens-decoration', { hasText: 'lighthouse.qc:15' })
+      .getByText('Show Entity')
+      .click();
+    await driver.panel.locator('h1', { hasText: 'misc_beacon' }).waitFor();
   });
 });

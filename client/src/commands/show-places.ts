@@ -7,9 +7,13 @@ import { currentFgd } from '../documents';
 const toLocation = ({ uri, range: { start, end } }: Place): Location =>
   new Location(Uri.parse(uri), new Range(start.line, start.character, end.line, end.character));
 
-export function openPlace(place: Place): Thenable<TextEditor> {
+export async function openPlace(place: Place): Promise<TextEditor> {
   const { uri, range } = toLocation(place);
-  return window.showTextDocument(uri, { selection: range, viewColumn: currentFgd()?.viewColumn });
+  const fgd = currentFgd();
+  const viewColumn = fgd?.viewColumn;
+  // An FGD in a preview tab would be closed to make room.
+  if (fgd) await window.showTextDocument(fgd.document, { viewColumn, preview: false });
+  return window.showTextDocument(uri, { selection: range, viewColumn });
 }
 
 /** One place is opened, and several are listed under the line that the user clicked on. */
