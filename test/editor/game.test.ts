@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { startDriver } from './driver';
 
@@ -21,22 +21,32 @@ describe('the packaged extension, with a game', () => {
   });
   after(() => driver?.close());
 
-  async function acceptOffer(words, setting) {
-    const toast = page.locator('.notification-list-item:visible', { hasText: words });
-    await toast.waitFor();
-    await driver.screenshot(`offer ${setting}`);
-    await toast.getByRole('button', { name: 'Link' }).click();
-    return String(
-      await driver.saved('lighthouse/fgdconfig.json', (bytes) => bytes.includes(setting)),
-    );
-  }
+  const projectFile = async (passes) =>
+    String(await driver.saved('lighthouse/fgdconfig.json', passes));
+  const ticked = (count) =>
+    page.locator('.quick-input-count', { hasText: `${count} Selected` }).waitFor();
 
-  it('offers to link the code, and then checks against it', async () => {
+  it('offers the whole game at once, and links only what is ticked', async () => {
     await driver.open('lighthouse.fgd');
     await driver.command('View: Toggle Primary Side Bar Visibility');
-    assert.match(await acceptOffer('holds code', 'code'), /^\/\/ Mine[^]*"code": \[\s*"code"/);
+    await page
+      .locator('.notification-list-item:visible', { hasText: 'code, assets and maps' })
+      .getByRole('button', { name: 'Link the Game' })
+      .click();
+    await ticked(3);
+    await driver.choice('Assets: lighthouse/assets').click();
+    await ticked(2);
+    await page.keyboard.press('Enter');
+    await driver.status('code: 2 files; maps: 1').waitFor();
+    assert.equal(
+      await projectFile((bytes) => bytes.includes('maps')),
+      '// Mine\n{ "targets": ["trenchbroom"], "game": { "code": ["code"], "maps": ["maps"] } }\n',
+    );
+  });
+
+  it('checks against the code', async () => {
+    await driver.goTo(35, 3);
     await page.locator('.squiggly-warning').first().waitFor();
-    await driver.click('intervall');
     await driver.command('Show or Focus Hover');
     await page.locator('.monaco-hover', { hasText: "The code has 'interval'." }).waitFor();
     await driver.screenshot('not-in-game');
@@ -44,7 +54,7 @@ describe('the packaged extension, with a game', () => {
   });
 
   it('completes a key from the code, and goes to its line there', async () => {
-    await driver.click('speed');
+    await driver.goTo(21, 3);
     await page.keyboard.press('End');
     await driver.type('\nran');
     await page.locator('.suggest-widget .monaco-list-row.focused', { hasText: 'range' }).waitFor();
@@ -89,12 +99,12 @@ describe('the packaged extension, with a game', () => {
     );
   }
 
-  it('offers to link the assets, and then draws the model', async () => {
+  it('links the assets from the panel, and then draws the model', async () => {
     await driver.click('misc_beacon');
-    await driver.panel.locator('#link-assets').waitFor();
-    await driver.command('Notifications: Show Notifications');
-    assert.match(await acceptOffer('holds models', 'assets'), /"assets": \[\s*"assets"/);
-    await page.keyboard.press('Escape');
+    await driver.panel.locator('#link-assets').click();
+    await ticked(3);
+    await page.keyboard.press('Enter');
+    assert.match(await projectFile((bytes) => bytes.includes('assets')), /"assets": \["assets"\]/);
     await driver.panel.locator('#canvas').waitFor();
     await driver.screenshot('model');
   });
@@ -125,7 +135,7 @@ describe('the packaged extension, with a game', () => {
   });
 
   it("draws a class's icon", async () => {
-    await driver.click('intervall');
+    await driver.goTo(35, 3);
     await driver.panel.locator('[data-field=path]', { hasText: 'foghorn.png' }).waitFor();
     await driver.panel.locator('#canvas').waitFor();
     await driver.screenshot('icon');
@@ -133,7 +143,7 @@ describe('the packaged extension, with a game', () => {
 
   it('completes a path key by key, and shows an icon on hover', async () => {
     await driver.command('View: Close Editors in Other Groups');
-    await driver.click('misc_beacon');
+    await driver.click('misc_foghorn');
     await page.keyboard.press('Control+End');
     await driver.type('@PointClass model("ic');
     await page.locator('.suggest-widget .monaco-list-row.focused', { hasText: 'icons/' }).waitFor();
@@ -147,5 +157,45 @@ describe('the packaged extension, with a game', () => {
     await driver.screenshot('icon hover');
     await page.keyboard.press('Escape');
     await driver.command('File: Revert File');
+  });
+
+  it('clears and ticks all the folders with the box over the list', async () => {
+    await driver.status('code: 2 files').click();
+    await ticked(3);
+    for (const count of [0, 3]) {
+      await page.getByLabel('Toggle all checkboxes').click();
+      await ticked(count);
+    }
+    await page.keyboard.press('Escape');
+  });
+
+  it('unlinks a folder, and keeps a browsed base game out of the project file', async () => {
+    mkdirSync(join(driver.folder, '../base'));
+    await driver.status('code: 2 files').click();
+    await driver.choice('Assets: lighthouse/assets').click();
+    await driver.choice('for assets').click();
+    const entry = (name) => page.locator('.quick-input-list').getByText(name, { exact: true });
+    for (const [seen, next] of [
+      ['maps', '..'],
+      ['lighthouse', '..'],
+      ['base', 'base'],
+    ]) {
+      await entry(seen).waitFor();
+      await entry(next).click();
+    }
+    await entry('base').waitFor({ state: 'detached' });
+    await page.getByRole('button', { name: 'OK' }).click();
+    await driver.choice('for you alone').waitFor();
+    await ticked(3);
+    await page.keyboard.press('Enter');
+    assert.doesNotMatch(
+      await projectFile((bytes) => !bytes.includes('["assets"]')),
+      /base|\["assets"/,
+    );
+
+    await driver.goTo(19, 10);
+    await page.locator('.editor-actions [aria-label^="Show Entity"]').click();
+    await driver.panel.locator('#link-assets', { hasText: 'base game' }).click();
+    await driver.choice('linked in your settings').waitFor();
   });
 });

@@ -8,9 +8,9 @@ import { isSaved } from './project-file';
 import { isPersonal, saveLinks, shortNameOf } from './save-links';
 
 const PARTS: Record<GamePart, { readonly label: string; readonly gain: string }> = {
-  code: { label: 'Code', gain: 'check the FGD against the C++ or QuakeC' },
-  assets: { label: 'Assets', gain: 'draw and check models, sprites and sounds' },
-  maps: { label: 'Maps', gain: 'see what a change does to them' },
+  code: { label: 'Code', gain: 'check classes and keys' },
+  assets: { label: 'Assets', gain: 'draw models' },
+  maps: { label: 'Maps', gain: 'see what a change breaks' },
 };
 
 interface Row extends QuickPickItem {
@@ -23,7 +23,7 @@ function noteOn(folder: GameFolder, fgd: Uri): string {
   if (!folder.exists) return 'linked, but not found';
   if (folder.listedIn === 'editor') return 'linked in your settings';
   if (folder.listedIn) return 'linked';
-  return isPersonal(folder, fgd) ? 'for you alone, in your user settings' : 'new';
+  return isPersonal(folder, fgd) ? 'for you alone, in your user settings' : 'not linked yet';
 }
 
 function rowsFor(folders: readonly GameFolder[], fgd: Uri): Row[] {
@@ -49,11 +49,14 @@ function nextChoice(list: QuickPick<Row>): Promise<readonly Row[] | undefined> {
     list.onDidAccept(() => {
       resolve(list.selectedItems);
     });
+    const folders = list.items.filter(({ folder }) => folder);
+    let ticked = list.selectedItems;
     list.onDidChangeSelection((rows) => {
-      // The box at the top ticks all the rows, and does not mean to browse.
-      const browsing = rows.filter(({ browses }) => browses);
-      if (browsing.length === 1) resolve(rows);
-      else if (browsing.length > 1) list.selectedItems = rows.filter(({ folder }) => folder);
+      const browsing = rows.filter(({ browses }) => browses).length;
+      if (browsing === 0) ticked = rows;
+      else if (browsing === 1) resolve(rows);
+      // The box at the top ticked every row. It is meant to tick all the folders, or to clear them.
+      else list.selectedItems = ticked.length < folders.length ? folders : [];
     });
     list.onDidHide(() => {
       resolve(undefined);
