@@ -56,7 +56,6 @@ describe('the packaged extension', () => {
     await driver.goTo(5, 20);
     await page.keyboard.press('Control+.');
     await page.locator('.action-widget', { hasText: "Change to 'Pickup'" }).waitFor();
-    await driver.screenshot('quick-fix');
     await page.keyboard.press('Escape');
   });
 
@@ -134,8 +133,8 @@ describe('the packaged extension', () => {
     await driver.open('harbour.fgd');
     await page.locator('.statusbar-item', { hasText: 'TrenchBroom (detected)' }).click();
     await page.locator('.quick-input-list .monaco-list-row', { hasText: 'Hammer 4' }).click();
-    await driver.screenshot('targets');
     await page.keyboard.press('Enter');
+    await driver.choice('The whole folder').click();
     await page.locator('.statusbar-item', { hasText: 'Hammer 4' }).waitFor();
     await page.locator('.squiggly-error').first().waitFor();
     assert.match(readFileSync(join(driver.folder, '.vscode/settings.json'), 'utf8'), /"hammer4"/);

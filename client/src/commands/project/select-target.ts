@@ -12,7 +12,7 @@ async function askForTargets({ available, how, targets }: Status): Promise<strin
     available.map(({ id, name }) => ({
       id,
       label: name,
-      description: id,
+      description: how !== 'set' && targets.includes(id) ? `${id} (${how})` : id,
       picked: how === 'set' && targets.includes(id),
     })),
     {
@@ -72,7 +72,7 @@ export async function selectTarget(server: Server): Promise<void> {
   const fgd = currentFgd()?.document.uri;
   const status = fgd && (await server.request('fgd/status', { uri: fgd.toString() }));
   const targets = status && (await askForTargets(status));
-  if (!targets) return;
+  if (!targets || (targets.length === 0 && status.how !== 'set')) return;
   const scope = status.hasNeighbours ? await askForScope(fgd) : 'folder';
   if (scope === undefined) return;
   const isInWorkspace = workspace.getWorkspaceFolder(fgd) !== undefined;
