@@ -22,6 +22,7 @@ import { selectTarget } from './project/select-target';
 
 const EXAMPLE = 'lighthouse.fgd';
 const EARLIER_VERSION = 'lighthouse-1.0.fgd';
+const OPEN_WALKTHROUGH = 'workbench.action.openWalkthrough';
 const PATIENCE = { tries: 50, milliseconds: 100 };
 
 export class Walkthrough {
@@ -86,19 +87,14 @@ export class Walkthrough {
     void window.showInformationMessage('This file has no mistake left.');
   }
 
-  /** Goes to the first class that names a model, unless the cursor is past it. */
+  /** Shows the first class that names a model, since that has the most to see. */
   private async showEntity(): Promise<void> {
-    const editor = await this.showFgd();
-    const { document, selection } = editor;
-    const first = document.positionAt(
+    const { document } = await this.showFgd();
+    const { line, character } = document.positionAt(
       Math.max(0, document.getText().search(/\b(?:model|studio|studioprop)\(\s*["{]/)),
     );
-    const at = selection.active.isAfter(first) ? selection.active : first;
-    await commands.executeCommand('fgd.showEntity', {
-      uri: document.uri.toString(),
-      line: at.line,
-      character: at.character,
-    });
+    const uri = document.uri.toString();
+    await commands.executeCommand('fgd.showEntity', { uri, line, character });
   }
 
   private async listChanges(): Promise<void> {
@@ -111,7 +107,21 @@ export class Walkthrough {
     );
   }
 
+  /**
+   * Asked for a walkthrough by its name, VS Code shows its own in place of an extension's page, and
+   * does nothing while another is open. From the Welcome page it always finds the right one.
+   */
+  private async open(): Promise<void> {
+    await commands.executeCommand(OPEN_WALKTHROUGH);
+    await commands.executeCommand('welcome.goBack');
+    await commands.executeCommand(OPEN_WALKTHROUGH, `${this.context.extension.id}#start`);
+  }
+
+  /** Without a step, it opens the walkthrough. */
   async run(step: unknown): Promise<unknown> {
+    // The buttons share one command, so each step is ticked by a context key of its own.
+    if (typeof step === 'string')
+      await commands.executeCommand('setContext', `fgd.tried.${step}`, true);
     switch (step) {
       case 'open':
         return this.showExample();
@@ -128,10 +138,7 @@ export class Walkthrough {
       case 'changes':
         return this.listChanges();
       default:
-        return commands.executeCommand(
-          'workbench.action.openWalkthrough',
-          `${this.context.extension.id}#start`,
-        );
+        return this.open();
     }
   }
 }

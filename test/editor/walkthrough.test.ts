@@ -1,0 +1,91 @@
+import assert from 'node:assert/strict';
+import { startDriver } from './driver';
+
+describe('the first five minutes', () => {
+  let driver;
+  let page;
+  before(async () => {
+    driver = await startDriver();
+    ({ page } = driver);
+  });
+  afterEach(async function () {
+    if (this.currentTest.state === 'failed')
+      await driver.screenshot(`failed ${this.currentTest.title}`);
+  });
+  after(() => driver?.close());
+
+  const step = (title) => page.locator('.getting-started-step', { hasText: title });
+
+  /** Opens a step, sees that its picture loads and that it is not yet done, and presses its button. */
+  async function press(title, button) {
+    await step(title).locator('.step-title').click();
+    await step(title).and(page.locator('.expanded')).waitFor();
+    await page.waitForFunction(
+      () => document.querySelector('.getting-started-media img')?.naturalWidth > 0,
+    );
+    assert.equal(await step(title).locator('.codicon.complete').count(), 0);
+    await step(title).locator('.monaco-button', { hasText: button }).click();
+    await step(title).locator('.codicon.complete').waitFor();
+  }
+
+  it('has a page in the Extensions view with no link or picture that could be dead', async () => {
+    await page.keyboard.press('Control+Shift+X');
+    await page.locator('.extension-list-item', { hasText: 'FGD Tools' }).click();
+    await driver.panel.getByText('FGD: Get Started').waitFor();
+    assert.equal(await driver.panel.locator('img, a:not([href^="#"])').count(), 0);
+  });
+
+  it('opens the walkthrough from that page', async () => {
+    await driver.command('FGD: Get Started');
+    await step('Open the example').waitFor();
+  });
+
+  it('opens the walkthrough while another is open', async () => {
+    await driver.command('View: Close All Editors');
+    await driver.command('Welcome: Open Walkthrough...');
+    await driver.choice('Learn the Fundamentals').click();
+    await page.locator('.getting-started-step.expanded').waitFor();
+    await driver.command('FGD: Get Started');
+    await step('Open the example').waitFor();
+    await page.keyboard.press('Control+B');
+  });
+
+  it('opens the example', async () => {
+    await press('Open the example', 'Open the Example');
+    await page.locator('.squiggly-error').waitFor();
+    await driver.lens('Show Entity').first().waitFor();
+  });
+
+  it('fixes its mistake', async () => {
+    await press('Fix a mistake', 'Show the Fixes');
+    await driver.action("Change to 'Named'");
+    await page.locator('.squiggly-error').waitFor({ state: 'detached' });
+  });
+
+  it('chooses the level editor', async () => {
+    await press('Choose the level editor', 'Choose the Editor');
+    await driver.choice('trenchbroom (detected)').click();
+    await page.keyboard.press('Enter');
+    await driver.choice('This file').click();
+    await driver.status(/TrenchBroom\s*$/).waitFor();
+  });
+
+  it('links the game, and draws a model', async () => {
+    await press('Link the game', 'Link the Game');
+    await driver.choice('Maps: maps').waitFor();
+    await page.keyboard.press('Enter');
+    await driver.status('code: 2 files; assets; maps: 1').waitFor();
+    await step('Link the game').locator('.monaco-button', { hasText: 'Show an Entity' }).click();
+    await driver.panel.locator('h1', { hasText: 'misc_beacon' }).waitFor();
+    await driver.panel.locator('#canvas').waitFor();
+    await driver.screenshot('walkthrough entity');
+    await page.locator('.tab', { hasText: 'Entity:' }).click({ button: 'middle' });
+  });
+
+  it('lists a change, and leads to the entity that it hits', async () => {
+    await press('See what a change breaks', 'List the Changes');
+    await driver.result('"speed" "4"').click();
+    await driver.arrivedAt('rock.map', 18);
+    await driver.screenshot('walkthrough changes');
+  });
+});
