@@ -52,7 +52,9 @@ main(async () => {
     if (process.argv.includes('--browser')) {
       await runInBrowser(folder);
       runMocha(
-        ...['packaged', 'safety', 'game', 'maps'].map((name) => `test/editor/${name}.test.ts`),
+        ...['packaged', 'walkthrough', 'settings', 'safety', 'game', 'maps'].map(
+          (name) => `test/editor/${name}.test.ts`,
+        ),
       );
     } else
       await runTests({

@@ -1,0 +1,87 @@
+import assert from 'node:assert/strict';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { startDriver } from './driver';
+
+const PROJECT_FILE = 'mod/fgdconfig.json';
+const projectWith = (lines) => `// Mine\n{\n\t"exclude": ["old"], // Not ours\n${lines}}\n`;
+const OVERRIDE = '\t"overrides": [{ "files": ["mod_JACK.fgd"], "targets": ["jack"] }],\n';
+const lampsWith = (type) =>
+  ['red', 'green', 'blue']
+    .map(
+      (name) =>
+        `@PointClass model({ "path": "${name}.mdl" }) = ${name}\n[\n\ttarget(${type}) : "Target"\n]\n`,
+    )
+    .join('');
+
+function writeMod(folder) {
+  mkdirSync(join(folder, 'mod'));
+  writeFileSync(join(folder, PROJECT_FILE), projectWith(''));
+  writeFileSync(join(folder, 'mod/mod.fgd'), lampsWith('target_source'));
+  writeFileSync(join(folder, 'mod/mod_JACK.fgd'), '@PointClass = lamp : "Lamp" []\n');
+}
+
+describe('the packaged extension, with a mod for two editors', () => {
+  let driver;
+  let page;
+  before(async () => {
+    driver = await startDriver(writeMod);
+    ({ page } = driver);
+  });
+  afterEach(async function () {
+    if (this.currentTest.state === 'failed')
+      await driver.screenshot(`failed ${this.currentTest.title}`);
+  });
+  after(() => driver?.close());
+
+  const savedWith = async (file, text) =>
+    String(await driver.saved(file, (bytes) => bytes.includes(text)));
+  const warnings = (count) =>
+    page.waitForFunction(
+      (wanted) => document.querySelectorAll('.squiggly-warning').length === wanted,
+      count,
+    );
+
+  async function chooseOnFirstWarning(title) {
+    await warnings(3);
+    await driver.goTo(3, 12);
+    await page.locator('[class*=codicon-gutter-lightbulb], .lightBulbWidget').first().waitFor();
+    await page.keyboard.press('Control+.');
+    await driver.action(title);
+    await warnings(0);
+  }
+
+  it('sets the target of one file, and keeps the comments in the project file', async () => {
+    await driver.open('mod_JACK.fgd');
+    await driver.status('J.A.C.K. (detected)').click();
+    await driver.choice('J.A.C.K.').click();
+    await page.keyboard.press('Enter');
+    await driver.choice('This file').click();
+    await driver.status(/J\.A\.C\.K\.\s*$/).waitFor();
+    assert.equal(await savedWith(PROJECT_FILE, 'jack'), projectWith(OVERRIDE));
+    await driver.open('mod.fgd');
+    await driver.status('TrenchBroom (detected)').waitFor();
+  });
+
+  it('fixes all the findings of a kind, as one step to undo', async () => {
+    await chooseOnFirstWarning('Fix all 3 of this kind in the file');
+    await page.keyboard.press('Control+S');
+    assert.equal(await savedWith('mod/mod.fgd', 'destination'), lampsWith('target_destination'));
+    await page.keyboard.press('Control+Z');
+    await warnings(3);
+  });
+
+  it('silences a rule for the file', async () => {
+    await chooseOnFirstWarning("Silence 'link-type' for this file");
+    await page.locator('.view-line', { hasText: /fgd-disable-file.link-type/ }).waitFor();
+    await page.keyboard.press('Control+Z');
+  });
+
+  it('silences a rule for the project', async () => {
+    await chooseOnFirstWarning("Silence 'link-type' for the project");
+    assert.equal(
+      await savedWith(PROJECT_FILE, 'off'),
+      projectWith(`${OVERRIDE}\t"rules": { "link-type": "off" },\n`),
+    );
+  });
+});
