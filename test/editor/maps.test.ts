@@ -118,6 +118,7 @@ describe('the packaged extension, with maps', () => {
 
   it('leads from the other lenses to the subclasses, the maps and the entity', async () => {
     await driver.open('lighthouse.fgd');
+    await driver.goTo(1, 1);
     for (const [lens, found] of [
       ['2 subclasses', 'misc_foghorn'],
       ['2 uses in 1 map', '"classname" "misc_beacon"'],
