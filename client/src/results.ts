@@ -53,8 +53,9 @@ export class Results implements Disposable {
       return;
     }
     this.listing = answer;
-    this.view.message = answer.title;
+    // VS Code delays the second of two updates, and a row does not take clicks while it is replaced.
     this.changes.fire();
+    this.view.message = answer.title;
     await commands.executeCommand('setContext', 'fgd.hasResults', true);
     await commands.executeCommand(`${VIEW}.focus`);
   }
