@@ -16,6 +16,16 @@ describe('the first five minutes', () => {
 
   const step = (title) => page.locator('.getting-started-step', { hasText: title });
 
+  /** A walkthrough slides in, and then takes the focus from whatever has it. */
+  async function opened(firstStep) {
+    await page.locator('.getting-started-step:focus', { hasText: firstStep }).waitFor();
+    await page.waitForFunction(
+      () =>
+        document.querySelector('.gettingStartedContainer').getAnimations({ subtree: true })
+          .length === 0,
+    );
+  }
+
   /** Opens a step, sees that its picture loads and that it is not yet done, and presses its button. */
   async function press(title, button) {
     await step(title).locator('.step-title').click();
@@ -37,16 +47,16 @@ describe('the first five minutes', () => {
 
   it('opens the walkthrough from that page', async () => {
     await driver.command('FGD: Get Started');
-    await step('Open the example').waitFor();
+    await opened('Open the example');
   });
 
   it('opens the walkthrough while another is open', async () => {
     await driver.command('View: Close All Editors');
     await driver.command('Welcome: Open Walkthrough...');
     await driver.choice('Learn the Fundamentals').click();
-    await page.locator('.getting-started-step.expanded').waitFor();
+    await opened('Code with extensions');
     await driver.command('FGD: Get Started');
-    await step('Open the example').waitFor();
+    await opened('Open the example');
     await page.keyboard.press('Control+B');
   });
 
