@@ -134,6 +134,7 @@ describe('the packaged extension, at work', () => {
   it('logs the protocol once fgd.trace.server is set', async () => {
     await setSettings({ 'fgd.trace.server': 'messages' });
     await driver.command('FGD: Show Log');
+    await page.locator('.output-view :focus').waitFor();
     await driver.open('harbour.fgd');
     await page
       .locator('.output-view .view-line', { hasText: /Received.response/ })

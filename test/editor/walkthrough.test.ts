@@ -16,9 +16,9 @@ describe('the first five minutes', () => {
 
   const step = (title) => page.locator('.getting-started-step', { hasText: title });
 
-  /** A walkthrough slides in, and then takes the focus from whatever has it. */
-  async function opened(firstStep) {
-    await page.locator('.getting-started-step:focus', { hasText: firstStep }).waitFor();
+  /** A step slides in, and then takes the focus from whatever has it. */
+  async function opened(title) {
+    await page.locator('.getting-started-step:focus', { hasText: title }).waitFor();
     await page.waitForFunction(
       () =>
         document.querySelector('.gettingStartedContainer').getAnimations({ subtree: true })
@@ -30,6 +30,7 @@ describe('the first five minutes', () => {
   async function press(title, button) {
     await step(title).locator('.step-title').click();
     await step(title).and(page.locator('.expanded')).waitFor();
+    await opened(title);
     await page.waitForFunction(
       () => document.querySelector('.getting-started-media img')?.naturalWidth > 0,
     );
@@ -83,7 +84,7 @@ describe('the first five minutes', () => {
   it('links the game, and draws a model', async () => {
     await press('Link the game', 'Link the Game');
     await driver.choice('Maps: maps').waitFor();
-    await page.keyboard.press('Enter');
+    await page.getByRole('button', { name: 'OK', exact: true }).click();
     await driver.status('code: 2 files; assets; maps: 1').waitFor();
     await step('Link the game').locator('.monaco-button', { hasText: 'Show an Entity' }).click();
     await driver.panel.locator('h1', { hasText: 'misc_beacon' }).waitFor();
