@@ -44,8 +44,12 @@ describe('the packaged extension, with a mod for two editors', () => {
 
   async function chooseOnFirstWarning(title) {
     await warnings(3);
+    // VS Code looks for actions when the cursor moves, and that cancels a list that is on its way.
+    const bulb = page.locator('.lightBulbWidget');
+    await driver.goTo(13, 1);
+    await bulb.waitFor({ state: 'hidden' });
     await driver.goTo(3, 12);
-    await page.locator('[class*=codicon-gutter-lightbulb], .lightBulbWidget').first().waitFor();
+    await bulb.waitFor();
     await page.keyboard.press('Control+.');
     await driver.action(title);
     await warnings(0);
