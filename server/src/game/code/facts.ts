@@ -24,10 +24,29 @@ export type GameType =
   | 'sound'
   | 'any';
 
+export type Located<Fact> = Fact & { readonly path: string };
+
+/** An expression, as its tokens with a space between them. It may name constants of other files. */
+export interface Written extends Spot {
+  readonly text: string;
+}
+
+/** An object-like macro, a constant or a member of an enumeration. */
+export interface Constant {
+  readonly name: string;
+  readonly value: string;
+  readonly comment?: string | undefined;
+}
+
 /** A class name that the game can spawn. */
 export interface CodeClass extends Name {
   /** The C++ class or the spawn function behind it. */
   readonly owner: string;
+  readonly comment?: string | undefined;
+  /** It takes parameters or shows a frame, so it was not written to be spawned. */
+  readonly isHelper?: boolean;
+  /** A model that its row of a table names. */
+  readonly model?: string | undefined;
 }
 
 export interface CodeMember extends Name {
@@ -35,68 +54,109 @@ export interface CodeMember extends Name {
   readonly type: GameType;
   /** The C++ class that reads it. Without one, every entity has it. */
   readonly owner?: string;
+  /** Where the game keeps its value, if that has another name. */
+  readonly variable?: string | undefined;
   /** It is compared in any letter case, whatever is usual in its engine. */
   readonly ignoresCase?: boolean;
+  /** Its name is that of a constant, which holds the real name. */
+  readonly isConstant?: boolean;
+  /** The game accepts it, but it is no use to a mapper: its value is thrown away, or is a function. */
+  readonly isUseless?: boolean;
+  readonly comment?: string | undefined;
 }
 
-/** A C++ class or a spawn function. */
-export interface Owner extends Name {
+/** What one place in the code says of a C++ class. */
+export interface Owner {
+  readonly name: string;
   readonly bases?: readonly string[];
   /** It takes keys of any name. */
   readonly isOpen?: boolean;
+  /** It gives a key's name to a function that may take a number off it, or look it up. */
+  readonly passesKeysOn?: boolean;
+  /** It gives its text from the map to an entity of another class. */
+  readonly passesMapDataOn?: boolean;
   /** It takes any key that starts with one of these. */
   readonly prefixes?: readonly string[];
-  /** Of the keys that every entity has, those that it looks at. */
-  readonly reads?: readonly string[];
+  readonly comment?: string | undefined;
+}
+
+/** Which entity a function means. 1 and up stand for its parameters. */
+export const Slot = {
+  /** `self` in QuakeC, `this` in C++, and the keys in Quake 2's `st`. */
+  Self: 0,
+  /** Any entity at all. */
+  Other: -1,
+  /** One that the function has just made, which no mapper has placed. */
+  New: -2,
+  World: -3,
+} as const;
+
+/** All that one function does with one field of one entity. */
+export interface FieldUse {
+  readonly slot: number;
+  readonly field: string;
+  readonly read?: Spot | undefined;
+  /** `always` is before any read. `changed` is from its own value. A fall-back is none of these. */
+  readonly write?: 'always' | 'sometimes' | 'changed' | undefined;
+  /** What it gets if it is zero or empty, where nothing else in the function writes it. */
+  readonly fallback?: Written | undefined;
+  /** It is written after a test of its own value, plainly or not. */
+  readonly isDefaulted?: boolean;
+}
+
+/** One term of a mask that the spawnflags are tested with, or changed by. `whole` is any other use. */
+export interface FlagUse extends Written {
+  readonly slot: number;
+  readonly how: 'tested' | 'set' | 'cleared' | 'whole';
+}
+
+/** `maybe` is a call under a condition. `later` is a function that is only named, such as one to think with. */
+export type When = 'now' | 'maybe' | 'later';
+
+/** A function names another, whose slot `to` then holds the entity of its own slot `from`. */
+export interface Call {
+  readonly name: string;
+  readonly from: number;
+  readonly to: number;
+  readonly when: When;
+  /** The C++ class that is written before the name. */
+  readonly scope?: string | undefined;
+}
+
+/** What gives an entity its looks. `path` is a model that is only named, and `mapModel` the one from the map. */
+export interface Look extends Written {
+  readonly slot: number;
+  readonly what: 'mins' | 'maxs' | 'model' | 'path' | 'mapModel' | 'loadsMapModel';
+  readonly isConditional: boolean;
+}
+
+/** A function, a method, or a table that names functions. */
+export interface Routine extends Name {
+  /** The C++ class of a method. */
+  readonly owner?: string | undefined;
+  readonly fields: readonly FieldUse[];
+  readonly flags: readonly FlagUse[];
+  readonly calls: readonly Call[];
+  readonly looks: readonly Look[];
 }
 
 export interface Facts {
   readonly classes?: readonly CodeClass[];
   readonly members?: readonly CodeMember[];
   readonly owners?: readonly Owner[];
+  readonly routines?: readonly Routine[];
   /** The files that this one lists or includes, as written. */
   readonly includes?: readonly string[];
-  /** Functions that are called or assigned, and so are not only there to be spawned. */
-  readonly used?: readonly string[];
+  /** Names that a game's own macro may link as classes. */
+  readonly macroArguments?: readonly string[];
 }
 
-/** One file, ready for the readers. */
-export interface CodeText {
-  readonly name: string;
-  readonly text: string;
-  /** The same length as the text, with comments made spaces. */
-  readonly code: string;
-  readonly spotAt: (offset: number) => Spot;
-}
-
-export interface Selection {
-  readonly paths: ReadonlySet<string>;
-  /** The files that are listed and are not there, as written. A build step may make them. */
-  readonly absent: readonly string[];
-}
-
-/** How one game engine declares its entities, and how it matches their names. */
-export interface Engine {
-  readonly name: string;
-  readonly files: RegExp;
-  readonly read: (file: CodeText) => Facts;
-  /** How strongly a file's facts speak for this engine. */
-  readonly weigh: (facts: Facts) => number;
-  /** Of all its files, by path, those that are part of the game. */
-  readonly select?: (files: ReadonlyMap<string, Facts>) => Selection;
-  /** Whether a name that can be spawned is meant for mappers. */
-  readonly isEntity?: (name: string) => boolean;
-  readonly ignoresCaseOf: {
-    readonly classes: boolean;
-    readonly ownKeys: boolean;
-    readonly sharedKeys: boolean;
-  };
-  /** Members reach a class in too many ways to follow, so only a name that is nowhere is surely dead. */
-  readonly hasIndirectMembers?: boolean;
-  /** A key that is in no comparison may still be read, through a constant or a table. */
-  readonly comparesKeysByHand?: boolean;
-  readonly hasConnections?: boolean;
-  /** The classes and keys that the map compiler or the engine itself reads. */
-  readonly otherClasses: ReadonlySet<string>;
-  readonly otherKeys: RegExp;
+/** What a file has for any engine. */
+export interface CommonFacts {
+  readonly constants: readonly Constant[];
+  readonly inheritance: readonly Owner[];
+  /** The first place of each string that could be a name. */
+  readonly literals: readonly Name[];
+  /** Each comment that starts with `/*QUAKED`. */
+  readonly radiantComments: readonly string[];
 }

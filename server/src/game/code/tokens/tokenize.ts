@@ -1,0 +1,232 @@
+/**
+ * Cuts C, C++ or QuakeC into tokens, and pairs its brackets. It never fails. Every branch of an
+ * `#if` counts as code, except for that of `#if 0`.
+ */
+import {
+  APOSTROPHE,
+  DOT,
+  LINE_FEED,
+  QUOTE,
+  SLASH,
+  endOfComment,
+  endOfDirective,
+  endOfLine,
+  endOfNumber,
+  endOfQuoted,
+  endOfRawString,
+  endOfWord,
+  isDigit,
+  isWordCharacter,
+} from './characters';
+import { Column, Kind, Lines, Tokens, type Directive } from './tokens';
+
+const codeOf = (character: string): number => character.charCodeAt(0);
+export const OPEN_BRACE = codeOf('{');
+export const CLOSE_BRACE = codeOf('}');
+export const OPEN_ROUND = codeOf('(');
+export const OPEN_SQUARE = codeOf('[');
+export const EQUALS = codeOf('=');
+export const SEMICOLON = codeOf(';');
+const CLOSE_ROUND = codeOf(')');
+const CLOSE_SQUARE = codeOf(']');
+const SPACE = codeOf(' ');
+const HASH = codeOf('#');
+const DOLLAR = codeOf('$');
+const BACKSLASH = codeOf('\\');
+
+const pairOf = (first: number, second: number): number => first * 0x10000 + second;
+const OPERATORS = new Set(
+  '-> :: == != <= >= && || << >> ++ -- += -= *= /= &= |= ^='
+    .split(' ')
+    .map((text) => pairOf(text.charCodeAt(0), text.charCodeAt(1))),
+);
+const DIRECTIVE = /#[ \t]*([a-z]+)(?:[ \t]+(0)[ \t]*(?=[\r\n/]))?/y;
+/** QuakeC files also hold the commands of the model compiler, one on a line. */
+const MODEL_COMMAND =
+  /\$(?:frame|cd|origin|base|skin|flags|scale|modelname|framesave|framerestore|framevalue)[ \t]/y;
+const RAW_PREFIX = /^(?:u8|[uUL])?R$/;
+const CHARACTERS_PER_TOKEN = 6;
+
+/** An `#if` that is not closed yet. */
+interface Condition {
+  /** How many braces were open before it. */
+  readonly depth: number;
+  /** The text is in the branch of `#if 0`, or in a condition inside one. */
+  isDead: boolean;
+  /** An earlier branch opened or closed a block, and this one will do the same again. */
+  repeatsBraces: boolean;
+}
+
+class Tokenizer {
+  private rows: Int32Array;
+  private count = 0;
+  private readonly directives: Directive[] = [];
+  private readonly braces: number[] = [];
+  /** The round and square brackets that are open. */
+  private readonly brackets: number[] = [];
+  private readonly conditions: Condition[] = [];
+
+  constructor(
+    private readonly text: string,
+    length: number,
+  ) {
+    this.rows = new Int32Array(Math.ceil(length / CHARACTERS_PER_TOKEN + 1) * Column.Count);
+  }
+
+  private add(kind: number, start: number, end: number): number {
+    const row = this.count * Column.Count;
+    if (row === this.rows.length) {
+      const larger = new Int32Array(row * 2);
+      larger.set(this.rows);
+      this.rows = larger;
+    }
+    this.rows[row] = kind;
+    this.rows[row + Column.Start] = start;
+    this.rows[row + Column.End] = end;
+    this.rows[row + Column.Partner] = this.count++;
+    return end;
+  }
+
+  /** Pairs the token that comes next with an earlier one. */
+  private close(open: number | undefined, kind: number, start: number): number {
+    const close = this.count;
+    this.add(kind, start, start + 1);
+    if (open !== undefined) {
+      this.rows[open * Column.Count + Column.Partner] = close;
+      this.rows[close * Column.Count + Column.Partner] = open;
+    }
+    return start + 1;
+  }
+
+  private brace(code: number, start: number): number {
+    if (this.conditions.at(-1)?.repeatsBraces) return start + 1;
+    if (code === OPEN_BRACE) {
+      this.braces.push(this.count);
+      return this.add(code, start, start + 1);
+    }
+    const open = this.braces.pop();
+    // A bracket that is left open in a block ends with it.
+    while ((this.brackets.at(-1) ?? -1) > (open ?? -1)) this.brackets.pop();
+    return this.close(open, code, start);
+  }
+
+  private closeBracket(code: number, start: number): number {
+    const open = this.brackets.at(-1) ?? -1;
+    const wanted = code === CLOSE_ROUND ? OPEN_ROUND : OPEN_SQUARE;
+    const fits = this.rows[open * Column.Count] === wanted && open > (this.braces.at(-1) ?? -1);
+    return this.close(fits ? this.brackets.pop() : undefined, code, start);
+  }
+
+  private word(start: number): number {
+    const { text } = this;
+    const end = endOfWord(text, start);
+    const isRaw = text.charCodeAt(end) === QUOTE && RAW_PREFIX.test(text.slice(start, end));
+    const rawEnd = isRaw ? endOfRawString(text, end) : undefined;
+    return rawEnd === undefined
+      ? this.add(Kind.Word, start, end)
+      : this.add(Kind.String, end, rawEnd);
+  }
+
+  private mark(code: number, start: number): number {
+    const { text } = this;
+    switch (code) {
+      case OPEN_BRACE:
+      case CLOSE_BRACE:
+        return this.brace(code, start);
+      case OPEN_ROUND:
+      case OPEN_SQUARE:
+        this.brackets.push(this.count);
+        return this.add(code, start, start + 1);
+      case CLOSE_ROUND:
+      case CLOSE_SQUARE:
+        return this.closeBracket(code, start);
+      case QUOTE:
+      case APOSTROPHE: {
+        const end = endOfQuoted(text, start);
+        if (end === undefined) return endOfLine(text, start);
+        return this.add(code === QUOTE ? Kind.String : Kind.SingleQuoted, start, end);
+      }
+      case BACKSLASH:
+        return start + 1;
+    }
+    const next = text.charCodeAt(start + 1);
+    if (code === DOT && isDigit(next))
+      return this.add(Kind.Number, start, endOfNumber(text, start));
+    if (next > SPACE && OPERATORS.has(pairOf(code, next)))
+      return this.add(Kind.Operator, start, start + 2);
+    return this.add(code, start, start + 1);
+  }
+
+  private branch(word: string, isZero: boolean): void {
+    const current = this.conditions.at(-1);
+    if (word.startsWith('if')) {
+      const { isDead = false, repeatsBraces = false } = current ?? {};
+      this.conditions.push({ depth: this.braces.length, isDead: isDead || isZero, repeatsBraces });
+    } else if (word === 'endif') this.conditions.pop();
+    else if (current) {
+      current.isDead = this.conditions.at(-2)?.isDead ?? false;
+      current.repeatsBraces ||= this.braces.length !== current.depth;
+    }
+  }
+
+  /** Nothing, if the `#` starts no directive. */
+  private directive(start: number): number | undefined {
+    const { text } = this;
+    DIRECTIVE.lastIndex = start;
+    const [, word, zero] = DIRECTIVE.exec(text) ?? [];
+    if (word === undefined) return undefined;
+    // A path in angle brackets may hold what would open a comment.
+    const isPath = word === 'include' && /^[^"/]*</.test(text.slice(start, endOfLine(text, start)));
+    const end = isPath ? endOfLine(text, start) : endOfDirective(text, start);
+    if (/^(?:if|el|endif)/.test(word)) this.branch(word, zero !== undefined);
+    else if (!this.conditions.at(-1)?.isDead) this.directives.push({ start, end });
+    return end;
+  }
+
+  /** Reads what only the start of a line can hold. Nothing, if there is no such thing. */
+  private lineStart(code: number, start: number): number | undefined {
+    const end = code === HASH ? this.directive(start) : undefined;
+    if (end !== undefined) return end;
+    if (this.conditions.at(-1)?.isDead) return endOfDirective(this.text, start);
+    MODEL_COMMAND.lastIndex = start;
+    return code === DOLLAR && MODEL_COMMAND.test(this.text)
+      ? endOfDirective(this.text, start)
+      : undefined;
+  }
+
+  run(from: number, to: number, lines: Lines): Tokens {
+    const { text } = this;
+    let isLineStart = from === 0;
+    for (let at = from; at < to;) {
+      const code = text.charCodeAt(at);
+      if (code <= SPACE || code > 0x7e) {
+        isLineStart ||= code === LINE_FEED && from === 0;
+        at++;
+        continue;
+      }
+      let end = code === SLASH ? endOfComment(text, at) : undefined;
+      if (end === undefined && isLineStart) {
+        end = this.lineStart(code, at);
+        isLineStart = false;
+      }
+      if (end !== undefined) at = end;
+      else if (isDigit(code)) at = this.add(Kind.Number, at, endOfNumber(text, at));
+      else at = isWordCharacter(code) ? this.word(at) : this.mark(code, at);
+    }
+    return new Tokens(
+      text,
+      this.rows.subarray(0, this.count * Column.Count),
+      this.directives,
+      lines,
+    );
+  }
+}
+
+export function tokenize(text: string): Tokens {
+  return new Tokenizer(text, text.length).run(0, text.length, new Lines(text));
+}
+
+/** The tokens after its `#`. */
+export function tokenizeDirective({ source, lines }: Tokens, { start, end }: Directive): Tokens {
+  return new Tokenizer(source, end - start).run(start + 1, end, lines);
+}

@@ -1,0 +1,181 @@
+/** The tokens of one file of C, C++ or QuakeC. A token is known by its index, so that a large game makes no objects. */
+import type { Name, Spot } from '../facts';
+
+/** Any other token's kind is the code of its only character, such as that of `{`. */
+export const Kind = {
+  None: 0,
+  Word: 1,
+  Number: 2,
+  String: 3,
+  /** A character in C, and a vector in QuakeC. */
+  SingleQuoted: 4,
+  /** Two characters, such as `->`. */
+  Operator: 5,
+} as const;
+
+/** From one token up to, but not including, another. */
+export type Stretch = readonly [from: number, to: number];
+
+/** A `#define`, `#include` or `#pragma`, from its `#` to the end of its last line. */
+export interface Directive {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Each token is a row of these numbers. */
+export const Column = { Kind: 0, Start: 1, End: 2, Partner: 3, Count: 4 } as const;
+
+/** The places of a text's offsets. It is shared by the tokens of a file and those of its directives. */
+export class Lines {
+  private starts: number[] | undefined;
+
+  constructor(private readonly text: string) {}
+
+  private findStarts(): number[] {
+    const starts = [0];
+    for (let at = this.text.indexOf('\n'); at >= 0; at = this.text.indexOf('\n', at + 1))
+      starts.push(at + 1);
+    return starts;
+  }
+
+  spotAt(offset: number): Spot {
+    const starts = (this.starts ??= this.findStarts());
+    const line = lastAtMost(starts.length, offset, (index) => starts[index] ?? 0);
+    return { line, character: offset - (starts[line] ?? 0) };
+  }
+}
+
+/** The last of some rising values that is not greater than `limit`, or else the first. */
+function lastAtMost(count: number, limit: number, valueAt: (index: number) => number): number {
+  let [low, high] = [0, count - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (valueAt(middle) <= limit) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/** An index outside the file stands for a token of no kind and with no text. */
+export class Tokens {
+  readonly count: number;
+
+  constructor(
+    readonly source: string,
+    private readonly rows: Int32Array,
+    readonly directives: readonly Directive[],
+    readonly lines: Lines,
+  ) {
+    this.count = rows.length / Column.Count;
+  }
+
+  kind(at: number): number {
+    return this.rows[at * Column.Count] ?? Kind.None;
+  }
+
+  start(at: number): number {
+    return this.rows[at * Column.Count + Column.Start] ?? 0;
+  }
+
+  end(at: number): number {
+    return this.rows[at * Column.Count + Column.End] ?? 0;
+  }
+
+  /** The other bracket of a pair. Any other token, and a bracket that has no pair, is its own partner. */
+  partner(at: number): number {
+    return this.rows[at * Column.Count + Column.Partner] ?? at;
+  }
+
+  isWord(at: number): boolean {
+    return this.kind(at) === Kind.Word;
+  }
+
+  is(at: number, text: string): boolean {
+    const start = this.start(at);
+    return this.end(at) - start === text.length && this.source.startsWith(text, start);
+  }
+
+  text(at: number): string {
+    return this.source.slice(this.start(at), this.end(at));
+  }
+
+  /** The text between a string's quotes. Nothing for any other token. */
+  string(at: number): string | undefined {
+    return this.kind(at) === Kind.String
+      ? this.source.slice(this.start(at) + 1, this.end(at) - 1)
+      : undefined;
+  }
+
+  spot(at: number): Spot {
+    return this.lines.spotAt(this.start(at));
+  }
+
+  /** A word, or what a string holds. */
+  name(at: number): Name {
+    const content = this.string(at);
+    const { line, character } = this.spot(at);
+    return content === undefined
+      ? { name: this.text(at), line, character }
+      : { name: content, line, character: character + 1 };
+  }
+
+  /** The tokens with one space between them, and so without comments. */
+  joined([from, to]: Stretch): string {
+    const texts: string[] = [];
+    for (let at = from; at < to; at++) texts.push(this.text(at));
+    return texts.join(' ');
+  }
+
+  /** The token after this one, or after the pair of brackets that it opens. */
+  after(at: number): number {
+    return Math.max(at, this.partner(at)) + 1;
+  }
+
+  /** The first token with this text that is outside any brackets, or else the stretch's end. */
+  find(text: string, [from, to]: Stretch): number {
+    let at = from;
+    while (at < to && !this.is(at, text)) at = this.after(at);
+    return Math.min(at, to);
+  }
+
+  /** The first token that passes, inside brackets too. */
+  search([from, to]: Stretch, passes: (at: number) => boolean): number | undefined {
+    for (let at = from; at < to; at++) if (passes(at)) return at;
+    return undefined;
+  }
+
+  inside(open: number): Stretch {
+    return [open + 1, Math.max(open + 1, this.partner(open))];
+  }
+
+  split([from, to]: Stretch, separator: string): Stretch[] {
+    const parts: Stretch[] = [];
+    for (let at = from; at < to;) {
+      const end = this.find(separator, [at, to]);
+      parts.push([at, end]);
+      at = end + 1;
+    }
+    return parts;
+  }
+
+  /** The arguments of a call, or the entries of a list. */
+  entries(open: number): Stretch[] {
+    return this.split(this.inside(open), ',');
+  }
+
+  /** Each word that starts with this text. It is much faster than a look at every token. */
+  wordsStarting(prefix: string): number[] {
+    const found: number[] = [];
+    const end = this.end(this.count - 1);
+    const text = this.source.slice(0, end);
+    for (
+      let offset = text.indexOf(prefix, this.start(0));
+      offset >= 0;
+      offset = text.indexOf(prefix, offset + prefix.length)
+    ) {
+      const at = lastAtMost(this.count, offset, (index) => this.start(index));
+      if (this.start(at) === offset && this.isWord(at)) found.push(at);
+    }
+    return found;
+  }
+}
