@@ -57,7 +57,7 @@ describe("with the game's code", () => {
     ]);
     assert.deepEqual(
       offered(cursorIn('@PointClass = misc_buoy [\n$0\n]', QUAKEC_GAME, 'trenchbroom')),
-      ['depth(float) : "depth"'],
+      ['depth(float) : "depth"', 'drift(string) : "drift"', 'spin(float) : "spin"'],
     );
   });
 

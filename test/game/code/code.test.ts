@@ -1,7 +1,7 @@
-import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import assert from 'node:assert/strict';
 import { diagnose } from '../../../server/src/checks/engine/diagnose';
-import { joinCode } from '../../../server/src/game/code/game-code';
+import { joinCode } from '../../../server/src/game/code/join-code';
 import { readCode } from '../../../server/src/game/code/read-code';
 import { expectDiagnostics, fixture } from '../../support/fixture';
 import {
@@ -144,9 +144,9 @@ void CHorn::KeyValue( KeyValueData *pkvd ) { if ( FStrEq( pkvd->szKeyName, "loud
       /'loud' for other classes/,
     ));
 
-  it('gives only a hint for a key that may be compared through a constant', () =>
+  it('gives only a hint for a key that may be compared through a table', () =>
     check(
-      bell('if ( FStrEq( pkvd->szKeyName, TONE ) ) {}', '#define TONE "tone"'),
+      bell('if ( FStrEq( pkvd->szKeyName, names[i] ) ) {}', 'char *names[] = { "tone" };'),
       entity('env_bell', '«tone»(integer)'),
       /^hint not-in-game: .*has the text 'tone'/,
     ));

@@ -61,7 +61,7 @@ Defs.qc // in another letter case
 nosave .float depth, spin;
 .vector drift;
 void() misc_promised;
-void() misc_think = {};
+void() misc_think = { self.velocity = self.drift * self.spin; };
 void() misc_buoy = { if (!self.depth) self.depth = 1; self.think = misc_think; };
 void misc_raft() {}
 void() misc_dinghy = misc_raft;
@@ -77,6 +77,7 @@ gitem_t itemlist[] = { { NULL }, { /* id */ IT_HOOK, "item_hook", Pickup_Hook } 
 void SP_func_crane (edict_t *ent)
 {
 	if (!st.lift) st.lift = 8;
+	Hoist (ent->reach, ent->load);
 }
 //- src/g_more.cpp
 #define FIELD_AUTO(x) { #x, Load(x) }

@@ -6,15 +6,14 @@ import { fileAndLine } from '../../game/code/places';
 import { PLAIN_NAME } from '../../syntax/literals';
 import type { Member } from '../../syntax/tree';
 import type { Cursor } from '../cursor';
-import { codeAround } from '../navigation/implementation';
 import { codeBlock } from '../hover/markdown';
+import { codeAround } from '../navigation/implementation';
 import { lackedBy, particularTo } from '../refactor/missing-members';
 import { MEMBER_ICONS, type Suggestion } from './suggestion';
 
 const GENERAL_RANK = 2;
 /** After the class kinds, which are what a new line most often starts with. */
 const CLASS_RANK = 100;
-const BRUSH_NAME = /^(?:func|trigger)_|^worldspawn$/;
 
 /** `written` is the `input` or `output` that is already on the line. */
 export function gameMembers(
@@ -57,7 +56,7 @@ export function gameClasses(cursor: Cursor, nameOnly: boolean): Suggestion[] {
       rank: CLASS_RANK,
     };
     if (nameOnly) return { ...common, oneOfMany: true };
-    const header = `${BRUSH_NAME.test(name) ? '@SolidClass' : '@PointClass'} = ${name}`;
+    const header = `${code.isBrush(name) ? '@SolidClass' : '@PointClass'} = ${name}`;
     return {
       ...common,
       text: `${header} []`,

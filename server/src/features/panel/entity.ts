@@ -9,26 +9,21 @@ import {
 import { defaultValue } from '../../appearance/defaults';
 import type { KeyReader } from '../../appearance/evaluate';
 import { shownModel } from '../../appearance/shown-model';
-import { linkedHeirs } from '../../checks/rules/game/game-scope';
 import { blockOf } from '../../checks/fixes/move-items';
+import { linkedHeirs } from '../../checks/rules/game/game-scope';
 import type { Dialect } from '../../dialects/dialect';
 import { roleOf } from '../../dialects/directives';
 import { valueShapeOf } from '../../dialects/types';
-import type { Name } from '../../game/code/facts';
-import type { Located } from '../../game/code/game-code';
+import type { Located, Name } from '../../game/code/facts';
 import { fileAndLine, placeOfName } from '../../game/code/places';
-import type { Entry } from '../../model/load/entry';
 import { finalClass, isMiscasedBase, resolveClass } from '../../model/classes/inheritance';
-import { lastPatchOf } from '../../model/load/links';
-import type { Load } from '../../model/load/load';
 import { flagBit, nameId, type ResolvedMember } from '../../model/classes/members';
 import type { ResolvedClass } from '../../model/classes/resolved-class';
 import { findOption, shownText } from '../../model/classes/values';
+import type { Entry } from '../../model/load/entry';
+import { lastPatchOf } from '../../model/load/links';
+import type { Load } from '../../model/load/load';
 import type { Place } from '../../model/workspace';
-import { numbersIn } from '../../syntax/literals';
-import { isClass, printTags } from '../../syntax/tree';
-import type { Cursor } from '../cursor';
-import { placeOfDeclaration, placeOfMember } from '../navigation/definition';
 import type {
   Entity,
   EntityBox,
@@ -40,6 +35,10 @@ import type {
   Location,
   Relative,
 } from '../../protocol/entity';
+import { numbersIn } from '../../syntax/literals';
+import { isClass, printTags } from '../../syntax/tree';
+import type { Cursor } from '../cursor';
+import { placeOfDeclaration, placeOfMember } from '../navigation/definition';
 import { subtypes } from '../navigation/hierarchy';
 import { codeAround, placesOfMember } from '../navigation/implementation';
 import { mapBlockOf } from './map-block';

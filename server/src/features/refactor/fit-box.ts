@@ -1,6 +1,8 @@
 /** Makes a class's `size()` fit its model. */
+import { tripleOf } from '../../appearance/box';
 import { defaultsOf } from '../../appearance/defaults';
 import { shownModel } from '../../appearance/shown-model';
+import { setBox } from '../../checks/fixes/set-box';
 import type { Fix, ItemContext } from '../../checks/rule';
 import { MODEL_HELPERS } from '../../dialects/helpers';
 import { BadFile } from '../../game/bytes';
@@ -13,21 +15,12 @@ import { assetOf } from '../panel/preview';
 const SLACK = 0.01;
 
 /** An edit of the file, with the box grown to whole units. */
-export function fitBox(
-  { entry: { item }, offset }: ItemContext,
-  { min, max }: PreviewBounds,
-): Edit | undefined {
-  if (!isClass(item) || item.node.brokenHeader || ![...min, ...max].every(Number.isFinite))
-    return undefined;
-  const low = min.map((end) => Math.floor(end + SLACK));
-  const high = max.map((end, axis) => Math.max(Math.ceil(end - SLACK), (low[axis] ?? 0) + 1));
-  const numbers = `(${low.join(' ')}, ${high.join(' ')})`;
-  const { helpers, keyword } = item.node;
-  const old = helpers.find(({ name }) => name.text.toLowerCase() === 'size')?.parentheses;
-  if (old) return { start: offset + old.start, end: offset + old.end, text: numbers };
-  const at =
-    offset + (helpers.findLast(({ name }) => name.text.toLowerCase() === 'base') ?? keyword).end;
-  return { start: at, end: at, text: ` size${numbers}` };
+export function fitBox(context: ItemContext, { min, max }: PreviewBounds): Edit | undefined {
+  if (![...min, ...max].every(Number.isFinite)) return undefined;
+  const lows = min.map((end) => Math.floor(end + SLACK));
+  const highs = max.map((end, axis) => Math.max(Math.ceil(end - SLACK), (lows[axis] ?? 0) + 1));
+  const [low, high] = [tripleOf(lows), tripleOf(highs)];
+  return low && high && setBox(context, { min: low, max: high });
 }
 
 /** Offered on `size()` and on the model's helper, for the model of a newly placed entity. */

@@ -2,9 +2,8 @@
 import { lineEndingOf } from '../../checks/fixes/move-items';
 import type { Fix, ItemContext } from '../../checks/rule';
 import type { Dialect } from '../../dialects/dialect';
-import type { CodeMember } from '../../game/code/facts';
+import type { CodeMember, Located } from '../../game/code/facts';
 import { declarationOf } from '../../game/code/fgd-types';
-import type { Located } from '../../game/code/game-code';
 import { isGeneral, missingMembers } from '../../game/code/pairing';
 import { resolveClass } from '../../model/classes/inheritance';
 import { isEntity } from '../../model/load/links';

@@ -2,7 +2,8 @@
 import { nameOf } from '../../project/paths';
 import { BadFile } from '../bytes';
 import type { FileKind } from '../indexes/file-kind';
-import { GameCode, joinCode } from './game-code';
+import type { GameCode } from './game-code';
+import { joinCode } from './join-code';
 import { type CodeFile, isCodePath, readCode } from './read-code';
 
 export const CODE: FileKind<CodeFile | BadFile, GameCode | undefined> = {

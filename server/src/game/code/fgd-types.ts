@@ -24,21 +24,31 @@ const CONNECTION_TYPES: Readonly<Record<GameType, string>> = {
   sound: 'string',
 };
 /** What the code keeps as a string or a vector, but has a better editor for. */
-const TYPES_BY_NAME = new Map([
-  ['targetname', 'target_source'],
-  ['target', 'target_destination'],
-  ['killtarget', 'target_destination'],
-  ['angles', 'angle'],
-]);
+const TYPES_BY_NAME: readonly (readonly [GameType, RegExp, string])[] = [
+  ['string', /^targetname\d?$/i, 'target_source'],
+  ['string', /target\d?$/i, 'target_destination'],
+  ['string', /^(?:noise\d?|snd_.*)$/i, 'sound'],
+  ['string', /^(?:model|mdl(?:_.*)?)$/i, 'studio'],
+  ['vector', /^angles$/i, 'angle'],
+];
 
-/** The best type that an editor has for a member of the game. */
-export function fgdTypeOf({ kind, type, name }: CodeMember, dialect: Dialect): string {
-  if (kind === 'output') return 'void';
-  if (kind === 'input') return nearestType(CONNECTION_TYPES[type], dialect.ioTypes.known);
+/** The best type for a member of the game, whichever editor has it. */
+export function bestTypeOf({ kind, type, name }: CodeMember): string {
+  if (kind !== 'key') return kind === 'output' ? 'void' : CONNECTION_TYPES[type];
+  const byName = TYPES_BY_NAME.find(
+    ([kept, pattern]) => (kept === type || type === 'any') && pattern.test(name),
+  );
+  return byName?.[2] ?? KEY_TYPES[type];
+}
+
+/** The nearest to that type that an editor has. */
+export function fgdTypeOf(member: CodeMember, dialect: Dialect): string {
+  if (member.kind === 'output') return 'void';
+  if (member.kind === 'input') return nearestType(bestTypeOf(member), dialect.ioTypes.known);
   const known = new Set(dialect.keyTypes.known);
   // Without a list to write, a whole number is the nearest thing to a boolean.
   known.delete('choices');
-  return nearestType(TYPES_BY_NAME.get(name.toLowerCase()) ?? KEY_TYPES[type], known);
+  return nearestType(bestTypeOf(member), known);
 }
 
 /** A member as the FGD would declare it. */

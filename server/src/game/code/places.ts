@@ -1,8 +1,7 @@
 /** Turns a name in a game's file into a place that an editor can open, and into words. */
 import type { Place } from '../../model/workspace';
 import { nameOf } from '../../project/paths';
-import type { Name, Spot } from './facts';
-import type { Located } from './game-code';
+import type { Located, Name, Spot } from './facts';
 
 export function placeOfName({ path, name, line, character }: Located<Name>): Place {
   return {
@@ -12,3 +11,8 @@ export function placeOfName({ path, name, line, character }: Located<Name>): Pla
 }
 
 export const fileAndLine = ({ path, line }: Located<Spot>): string => `${nameOf(path)}:${line + 1}`;
+
+/** From a place to the end of its line. */
+export function placeOfSpot({ path, line, character }: Located<Spot>): Place {
+  return { path, range: { start: { line, character }, end: { line: line + 1, character: 0 } } };
+}

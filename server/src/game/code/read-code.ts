@@ -1,20 +1,25 @@
 /** Reads one file of code with every engine that could have written it. */
-import { prepare } from './code-text';
-import { CPP_FILES, inheritanceIn } from './cpp';
-import type { Engine, Facts, Name, Owner } from './facts';
-import { goldsrc } from './goldsrc';
-import { quake2 } from './quake2';
-import { quakeC } from './quakec';
-import { source } from './source';
+import type { Engine } from './engines/engine';
+import { goldsrc } from './engines/goldsrc';
+import { quake2 } from './engines/quake2';
+import { quakeC } from './engines/quakec';
+import { source } from './engines/source';
+import type { CommonFacts, Facts, Name } from './facts';
+import { outlineOfCpp } from './routines/cpp-outline';
+import { outlineOfQuakeC } from './routines/quakec-outline';
+import { radiantComments } from './tokens/comments';
+import { macrosIn } from './tokens/constants';
+import { tokenize, tokenizeDirective } from './tokens/tokenize';
+import { Kind, type Tokens } from './tokens/tokens';
 
 /** Of two that weigh the same, the earlier one is chosen. */
 export const ENGINES: readonly Engine[] = [goldsrc, source, quake2, quakeC];
+/** A string that could be a name in a map, or a pattern for numbered names. */
+const NAME = /^[A-Za-z_][\w.]{0,63}(?:%\d*[diu]\w{0,30})?$/;
 
-export interface CodeFile {
+export interface CodeFile extends CommonFacts {
   /** By the engine's place in `ENGINES`. */
   readonly facts: readonly (Facts | null)[];
-  readonly inheritance: readonly Owner[];
-  readonly literals: readonly Name[];
 }
 
 /** Beside `door.cpp`, macOS may leave a binary `._door.cpp` with that file's attributes. */
@@ -24,13 +29,34 @@ export const isCodePath = (path: string): boolean =>
 const isEmpty = (facts: Facts): boolean =>
   Object.values(facts).every((list: readonly unknown[]) => list.length === 0);
 
+function literalsIn(file: Tokens): Name[] {
+  const macros = file.directives
+    .filter(({ start, end }) => /^#\s*define[^"]*"/.test(file.source.slice(start, end)))
+    .map((directive) => tokenizeDirective(file, directive));
+  const literals = new Map<string, Name>();
+  for (const tokens of [file, ...macros]) {
+    for (let at = 0; at < tokens.count; at++) {
+      if (tokens.kind(at) !== Kind.String) continue;
+      const text = tokens.string(at) ?? '';
+      if (!literals.has(text) && NAME.test(text)) literals.set(text, tokens.name(at));
+    }
+  }
+  return [...literals.values()];
+}
+
 export function readCode(name: string, text: string): CodeFile {
-  const { file, literals } = prepare(name, text);
-  const facts = ENGINES.map((engine) => {
-    const found = engine.files.test(name) ? engine.read(file) : undefined;
-    return found && !isEmpty(found) ? found : null;
-  });
-  const inheritance = CPP_FILES.test(name) ? inheritanceIn(file) : [];
+  const tokens = tokenize(text);
+  const outline = quakeC.files.test(name) ? outlineOfQuakeC(tokens) : outlineOfCpp(tokens);
+  const file: CodeFile = {
+    facts: ENGINES.map((engine) => {
+      const found = engine.files.test(name) ? engine.read({ name, tokens, outline }) : undefined;
+      return found && !isEmpty(found) ? found : null;
+    }),
+    constants: [...macrosIn(tokens), ...outline.constants],
+    inheritance: outline.inheritance,
+    literals: literalsIn(tokens),
+    radiantComments: radiantComments(tokens),
+  };
   // A name that is cut from a text keeps all of that text in memory. Its copy does not.
-  return JSON.parse(JSON.stringify({ facts, inheritance, literals })) as CodeFile;
+  return JSON.parse(JSON.stringify(file)) as CodeFile;
 }

@@ -2,6 +2,7 @@
 import { countOf } from '../../../base/english';
 import type { GameCode } from '../../../game/code/game-code';
 import { pairingIn } from '../../../game/code/pairing';
+import { describeUnreadFiles } from '../../../game/unread';
 import type { Entry } from '../../../model/load/entry';
 import { isEntity, withHeirs } from '../../../model/load/links';
 import type { GamePart } from '../../../protocol/game';
@@ -20,7 +21,7 @@ export function fittingCode(
 /** The names of the linked entities that have a class's members: itself, and those that inherit from it. A compiler's class is left out, since the compiler reads its keys. */
 export function linkedHeirs(entry: Entry, code: GameCode): string[] {
   const isLinked = (name: string): boolean =>
-    code.linksOf(name).length > 0 && !code.engine.otherClasses.has(name);
+    code.linksOf(name).length > 0 && !code.engine.otherClasses.test(name);
   return [...withHeirs(entry)]
     .filter(isEntity)
     .map(({ name = '' }) => name)
@@ -48,4 +49,10 @@ export function gameProblems(part: GamePart): NonNullable<Rule['checkFile']> {
       report({ at: { start: 0, end: 0 }, severity, message, advice, fixes: [isPaused && resume] });
     });
   };
+}
+
+/** Follows each sentence about what the code does not do. */
+export function unreadFilesNote({ unread }: GameCode): string {
+  const note = describeUnreadFiles(unread, 'code');
+  return note === undefined ? '' : ` ${note}`;
 }

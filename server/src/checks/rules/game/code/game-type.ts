@@ -1,15 +1,15 @@
 /** A type that cannot hold the value that the game reads. */
-import type { Dialect } from '../../../dialects/dialect';
-import { typeName, valueShapeOf, type ValueShape } from '../../../dialects/types';
-import type { CodeMember, GameType } from '../../../game/code/facts';
-import { fgdTypeOf } from '../../../game/code/fgd-types';
-import type { GameCode, Located } from '../../../game/code/game-code';
-import { placeOfName } from '../../../game/code/places';
-import type { Severity } from '../../../project/settings/settings';
-import { isClass, membersOf, type Member, type Token } from '../../../syntax/tree';
-import { changeType } from '../../fixes/change-type';
-import { fittingCode, linkedHeirs } from './game-scope';
-import { quoted, type Finding, type Rule } from '../../rule';
+import type { Dialect } from '../../../../dialects/dialect';
+import { typeName, valueShapeOf, type ValueShape } from '../../../../dialects/types';
+import type { CodeMember, GameType, Located } from '../../../../game/code/facts';
+import { fgdTypeOf } from '../../../../game/code/fgd-types';
+import type { GameCode } from '../../../../game/code/game-code';
+import { placeOfName } from '../../../../game/code/places';
+import type { Severity } from '../../../../project/settings/settings';
+import { isClass, membersOf, type Member, type Token } from '../../../../syntax/tree';
+import { changeType } from '../../../fixes/change-type';
+import { quoted, type Finding, type Rule } from '../../../rule';
+import { fittingCode, linkedHeirs } from '../game-scope';
 
 const NOUNS: Readonly<Partial<Record<GameType, string>>> = {
   void: 'no value',

@@ -1,22 +1,23 @@
 /** A class that the game cannot spawn, or a member that it never reads. */
-import { someOf } from '../../../base/english';
-import { closest, nearest } from '../../../base/near-spellings';
-import { OPPOSITE, type GameCode, type Reading } from '../../../game/code/game-code';
+import { someOf } from '../../../../base/english';
+import { closest, nearest } from '../../../../base/near-spellings';
+import type { GameCode } from '../../../../game/code/game-code';
 import {
   missingClasses,
   missingMembers,
   pairingIn,
   wrongPairMessage,
-} from '../../../game/code/pairing';
-import { describeUnreadFiles } from '../../../game/unread';
-import { resolveClass } from '../../../model/classes/inheritance';
-import { keysUsedBy } from '../../../model/classes/key-uses';
-import type { Entry } from '../../../model/load/entry';
-import { isEntity, linksOf, withAncestors, withHeirs } from '../../../model/load/links';
-import type { Load } from '../../../model/load/load';
-import { innerSpan, isClass, membersOf, type Member, type Token } from '../../../syntax/tree';
-import { correction, quoted, type Finding, type GameScope, type Rule } from '../../rule';
-import { gameProblems, linkedHeirs } from './game-scope';
+} from '../../../../game/code/pairing';
+import { fileAndLine, placeOfName } from '../../../../game/code/places';
+import { OPPOSITE, readingOf, type Reading } from '../../../../game/code/reading';
+import { resolveClass } from '../../../../model/classes/inheritance';
+import { keysUsedBy } from '../../../../model/classes/key-uses';
+import type { Entry } from '../../../../model/load/entry';
+import { isEntity, linksOf, withAncestors, withHeirs } from '../../../../model/load/links';
+import type { Load } from '../../../../model/load/load';
+import { innerSpan, isClass, membersOf, type Member, type Token } from '../../../../syntax/tree';
+import { correction, quoted, type Finding, type GameScope, type Rule } from '../../../rule';
+import { gameProblems, linkedHeirs, unreadFilesNote } from '../game-scope';
 
 const MAX_FILES_NAMED = 3;
 
@@ -25,12 +26,6 @@ function withNearest(at: Token, match: string | undefined): Pick<Finding, 'advic
   return match === undefined
     ? {}
     : { ...correction(innerSpan(at), match), advice: `The code has ${quoted(match)}.` };
-}
-
-/** Follows each sentence about what the code does not do. */
-function unreadFilesNote({ unread }: GameCode): string {
-  const note = describeUnreadFiles(unread, 'code');
-  return note === undefined ? '' : ` ${note}`;
 }
 
 /** Follows the sentence that a name is not in the code. */
@@ -120,7 +115,7 @@ function checkMember(
   const { kind, name } = member;
   let reading: Reading = 'never';
   for (const heir of heirs) {
-    reading = code.reading(heir, kind, name.text);
+    reading = readingOf(code, heir, kind, name.text);
     if (reading === 'read' || reading === 'unknown') return undefined;
   }
   if (isForEditor(member, entry)) return undefined;
@@ -146,10 +141,28 @@ function checkMember(
       ...withNearest(name, match),
     };
   }
+  if (reading === 'passed') {
+    return {
+      at: name,
+      severity: 'hint',
+      message: `The game's code has no ${subject}, unless the function that this class gives its keys to makes that name.${unreadFilesNote(code)}`,
+      ...withNearest(name, match),
+    };
+  }
   // A base may have more heirs in the files that include this one.
   const mayHaveOtherHeirs =
     entry.role === 'base' && scope.workspace.includers.isLoadedByOthers(entry.path);
   const who = entry.role === 'base' ? 'the classes that inherit it' : 'this class';
+  if (reading === 'unreached') {
+    const [spawn] = code.placesOf(heirs[0] ?? '');
+    return {
+      at: name,
+      severity: 'hint',
+      message: `The game has the ${subject}, but the code of ${who} never gets to read it${spawn ? ` (${fileAndLine(spawn)})` : ''}.${unreadFilesNote(code)}`,
+      inGame: spawn && [{ ...placeOfName(spawn), message: "The class's code starts here." }],
+      ...withNearest(name, match),
+    };
+  }
   return {
     at: name,
     severity: code.engine.hasIndirectMembers || mayHaveOtherHeirs ? 'hint' : 'warning',
@@ -162,7 +175,7 @@ export const notInGame: Rule = {
   code: 'not-in-game',
   severity: 'warning',
   summary:
-    "The game's code cannot spawn a class, or never reads a key, input or output. Either the FGD or the code may be the one to change. It is a hint where the code may have the name in a way that cannot be followed. To keep a key that is only a note, start its name with `_` or make it `readonly`. This rule needs the setting `game.code`.",
+    "The game's code cannot spawn a class, or never reads a key, input or output. Either the FGD or the code may be the one to change. It also reports a key that the game has, but that this class's code cannot reach. It is a hint where the code may read the name in a way that cannot be followed. To keep a key that is only a note, start its name with `_` or make it `readonly`. This rule needs the setting `game.code`.",
   example: {
     game: { code: ['.'] },
     wrong:

@@ -1,0 +1,54 @@
+/** Which of the fields that a class reads are keys for a mapper, and what each falls back on. */
+import { append } from '../../../base/lists';
+import type { CodeMember, FieldUse, Located, Spot } from '../facts';
+import type { GameNames } from '../game-names';
+import type { ConstantValue } from '../tokens/constants';
+import type { Found } from './reach';
+
+export type Use = Found<FieldUse>;
+
+export interface Fallback extends Located<Spot> {
+  readonly value: ConstantValue;
+}
+
+/** By the variable that each stands for. */
+export function usesByVariable(names: GameNames, uses: readonly Use[]): Map<string, Use[]> {
+  const byVariable = new Map<string, Use[]>();
+  for (const use of uses) append(byVariable, names.variableOf(use.field), use);
+  return byVariable;
+}
+
+/** The use that shows a mapper's value to count. Nothing, if the game fills the field in itself. */
+export function tellingUse(uses: readonly Use[]): Use | undefined {
+  const [first] = uses;
+  const read = uses.find((use) => use.read);
+  if (!first || !read) return undefined;
+  if (first.write === 'always' && first.when === 'now') return undefined;
+  const atSpawn = uses.filter(({ when }) => when !== 'later');
+  if (atSpawn.some(({ isDefaulted }) => isDefaulted)) return read;
+  const isOverwritten = ({ write }: Use): boolean => write === 'always' || write === 'sometimes';
+  if (read.when === 'later') return uses.some(({ write }) => write) ? undefined : read;
+  if (read === first && read.write !== 'always') return read;
+  return atSpawn.some(isOverwritten) || (read.when === 'maybe' && uses.some(isOverwritten))
+    ? undefined
+    : read;
+}
+
+/** Only where the code that always runs at spawn has one plain test, and nothing else there writes the field. */
+export function fallbackIn(names: GameNames, uses: readonly Use[]): Fallback | undefined {
+  const [only, other] = uses.filter(
+    ({ when, write, isDefaulted }) => when !== 'later' && (write ?? isDefaulted),
+  );
+  if (!only?.fallback || only.when !== 'now' || other) return undefined;
+  const { text, line, character } = only.fallback;
+  const value = names.constants.valueOf(text, only.path);
+  return value === undefined ? undefined : { value, line, character, path: only.path };
+}
+
+/** A key that every entity has, as the key of the function that reads it, and at that line. */
+export function readAt(
+  key: Located<CodeMember>,
+  { read, path, routine }: Use,
+): Located<CodeMember> {
+  return { ...key, ...read, path, owner: routine.owner ?? routine.name };
+}

@@ -1,0 +1,62 @@
+/** What a class looks like when it has spawned: a brush, or a point with a box and a model. */
+import type { Box, Triple } from '../../../appearance/box';
+import type { Located, Look, Spot } from '../facts';
+import type { GameNames } from '../game-names';
+import { isModelPath } from '../routines/looks';
+import { factsAlong, type Found, type Reach } from './reach';
+
+export interface Hull extends Box, Located<Spot> {
+  /** The code has no other box for the class at spawn. */
+  readonly isOnlyOne: boolean;
+}
+
+export interface ClassLooks {
+  /** Nothing, if the code does not show it. */
+  readonly isBrush: boolean | undefined;
+  readonly hull: Hull | undefined;
+  readonly model: string | undefined;
+  /** The mapper names its model or sprite, in the key `model`. */
+  readonly takesModel: boolean;
+}
+
+function hullIn({ constants }: GameNames, looks: readonly Found<Look>[]): Hull | undefined {
+  const cornersOf = (what: Look['what']): { at: Found<Look>; corner: Triple }[] =>
+    looks.flatMap((at) => {
+      const corner = at.what === what ? constants.valueOf(at.text, at.path) : undefined;
+      return typeof corner === 'object' ? { at, corner } : [];
+    });
+  const [mins, maxs] = [cornersOf('mins'), cornersOf('maxs')];
+  const [[min], [max]] = [mins, maxs];
+  if (!min || !max || min.corner.some((low, axis) => low >= (max.corner[axis] ?? 0)))
+    return undefined;
+  const { path, line, character, when, isConditional } = min.at;
+  const isOnlyOne =
+    when === 'now' &&
+    !isConditional &&
+    [mins, maxs].every((all) => new Set(all.map(({ corner }) => corner.join())).size === 1);
+  return { min: min.corner, max: max.corner, path, line, character, isOnlyOne };
+}
+
+export function looksOf(names: GameNames, { visits }: Reach, className: string): ClassLooks {
+  const all = factsAlong(visits, ({ looks }) => looks);
+  const atSpawn = all.filter(({ when }) => when !== 'later');
+  const pathsOf = (what: Look['what'], looks: readonly Found<Look>[]): string[] =>
+    looks.flatMap((look) => {
+      const path = look.what === what ? names.constants.valueOf(look.text, look.path) : undefined;
+      return typeof path === 'string' && isModelPath(path) ? path : [];
+    });
+  // Source's calls are not followed, so a base's `InitTrigger` is not known to run at spawn.
+  const telling = names.engine.hasIndirectMembers
+    ? all.filter(({ routine }) => /^(?:Spawn|Precache|Init.*)$/.test(routine.name))
+    : atSpawn;
+  const has = (what: Look['what']): boolean => telling.some((look) => look.what === what);
+  const ownModel = names.linksOf(className)[0]?.model ?? pathsOf('model', telling)[0];
+  const takesModel = has('loadsMapModel');
+  const firstModel = telling.find(({ what }) => what === 'model' || what === 'mapModel');
+  const isBrush =
+    takesModel || (ownModel !== undefined && firstModel?.what !== 'mapModel')
+      ? false
+      : has('mapModel') || undefined;
+  const model = ownModel ?? (has('model') || has('mins') ? pathsOf('path', telling)[0] : undefined);
+  return { isBrush, hull: hullIn(names, atSpawn), model: isBrush ? undefined : model, takesModel };
+}

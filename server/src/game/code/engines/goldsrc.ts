@@ -1,0 +1,79 @@
+/** Reads the entities of a GoldSrc or Xash game: its class links, entity variables and methods. */
+import { Slot, type CodeMember, type Facts } from '../facts';
+import { readRoutine } from '../routines/read-routine';
+import type { Tokens } from '../tokens/tokens';
+import { CPP_FILES, fieldType, linksIn, METHOD_STYLE } from './cpp';
+import { anyOf, type CodeText, type Engine } from './engine';
+import { readKeyValue } from './key-values';
+
+/** Source has the same endings, and methods that would take long to read. */
+const SIGNS = ['pev->', 'KeyValueData'];
+
+function variableAt(tokens: Tokens, row: number): CodeMember[] {
+  if (!tokens.isWord(row + 2) || !tokens.text(row + 4).startsWith('FIELD_')) return [];
+  return [{ ...tokens.name(row + 2), kind: 'key', type: fieldType(tokens.text(row + 4)) }];
+}
+
+/** The Unified SDK lists them as the data map of `entvars_t`. */
+function variablesIn(tokens: Tokens): CodeMember[] {
+  const start = tokens.wordsStarting('BEGIN_DATAMAP').find((at) => tokens.is(at + 2, 'entvars_t'));
+  const end = start === undefined ? 0 : tokens.find('END_DATAMAP', [start, tokens.count]);
+  const mapped =
+    start === undefined
+      ? []
+      : tokens.wordsStarting('DEFINE_').filter((at) => at > start && at < end);
+  return [...tokens.wordsStarting('DEFINE_ENTITY_'), ...mapped].flatMap((row) =>
+    variableAt(tokens, row),
+  );
+}
+
+function read({ tokens, outline: { functions } }: CodeText): Facts {
+  const [classes, variables] = [linksIn(tokens), variablesIn(tokens)];
+  if (!SIGNS.some((sign) => tokens.source.includes(sign))) return { classes, members: variables };
+  // The type of its parameter shows a helper of any name to be a reader of keys.
+  const readings = functions
+    .filter(({ parameters }) =>
+      tokens.search(tokens.inside(parameters), (at) => tokens.is(at, 'KeyValueData')),
+    )
+    .map((head) => readKeyValue(tokens, head, 'szKeyName'));
+  return {
+    classes,
+    members: [...variables, ...readings.flatMap(({ members }) => members)],
+    owners: readings.flatMap(({ owners }) => owners),
+    routines: functions
+      .filter(({ name }) => !/^(?:KeyValue|Save|Restore)$/.test(tokens.text(name)))
+      .map((head) => readRoutine(tokens, head, METHOD_STYLE)),
+  };
+}
+
+/** The entity variables that a mapper may set. They stand in where the folder lacks the game's own table. */
+const MAPPER_VARIABLES = `globalname angles? target targetname netname message model spawnflags speed health frags
+  skin body effects scale sequence frame framerate render(?:mode|amt|color|fx) dmg gravity friction weapons impulse
+  noise[123]? team armorvalue avelocity dmg_(?:take|save) max_health button`;
+const STATE_VARIABLES = `classname origin oldorigin velocity basevelocity movedir punchangle v_angle fixangle idealpitch
+  pitch_speed ideal_yaw yaw_speed modelindex viewmodel weaponmodel absmin absmax mins maxs size ltime nextthink solid
+  movetype light_level animtime takedamage deadflag view_ofs chain dmg_inflictor enemy aiment owner groundentity flags
+  colormap teleport_time armortype waterlevel watertype dmgtime air_finished pain_finished radsuit_finished`;
+/** The engine reads a few keys of the world, and the compilers read light styles. */
+const COMPILER_KEYS = '_.* zhlt_.* light_origin light style wad mapversion';
+
+export const goldsrc: Engine = {
+  name: 'GoldSrc',
+  files: CPP_FILES,
+  read,
+  weigh: ({ classes = [], members = [] }) => classes.length + members.length,
+  ignoresCaseOf: { classes: false, ownKeys: false, sharedKeys: true },
+  spawnsWith: 'class',
+  spawnSlots: [Slot.Self],
+  comparesKeysByHand: true,
+  otherClasses: anyOf(
+    `func_detail func_group func_landscape env_cubemap info_texlights info_compile_parameters
+    info_hullshape info_smoothvalue info_translucent info_angularfade info_minlights info_chopscale
+    info_unittype info_sunlight light_shadow light_bounce light_surface`,
+    'i',
+  ),
+  otherKeys: anyOf(`${MAPPER_VARIABLES} ${STATE_VARIABLES} ${COMPILER_KEYS}`, 'i'),
+  engineFields: anyOf(`${MAPPER_VARIABLES} ${STATE_VARIABLES}`),
+  stateFields: anyOf(`${STATE_VARIABLES} spawnflags effects frame button max_health`),
+  commonFlags: new Map([[2048, 'Not in deathmatch']]),
+};

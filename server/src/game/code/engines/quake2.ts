@@ -1,0 +1,190 @@
+/** Reads the entities of Quake 2 and its ports: the spawn table, the item list, the field tables and the functions. */
+import {
+  Slot,
+  type CodeClass,
+  type CodeMember,
+  type Facts,
+  type GameType,
+  type Routine,
+} from '../facts';
+import type { Style } from '../routines/body';
+import { isModelPath } from '../routines/looks';
+import type { FunctionHead, Table } from '../routines/outline';
+import { readRoutine } from '../routines/read-routine';
+import type { Tokens } from '../tokens/tokens';
+import { anyOf, LIGHT_KEYS, SKILL_FLAGS, type CodeText, type Engine } from './engine';
+
+const STYLE: Style = { hop: '->', selfNames: ['st'], callbackSlot: 1, hasMembers: false };
+/** Each port has its own name for the type of an entity. */
+const ENTITY_TYPE = /\b(?:edict_[st]|g_?entity_t)\b/;
+/** The other engines in C++ have an `edict_t` too. */
+const OTHER_ENGINES = ['CBaseEntity', 'pev->', '"cbase.h"'];
+const ITEM_LIST = /item_?(?:list|defs)|^b?g_items$/i;
+const SPAWN_TABLE = /spawn|class/i;
+const CLASS_NAME = /^(?:worldspawn|[a-z]+_\w+)$/;
+/** Every item is spawned by the function of this name. */
+const SPAWNS_ITEMS = 'SpawnItem';
+const FIELD_TYPES = new Map<string, GameType>([
+  ['F_INT', 'integer'],
+  ['F_FLOAT', 'float'],
+  ['F_ANGLEHACK', 'float'],
+  ['F_LSTRING', 'string'],
+  ['F_GSTRING', 'string'],
+  ['F_VECTOR', 'vector'],
+]);
+/** The rerelease's macros name no type. */
+const VECTOR_KEYS = anyOf('origin angles move_origin move_angles mins maxs skyaxis');
+
+/** The brace of each row. A `std::array` has its rows in a second pair of braces. */
+function rowsOf(tokens: Tokens, { open }: Table): number[] {
+  const isDoubled = tokens.is(open + 1, '{') && tokens.is(open + 2, '{');
+  const [from, to] = tokens.inside(isDoubled ? open + 1 : open);
+  const rows: number[] = [];
+  for (let at = from; at < to; at = tokens.after(at)) if (tokens.is(at, '{')) rows.push(at);
+  return rows;
+}
+
+/** Any table whose rows are mostly a class's name and then a function. */
+function spawnsIn(tokens: Tokens, table: Table): CodeClass[] {
+  const all = rowsOf(tokens, table);
+  const rows = all.filter(
+    (row) =>
+      /^\w+$/.test(tokens.string(row + 1) ?? '') &&
+      tokens.isWord(row + 3) &&
+      /^[,}]$/.test(tokens.text(row + 4)),
+  );
+  const isSpawn = (row: number): boolean => {
+    const [name, owner] = [tokens.name(row + 1).name, tokens.text(row + 3)];
+    return owner.startsWith('SP_') || (CLASS_NAME.test(name) && owner.endsWith(`_${name}`));
+  };
+  const spawns = rows.filter(isSpawn).length;
+  const isTable =
+    spawns > rows.length / 2 || (spawns > 0 && SPAWN_TABLE.test(tokens.text(table.name)));
+  return isTable
+    ? rows.map((row) => ({ ...tokens.name(row + 1), owner: tokens.text(row + 3) }))
+    : [];
+}
+
+/** The class name is a row's first string, and the name that players see is the first with a capital. */
+function itemsIn(tokens: Tokens, table: Table): CodeClass[] {
+  if (!ITEM_LIST.test(tokens.text(table.name))) return [];
+  return rowsOf(tokens, table).flatMap((row) => {
+    const stringLike = (passes: (text: string) => boolean): number | undefined =>
+      tokens.search(tokens.inside(row), (at) => passes(tokens.string(at) ?? ''));
+    const name = stringLike(Boolean);
+    if (name === undefined || !CLASS_NAME.test(tokens.name(name).name)) return [];
+    const [model, comment] = [
+      stringLike(isModelPath),
+      stringLike((text) => /^[A-Z][\w '-]+$/.test(text)),
+    ].map((at) => tokens.string(at ?? -1));
+    return { ...tokens.name(name), owner: SPAWNS_ITEMS, model, comment };
+  });
+}
+
+function key(
+  tokens: Tokens,
+  name: number,
+  variable: string | undefined,
+  type: GameType | undefined,
+): CodeMember {
+  const found = tokens.name(name);
+  return {
+    ...found,
+    kind: 'key',
+    variable,
+    type: type ?? (VECTOR_KEYS.test(found.name) ? 'vector' : 'any'),
+  };
+}
+
+/** `{"lip", STOFS(lip), F_INT}`, `{"light", 0, F_IGNORE}`, or a name and a lambda. */
+function fieldRowsIn(tokens: Tokens, table: Table): CodeMember[] {
+  return rowsOf(tokens, table).flatMap((row) => {
+    if (!/^\w+$/.test(tokens.string(row + 1) ?? '')) return [];
+    const text = tokens.joined([row + 2, Math.min(tokens.partner(row), row + 24)]);
+    const [, variable, type = ''] =
+      /^, (?:\( \w+ \) )?(?:F|ST)OFS \( ([^()]*) \) , (\w+)/.exec(text) ?? [];
+    if (variable === undefined)
+      return /^, (?:0 , F_IGNORE|\[ \])/.test(text)
+        ? key(tokens, row + 1, undefined, undefined)
+        : [];
+    const field = key(tokens, row + 1, variable.replaceAll(' ', ''), FIELD_TYPES.get(type));
+    const isUseless =
+      text.includes('FFL_NOSPAWN') || /^F_(?:EDICT|ITEM|CLIENT|FUNCTION|MMOVE)$/.test(type);
+    return isUseless ? { ...field, isUseless } : field;
+  });
+}
+
+/** `FIELD_AUTO(lip)` and `FIELD_AUTO_NAMED("origin", s.origin)`. */
+function fieldMacrosIn(tokens: Tokens): CodeMember[] {
+  return [...tokens.wordsStarting('FIELD_AUTO'), ...tokens.wordsStarting('FIELD_COLOR')].flatMap(
+    (at) => {
+      const [name, variable] = tokens.entries(at + 1);
+      return name && name[1] - name[0] === 1
+        ? key(tokens, name[0], variable && tokens.joined(variable).replaceAll(' ', ''), undefined)
+        : [];
+    },
+  );
+}
+
+/** Such a table names every field, and reads none. */
+function listsFields(tokens: Tokens, { open }: Table): boolean {
+  return (
+    tokens.search(tokens.inside(open), (at) => /OFS$|^FIELD_/.test(tokens.text(at))) !== undefined
+  );
+}
+
+/** A monster's moves are tables, which name its functions. */
+function tableAsFunction(tokens: Tokens, { name, open }: Table): FunctionHead {
+  return { name, owner: undefined, parameters: name, body: tokens.inside(open) };
+}
+
+function routinesIn({ tokens, outline }: CodeText, tables: readonly Table[]): Routine[] {
+  if (!ENTITY_TYPE.test(tokens.source)) return [];
+  const heads = [
+    ...outline.functions.filter(({ owner }) => owner === undefined),
+    ...tables.map((table) => tableAsFunction(tokens, table)),
+  ];
+  return heads.map((head) => readRoutine(tokens, head, STYLE));
+}
+
+function read(file: CodeText): Facts {
+  const { tokens, outline } = file;
+  if (OTHER_ENGINES.some((sign) => tokens.source.includes(sign))) return {};
+  const classes = outline.tables.map((table) => [
+    ...spawnsIn(tokens, table),
+    ...itemsIn(tokens, table),
+  ]);
+  return {
+    classes: classes.flat(),
+    members: [
+      ...outline.tables.flatMap((table) => fieldRowsIn(tokens, table)),
+      ...fieldMacrosIn(tokens),
+    ],
+    routines: routinesIn(
+      file,
+      outline.tables.filter(
+        (table, index) => classes[index]?.length === 0 && !listsFields(tokens, table),
+      ),
+    ),
+  };
+}
+
+export const quake2: Engine = {
+  name: 'Quake 2',
+  files: /\.(?:c|cpp|cc|h|hpp)$/i,
+  read,
+  weigh: ({ classes = [] }) => classes.length,
+  ignoresCaseOf: { classes: false, ownKeys: true, sharedKeys: true },
+  spawnsWith: 'function',
+  spawnSlots: [1, Slot.Self],
+  otherClasses: anyOf('func_group func_detail func_detail_(?:illusionary|wall|fence) _.*'),
+  otherKeys: anyOf('_.* light mangle', 'i'),
+  lightKeys: LIGHT_KEYS,
+  mayLackKeyTable: true,
+  engineFields: anyOf('s\\..* classname model spawnflags mins maxs'),
+  stateFields: anyOf(
+    'classname s\\.origin model spawnflags mins maxs move_origin move_angles s\\.(?:frame|effects|renderfx|skinnum) gravity monsterinfo\\.(?!power_armor).*',
+  ),
+  commonFlags: new Map([...SKILL_FLAGS, [4096, 'Not in co-op']]),
+  drawsHulls: true,
+};

@@ -1,0 +1,141 @@
+/** Reads the entities of a QuakeC or HexenC game. Any function can be spawned, and any field can be a key. */
+import { Slot, type CodeClass, type CodeMember, type Facts, type GameType } from '../facts';
+import type { Style } from '../routines/body';
+import type { FieldHead, FunctionHead } from '../routines/outline';
+import { readRoutine } from '../routines/read-routine';
+import { commentAfter, commentBefore } from '../tokens/comments';
+import type { Tokens } from '../tokens/tokens';
+import {
+  anyOf,
+  LIGHT_KEYS,
+  SKILL_FLAGS,
+  type CodeText,
+  type Engine,
+  type Evidence,
+} from './engine';
+import { filesIncludedIn, filesListedIn, selectListed } from './quakec-files';
+
+const STYLE: Style = {
+  hop: '.',
+  selfNames: ['self', 'this'],
+  callbackSlot: Slot.Self,
+  hasMembers: false,
+};
+const FIELD_TYPES = new Map<string, GameType>([
+  ['float', 'float'],
+  ['int', 'integer'],
+  ['bool', 'boolean'],
+  ['vector', 'vector'],
+  ['string', 'string'],
+]);
+const USUAL_NAME =
+  /^(?:worldspawn|light|(?:air|ambient|ammo|env|event|func|info|item|light|misc|monster|path|target|trap|trigger|weapon)_\w+)$/;
+const DEVICE_FIELD = /^(?:use|touch|think|solid|movetype)$/;
+
+function keysOf(
+  tokens: Tokens,
+  { name, type: written, isFunction, alias }: FieldHead,
+): CodeMember[] {
+  const type = isFunction ? undefined : FIELD_TYPES.get(tokens.text(written));
+  const field: CodeMember = {
+    ...tokens.name(name),
+    kind: 'key',
+    type: type ?? 'any',
+    variable: alias === undefined ? undefined : tokens.text(alias),
+    comment: commentAfter(tokens, name),
+    ...(type === undefined && { isUseless: true }),
+  };
+  const parts = type === 'vector' ? ['_x', '_y', '_z'] : [];
+  return [
+    field,
+    ...parts.map((part): CodeMember => ({
+      ...field,
+      name: field.name + part,
+      type: 'float',
+      variable: field.variable ?? field.name,
+    })),
+  ];
+}
+
+function classOf(tokens: Tokens, { name, parameters, body }: FunctionHead): CodeClass {
+  const found = tokens.name(name);
+  const [from, to] = tokens.inside(parameters);
+  const isHelper = to - from > 1 || tokens.is(body[0], '[');
+  // FTE and DarkPlaces also find a function with this prefix.
+  return {
+    ...found,
+    name: found.name.replace(/^spawnfunc_/, ''),
+    owner: found.name,
+    ...(isHelper ? { isHelper } : { comment: commentBefore(tokens, name) }),
+  };
+}
+
+function read({ name, tokens, outline }: CodeText): Facts {
+  if (/\.src$/i.test(name)) return { includes: filesListedIn(tokens) };
+  return {
+    classes: outline.functions.map((head) => classOf(tokens, head)),
+    routines: outline.functions.map((head) => readRoutine(tokens, head, STYLE)),
+    members: outline.fields.flatMap((field) => keysOf(tokens, field)),
+    includes: filesIncludedIn(tokens),
+  };
+}
+
+/** Only a spawn function may load files, so that tells one from a helper with a name like its own. */
+function isEntity(
+  { name, isHelper }: CodeClass,
+  { routine, isNamed, isQuoted, hasRadiantComment }: Evidence,
+): boolean {
+  if (isHelper) return false;
+  if (hasRadiantComment) return true;
+  const loadsFiles = routine?.calls.some((call) => /^precache_/.test(call.name)) ?? false;
+  if (USUAL_NAME.test(name))
+    return (
+      isNamed === 'never' ||
+      (isNamed === 'called' &&
+        (isQuoted || loadsFiles) &&
+        !/_(?:precache|start|init|setup)\w*$/i.test(name))
+    );
+  const makesDevice =
+    routine?.fields.some(
+      ({ slot, field, write }) => slot === Slot.Self && write && DEVICE_FIELD.test(field),
+    ) ?? false;
+  return (
+    isNamed === 'never' &&
+    /^[a-z][a-z\d_]*$/.test(name) &&
+    name !== 'main' &&
+    (loadsFiles ||
+      isQuoted ||
+      (makesDevice && name.includes('_') && !/touch|think|use|die|pain/.test(name)))
+  );
+}
+
+const STATE_FIELDS = `classname origin oldorigin flags size mins maxs absmin absmax ltime nextthink solid movetype
+  modelindex velocity movedir effects spawnflags waterlevel watertype deadflag takedamage view_ofs ideal_yaw v_angle
+  fixangle punchangle teleport_time weaponframe weaponmodel dmg_take dmg_save max_health`;
+
+export const quakeC: Engine = {
+  name: 'QuakeC',
+  files: /\.(?:qc|qh|hc|src)$/i,
+  read,
+  weigh: ({ classes = [] }) =>
+    classes.filter(({ name }) => USUAL_NAME.test(name)).length + classes.length / 100,
+  select: selectListed,
+  isEntity,
+  ignoresCaseOf: { classes: false, ownKeys: false, sharedKeys: false },
+  spawnsWith: 'function',
+  spawnSlots: [Slot.Self],
+  // The compilers' own classes, such as q3map2's `_skybox`, start with an underscore.
+  otherClasses:
+    anyOf(`func_group func_detail func_detail_(?:illusionary|wall|fence) func_illusionary_visblocker
+    misc_external_map dynamiclight _.*`),
+  otherKeys: anyOf(
+    '_.* angle light mangle wad sky fog skyfog (?:water|lava|slime|tele)?alpha scale mapversion dynamiclight',
+  ),
+  lightKeys: LIGHT_KEYS,
+  engineFields:
+    anyOf(`${STATE_FIELDS} angles avelocity model frame skin colormap gravity yaw_speed colormod glow_.*
+    modelflags drawflags abslight traileffectnum emiteffectnum`),
+  stateFields: anyOf(STATE_FIELDS),
+  commonFlags: SKILL_FLAGS,
+  drawsHulls: true,
+};

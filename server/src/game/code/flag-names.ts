@@ -1,0 +1,27 @@
+/** Compares a flag's caption with the constant that the code has for it, and makes one from the other. */
+
+const PREFIX = /^(?:SF|SPAWNFLAGS?|SPAWN|FLAG|SPNFL|SFL)$/i;
+const MIN_NAME_LENGTH = 3;
+
+const squeezed = (text: string): string => text.toLowerCase().replace(/[^a-z\d]/g, '');
+
+/** "Start open" names `DOOR_START_OPEN`, and "Open" does too. What stands in brackets is left out. */
+export function captionNames(caption: string, constant: string | undefined): boolean {
+  const wanted = squeezed(caption.replace(/\(.*/s, ''));
+  const words = constant?.split('_') ?? [];
+  return (
+    wanted.length >= MIN_NAME_LENGTH &&
+    words.some((_, first) => squeezed(words.slice(first).join('')) === wanted)
+  );
+}
+
+/** "Start open" for `SF_DOOR_START_OPEN` in a `func_door`. */
+export function captionFrom(constant: string, className: string): string {
+  const words = constant.toLowerCase().split('_').filter(Boolean);
+  const isOfClass = (word: string): boolean =>
+    word.length >= MIN_NAME_LENGTH && className.toLowerCase().includes(word);
+  while (words.length > 1 && (PREFIX.test(words[0] ?? '') || isOfClass(words[0] ?? '')))
+    words.shift();
+  const caption = words.join(' ');
+  return caption.charAt(0).toUpperCase() + caption.slice(1);
+}

@@ -1,0 +1,164 @@
+/** The names in all of a game's files, joined so that each can be looked up as the game would. */
+import { append } from '../../base/lists';
+import { NONE } from '../../syntax/tree';
+import type { Engine } from './engines/engine';
+import type { CodeClass, CodeMember, CommonFacts, Facts, Located, Name, Owner } from './facts';
+import { Constants } from './tokens/constants';
+
+const NUMBERED = /^(.{3,}?)%\d*[diu](\w*)$/;
+
+const lower = (name: string): string => name.toLowerCase();
+const memberKey = (kind: CodeMember['kind'], name: string): string => `${kind} ${lower(name)}`;
+
+export class GameNames {
+  readonly constants = new Constants();
+  /** By the name of the class that each defines. */
+  readonly radiantComments = new Map<string, string>();
+  readonly macroArguments = new Set<string>();
+  /** What a key of any class may start with, in lower case. */
+  readonly prefixes = new Set<string>();
+  private readonly classes = new Map<string, Located<CodeClass>[]>();
+  private readonly owners = new Map<string, Owner[]>();
+  private readonly membersByName = new Map<string, Located<CodeMember>[]>();
+  private readonly membersByOwner = new Map<string, Located<CodeMember>[]>();
+  /** The keys that every entity has, by the field that the code knows each as. */
+  private readonly keysByField = new Map<string, Located<CodeMember>>();
+  private readonly literals = new Map<string, Located<Name>>();
+  /** Names such as `Case%d`, with `#` for the number. */
+  private readonly numbered = new Set<string>();
+  private readonly chains = new Map<string, readonly string[]>();
+
+  constructor(readonly engine: Engine) {}
+
+  private addMember(written: Located<CodeMember>): void {
+    const name = written.isConstant
+      ? this.constants.valueOf(written.name, written.path)
+      : written.name;
+    if (typeof name !== 'string') return;
+    const member = name === written.name ? written : { ...written, name };
+    append(this.membersByName, memberKey(member.kind, name), member);
+    if (member.owner !== undefined) append(this.membersByOwner, member.owner, member);
+    else
+      for (const field of [name, member.variable ?? name])
+        if (!this.keysByField.has(field)) this.keysByField.set(field, member);
+  }
+
+  /** The constants of all files must have been added before, since a name may be a macro. */
+  add(path: string, { inheritance, literals, radiantComments }: CommonFacts, facts: Facts): void {
+    for (const link of facts.classes ?? NONE) {
+      const name =
+        this.engine.spawnsWith === 'class' ? this.constants.expand(link.name, path) : link.name;
+      append(this.classes, lower(name), { ...link, name, path });
+    }
+    for (const owner of [...inheritance, ...(facts.owners ?? NONE)]) {
+      append(this.owners, owner.name, owner);
+      for (const prefix of owner.prefixes ?? NONE) this.prefixes.add(lower(prefix));
+    }
+    for (const member of facts.members ?? NONE) this.addMember({ ...member, path });
+    for (const name of facts.macroArguments ?? NONE) this.macroArguments.add(name);
+    for (const comment of radiantComments)
+      this.radiantComments.set(/^\S+\s+(\w*)/.exec(comment)?.[1] ?? '', comment);
+    for (const literal of literals) {
+      const name = lower(literal.name);
+      if (name.includes('%')) this.numbered.add(name.replace(NUMBERED, '$1#$2'));
+      else if (!this.literals.has(name)) this.literals.set(name, { ...literal, path });
+    }
+  }
+
+  /** Where a class is linked. One tree may link a name once for each of several games. */
+  linksOf(name: string): readonly Located<CodeClass>[] {
+    const links = this.classes.get(lower(name)) ?? NONE;
+    return this.engine.ignoresCaseOf.classes ? links : links.filter((link) => link.name === name);
+  }
+
+  /** One link of each name that can be spawned. */
+  firstLinks(): Located<CodeClass>[] {
+    return [...this.classes.values()].flatMap((links) => links.slice(0, 1));
+  }
+
+  /** The C++ classes behind a class name, nearest first. */
+  chainOf(name: string): readonly string[] {
+    let chain = this.chains.get(name);
+    if (!chain) {
+      const reached = new Set(this.linksOf(name).map(({ owner }) => owner));
+      for (const owner of reached) {
+        for (const { bases = NONE } of this.owners.get(owner) ?? NONE)
+          for (const base of bases)
+            reached.add(this.owners.has(base) ? base : this.constants.expand(base, ''));
+      }
+      this.chains.set(name, (chain = [...reached]));
+    }
+    return chain;
+  }
+
+  /** All that is known of those C++ classes. */
+  ownersOf(className: string): Owner[] {
+    return this.chainOf(className).flatMap((owner) => this.owners.get(owner) ?? []);
+  }
+
+  declaredBy(owner: string): readonly Located<CodeMember>[] {
+    return this.membersByOwner.get(owner) ?? NONE;
+  }
+
+  /** Whether the game has a table or declarations of the keys that every entity has. */
+  get hasSharedKeys(): boolean {
+    return this.keysByField.size > 0;
+  }
+
+  /** The shared key that is kept in a field. A part of a vector stands for the whole. */
+  keyFor(field: string): Located<CodeMember> | undefined {
+    return this.keysByField.get(field.replace(/[._][xyz]$/, '')) ?? this.keysByField.get(field);
+  }
+
+  /** One name for all the names of a field. */
+  variableOf(field: string): string {
+    const key = this.keyFor(field);
+    return key ? (key.variable ?? key.name) : field.replace(/\.[xyz]$/, '');
+  }
+
+  /** Every declaration that the game would match with this name, in any class. */
+  named(kind: CodeMember['kind'], name: string): readonly Located<CodeMember>[] {
+    const { ownKeys, sharedKeys } = this.engine.ignoresCaseOf;
+    const found = this.membersByName.get(memberKey(kind, name)) ?? NONE;
+    return found.filter(
+      (member) =>
+        member.name === name ||
+        member.ignoresCase === true ||
+        (member.owner === undefined ? sharedKeys : ownKeys),
+    );
+  }
+
+  /** The declarations that a class has under this name, nearest first. */
+  find(className: string, kind: CodeMember['kind'], name: string): Located<CodeMember>[] {
+    const chain = this.chainOf(className);
+    const distance = ({ owner }: CodeMember): number =>
+      owner === undefined ? chain.length : chain.indexOf(owner);
+    return this.named(kind, name)
+      .filter((member) => distance(member) >= 0)
+      .sort((a, b) => distance(a) - distance(b));
+  }
+
+  /** The first string in the code that is this name. */
+  mentionOf(name: string): Located<Name> | undefined {
+    return this.literals.get(lower(name));
+  }
+
+  /** Whether the code makes this name from a pattern with a number in it. */
+  isNumbered(name: string): boolean {
+    return this.numbered.has(lower(name).replace(/\d+/, '#'));
+  }
+
+  /** One declaration of each name of a kind, from any class. */
+  all(kind: CodeMember['kind']): Located<CodeMember>[] {
+    return [...this.membersByName.values()].flatMap(([first]) =>
+      first?.kind === kind ? first : [],
+    );
+  }
+
+  /** The files that declare classes or members. */
+  declaringFiles(): Set<string> {
+    return new Set(
+      [...this.classes.values(), ...this.membersByName.values()].flat().map(({ path }) => path),
+    );
+  }
+}

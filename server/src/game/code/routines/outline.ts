@@ -1,0 +1,46 @@
+/** What a file declares outside its functions. */
+import type { Constant, Owner } from '../facts';
+import { constantAt } from '../tokens/constants';
+import type { Stretch, Tokens } from '../tokens/tokens';
+
+/** Each number is a token. */
+export interface FunctionHead {
+  readonly name: number;
+  /** The C++ class of a method. */
+  readonly owner: string | undefined;
+  /** The bracket that opens them. */
+  readonly parameters: number;
+  readonly body: Stretch;
+}
+
+/** A variable with a list in braces. Both numbers are tokens. */
+export interface Table {
+  readonly name: number;
+  readonly open: number;
+}
+
+/** A field of QuakeC. Each number is a token. */
+export interface FieldHead {
+  readonly name: number;
+  readonly type: number;
+  readonly isFunction: boolean;
+  /** The field that this is another name for. */
+  readonly alias: number | undefined;
+}
+
+export class Outline {
+  readonly functions: FunctionHead[] = [];
+  readonly tables: Table[] = [];
+  readonly fields: FieldHead[] = [];
+  readonly constants: Constant[] = [];
+  readonly inheritance: Owner[] = [];
+}
+
+/** The members of an enumeration that are given a value. */
+export function enumeratorsIn(tokens: Tokens, open: number): Constant[] {
+  return tokens
+    .entries(open)
+    .flatMap(([from, to]) =>
+      tokens.is(from + 1, '=') ? constantAt(tokens, from, [from + 2, to]) : [],
+    );
+}
