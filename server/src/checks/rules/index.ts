@@ -1,54 +1,57 @@
 /** The list of rules. */
 import type { Rule } from '../rule';
-import { assetRange } from './game/asset-range';
 import { baseOrder } from './classes/base-order';
 import { classUrl } from './classes/class-url';
-import { defaultType } from './members/default-type';
 import { duplicateClass } from './classes/duplicate-class';
-import { duplicateKey } from './members/duplicate-key';
-import { duplicateLabel } from './members/duplicate-label';
-import { duplicateOption } from './members/duplicate-option';
-import { editorLimit } from './syntax/editor-limit';
-import { emptyDefault } from './members/empty-default';
+import { inheritanceCycle } from './classes/inheritance-cycle';
+import { lateRedefinition } from './classes/late-redefinition';
+import { undefinedBase } from './classes/undefined-base';
+import { undefinedClass } from './classes/undefined-class';
+import { unusedBase } from './classes/unused-base';
 import { byteOrderMark, wrongEncoding } from './files/file-encoding';
 import { tooManyFindings, unreadableFile } from './files/file-limits';
-import { flagBits } from './members/flag-bit';
-import { gameType } from './game/game-type';
-import { colorRange, helperArguments, invertedBox } from './helpers/helper-arguments';
-import { inheritanceCycle } from './classes/inheritance-cycle';
-import { invalidName } from './syntax/invalid-name';
-import { invisibleCharacter } from './syntax/invisible-character';
-import { lateRedefinition } from './classes/late-redefinition';
-import { linkType } from './members/link-type';
-import { lostFlags } from './members/lost-flags';
+import { skippedInclude } from './files/skipped-include';
+import { unresolvedInclude } from './files/unresolved-include';
+import { assetRange } from './game/asset-range';
+import { gameDefault } from './game/code/game-default';
+import { gameFlag } from './game/code/game-flag';
+import { gameSize } from './game/code/game-size';
+import { gameType } from './game/code/game-type';
+import { notInGame } from './game/code/not-in-game';
 import { mapConnection } from './game/map-connection';
 import { mapValue } from './game/map-value';
 import { missingAsset } from './game/missing-asset';
+import { colorRange, helperArguments, invertedBox } from './helpers/helper-arguments';
 import { modelLogic } from './helpers/model-logic';
 import { legacyModel, modelSyntax } from './helpers/model-syntax';
-import { notInGame } from './game/not-in-game';
+import { unknownKey } from './helpers/unknown-key';
+import { defaultType } from './members/default-type';
+import { duplicateKey } from './members/duplicate-key';
+import { duplicateLabel } from './members/duplicate-label';
+import { duplicateOption } from './members/duplicate-option';
+import { emptyDefault } from './members/empty-default';
+import { flagBits } from './members/flag-bit';
+import { linkType } from './members/link-type';
+import { lostFlags } from './members/lost-flags';
 import { numberRange } from './members/number-range';
-import { quoting } from './syntax/quoting';
-import { refusedSyntax } from './syntax/refused-syntax';
 import { repeatedOutput } from './members/repeated-output';
 import { retypedKey } from './members/retyped-key';
-import { skippedInclude } from './files/skipped-include';
+import { editorLimit } from './syntax/editor-limit';
+import { invalidName } from './syntax/invalid-name';
+import { invisibleCharacter } from './syntax/invisible-character';
+import { quoting } from './syntax/quoting';
+import { refusedSyntax } from './syntax/refused-syntax';
 import { duplicateSnippet, undefinedSnippet } from './syntax/snippet-names';
 import { stringEscape, stringJoin } from './syntax/string-syntax';
 import { syntax } from './syntax/syntax';
 import { duplicateTag, unknownTag } from './syntax/tag-names';
-import { undefinedBase } from './classes/undefined-base';
-import { undefinedClass } from './classes/undefined-class';
-import { unknownKey } from './helpers/unknown-key';
 import {
   unknownDirective,
   unknownHelper,
   unknownModifier,
   unknownType,
 } from './syntax/unknown-names';
-import { unresolvedInclude } from './files/unresolved-include';
 import { ignoredSyntax, unsupportedSyntax } from './syntax/unsupported-syntax';
-import { unusedBase } from './classes/unused-base';
 
 /** Where two rules find the same text equally severe, the earlier one is reported. */
 export const RULES: readonly Rule[] = [
@@ -102,6 +105,9 @@ export const RULES: readonly Rule[] = [
   refusedSyntax,
   notInGame,
   gameType,
+  gameFlag,
+  gameDefault,
+  gameSize,
   missingAsset,
   assetRange,
   mapValue,

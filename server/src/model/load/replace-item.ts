@@ -50,7 +50,7 @@ function relink(load: Load, entry: Entry, item: Item, users: ReadonlySet<Entry>)
 
 const LOOKS_LIKE_PATH = /[/\\]|\.[a-z]/i;
 
-/** What the checks of other items against the game can depend on: the helpers, and the paths in keys. */
+/** What the checks of other items against the game can depend on: the helpers, the paths in keys, and the flags' bits. */
 function gameFacingTextOf(item: Item): string {
   const helpers = item.text.slice(0, isClass(item) ? (item.node.helpers.at(-1)?.end ?? 0) : 0);
   const paths = membersOf(item).flatMap((member) =>
@@ -58,7 +58,12 @@ function gameFacingTextOf(item: Item): string {
       .filter((value) => LOOKS_LIKE_PATH.test(value?.text ?? ''))
       .flatMap((value) => [member.name.text, member.type?.text, value?.text]),
   );
-  return [helpers, ...paths].join('\n');
+  const bits = membersOf(item).flatMap(({ name, list }) =>
+    name.text.toLowerCase() === 'spawnflags'
+      ? (list?.options ?? NONE).map(({ value }) => value.text)
+      : [],
+  );
+  return [helpers, ...paths, ...bits].join('\n');
 }
 
 function membersTextOf(item: Item): string {

@@ -1,0 +1,143 @@
+/** A flag that has another bit in the game's code. */
+import { listOf } from '../../../../base/english';
+import { bitsOf, MAX_FLAG_BIT, type TestedFlag } from '../../../../game/code/classes/class-flags';
+import { captionNames } from '../../../../game/code/flag-names';
+import type { GameCode } from '../../../../game/code/game-code';
+import { isGeneral, missingFlags } from '../../../../game/code/pairing';
+import { fileAndLine, placeOfSpot } from '../../../../game/code/places';
+import { resolveClass } from '../../../../model/classes/inheritance';
+import type { ResolvedClass } from '../../../../model/classes/resolved-class';
+import type { Entry } from '../../../../model/load/entry';
+import { isEntity, withHeirs } from '../../../../model/load/links';
+import type { Load } from '../../../../model/load/load';
+import { membersOf, type Option } from '../../../../syntax/tree';
+import { propose, quoted, type Finding, type Rule } from '../../../rule';
+import { fittingCode, linkedHeirs, unreadFilesNote } from '../game-scope';
+
+/** What one class's code says of one of its flags. */
+interface Verdict {
+  /** The class may test the flag's bit. */
+  readonly isTested: boolean;
+  /** The constant that the caption names, at a bit that the FGD lacks. */
+  readonly named: TestedFlag | undefined;
+  /** The bits that the class tests and the FGD lacks. */
+  readonly lacked: readonly TestedFlag[];
+}
+
+const MAX_FIXES = 3;
+
+function judge(option: Option, resolved: ResolvedClass, code: GameCode): Verdict {
+  const bit = Number(option.value.text);
+  const caption = option.caption?.text ?? '';
+  const isInherited = !resolved.written.some(({ options }) =>
+    options.some(({ node }) => node === option),
+  );
+  const { tested, possible } = code.profileOf(resolved.name).flags;
+  const isNamed = ({ constant }: TestedFlag): boolean => captionNames(caption, constant);
+  const lacked = missingFlags(resolved, code);
+  const isRight = tested.some((flag) => flag.bit === bit && isNamed(flag));
+  return {
+    isTested:
+      (possible & bit) !== 0 ||
+      code
+        .strangerFlags(bit)
+        .some((name) => captionNames(caption, name) || isAbout(name, resolved.name)),
+    named: isRight ? undefined : lacked.find(isNamed),
+    // A general base's flags are the business of the FGD's own base class.
+    lacked: lacked.filter(
+      (flag) => flag.bit <= MAX_FLAG_BIT && (isInherited || !isGeneral(flag, resolved.name, code)),
+    ),
+  };
+}
+
+/** `SF_CORNER_TELEPORT` is about a `path_corner`, although a train tests it. */
+function isAbout(constant: string, className: string): boolean {
+  const words = constant.toLowerCase().split('_');
+  return className
+    .toLowerCase()
+    .split('_')
+    .slice(1)
+    .some((word) => words.includes(word));
+}
+
+const describe = ({ bit, constant }: TestedFlag): string =>
+  constant === undefined ? String(bit) : `${bit} (${constant})`;
+
+function findingFor(
+  { value }: Option,
+  message: string,
+  flags: readonly TestedFlag[],
+): Omit<Finding, 'severity'> {
+  return {
+    at: value,
+    message,
+    inGame: flags.map((flag) => ({
+      ...placeOfSpot(flag),
+      message: `The game's code tests ${describe(flag)} here.`,
+    })),
+    fixes: flags.map((flag) => propose(`Change to ${describe(flag)}`, value, String(flag.bit))),
+  };
+}
+
+function checkFlag(
+  option: Option,
+  heirs: readonly ResolvedClass[],
+  code: GameCode,
+): Finding | undefined {
+  const bit = Number(option.value.text);
+  const caption = option.caption?.text ?? '';
+  if (bitsOf(bit).length !== 1 || code.engine.commonFlags.has(bit)) return undefined;
+  const verdicts = heirs
+    .filter((heir) => heir.key('spawnflags')?.options.some(({ node }) => node === option))
+    .map((heir) => judge(option, heir, code));
+  const named = verdicts.find((verdict) => verdict.named)?.named;
+  if (named && verdicts.every((verdict) => verdict.named?.bit === named.bit || !verdict.isTested)) {
+    const message = `The flag ${quoted(caption)} is ${bit} here, but ${named.constant ?? ''} is ${named.bit} in the game's code (${fileAndLine(named)}).`;
+    return { ...findingFor(option, message, [named]), severity: 'warning' };
+  }
+  const lacked = (verdicts[0]?.lacked ?? [])
+    .filter(
+      (flag, index, all) =>
+        all.findIndex((other) => other.bit === flag.bit) === index &&
+        verdicts.every((verdict) => verdict.lacked.some((other) => other.bit === flag.bit)),
+    )
+    .slice(0, MAX_FIXES);
+  const [first] = lacked;
+  if (!first || verdicts.some(({ isTested }) => isTested)) return undefined;
+  const message = `The game's code does not seem to test the flag ${bit} of this class. It tests ${listOf(lacked.map(describe))}, which the FGD lacks (${fileAndLine(first)}).${unreadFilesNote(code)}`;
+  return { ...findingFor(option, message, lacked), severity: 'hint' };
+}
+
+function resolvedHeirs(entry: Entry, load: Load, code: GameCode): ResolvedClass[] {
+  const linked = new Set(linkedHeirs(entry, code));
+  return [...withHeirs(entry)].flatMap((heir) =>
+    isEntity(heir) && linked.has(heir.name ?? '') ? (resolveClass(load, heir) ?? []) : [],
+  );
+}
+
+const DOOR =
+  '//- door.qc\nfloat DOOR_LOCKED = 4;\nvoid() func_door = { if (self.spawnflags & DOOR_LOCKED) lock(); };';
+
+export const gameFlag: Rule = {
+  code: 'game-flag',
+  severity: 'warning',
+  summary:
+    "A flag's caption is the name of a constant that has another value in the game's code. It is a hint where the class only never tests the flag's bit, and tests one that the FGD lacks. This rule needs the setting `game.code`.",
+  example: {
+    game: { code: ['.'] },
+    wrong: `@SolidClass = func_door [ spawnflags(flags) = [ 2 : "Locked" : 0 ] ]\n${DOOR}`,
+    right: `@SolidClass = func_door [ spawnflags(flags) = [ 4 : "Locked" : 0 ] ]\n${DOOR}`,
+  },
+  checkGame(entry, scope, report) {
+    const options = membersOf(entry.item).flatMap(({ name, list, broken }) =>
+      name.text.toLowerCase() === 'spawnflags' && !broken ? (list?.options ?? []) : [],
+    );
+    const code = options.length > 0 ? fittingCode(scope, entry) : undefined;
+    if (!code) return;
+    const heirs = resolvedHeirs(entry, scope.load, code).filter(({ complete }) => complete);
+    for (const option of options) {
+      const finding = checkFlag(option, heirs, code);
+      if (finding) report(finding);
+    }
+  },
+};
