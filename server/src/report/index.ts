@@ -1,8 +1,8 @@
 /** Lists what the game's code has and an FGD lacks, and how much the maps use each class. */
-import type { CodeMember } from '../game/code/facts';
+import type { CodeMember, Located, Name } from '../game/code/facts';
 import { fgdTypeOf } from '../game/code/fgd-types';
 import type { GameCode } from '../game/code/game-code';
-import { isGeneral, missingClasses, missingMembers } from '../game/code/pairing';
+import { isGeneral, missingClasses, missingFlags, missingMembers } from '../game/code/pairing';
 import type { Game } from '../game/game';
 import type { GameMaps } from '../game/maps/game-maps';
 import { isCompiled } from '../game/maps/map-entity';
@@ -13,14 +13,16 @@ import { finalClasses } from '../model/load/links';
 import type { Load } from '../model/load/load';
 
 export interface Lack {
-  readonly kind: 'class' | CodeMember['kind'];
+  readonly kind: 'class' | 'flag' | CodeMember['kind'];
   readonly class: string;
-  /** Null for a whole class. */
+  /** Null for a whole class. For a flag, its constant if it has one, and otherwise its bit. */
   readonly member: string | null;
-  /** The general C++ class that has the member, if many classes get it there. `class` is one of them. */
+  /** The general C++ class or function that has the member, if many classes get it there. `class` is one of them. */
   readonly base: string | null;
   /** The FGD type that suits the member. */
   readonly type: string | null;
+  /** A flag's bit. */
+  readonly value?: number;
   readonly file: string;
   /** Counted from 1. */
   readonly line: number;
@@ -33,31 +35,62 @@ export function entitiesOf(load: Load): ResolvedClass[] {
     .filter(({ role }) => role === 'point' || role === 'solid');
 }
 
-/** A member of a general base is listed once, and only if no class at all has it. */
+/** A member or a flag that the code has for a class. */
+interface Feature extends Pick<Lack, 'kind' | 'type' | 'value'>, Located<Name> {
+  readonly owner?: string | undefined;
+  readonly isMissing: boolean;
+}
+
+function featuresOf(resolved: ResolvedClass, code: GameCode): Feature[] {
+  const { members, flags } = code.profileOf(resolved.name);
+  const missing = new Set<object>([
+    ...missingMembers(resolved, code),
+    ...missingFlags(resolved, code),
+  ]);
+  const distinct = flags.tested.filter(
+    ({ bit }, index) => flags.tested.findIndex((other) => other.bit === bit) === index,
+  );
+  return [
+    ...members.map((member) => ({
+      ...member,
+      type: fgdTypeOf(member, resolved.dialect),
+      isMissing: missing.has(member),
+    })),
+    ...distinct.map((flag) => ({
+      ...flag,
+      kind: 'flag' as const,
+      name: flag.constant ?? String(flag.bit),
+      type: null,
+      value: flag.bit,
+      isMissing: missing.has(flag),
+    })),
+  ];
+}
+
+/** What a general base has is listed once, and only if no class at all has it. */
 export function lacksOf(load: Load, code: GameCode): Lack[] {
   const entities = entitiesOf(load).map((resolved) => ({
     name: resolved.name,
-    missing: new Set(missingMembers(resolved, code)),
+    features: featuresOf(resolved, code),
   }));
+  const idOf = ({ owner = '', kind, name }: Feature): string => `${owner} ${kind} ${name}`;
   const settled = new Set(
-    entities.flatMap(({ name, missing }) =>
-      code.membersOf(name).filter((member) => !missing.has(member)),
-    ),
+    entities.flatMap(({ features }) => features.filter(({ isMissing }) => !isMissing).map(idOf)),
   );
   const lacks: Lack[] = [];
-  for (const { name, missing } of entities) {
-    for (const member of missing) {
-      const base = isGeneral(member, name, code) ? (member.owner ?? null) : null;
-      if (base !== null && settled.has(member)) continue;
-      settled.add(member);
-      const { kind, path, line } = member;
-      const type = fgdTypeOf(member, load.dialect);
+  for (const { name, features } of entities) {
+    for (const feature of features.filter(({ isMissing }) => isMissing)) {
+      const base = isGeneral(feature, name, code) ? (feature.owner ?? null) : null;
+      if (base !== null && settled.has(idOf(feature))) continue;
+      settled.add(idOf(feature));
+      const { kind, type, value, path, line } = feature;
       lacks.push({
         kind,
         class: name,
-        member: member.name,
+        member: feature.name,
         base,
         type,
+        ...(value !== undefined && { value }),
         file: path,
         line: line + 1,
       });

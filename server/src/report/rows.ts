@@ -22,21 +22,28 @@ function startOfLine(path: string, line: number): Place {
   return { path, range: { start, end: start } };
 }
 
-function headingOf({ class: name, base }: Lack): string {
-  return base === null ? name : `Every class that derives from ${base}, such as ${name}`;
+function headingOf({ class: name, base }: Lack, { engine }: GameCode): string {
+  if (base === null) return name;
+  return `Every class that ${engine.spawnsWith === 'class' ? 'derives from' : 'runs'} ${base}, such as ${name}`;
+}
+
+function labelOf({ kind, class: name, member, type, value }: Lack): string {
+  if (member === null) return name;
+  if (value === undefined) return `${kind} ${member}(${type ?? ''})`;
+  return member === String(value) ? `flag ${value}` : `flag ${value}, ${member}`;
 }
 
 function codeRows({ bundle, game, show }: Subject, code: GameCode): PlacedRow[] {
   const lacks = lacksOf(bundle.load, code);
-  const rowOf = ({ kind, class: name, member, type, file, line }: Lack): PlacedRow => ({
+  const rowOf = (lack: Lack): PlacedRow => ({
     kind: 'code',
-    label: member === null ? name : `${kind} ${member}(${type ?? ''})`,
-    note: `(${show(file)}:${line})`,
-    location: startOfLine(file, line),
+    label: labelOf(lack),
+    note: `(${show(lack.file)}:${lack.line})`,
+    location: startOfLine(lack.file, lack.line),
   });
   const members = lacks.filter(({ kind }) => kind !== 'class');
   const byHeading = new Map<string, Lack[]>();
-  for (const lack of members) append(byHeading, headingOf(lack), lack);
+  for (const lack of members) append(byHeading, headingOf(lack, code), lack);
   const classesWithLacks = [...byHeading].map(([label, group]): PlacedRow => ({
     kind: 'class',
     label,
