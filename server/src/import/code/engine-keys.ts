@@ -1,0 +1,78 @@
+/** The keys that a game's code does not show, because its engine or its compiler reads them. */
+import type { Engine } from '../../game/code/engines/engine';
+import type { DraftMember } from '../draft/draft';
+
+/** What decides which of them a class gets. */
+export interface Traits {
+  readonly name: string;
+  readonly isBrush: boolean;
+  readonly isSeen: boolean;
+  readonly isNamed: boolean;
+}
+
+function keys(
+  source: string | undefined,
+  ...rows: readonly (readonly [name: string, type: string, label: string, value?: string])[]
+): DraftMember[] {
+  return rows.map(([name, type, label, value]) => ({
+    kind: 'key',
+    name,
+    type,
+    label,
+    default: value,
+    source,
+  }));
+}
+
+const NAME = keys('Targetname', ['targetname', 'target_source', 'Name']);
+const ANGLE = keys('Angle', ['angle', 'integer', 'Direction']);
+const ANGLES = keys('Angles', ['angles', 'angle', 'Pitch yaw roll', '0 0 0']);
+const RENDER = keys(
+  'RenderFields',
+  ['rendermode', 'integer', 'Render mode', '0'],
+  ['renderamt', 'integer', 'Render amount'],
+  ['rendercolor', 'color255', 'Render colour', '0 0 0'],
+  ['renderfx', 'integer', 'Render effect', '0'],
+);
+const QUAKE_LIGHT = keys(
+  'Light',
+  ['light', 'integer', 'Brightness', '300'],
+  ['_color', 'string', 'Colour'],
+);
+const VALVE_LIGHT = keys('Light', [
+  '_light',
+  'color255',
+  'Colour and brightness',
+  '255 255 255 200',
+]);
+const WORLD = keys(undefined, ['message', 'string', 'Title of the map']);
+
+const isLight = ({ name }: Traits): boolean => /^light(?:_|$)/.test(name);
+/** The game finds these by their name, and puts something there that faces their way. */
+const isSpot = ({ name, isBrush }: Traits): boolean =>
+  !isBrush && /^(?:info|path|point)_/.test(name);
+
+export function engineKeys({ spawnsWith }: Engine, traits: Traits): DraftMember[] {
+  const { name, isBrush, isSeen, isNamed } = traits;
+  if (name === 'worldspawn') return WORLD;
+  const isOfQuake = spawnsWith === 'function';
+  const faces = !isBrush && (isSeen || isSpot(traits));
+  return [
+    ...(isNamed || isSpot(traits) ? NAME : []),
+    ...(faces ? (isOfQuake ? ANGLE : ANGLES) : []),
+    ...(isSeen && !isOfQuake ? RENDER : []),
+    ...(isLight(traits) ? (isOfQuake ? QUAKE_LIGHT : VALVE_LIGHT) : []),
+  ];
+}
+
+/** These mean the same in every game, so they are written one way and shared. */
+export const WELL_KNOWN: ReadonlyMap<string, DraftMember> = new Map(
+  [
+    ...NAME,
+    ...ANGLE,
+    ...ANGLES,
+    ...RENDER,
+    ...keys('Target', ['target', 'target_destination', 'Target']),
+    ...keys('Killtarget', ['killtarget', 'target_destination', 'Target to remove']),
+  ].map((key) => [key.name, key]),
+);

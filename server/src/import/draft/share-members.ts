@@ -1,0 +1,75 @@
+/** Moves what several classes have from one source into base classes. */
+import type { DraftClass, DraftFlag, DraftMember } from './draft';
+
+type Part = DraftMember | DraftFlag;
+
+/** What one set of classes has from one source. */
+interface Group {
+  readonly source: string;
+  readonly parts: Part[];
+  readonly classes: readonly DraftClass[];
+}
+
+/** A base for one member of two classes would save no line. */
+const MIN_USES = 3;
+
+const isFlag = (part: Part): part is DraftFlag => 'bit' in part;
+const partsOf = ({ members, flags }: DraftClass): Part[] => [...members, ...flags];
+const idOf = (part: Part): string => JSON.stringify(part);
+
+function groupsIn(classes: readonly DraftClass[]): Group[] {
+  const holders = new Map<string, { part: Part; classes: DraftClass[] }>();
+  for (const draft of classes) {
+    for (const part of partsOf(draft).filter(({ source }) => source !== undefined)) {
+      const holder = holders.get(idOf(part)) ?? { part, classes: [] };
+      holder.classes.push(draft);
+      holders.set(idOf(part), holder);
+    }
+  }
+  const groups = new Map<string, Group>();
+  for (const { part, classes: users } of holders.values()) {
+    const id = users.map(({ name }) => name).join();
+    const group = groups.get(id) ?? { source: part.source ?? '', parts: [], classes: users };
+    group.parts.push(part);
+    groups.set(id, group);
+  }
+  return [...groups.values()]
+    .filter(
+      ({ parts, classes: users }) => users.length > 1 && parts.length * users.length >= MIN_USES,
+    )
+    .sort((a, b) => b.classes.length - a.classes.length);
+}
+
+function unusedName(wanted: string, taken: Set<string>): string {
+  let name = wanted;
+  for (let number = 2; taken.has(name.toLowerCase()); number++) name = `${wanted}${number}`;
+  taken.add(name.toLowerCase());
+  return name;
+}
+
+/** The bases come first, the most used at the top. */
+export function shareMembers(classes: readonly DraftClass[]): DraftClass[] {
+  const taken = new Set(classes.map(({ name }) => name.toLowerCase()));
+  const groups = groupsIn(classes).map((group) => ({
+    ...group,
+    name: unusedName(group.source, taken),
+  }));
+  const bases = groups.map(({ name, parts }): DraftClass => ({
+    role: 'base',
+    name,
+    members: parts.flatMap((part) => (isFlag(part) ? [] : part)),
+    flags: parts.filter(isFlag),
+  }));
+  const heirs = classes.map((draft): DraftClass => {
+    const own = groups.filter((group) => group.classes.includes(draft));
+    const shared = new Set(own.flatMap(({ parts }) => parts.map(idOf)));
+    const isOwn = (part: Part): boolean => !shared.has(idOf(part));
+    return {
+      ...draft,
+      bases: [...(draft.bases ?? []), ...own.map(({ name }) => name)],
+      members: draft.members.filter(isOwn),
+      flags: draft.flags.filter(isOwn),
+    };
+  });
+  return [...bases, ...heirs];
+}
