@@ -13,7 +13,7 @@ import { linksOf } from '../model/load/links';
 import { MAX_INHERITANCE_DEPTH, TOO_DEEP } from '../project/limits';
 import { exportJson } from './json/index';
 import { Losses } from './losses';
-import { retarget, type Chunk } from './retarget';
+import { retarget, textOf, type Chunk } from './retarget';
 import { Route } from './route';
 
 type Conversion = {
@@ -101,11 +101,11 @@ export function convert(
   const losses = new Losses(workspace);
   const first = workspace.files.get(selection.paths[0] ?? '');
   const route = new Route(bundle, to, losses);
-  const chunks = retarget(route);
-  const text = chunks
-    .map(({ lines }) => `${lines.join('\n')}\n`)
-    .join('\n')
-    .replace(/\r?\n/g, first && lineEndingOf(first) === '\r\n' ? '\r\n' : '\n');
+  const chunks = [...retarget(route)];
+  const text = textOf(chunks).replace(
+    /\r?\n/g,
+    first && lineEndingOf(first) === '\r\n' ? '\r\n' : '\n',
+  );
   const refusal = refusalIn(route, text, chunks);
   if (refusal) return failed(`${to.name} would refuse the result`, [refusal]);
   const notes = [...faults, ...losses.notes].sort((a, b) =>

@@ -1,16 +1,16 @@
 /** Writes a bundle as one FGD for the target: each class once, after its bases. */
 import { quoted } from '../checks/rule';
-import type { Entry } from '../model/load/entry';
 import { resolveClass } from '../model/classes/inheritance';
-import { excludedBy } from '../model/load/load';
 import type { ResolvedClass } from '../model/classes/resolved-class';
+import type { Entry } from '../model/load/entry';
+import { excludedBy } from '../model/load/load';
 import { endOfLine } from '../syntax/lines';
 import { isClass, type Item } from '../syntax/tree';
+import type { Route } from './route';
 import { ClassConverter, keywordFor } from './write/class';
 import { Comments } from './write/comments';
 import { convertDirective } from './write/directive';
 import { withoutOuterBlanks } from './write/print';
-import type { Route } from './route';
 
 /** Where an item's own comments end, and those that introduce the next item start. */
 const endOfOwnText = ({ text, end }: Item): number => (end === 0 ? 0 : endOfLine(text, end));
@@ -157,8 +157,14 @@ class Writer {
   }
 }
 
-export function retarget(route: Route): Chunk[] {
+/** Each chunk is written only when it is asked for. */
+export function* retarget(route: Route): Generator<Chunk> {
   const writer = new Writer(route);
-  for (const entry of route.bundle.entries) writer.write(entry);
-  return writer.chunks;
+  for (const entry of route.bundle.entries) {
+    writer.write(entry);
+    yield* writer.chunks.splice(0);
+  }
 }
+
+export const textOf = (chunks: readonly Chunk[]): string =>
+  chunks.map(({ lines }) => `${lines.join('\n')}\n`).join('\n');
