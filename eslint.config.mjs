@@ -15,7 +15,8 @@ const ROWS = [
   ['game', 'appearance'],
   ['checks'],
   ['bundle'],
-  ['convert', 'diff', 'report', 'import'],
+  ['convert', 'diff', 'report'],
+  ['import'],
   ['features'],
 ];
 const CORE = ROWS.flat();

@@ -31,6 +31,8 @@ export interface DraftClass {
   readonly box?: Box | undefined;
   /** The path of a model or a sprite. */
   readonly model?: string | undefined;
+  /** TrenchBroom's expression for the model, with valid syntax. It wins over `model`. */
+  readonly modelExpression?: string | undefined;
   readonly members: readonly DraftMember[];
   readonly flags: readonly DraftFlag[];
 }

@@ -1,0 +1,125 @@
+/** Takes out of a draft what conversion would pass on, but the editor would not show or build. */
+import { countOf, someOf } from '../../base/english';
+import { quoted } from '../../checks/rule';
+import type { Dialect } from '../../dialects/dialect';
+import type { DraftClass, DraftMember } from './draft';
+import { typeOfKey } from './print-draft';
+
+type Lose = (sentence: string) => void;
+
+interface Lineage {
+  readonly draft: DraftClass;
+  readonly layers: readonly DraftClass[];
+  readonly members: readonly DraftMember[];
+}
+
+const MAX_NAMED = 3;
+
+const idOf = ({ name }: DraftMember): string => name.toLowerCase();
+const isKey = ({ kind }: DraftMember): boolean => kind === 'key';
+
+function withoutConnections(classes: readonly DraftClass[], to: Dialect, lose: Lose): DraftClass[] {
+  const count = classes.flatMap(({ members }) => members).filter((one) => !isKey(one)).length;
+  if (count > 0)
+    lose(`${to.name} has no inputs or outputs, so the FGD lacks ${countOf(count, 'member')}.`);
+  return classes.map((draft) => ({ ...draft, members: draft.members.filter(isKey) }));
+}
+
+function withoutLongKeys(draft: DraftClass, to: Dialect, lose: Lose): DraftClass {
+  const longest = to.limits?.compiledKey ?? Infinity;
+  const long = draft.members.filter((member) => isKey(member) && member.name.length > longest);
+  for (const { name } of long)
+    lose(
+      `The key ${quoted(name)} of ${quoted(draft.name)} is left out: many map compilers stop at a key of over ${longest} characters.`,
+    );
+  return { ...draft, members: draft.members.filter((member) => !long.includes(member)) };
+}
+
+/** For each class, itself and then all that it inherits from. */
+function lineagesOf(classes: readonly DraftClass[]): Lineage[] {
+  const byName = new Map(classes.map((draft) => [draft.name, draft]));
+  return classes.map((draft) => {
+    const layers = new Set([draft]);
+    for (const { bases = [] } of layers)
+      for (const base of bases.flatMap((name) => byName.get(name) ?? [])) layers.add(base);
+    return { draft, layers: [...layers], members: [...layers].flatMap(({ members }) => members) };
+  });
+}
+
+/** Of the members that share a name in any class, a key stays, or else an input. */
+function withoutNamesakes(classes: readonly DraftClass[], to: Dialect, lose: Lose): DraftClass[] {
+  const lost = new Set<DraftMember>();
+  for (const { members } of lineagesOf(classes)) {
+    const kinds = new Map<string, DraftMember['kind']>();
+    for (const kind of ['key', 'input', 'output'] as const)
+      for (const member of members.filter((one) => one.kind === kind)) {
+        if ((kinds.get(idOf(member)) ?? kind) === kind) kinds.set(idOf(member), kind);
+        else lost.add(member);
+      }
+  }
+  const names = [...new Set([...lost].map(({ name }) => quoted(name)))];
+  if (names.length > 0)
+    lose(
+      `In ${to.name} two members cannot share a name, so the FGD lacks the input or output ${someOf(names, MAX_NAMED)}.`,
+    );
+  return classes.map((draft) => ({
+    ...draft,
+    members: draft.members.filter((member) => !lost.has(member)),
+  }));
+}
+
+function hasKeyOfTwoTypes({ members }: Lineage): boolean {
+  const keys = members.filter(isKey);
+  const types = new Map(keys.map((key) => [idOf(key), typeOfKey(key)]));
+  return keys.some((key) => types.get(idOf(key)) !== typeOfKey(key));
+}
+
+function excessKeys({ layers, members }: Lineage, { limits }: Dialect): string[] {
+  const hasFlags = layers.some(({ flags }) => flags.length > 0);
+  const room = (limits?.keys ?? Infinity) - Number(hasFlags);
+  return [...new Set(members.filter(isKey).map(idOf))].slice(room);
+}
+
+/** A class that the editor cannot inherit in full gives up its bases, and writes out what fits. */
+function inheritable(lineage: Lineage, to: Dialect, lose: Lose): DraftClass {
+  const { draft, layers, members } = lineage;
+  const excess = excessKeys(lineage, to);
+  if (excess.length > 0)
+    lose(
+      `${quoted(draft.name)} has more keys than ${to.name} shows, so it lacks ${someOf(excess.map(quoted), MAX_NAMED)}.`,
+    );
+  else if (!to.inheritance.fixedTypes || !hasKeyOfTwoTypes(lineage)) return draft;
+  return {
+    ...draft,
+    bases: [],
+    members: members.filter((member) => !isKey(member) || !excess.includes(idOf(member))),
+    flags: layers.flatMap(({ flags }) => flags),
+  };
+}
+
+/** An editor that wants this is for games that ignore the letter case of a class. */
+function inLowerCase(classes: readonly DraftClass[], to: Dialect, lose: Lose): DraftClass[] {
+  const taken = new Set(classes.map(({ name }) => name));
+  const renamed = new Map<string, string>();
+  for (const { name, role } of classes) {
+    const lower = name.toLowerCase();
+    if (role === 'base' || taken.has(lower)) continue;
+    taken.add(lower);
+    renamed.set(name, lower);
+    lose(`${quoted(name)} is written in lower case, as ${to.name} needs it.`);
+  }
+  const nameFor = (name: string): string => renamed.get(name) ?? name;
+  return classes.map((draft) => ({
+    ...draft,
+    name: nameFor(draft.name),
+    bases: (draft.bases ?? []).map(nameFor),
+  }));
+}
+
+export function fitDraft(drafts: readonly DraftClass[], to: Dialect, lose: Lose): DraftClass[] {
+  let classes = drafts.map((draft) => withoutLongKeys(draft, to, lose));
+  if (to.constructs['input-output']) classes = withoutConnections(classes, to, lose);
+  if (to.constructs['capitalised-entity']) classes = inLowerCase(classes, to, lose);
+  if (to.inheritance.sharedNamespace) classes = withoutNamesakes(classes, to, lose);
+  return lineagesOf(classes).map((lineage) => inheritable(lineage, to, lose));
+}

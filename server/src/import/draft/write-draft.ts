@@ -1,0 +1,93 @@
+/** Writes drafted classes as an FGD for one editor, by converting a printed draft. */
+import { Bundle } from '../../bundle/bundle';
+import { syntaxErrors } from '../../bundle/caveats';
+import type { Note } from '../../bundle/notes';
+import { quoted } from '../../checks/rule';
+import { Losses } from '../../convert/losses';
+import { retarget, textOf, type Chunk } from '../../convert/retarget';
+import { Route } from '../../convert/route';
+import type { Dialect } from '../../dialects/dialect';
+import { Workspace } from '../../game/workspace';
+import type { Host } from '../../project/host';
+import type { DraftClass } from './draft';
+import { fitDraft } from './fit-draft';
+import { DRAFT_DIALECT, printDraft } from './print-draft';
+
+export interface Written {
+  readonly text: string;
+  /** Whole sentences about what the editor has no place for. */
+  readonly losses: readonly string[];
+}
+
+const PATH = '/draft.fgd';
+const NOT_THERE = { problem: 'does not exist' };
+
+/** A draft includes nothing, and no project's settings apply to it. */
+const NO_DISK: Host = {
+  homeFolder: '/',
+  read: () => NOT_THERE,
+  readBytes: () => NOT_THERE,
+  encodingNamed: () => ({}),
+  list: () => new Map(),
+  kindOf: () => undefined,
+  forbids: () => false,
+  realPath: (path) => path,
+};
+
+function routeFor(text: string, to: Dialect): Route {
+  const workspace = new Workspace(NO_DISK, { overrides: { targets: [DRAFT_DIALECT] } });
+  workspace.open(PATH, text);
+  const bundle = new Bundle(workspace, { paths: [PATH] });
+  const [error] = syntaxErrors(bundle);
+  if (error) throw new Error(`A draft was printed with a syntax error. ${error.message}`);
+  return new Route(bundle, to, new Losses(workspace));
+}
+
+/** The user never sees the printed draft, so a loss names its class in place of a line. */
+function lossesOf(
+  notes: readonly Note[],
+  classes: readonly DraftClass[],
+  printed: readonly string[],
+): string[] {
+  const namesByLine = classes.flatMap(({ name }, index) =>
+    Array.from(printed[index]?.match(/\n/g) ?? [], () => name),
+  );
+  return notes.map(
+    ({ range, message }) => `In ${quoted(namesByLine[range.start.line] ?? '')}: ${message}`,
+  );
+}
+
+/**
+ * Names of classes and members must be plain names, and each class's must be its own. Any other
+ * text may be anything. It yields after each class, so that it can be paused.
+ */
+export function* writeDraftInSteps(
+  drafts: readonly DraftClass[],
+  to: Dialect,
+): Generator<void, Written> {
+  const unfit: string[] = [];
+  const classes = fitDraft(drafts, to, (sentence) => unfit.push(sentence));
+  const printed: string[] = [];
+  for (const draft of classes) {
+    printed.push(printDraft(draft, to));
+    yield;
+  }
+  const route = routeFor(printed.join(''), to);
+  const chunks: Chunk[] = [];
+  for (const chunk of retarget(route)) {
+    chunks.push(chunk);
+    yield;
+  }
+  const text = textOf(chunks);
+  const refusal = route.refusalOf(text);
+  if (refusal) throw new Error(`${to.name} would refuse a written draft. ${refusal.message}`);
+  const losses = lossesOf(route.losses.notes, classes, printed);
+  return { text, losses: [...unfit, ...losses] };
+}
+
+export function writeDraft(classes: readonly DraftClass[], to: Dialect): Written {
+  const steps = writeDraftInSteps(classes, to);
+  let step = steps.next();
+  while (!step.done) step = steps.next();
+  return step.value;
+}
