@@ -2,11 +2,12 @@
 import { createRequire } from 'node:module';
 import { version } from '../../../package.json';
 import { didYouMean } from '../base/near-spellings';
-import { check } from './commands/check';
 import { parseFlags, runCommand, runToExit, type Command } from './command';
-import { convert, importCommand } from './commands/convert';
+import { check } from './commands/check';
+import { convert } from './commands/convert';
 import { diffCommand } from './commands/diff';
 import { format } from './commands/format';
+import { importCommand } from './commands/import';
 import { report } from './commands/report';
 import { print, UsageError } from './terminal';
 

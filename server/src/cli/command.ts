@@ -17,6 +17,8 @@ export const ENCODING_FLAG = { encoding: { type: 'string' } } as const;
 export const ENCODING_HELP =
   '    --encoding E        The code page of files that are not Unicode, such as shift_jis';
 
+export const OUTPUT_FLAG = { output: { type: 'string', short: 'o' } } as const;
+
 export const PROJECT_FLAGS = {
   ...ENCODING_FLAG,
   target: { type: 'string', multiple: true, short: 't' },

@@ -122,6 +122,11 @@ export function withProgress<Value>(verb: string, files: readonly Value[]): Gene
 }
 
 /** Runs work that yields how many files it has done. */
-export function showCount(title: string, work: Iterable<number>): void {
-  Array.from(showing(work, (done) => `${title}: ${countOf(done, 'file')}`));
+export function showCount<Result>(title: string, work: Generator<number, Result>): Result {
+  let step = work.next();
+  function* counts(): Generator<number> {
+    for (; !step.done; step = work.next()) yield step.value;
+  }
+  Array.from(showing(counts(), (done) => `${title}: ${countOf(done, 'file')}`));
+  return step.value as Result;
 }

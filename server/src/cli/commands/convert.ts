@@ -1,19 +1,17 @@
-/** `fgd convert` and `fgd import`. */
-import { importHeaders } from '../../import/genesis/index';
+/** `fgd convert`. */
 import { convert as convertFiles } from '../../convert/index';
 import { TARGET_IDS } from '../../dialects/index';
 import { damageTo } from '../../project/encodings/converted-text';
-import { ENCODING_FLAG, ENCODING_HELP, parseFlags, PROJECT_FLAGS, type Command } from '../command';
+import { ENCODING_HELP, OUTPUT_FLAG, parseFlags, PROJECT_FLAGS, type Command } from '../command';
 import { requireOneLoad, TAGS_FLAG, tagsOf } from '../one-fgd';
 import { outputEncoding } from '../output-encoding';
 import { dialectOf, Session } from '../session';
 import { UsageError, warn } from '../terminal';
 import { expandWildcards } from '../wildcards';
 
-const OUTPUT = { output: { type: 'string', short: 'o' } } as const;
 const FLAGS = {
   ...PROJECT_FLAGS,
-  ...OUTPUT,
+  ...OUTPUT_FLAG,
   ...TAGS_FLAG,
   to: { type: 'string' },
 } as const;
@@ -82,42 +80,4 @@ Examples:
   fgd convert --to hammer4 --tags P2 fgd/ -o portal2.fgd
   fgd convert --to json mymod.fgd`,
   run: runConvert,
-};
-
-function runImport(args: string[]): number {
-  const { values, positionals } = parseFlags(args, { ...OUTPUT, ...ENCODING_FLAG });
-  if (positionals.length === 0) throw new UsageError('Name at least one header.');
-  const session = new Session({ encoding: values.encoding });
-  const headers = [
-    ...new Set(positionals.flatMap(expandWildcards).map((name) => session.pathOf(name))),
-  ].map((path) => ({
-    path,
-    text: session.read(path).text,
-  }));
-  const { text, notes, whole } = importHeaders(session.workspace, headers);
-  if (text !== undefined)
-    session.deliver(
-      text,
-      values.output,
-      headers.map(({ path }) => path),
-    );
-  session.printNotes(notes);
-  if (text === undefined)
-    warn('fgd: Nothing was imported: no typedef struct follows a #pragma GE_Type.');
-  return session.failed ? 2 : Number(text === undefined || !whole);
-}
-
-export const importCommand: Command = {
-  summary: 'Turn Genesis3D entity headers into an FGD',
-  help: `Usage: fgd import HEADER.h... [-o OUT]
-
-Options:
-  -o, --output OUT  The file to write. Standard output by default
-      --encoding E  The code page of headers that are not Unicode, such as shift_jis
-
-Exit code: 0 if it imported, 1 if an error in a header left something out, 2 if it could not run.
-
-Example:
-  fgd import entities.h effects.h -o game.fgd`,
-  run: runImport,
 };

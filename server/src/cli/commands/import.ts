@@ -1,0 +1,93 @@
+/** `fgd import`. */
+import type { Dialect } from '../../dialects/dialect';
+import { TARGET_IDS } from '../../dialects/index';
+import { importHeaders } from '../../import/genesis/index';
+import { importCode } from '../../import/import-code';
+import { child } from '../../project/paths';
+import { CONFIG_NAME } from '../../project/settings/settings';
+import { ENCODING_FLAG, GAME_FLAGS, OUTPUT_FLAG, parseFlags, type Command } from '../command';
+import { dialectOf, Session } from '../session';
+import { showCount, UsageError, warn } from '../terminal';
+import { expandWildcards } from '../wildcards';
+
+const FLAGS = {
+  ...OUTPUT_FLAG,
+  ...ENCODING_FLAG,
+  code: GAME_FLAGS.code,
+  to: { type: 'string' },
+} as const;
+
+interface Options {
+  readonly encoding: string | undefined;
+  readonly output: string | undefined;
+  readonly to: Dialect | undefined;
+}
+
+function fromCode(names: readonly string[], { encoding, output, to }: Options): number {
+  const session = new Session({ encoding, code: names });
+  const { files, configs } = session.workspace;
+  const folders = [...new Set(names.map((name) => session.pathOf(name)))];
+  const { codePage } = configs.settingsFor(child(folders[0] ?? '', CONFIG_NAME));
+  const show = (path: string): string => session.show(path);
+  const result = showCount(
+    'Reading game code',
+    importCode(files.disk.host, { folders, codePage, show }, to),
+  );
+  if (result.text === undefined) throw new UsageError(result.failure);
+  session.deliver(result.text, output, result.inputs);
+  for (const sentence of [...result.unread, ...result.losses]) warn(`fgd: ${sentence}`);
+  return session.failed ? 2 : Number(result.unread.length > 0);
+}
+
+function readFiles(session: Session, names: readonly string[]): { path: string; text: string }[] {
+  const paths = new Set(names.map((name) => session.pathOf(name)));
+  return [...paths].map((path) => ({ path, text: session.read(path).text }));
+}
+
+function fromHeaders(names: readonly string[], { encoding, output, to }: Options): number {
+  if (to) throw new UsageError("'--to' is not for headers. Give the result to 'fgd convert'.");
+  const session = new Session({ encoding });
+  const headers = readFiles(session, names);
+  const { text, notes, whole } = importHeaders(session.workspace, headers);
+  const inputs = headers.map(({ path }) => path);
+  if (text !== undefined) session.deliver(text, output, inputs);
+  session.printNotes(notes);
+  if (text === undefined)
+    warn('fgd: Nothing was imported: no typedef struct follows a #pragma GE_Type.');
+  return session.failed ? 2 : Number(text === undefined || !whole);
+}
+
+function run(args: string[]): number {
+  const { values, positionals } = parseFlags(args, FLAGS);
+  const { code, encoding, output } = values;
+  const options = {
+    encoding,
+    output,
+    to: values.to === undefined ? undefined : dialectOf(values.to),
+  };
+  const names = [...(code ?? []), ...positionals].flatMap(expandWildcards);
+  if (code) return fromCode(names, options);
+  if (names.length === 0)
+    throw new UsageError("Name at least one header, or a game's folder with --code.");
+  return fromHeaders(names, options);
+}
+
+export const importCommand: Command = {
+  summary: "Write an FGD from a game's code or from Genesis3D headers",
+  help: `Usage: fgd import --code DIR... [--to T] [-o OUT]
+       fgd import HEADER.h... [-o OUT]
+
+Options:
+      --code DIR    A folder with QuakeC, Quake 2, GoldSrc or Source code; may be repeated
+      --to T        ${TARGET_IDS.join(', ')}
+                    By default jack for GoldSrc, hammer4 for Source, and otherwise trenchbroom
+  -o, --output OUT  The file to write. Standard output by default
+      --encoding E  The code page of files that are not Unicode, such as shift_jis
+
+Exit code: 0 if it imported, 1 if an error or an unread file left something out, 2 if it could not run.
+
+Examples:
+  fgd import --code src/game -o game.fgd
+  fgd import entities.h effects.h -o game.fgd`,
+  run,
+};

@@ -1,0 +1,89 @@
+/** Writes a first FGD from the folders of a game's code. */
+import { listOf } from '../base/english';
+import { quoted } from '../checks/rule';
+import type { Dialect } from '../dialects/dialect';
+import { requireDialect, type Target } from '../dialects/index';
+import { CODE } from '../game/code/code-files';
+import type { Engine } from '../game/code/engines/engine';
+import { goldsrc } from '../game/code/engines/goldsrc';
+import { source } from '../game/code/engines/source';
+import type { GameCode } from '../game/code/game-code';
+import { ENGINES } from '../game/code/read-code';
+import { FolderIndex } from '../game/indexes/folder-index';
+import { FolderReading } from '../game/indexes/folder-reading';
+import { counting } from '../game/indexes/work';
+import { Disk } from '../project/disk';
+import type { CodePage, Host } from '../project/host';
+import { draftOfCode } from './code/draft-code';
+import { writeDraftInSteps, type Written } from './draft/write-draft';
+
+export interface CodeSource {
+  readonly folders: readonly string[];
+  readonly codePage?: CodePage | undefined;
+  /** A path as the user should see it. */
+  readonly show: (path: string) => string;
+}
+
+export type CodeImport =
+  | (Written & {
+      /** A sentence for each file that was not read. */
+      readonly unread: readonly string[];
+      /** Every file that was looked at. */
+      readonly inputs: readonly string[];
+    })
+  | { readonly text?: undefined; readonly failure: string };
+
+const USUAL_TARGETS = new Map<Engine, Target>([
+  [goldsrc, 'jack'],
+  [source, 'hammer4'],
+]);
+
+const usualTarget = ({ engine }: GameCode): Dialect =>
+  requireDialect(USUAL_TARGETS.get(engine) ?? 'trenchbroom');
+
+function unreadOf({ unread, absentFiles }: GameCode, { show }: CodeSource): string[] {
+  return [
+    ...unread.map(
+      ({ path, message }) => `${message} What '${show(path)}' defines is not imported.`,
+    ),
+    ...absentFiles.map((name) => `The code lists ${quoted(name)}, which is not there.`),
+  ];
+}
+
+function* writeGame(code: GameCode, to: Dialect): Generator<void, Written> {
+  // The game keeps each profile, so the draft itself is then one short step.
+  for (const { name } of code.entities) {
+    code.profileOf(name);
+    yield;
+  }
+  const { text, losses } = yield* writeDraftInSteps(draftOfCode(code), to);
+  return {
+    text: `// Imported from ${code.engine.name} game code, for ${to.name}\n\n${text}`,
+    losses,
+  };
+}
+
+/** Without `to`, it writes for the engine's usual editor. It yields how many files it has read. */
+export function* importCode(
+  host: Host,
+  from: CodeSource,
+  to?: Dialect,
+): Generator<number, CodeImport> {
+  const disk = new Disk(host);
+  const readings = from.folders.map(
+    (folder) => new FolderReading(disk, folder, CODE, from.codePage),
+  );
+  const index = new FolderIndex(CODE, readings);
+  yield* index.work();
+  const code = index.joined?.value;
+  const where = `'${from.folders.map(from.show).join("', '")}'`;
+  if (!code) {
+    const engines = ENGINES.map(({ name }) => name);
+    return { failure: `No ${listOf(engines, 'or')} game code was found in ${where}.` };
+  }
+  if (code.entities.length === 0)
+    return { failure: `The ${code.engine.name} code in ${where} defines no entity.` };
+  const inputs = readings.flatMap(({ files }) => [...files.keys()]);
+  const written = yield* counting(writeGame(code, to ?? usualTarget(code)), inputs.length);
+  return { ...written, unread: unreadOf(code, from), inputs };
+}
