@@ -59,3 +59,38 @@ describe('fgd import --code', () => {
       assert.match(err, message);
     });
 });
+
+describe('fgd import FILE.def', () => {
+  const lamp = '/*QUAKED lamp (1 1 0) (-8 -8 -8) (8 8 8)\nmodel="lamp.mdl"\n*/\n';
+  const folder = folderWith({
+    'good.DEF': lamp,
+    'bad.def': `${lamp}/*QUAKED cart (1 1) ?\n*/`,
+    'exports.def': 'EXPORTS\n\tGetGameAPI',
+    'a.h': '',
+  });
+
+  it('writes for TrenchBroom, or for the target', () => {
+    assert.match(fgd(folder, 'import good.DEF').out, /model\(\{ "path": "lamp.mdl" \}\) = lamp/);
+    const { status, out, err } = fgd(folder, 'import good.DEF --to jack');
+    assert.deepEqual([status, err], [0, '']);
+    assert.match(out, /studio\("lamp.mdl"\) = lamp/);
+  });
+
+  it('gives the line of a broken definition, and imports the others', () => {
+    const { status, out, err } = fgd(folder, 'import bad.def');
+    assert.equal(status, 1);
+    assert.match(out, /= lamp/);
+    assert.match(err, /^bad\.def:4:1: loss: The colour of 'cart'[^\n]*\n$/);
+  });
+
+  for (const [args, code, message] of [
+    ['exports.def', 1, /Nothing was imported/],
+    ['good.DEF a.h', 2, /'a.h' is not a .def file/],
+    ['good.DEF -o good.DEF', 2, /never overwritten/],
+  ])
+    it(`writes nothing for ${args}`, () => {
+      const { status, out, err } = fgd(folder, `import ${args}`);
+      assert.deepEqual([status, out], [code, '']);
+      assert.match(err, message);
+    });
+});

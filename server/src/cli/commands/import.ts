@@ -1,6 +1,7 @@
 /** `fgd import`. */
 import type { Dialect } from '../../dialects/dialect';
 import { TARGET_IDS } from '../../dialects/index';
+import { importDefinitions, isDefPath } from '../../import/def';
 import { importHeaders } from '../../import/genesis/index';
 import { importCode } from '../../import/import-code';
 import { child } from '../../project/paths';
@@ -44,6 +45,22 @@ function readFiles(session: Session, names: readonly string[]): { path: string; 
   return [...paths].map((path) => ({ path, text: session.read(path).text }));
 }
 
+function fromDefinitions(names: readonly string[], { encoding, output, to }: Options): number {
+  const other = names.find((name) => !isDefPath(name));
+  if (other !== undefined)
+    throw new UsageError(`'${other}' is not a .def file. Import one kind of file at a time.`);
+  const session = new Session({ encoding });
+  const files = readFiles(session, names);
+  const { text, notes, losses } = importDefinitions(files, to);
+  const inputs = files.map(({ path }) => path);
+  if (text !== undefined) session.deliver(text, output, inputs);
+  session.printNotes(notes);
+  for (const sentence of losses) warn(`fgd: ${sentence}`);
+  if (text === undefined) warn('fgd: Nothing was imported: no /*QUAKED definition could be read.');
+  const isWhole = text !== undefined && notes.every(({ kind }) => kind !== 'loss');
+  return session.failed ? 2 : Number(!isWhole);
+}
+
 function fromHeaders(names: readonly string[], { encoding, output, to }: Options): number {
   if (to) throw new UsageError("'--to' is not for headers. Give the result to 'fgd convert'.");
   const session = new Session({ encoding });
@@ -68,13 +85,14 @@ function run(args: string[]): number {
   const names = [...(code ?? []), ...positionals].flatMap(expandWildcards);
   if (code) return fromCode(names, options);
   if (names.length === 0)
-    throw new UsageError("Name at least one header, or a game's folder with --code.");
-  return fromHeaders(names, options);
+    throw new UsageError("Name at least one header or .def file, or a game's folder with --code.");
+  return (names.some(isDefPath) ? fromDefinitions : fromHeaders)(names, options);
 }
 
 export const importCommand: Command = {
-  summary: "Write an FGD from a game's code or from Genesis3D headers",
+  summary: "Write an FGD from a game's code, Radiant definitions or Genesis3D headers",
   help: `Usage: fgd import --code DIR... [--to T] [-o OUT]
+       fgd import FILE.def... [--to T] [-o OUT]
        fgd import HEADER.h... [-o OUT]
 
 Options:
@@ -88,6 +106,7 @@ Exit code: 0 if it imported, 1 if an error or an unread file left something out,
 
 Examples:
   fgd import --code src/game -o game.fgd
+  fgd import entities.def --to jack -o game.fgd
   fgd import entities.h effects.h -o game.fgd`,
   run,
 };

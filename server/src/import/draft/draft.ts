@@ -31,7 +31,7 @@ export interface DraftClass {
   readonly box?: Box | undefined;
   /** The path of a model or a sprite. */
   readonly model?: string | undefined;
-  /** TrenchBroom's expression for the model, with valid syntax. It wins over `model`. */
+  /** TrenchBroom's expression for the model. It wins over `model`, unless it has a fault. */
   readonly modelExpression?: string | undefined;
   readonly members: readonly DraftMember[];
   readonly flags: readonly DraftFlag[];

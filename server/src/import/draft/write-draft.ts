@@ -7,11 +7,10 @@ import { Losses } from '../../convert/losses';
 import { retarget, textOf, type Chunk } from '../../convert/retarget';
 import { Route } from '../../convert/route';
 import type { Dialect } from '../../dialects/dialect';
-import { Workspace } from '../../game/workspace';
-import type { Host } from '../../project/host';
 import type { DraftClass } from './draft';
 import { fitDraft } from './fit-draft';
 import { DRAFT_DIALECT, printDraft } from './print-draft';
+import { SCRATCH_PATH, scratchWorkspace } from './scratch';
 
 export interface Written {
   readonly text: string;
@@ -19,25 +18,9 @@ export interface Written {
   readonly losses: readonly string[];
 }
 
-const PATH = '/draft.fgd';
-const NOT_THERE = { problem: 'does not exist' };
-
-/** A draft includes nothing, and no project's settings apply to it. */
-const NO_DISK: Host = {
-  homeFolder: '/',
-  read: () => NOT_THERE,
-  readBytes: () => NOT_THERE,
-  encodingNamed: () => ({}),
-  list: () => new Map(),
-  kindOf: () => undefined,
-  forbids: () => false,
-  realPath: (path) => path,
-};
-
 function routeFor(text: string, to: Dialect): Route {
-  const workspace = new Workspace(NO_DISK, { overrides: { targets: [DRAFT_DIALECT] } });
-  workspace.open(PATH, text);
-  const bundle = new Bundle(workspace, { paths: [PATH] });
+  const workspace = scratchWorkspace(text, DRAFT_DIALECT);
+  const bundle = new Bundle(workspace, { paths: [SCRATCH_PATH] });
   const [error] = syntaxErrors(bundle);
   if (error) throw new Error(`A draft was printed with a syntax error. ${error.message}`);
   return new Route(bundle, to, new Losses(workspace));
