@@ -137,10 +137,11 @@ fuel : 1=wood (def), 2=coal
     '"a.mdl" 1 2',
     '{ "path": "a.mdl" "skin" }',
     '{ path: "a.mdl", sikn: 1 }',
+    '{{ spawnflag & 1 -> "a.mdl" }}',
   ])
     it(`keeps only the path of the model ${expression}, and says so`, () => {
       const { text, losses } = imported(
-        `/*QUAKED a (0 0 0) (0 0 0) (8 8 8)\n{ model(${expression}); }*/`,
+        `/*QUAKED a (0 0 0) (0 0 0) (8 8 8) BIG\n{ model(${expression}); }*/`,
       );
       assert.match(text, /model\(\{ "path": "a.mdl" \}\)/);
       assert.match(losses.join(), /^The model of 'a' keeps only its path/);

@@ -1,14 +1,10 @@
 /** Takes out of a draft what conversion would pass on, but the editor would not show or build. */
 import { countOf, someOf } from '../../base/english';
-import { diagnose } from '../../checks/engine/diagnose';
 import { quoted } from '../../checks/rule';
 import type { Dialect } from '../../dialects/dialect';
-import { trenchbroom } from '../../dialects/editors/trenchbroom';
-import { isClass } from '../../syntax/tree';
 import type { DraftClass, DraftMember } from './draft';
-import { plainValue } from './plain-text';
+import { isSoundExpression } from './model-expression';
 import { typeOfKey } from './print-draft';
-import { SCRATCH_PATH, scratchWorkspace } from './scratch';
 
 type Lose = (sentence: string) => void;
 
@@ -40,21 +36,12 @@ function withoutLongKeys(draft: DraftClass, to: Dialect, lose: Lose): DraftClass
   return { ...draft, members: draft.members.filter((member) => !long.includes(member)) };
 }
 
-function isSoundExpression(expression: string): boolean {
-  const sample = `@PointClass model(${expression}) = sample []`;
-  const workspace = scratchWorkspace(sample, trenchbroom);
-  const [item, otherItem] = workspace.files.get(SCRATCH_PATH)?.items ?? [];
-  const [helper, otherHelper] = item && isClass(item) ? item.node.helpers : [];
-  if (otherItem || otherHelper || !helper?.expression || helper.legacy) return false;
-  if (plainValue(expression) !== expression.replaceAll('"', "'")) return false;
-  return diagnose(workspace, SCRATCH_PATH).every(
-    ({ severity }) => severity !== 'error' && severity !== 'warning',
-  );
-}
-
-function withSoundModel(draft: DraftClass, lose: Lose): DraftClass {
+function withSoundModel({ draft, layers, members }: Lineage, lose: Lose): DraftClass {
   const { name, modelExpression } = draft;
-  if (modelExpression === undefined || isSoundExpression(modelExpression)) return draft;
+  if (modelExpression === undefined) return draft;
+  const keys = members.filter(isKey).map((key) => key.name);
+  if (layers.some(({ flags }) => flags.length > 0)) keys.push('spawnflags');
+  if (isSoundExpression(modelExpression, keys)) return draft;
   lose(
     `The model of ${quoted(name)} keeps only its path: its expression is outdated or has a fault.`,
   );
@@ -143,7 +130,9 @@ function inLowerCase(classes: readonly DraftClass[], to: Dialect, lose: Lose): D
 }
 
 export function fitDraft(drafts: readonly DraftClass[], to: Dialect, lose: Lose): DraftClass[] {
-  let classes = drafts.map((draft) => withoutLongKeys(withSoundModel(draft, lose), to, lose));
+  let classes = lineagesOf(drafts)
+    .map((lineage) => withSoundModel(lineage, lose))
+    .map((draft) => withoutLongKeys(draft, to, lose));
   if (to.constructs['input-output']) classes = withoutConnections(classes, to, lose);
   if (to.constructs['capitalised-entity']) classes = inLowerCase(classes, to, lose);
   if (to.inheritance.sharedNamespace) classes = withoutNamesakes(classes, to, lose);
