@@ -77,7 +77,8 @@ class ProseReader {
     const isMeant =
       isInCapitals || this.section === 'flags' || (this.section === 'other' && isSetApart);
     if (!this.flagWords.has(id) || !isMeant) return undefined;
-    const lines = [...(this.prose.flags.get(id) ?? []), text.trim()];
+    const lines = this.prose.flags.get(id) ?? [];
+    lines.push(text.trim());
     this.prose.flags.set(id, lines);
     return lines;
   }
