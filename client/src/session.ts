@@ -2,10 +2,12 @@
 import { Uri, type ExtensionContext } from 'vscode';
 import type { Location as Place } from 'vscode-languageserver-types';
 import type { Location as Point } from '../../server/src/protocol/entity';
+import { addMembers } from './commands/add-members';
 import { WorkspaceCheck } from './commands/check-workspace';
 import { compare } from './commands/compare';
-import { convert, importHeaders } from './commands/convert';
+import { convert } from './commands/convert';
 import { explainRule } from './commands/explain-rule';
+import { importCode, importDefinitions, importHeaders } from './commands/import';
 import type { CommandName } from './commands/names';
 import { chooseSetting, silenceRule } from './commands/project/choose-setting';
 import { linkGame } from './commands/project/link-game';
@@ -63,6 +65,9 @@ export class Session {
       compare: () => compare(server, results),
       convert: ([to]) => convert(server, typeof to === 'string' ? to : undefined),
       import: () => importHeaders(server),
+      importCode: () => importCode(server),
+      importDefinitions: () => importDefinitions(server),
+      addMembers: ([at]) => addMembers(server, at as Point),
       restart: () => server.restart(),
       showLog: () => {
         server.log.show();

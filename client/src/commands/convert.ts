@@ -1,29 +1,7 @@
-/** The commands that open their result in a new tab. */
-import { window, workspace } from 'vscode';
-import type { Result } from '../../../server/src/protocol/requests';
-import { isHeader } from '../documents';
+/** Converts the open FGD for another editor. */
+import { window } from 'vscode';
 import type { Server } from '../server';
-
-async function present(
-  server: Server,
-  result: Result | null,
-  language: string,
-  failure: string,
-): Promise<void> {
-  const { text, notes = [] } = result ?? {};
-  if (notes.length > 0) server.log.info(notes.join('\n'));
-  if (text !== undefined)
-    await window.showTextDocument(await workspace.openTextDocument({ language, content: text }));
-  if (text !== undefined && notes.length === 0) return;
-  const listed = `The log lists ${notes.length === 1 ? 'one loss or problem' : `${notes.length} losses and problems`}.`;
-  const shown =
-    text === undefined
-      ? window.showErrorMessage(result ? failure : 'The language server failed.', 'Show Log')
-      : window.showWarningMessage(listed, 'Show Log');
-  void shown.then((choice) => {
-    if (choice) server.log.show();
-  });
-}
+import { present } from './present';
 
 export async function convert(server: Server, given: string | undefined): Promise<void> {
   const uri = window.activeTextEditor?.document.uri.toString();
@@ -51,32 +29,6 @@ export async function convert(server: Server, given: string | undefined): Promis
     server,
     result,
     to === 'json' ? to : 'fgd',
-    result?.failure ?? 'Nothing was converted. The log says why.',
-  );
-}
-
-/** Imports the header that is being edited, or else asks for some. */
-export async function importHeaders(server: Server): Promise<void> {
-  const active = window.activeTextEditor?.document;
-  const uris =
-    active && isHeader(active)
-      ? [active.uri]
-      : await window.showOpenDialog({
-          canSelectMany: true,
-          filters: { 'C headers': ['h'] },
-          title: 'Genesis3D headers',
-        });
-  if (!uris) return;
-  const headers = await Promise.all(
-    uris.map(async (uri) => ({
-      uri: uri.toString(),
-      text: (await workspace.openTextDocument(uri)).getText(),
-    })),
-  );
-  await present(
-    server,
-    await server.request('fgd/import', { headers }),
-    'fgd',
-    'Nothing was imported: no typedef struct follows a #pragma GE_Type.',
+    'Nothing was converted. The log says why.',
   );
 }

@@ -17,6 +17,9 @@ export const COMMANDS = [
   'compare',
   'convert',
   'import',
+  'importCode',
+  'importDefinitions',
+  'addMembers',
   'restart',
   'showLog',
 ] as const;

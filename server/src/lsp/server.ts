@@ -19,6 +19,7 @@ import { Refusal } from '../features/refactor/rename';
 import { Workspace } from '../game/workspace';
 import { confinedHost } from '../host/disk-host';
 import { WatchingHost } from '../host/watcher';
+import type { Host } from '../project/host';
 import { isAbsolute } from '../project/paths';
 import { GAME_PARTS, type GamePart } from '../protocol/game';
 import { asPlainText, type InitializationOptions } from '../protocol/requests';
@@ -41,6 +42,8 @@ export class Server {
   readonly uris: Uris;
   readonly settings: ClientSettings;
   readonly host: WatchingHost;
+  /** For files that are read once, and then let go of. */
+  readonly unwatchedHost: Host;
   readonly workspace: Workspace;
   readonly indexer: Indexer;
   readonly gameIndexer: GameIndexer;
@@ -57,9 +60,10 @@ export class Server {
     this.showsPictures =
       params.capabilities.textDocument?.hover?.contentFormat?.includes(MarkupKind.Markdown) !==
         false && !TERMINAL_EDITORS.test(params.clientInfo?.name ?? '');
-    this.host = new WatchingHost(
-      confinedHost(() => (this.options.trusted === false ? this.workspace.index.roots : undefined)),
+    this.unwatchedHost = confinedHost(() =>
+      this.options.trusted === false ? this.workspace.index.roots : undefined,
     );
+    this.host = new WatchingHost(this.unwatchedHost);
     this.settings = new ClientSettings(
       connection,
       this.host,

@@ -15,6 +15,11 @@ export interface InitializationOptions {
 /** For each setting that an override gives a file, that override's place in the list. */
 export type OverrideIndices = Readonly<Partial<Record<'targets' | GamePart, number>>>;
 
+export interface TargetName {
+  readonly id: string;
+  readonly name: string;
+}
+
 export interface Status {
   readonly targets: readonly string[];
   readonly how: 'set' | 'detected' | 'guessed';
@@ -28,12 +33,12 @@ export interface Status {
   readonly game: readonly PartStatus[];
   /** What the file is saved as, if it was opened as something else and has lost characters. */
   readonly rightEncoding: string | undefined;
-  readonly available: readonly { readonly id: string; readonly name: string }[];
+  readonly available: readonly TargetName[];
 }
 
 export interface Result {
   readonly text: string | undefined;
-  /** Why a conversion gave no text. */
+  /** Why there is no text. */
   readonly failure?: string;
   /** One line for each loss or fault. */
   readonly notes: readonly string[];
@@ -42,6 +47,16 @@ export interface Result {
 interface Text {
   readonly uri: string;
   readonly text: string;
+}
+
+export interface MissingMember {
+  readonly name: string;
+  readonly kind: 'key' | 'input' | 'output';
+  /** The line that would be added. */
+  readonly declaration: string;
+  /** Such as `doors.qc:12`. */
+  readonly place: string;
+  readonly comment: string | undefined;
 }
 
 export interface FileDiagnostics {
@@ -75,6 +90,17 @@ export interface Requests {
   'fgd/diff': [DiffRequest, DiffResult];
   'fgd/report': [{ readonly uri: string }, Listing | Problem];
   'fgd/import': [{ readonly headers: readonly Text[] }, Result];
+  'fgd/targets': [object, readonly TargetName[]];
+  /** Without `to`, it writes for the engine's usual editor. */
+  'fgd/importCode': [
+    { readonly folders: readonly string[]; readonly to: string | undefined },
+    Result | 'cancelled',
+  ];
+  'fgd/importDefinitions': [{ readonly files: readonly Text[]; readonly to: string }, Result];
+  /** What the game's code has and the class at a place lacks. */
+  'fgd/missingMembers': [Location, MissingMember[]];
+  /** The edit that adds those of them with these declarations. */
+  'fgd/addMembers': [Location & { readonly declarations: readonly string[] }, TextEdit[]];
   'fgd/checkWorkspace': [object, FileDiagnostics[]];
   /** The folders that are linked, and for each part that has none, those in the workspace that suit the FGD. */
   'fgd/findGame': [{ readonly uri: string }, GameFolder[]];

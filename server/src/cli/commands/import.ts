@@ -1,7 +1,7 @@
 /** `fgd import`. */
 import type { Dialect } from '../../dialects/dialect';
 import { TARGET_IDS } from '../../dialects/index';
-import { importDefinitions, isDefPath } from '../../import/def';
+import { importDefinitions, isDefPath, NO_DEFINITIONS } from '../../import/def';
 import { importHeaders } from '../../import/genesis/index';
 import { importCode } from '../../import/import-code';
 import { child } from '../../project/paths';
@@ -56,7 +56,7 @@ function fromDefinitions(names: readonly string[], { encoding, output, to }: Opt
   if (text !== undefined) session.deliver(text, output, inputs);
   session.printNotes(notes);
   for (const sentence of losses) warn(`fgd: ${sentence}`);
-  if (text === undefined) warn('fgd: Nothing was imported: no /*QUAKED definition could be read.');
+  if (text === undefined) warn(`fgd: ${NO_DEFINITIONS}`);
   const isWhole = text !== undefined && notes.every(({ kind }) => kind !== 'loss');
   return session.failed ? 2 : Number(!isWhole);
 }

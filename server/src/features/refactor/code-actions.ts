@@ -15,7 +15,9 @@ import { FixKinds } from './fix-kind';
 import { addMissingMembers } from './missing-members';
 import { silencings } from './silence';
 
-interface Action extends Fix {
+export interface Action extends Fix {
+  /** See `addMissingMembers`. */
+  readonly chooseAt?: Position;
   readonly kind: CodeActionKind;
   readonly diagnostic?: Diagnostic;
   readonly preferred?: boolean;

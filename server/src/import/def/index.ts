@@ -33,6 +33,8 @@ export interface DefImport {
 /** Fewer classes than this read better with a key of their own than with one more base. */
 const MIN_SHARERS = 8;
 
+export const NO_DEFINITIONS = 'Nothing was imported: no /*QUAKED definition could be read.';
+
 export const isDefPath = (path: string): boolean => /\.def$/i.test(path);
 
 /** `//` turns a definition off. One that is not closed ends where the next one starts. */

@@ -15,6 +15,7 @@ import {
   refactorings,
   sourceActions,
   toTextEdits,
+  type Action,
 } from '../../features/refactor/code-actions';
 import type { SourceFile } from '../../syntax/source-file';
 import { toProtocol } from '../diagnostics';
@@ -39,6 +40,23 @@ function withFixAll(server: Server, action: CodeAction): CodeAction {
     : action;
 }
 
+/** An edit, or one of our extension's commands. */
+function effectOf(
+  { options }: Server,
+  { title, edits, command, chooseAt }: Action,
+  uri: string,
+  file: SourceFile,
+): Partial<CodeAction> {
+  if (command)
+    return { command: { title, command: `fgd.${command[0]}`, arguments: [command[1], uri] } };
+  if (chooseAt && options.vscodeCommands)
+    return {
+      title: `${title}...`,
+      command: { title, command: 'fgd.addMembers', arguments: [{ uri, ...chooseAt }] },
+    };
+  return { edit: { changes: { [uri]: toTextEdits(file, edits) } } };
+}
+
 function codeActions(
   server: Server,
   { textDocument: { uri }, range, context }: CodeActionParams,
@@ -55,14 +73,12 @@ function codeActions(
   ];
   const actions = found
     .filter(({ kind, command }) => wanted(kind) && (!command || options.vscodeCommands))
-    .map(({ title, kind, edits, command, diagnostic, preferred }): CodeAction => ({
-      title,
-      kind,
-      isPreferred: preferred,
-      diagnostics: diagnostic && [toProtocol(server, diagnostic)],
-      ...(command
-        ? { command: { title, command: `fgd.${command[0]}`, arguments: [command[1], uri] } }
-        : { edit: { changes: { [uri]: toTextEdits(file, edits) } } }),
+    .map((action): CodeAction => ({
+      title: action.title,
+      kind: action.kind,
+      isPreferred: action.preferred,
+      diagnostics: action.diagnostic && [toProtocol(server, action.diagnostic)],
+      ...effectOf(server, action, uri, file),
     }));
   if (!wanted(FIX_ALL) || (!context.only && !found.some(({ safe }) => safe))) return actions;
   const fixAll = { title: 'Apply every fix that keeps the meaning', kind: FIX_ALL, data: uri };

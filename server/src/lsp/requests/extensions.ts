@@ -4,7 +4,7 @@ import type { CancellationToken } from 'vscode-languageserver/node';
 import { printNote, type Note } from '../../bundle/notes';
 import { diagnose } from '../../checks/engine/diagnose';
 import { convert } from '../../convert/index';
-import { requireDialect } from '../../dialects/index';
+import { DIALECTS, requireDialect } from '../../dialects/index';
 import { cursorAt } from '../../features/cursor';
 import { entityAt } from '../../features/panel/entity';
 import { previewOf } from '../../features/panel/preview';
@@ -12,6 +12,7 @@ import { findGame } from '../../features/project/find-game';
 import { labelOf, linkedFolders, statusOf } from '../../features/project/status';
 import { toTextEdits } from '../../features/refactor/code-actions';
 import { fitBox } from '../../features/refactor/fit-box';
+import { addMissingMembers, listMissingMembers } from '../../features/refactor/missing-members';
 import { diagnoseHeader, importHeaders } from '../../import/genesis/index';
 import { damageTo } from '../../project/encodings/converted-text';
 import { GAME_PARTS, type GameFolder } from '../../protocol/game';
@@ -20,6 +21,7 @@ import { inSlices } from '../background';
 import { toProtocol } from '../diagnostics';
 import type { Server } from '../server';
 import { diffFiles } from './diff';
+import { importFromCode, importFromDefinitions } from './imports';
 import { reportOn } from './report';
 
 function noteLines(notes: readonly Note[]): string[] {
@@ -121,6 +123,18 @@ export function extensions(server: Server): void {
       headers.map((header) => ({ path: uris.pathOf(header.uri), text: header.text })),
     );
     return { text, notes: noteLines(notes) };
+  });
+  on('fgd/targets', () => DIALECTS.map(({ id, name }) => ({ id, name })));
+  on('fgd/importCode', (request) => importFromCode(server, request));
+  on('fgd/importDefinitions', (request) => importFromDefinitions(server, request));
+  on('fgd/missingMembers', (request) => {
+    const cursor = cursorAt(workspace, uris.pathOf(request.uri), request);
+    return cursor && listMissingMembers(cursor);
+  });
+  on('fgd/addMembers', (request) => {
+    const cursor = cursorAt(workspace, uris.pathOf(request.uri), request);
+    const fix = cursor && addMissingMembers(cursor, request.declarations);
+    return fix && toTextEdits(cursor.file, fix.edits);
   });
   on('fgd/findGame', ({ uri }) => gameFolders(server, uris.pathOf(uri)), true);
   on('fgd/resumeGame', () => {
