@@ -42,6 +42,11 @@ describe('installed into an empty folder', () => {
       assert.equal(changes.status, 1);
       assert.match(changes.stdout, /misc_beacon: The class was removed/);
 
+      const code = join(ROOT, 'examples/lighthouse/code');
+      assert.match(fgd('import', '--code', code).stdout, /= misc_gull[^]*speed\(float\)/);
+      writeFileSync(join(folder, 'a.def'), '/*QUAKED gate (0 .5 .8) ? START_OPEN\n*/');
+      assert.match(fgd('import', 'a.def', '--to', 'jack').stdout, /= gate[^]*1 : "Start open"/);
+
       const client = await connect(join(folder, 'node_modules', name, 'dist/fgd.js'), folder);
       client.open('a.fgd', WRONG);
       assert.equal((await client.diagnostics('a.fgd'))[0].code, 'undefined-base');
