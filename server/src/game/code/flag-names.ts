@@ -25,3 +25,13 @@ export function captionFrom(constant: string, className: string): string {
   const caption = words.join(' ');
   return caption.charAt(0).toUpperCase() + caption.slice(1);
 }
+
+/** `SF_CORNER_TELEPORT` is about a `path_corner`, although a train tests it. */
+export function isAbout(constant: string, className: string): boolean {
+  const words = constant
+    .toLowerCase()
+    .split('_')
+    .filter((word) => !PREFIX.test(word));
+  const subject = className.toLowerCase().split('_').at(-1) ?? '';
+  return words.length > 1 && words.slice(0, 2).includes(subject);
+}

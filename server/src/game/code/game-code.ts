@@ -1,5 +1,4 @@
 /** A game's code as a whole: its names, its entities, and what each of them can reach. */
-import { append } from '../../base/lists';
 import { NONE } from '../../syntax/tree';
 import type { UnreadFile } from '../unread';
 import type { Hull } from './classes/class-looks';
@@ -7,7 +6,7 @@ import { profileOf, type Profile } from './classes/profile';
 import { factsAlong, spawnFunctionsOf } from './classes/reach';
 import { Routines } from './classes/routines';
 import type { Engine, Evidence } from './engines/engine';
-import type { CodeClass, Located, Name } from './facts';
+import { Slot, type CodeClass, type Located, type Name } from './facts';
 import { GameNames } from './game-names';
 
 const BRUSH_NAME = /^(?:func|trigger)_/;
@@ -19,9 +18,10 @@ export class GameCode extends GameNames {
   readonly routines = new Routines();
   /** The classes that a mapper could place. */
   entities: readonly Located<CodeClass>[] = NONE;
+  /** The bits that the code tests on an entity of any class, by the constant. */
+  readonly strangerFlags = new Map<string, number>();
   /** The variables that the code may read of an entity of any class. */
   private readonly strangerVariables = new Set<string>();
-  private readonly strangerConstants = new Map<number, string[]>();
   private readonly profiles = new Map<string, Profile>();
   private readonly heirCounts = new Map<string, number>();
 
@@ -41,7 +41,14 @@ export class GameCode extends GameNames {
       if (named.get(name) !== 'assigned') named.set(name, when === 'later' ? 'assigned' : 'called');
     return this.firstLinks().filter((link) =>
       isEntity(link, {
-        routine: this.routines.named(link.owner)[0],
+        spawning: () =>
+          this.routines
+            .follow(
+              this.routines
+                .named(link.owner)
+                .map((routine) => ({ routine, slot: Slot.Self, when: 'now' })),
+            )
+            .flatMap(({ routine, when }) => (when === 'later' ? [] : routine)),
         isNamed: named.get(link.owner) ?? 'never',
         isQuoted: this.mentionOf(link.name) !== undefined,
         hasRadiantComment: this.radiantComments.has(link.name),
@@ -53,7 +60,7 @@ export class GameCode extends GameNames {
     const visits = this.routines.strangerVisits();
     for (const { how, text, path } of factsAlong(visits, ({ flags }) => flags)) {
       const bit = how === 'tested' ? this.constants.valueOf(text, path) : undefined;
-      if (typeof bit === 'number') append(this.strangerConstants, bit, text);
+      if (typeof bit === 'number') this.strangerFlags.set(text, bit);
     }
     for (const { field, read } of factsAlong(visits, ({ fields }) => fields))
       if (read) this.strangerVariables.add(this.variableOf(field));
@@ -102,21 +109,20 @@ export class GameCode extends GameNames {
     );
   }
 
-  /** The constants with which the code tests a bit on an entity of any class. */
-  strangerFlags(bit: number): readonly string[] {
-    return this.strangerConstants.get(bit) ?? NONE;
-  }
-
   /** Where the code does not show it, the class's comment for Radiant or its name tells. */
   isBrush(className: string): boolean {
     if (className === 'worldspawn') return true;
     const comment = this.radiantComments.get(className);
     const isDefinedAsBrush =
       comment === undefined ? undefined : !/^\S+\s+\w+\s*\([^()]*\)\s*\(/.test(comment);
-    const { isBrush } = this.profileOf(className);
-    const hasBrushName = BRUSH_NAME.test(className);
-    if (isBrush === undefined) return hasBrushName && (isDefinedAsBrush ?? true);
-    return isBrush && (hasBrushName || (isDefinedAsBrush ?? !POINT_NAME.test(className)));
+    const { modelSource } = this.profileOf(className);
+    if (!BRUSH_NAME.test(className))
+      return modelSource === 'map' && (isDefinedAsBrush ?? !POINT_NAME.test(className));
+    if (modelSource === 'none')
+      return (
+        className.startsWith('func_') && (isDefinedAsBrush ?? this.engine.spawnsWith === 'class')
+      );
+    return modelSource === 'map' || (isDefinedAsBrush ?? modelSource === 'variable');
   }
 
   /** Only where the code gives a monster one box. */

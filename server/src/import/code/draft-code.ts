@@ -1,16 +1,16 @@
 /** Drafts the classes of an FGD from a game's code alone. */
-import { MAX_FLAG_BIT } from '../../game/code/classes/class-flags';
+import { bitsOf, MAX_FLAG_BIT } from '../../game/code/classes/class-flags';
 import type { Profile } from '../../game/code/classes/profile';
 import { ROOT_CLASS } from '../../game/code/engines/cpp';
 import type { CodeClass, CodeMember, Located } from '../../game/code/facts';
 import { bestTypeOf } from '../../game/code/fgd-types';
-import { captionFrom } from '../../game/code/flag-names';
+import { captionFrom, isAbout } from '../../game/code/flag-names';
 import type { GameCode } from '../../game/code/game-code';
 import { isGeneral } from '../../game/code/pairing';
 import { PLAIN_NAME } from '../../syntax/literals';
 import type { DraftClass, DraftFlag, DraftMember } from '../draft/draft';
 import { shareMembers } from '../draft/share-members';
-import { WELL_KNOWN, engineKeys } from './engine-keys';
+import { engineKeys, WELL_KNOWN } from './engine-keys';
 
 /** "Sound loop" for `m_iszSoundLoop` or `sound_loop`. */
 function wordsOf(name: string): string {
@@ -62,8 +62,8 @@ function draftMembers(
     .map((member) => draftMember(member, profile, code));
   const isSeen = isBrush
     ? !name.startsWith('trigger_')
-    : profile.model !== undefined || profile.takesModel || profile.hull !== undefined;
-  const all = [...engineKeys(engine, { name, isBrush, isSeen, isNamed: profile.isUsable }), ...own];
+    : profile.modelSource !== 'none' || profile.hull !== undefined;
+  const all = [...engineKeys(engine, { name, isBrush, isSeen }), ...own];
   const idOf = ({ kind, name: member }: DraftMember): string => `${kind} ${member.toLowerCase()}`;
   return all.filter(
     (member, index) => all.findIndex((other) => idOf(other) === idOf(member)) === index,
@@ -88,6 +88,15 @@ function draftFlags(
     if (flags.has(bit) || bit > MAX_FLAG_BIT || isNote) continue;
     const caption = constant === undefined ? `Flag ${bit}` : captionFrom(constant, name);
     flags.set(bit, { bit, caption, description: comment, source: baseNameOf(owner) });
+  }
+  for (const [constant, bit] of code.strangerFlags) {
+    if (
+      !flags.has(bit) &&
+      bitsOf(bit).length === 1 &&
+      bit <= MAX_FLAG_BIT &&
+      isAbout(constant, name)
+    )
+      flags.set(bit, { bit, caption: captionFrom(constant, name) });
   }
   return [...flags.values()].sort((a, b) => a.bit - b.bit);
 }

@@ -7,7 +7,6 @@ export interface Traits {
   readonly name: string;
   readonly isBrush: boolean;
   readonly isSeen: boolean;
-  readonly isNamed: boolean;
 }
 
 function keys(
@@ -45,6 +44,7 @@ const VALVE_LIGHT = keys('Light', [
   'Colour and brightness',
   '255 255 255 200',
 ]);
+const BRUSH_LIGHT = keys('Minlight', ['_minlight', 'string', 'Least light']);
 const WORLD = keys(undefined, ['message', 'string', 'Title of the map']);
 
 const isLight = ({ name }: Traits): boolean => /^light(?:_|$)/.test(name);
@@ -53,14 +53,15 @@ const isSpot = ({ name, isBrush }: Traits): boolean =>
   !isBrush && /^(?:info|path|point)_/.test(name);
 
 export function engineKeys({ spawnsWith }: Engine, traits: Traits): DraftMember[] {
-  const { name, isBrush, isSeen, isNamed } = traits;
+  const { name, isBrush, isSeen } = traits;
   if (name === 'worldspawn') return WORLD;
   const isOfQuake = spawnsWith === 'function';
   const faces = !isBrush && (isSeen || isSpot(traits));
   return [
-    ...(isNamed || isSpot(traits) ? NAME : []),
+    ...NAME,
     ...(faces ? (isOfQuake ? ANGLE : ANGLES) : []),
     ...(isSeen && !isOfQuake ? RENDER : []),
+    ...(isSeen && isBrush ? BRUSH_LIGHT : []),
     ...(isLight(traits) ? (isOfQuake ? QUAKE_LIGHT : VALVE_LIGHT) : []),
   ];
 }

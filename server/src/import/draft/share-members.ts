@@ -10,6 +10,8 @@ interface Group {
   readonly classes: readonly DraftClass[];
 }
 
+type NamedGroup = Group & { readonly name: string };
+
 /** A base for one member of two classes would save no line. */
 const MIN_USES = 3;
 
@@ -47,6 +49,21 @@ function unusedName(wanted: string, taken: Set<string>): string {
   return name;
 }
 
+/** Every class of the one is a class of the other too. */
+function isWithin(inner: Group, outer: Group): boolean {
+  return (
+    inner.classes.length < outer.classes.length &&
+    inner.classes.every((draft) => outer.classes.includes(draft))
+  );
+}
+
+/** Leaves out each base that another of them already inherits. */
+function nearestOf(groups: readonly NamedGroup[]): string[] {
+  return groups
+    .filter((group) => !groups.some((other) => isWithin(other, group)))
+    .map(({ name }) => name);
+}
+
 /** The bases come first, the most used at the top. */
 export function shareMembers(classes: readonly DraftClass[]): DraftClass[] {
   const taken = new Set(classes.map(({ name }) => name.toLowerCase()));
@@ -54,11 +71,12 @@ export function shareMembers(classes: readonly DraftClass[]): DraftClass[] {
     ...group,
     name: unusedName(group.source, taken),
   }));
-  const bases = groups.map(({ name, parts }): DraftClass => ({
+  const bases = groups.map((group): DraftClass => ({
     role: 'base',
-    name,
-    members: parts.flatMap((part) => (isFlag(part) ? [] : part)),
-    flags: parts.filter(isFlag),
+    name: group.name,
+    bases: nearestOf(groups.filter((other) => isWithin(group, other))),
+    members: group.parts.flatMap((part) => (isFlag(part) ? [] : part)),
+    flags: group.parts.filter(isFlag),
   }));
   const heirs = classes.map((draft): DraftClass => {
     const own = groups.filter((group) => group.classes.includes(draft));
@@ -66,7 +84,7 @@ export function shareMembers(classes: readonly DraftClass[]): DraftClass[] {
     const isOwn = (part: Part): boolean => !shared.has(idOf(part));
     return {
       ...draft,
-      bases: [...(draft.bases ?? []), ...own.map(({ name }) => name)],
+      bases: [...(draft.bases ?? []), ...nearestOf(own)],
       members: draft.members.filter(isOwn),
       flags: draft.flags.filter(isOwn),
     };

@@ -1,6 +1,6 @@
 /** Which of the fields that a class reads are keys for a mapper, and what each falls back on. */
 import { append } from '../../../base/lists';
-import type { CodeMember, FieldUse, Located, Spot } from '../facts';
+import type { CodeMember, FieldUse, Located, Routine, Spot } from '../facts';
 import type { GameNames } from '../game-names';
 import type { ConstantValue } from '../tokens/constants';
 import type { Found } from './reach';
@@ -9,6 +9,23 @@ export type Use = Found<FieldUse>;
 
 export interface Fallback extends Located<Spot> {
   readonly value: ConstantValue;
+}
+
+/** Mappers set these in every game, although the game goes on to change them. */
+const USUAL_KEY = /^(?:target\d?|killtarget|message|health|speed|wait|delay|count|dmg)$/;
+
+/** QuakeC also passes a field by its bare name, to be read of the entity that goes with it. */
+export function fieldsOf(
+  names: GameNames,
+  { fields, calls, line, character }: Routine,
+): readonly FieldUse[] {
+  const passed = names.engine.passesFields
+    ? calls.filter(({ name, when }) => when === 'later' && names.keyFor(name))
+    : [];
+  return [
+    ...fields,
+    ...passed.map(({ name, from }) => ({ slot: from, field: name, read: { line, character } })),
+  ];
 }
 
 /** By the variable that each stands for. */
@@ -27,7 +44,10 @@ export function tellingUse(uses: readonly Use[]): Use | undefined {
   const atSpawn = uses.filter(({ when }) => when !== 'later');
   if (atSpawn.some(({ isDefaulted }) => isDefaulted)) return read;
   const isOverwritten = ({ write }: Use): boolean => write === 'always' || write === 'sometimes';
-  if (read.when === 'later') return uses.some(({ write }) => write) ? undefined : read;
+  if (read.when === 'later') {
+    const writes = (USUAL_KEY.test(read.field) ? atSpawn : uses).some(({ write }) => write);
+    return writes ? undefined : read;
+  }
   if (read === first && read.write !== 'always') return read;
   return atSpawn.some(isOverwritten) || (read.when === 'maybe' && uses.some(isOverwritten))
     ? undefined

@@ -11,12 +11,13 @@ export interface Hull extends Box, Located<Spot> {
 }
 
 export interface ClassLooks {
-  /** Nothing, if the code does not show it. */
-  readonly isBrush: boolean | undefined;
+  /**
+   * `map` is the brush that the mapper drew, and `key` a file that the mapper names in `model`.
+   * `code` is a file that the code names, and `variable` is one that could not be followed.
+   */
+  readonly modelSource: 'map' | 'key' | 'code' | 'variable' | 'none';
   readonly hull: Hull | undefined;
   readonly model: string | undefined;
-  /** The mapper names its model or sprite, in the key `model`. */
-  readonly takesModel: boolean;
 }
 
 function hullIn({ constants }: GameNames, looks: readonly Found<Look>[]): Hull | undefined {
@@ -51,12 +52,16 @@ export function looksOf(names: GameNames, { visits }: Reach, className: string):
     : atSpawn;
   const has = (what: Look['what']): boolean => telling.some((look) => look.what === what);
   const ownModel = names.linksOf(className)[0]?.model ?? pathsOf('model', telling)[0];
-  const takesModel = has('loadsMapModel');
-  const firstModel = telling.find(({ what }) => what === 'model' || what === 'mapModel');
-  const isBrush =
-    takesModel || (ownModel !== undefined && firstModel?.what !== 'mapModel')
-      ? false
-      : has('mapModel') || undefined;
-  const model = ownModel ?? (has('model') || has('mins') ? pathsOf('path', telling)[0] : undefined);
-  return { isBrush, hull: hullIn(names, atSpawn), model: isBrush ? undefined : model, takesModel };
+  const first = telling.find(({ what }) => what === 'model' || what === 'mapModel');
+  const sourceOfModel = (): ClassLooks['modelSource'] => {
+    if (has('loadsMapModel')) return 'key';
+    if (ownModel !== undefined && first?.what !== 'mapModel') return 'code';
+    if (has('mapModel')) return 'map';
+    return first ? 'variable' : 'none';
+  };
+  return {
+    modelSource: sourceOfModel(),
+    hull: hullIn(names, atSpawn),
+    model: ownModel ?? (has('model') || has('mins') ? pathsOf('path', telling)[0] : undefined),
+  };
 }

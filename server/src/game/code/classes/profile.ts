@@ -4,6 +4,7 @@ import type { GameNames } from '../game-names';
 import { flagsOf, type ClassFlags } from './class-flags';
 import {
   fallbackIn,
+  fieldsOf,
   readAt,
   tellingUse,
   usesByVariable,
@@ -24,8 +25,6 @@ export interface Profile extends ClassLooks {
   readonly variables: ReadonlySet<string>;
   /** The functions and C++ classes whose code runs for it. */
   readonly owners: ReadonlySet<string>;
-  /** Other entities can trigger it. */
-  readonly isUsable: boolean;
 }
 
 /** The world's keys are read from anywhere, through the variable `world`. */
@@ -71,13 +70,13 @@ export function profileOf(names: GameNames, routines: Routines, className: strin
     className === 'worldspawn' ? [...reach.visits, ...worldVisits(routines)] : reach.visits;
   const uses = usesByVariable(
     names,
-    factsAlong(visits, ({ fields }) => fields),
+    factsAlong(visits, (routine) => fieldsOf(names, routine)),
   );
   const looks = looksOf(names, reach, className);
   const members = new Map<string, Located<CodeMember>>();
   for (const member of [
     ...declaredMembers(names, className, uses),
-    ...sharedKeys(names, uses, !looks.takesModel),
+    ...sharedKeys(names, uses, looks.modelSource !== 'key'),
   ]) {
     const id = `${member.kind} ${member.name.toLowerCase()}`;
     if (!members.has(id)) members.set(id, member);
@@ -100,8 +99,5 @@ export function profileOf(names: GameNames, routines: Routines, className: strin
       ...names.chainOf(className),
       ...reach.visits.map(({ routine }) => routine.owner ?? routine.name),
     ]),
-    isUsable:
-      names.engine.spawnsWith === 'class' ||
-      (uses.get('use') ?? uses.get('Use'))?.some(({ write }) => write) === true,
   };
 }

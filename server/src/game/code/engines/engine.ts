@@ -18,7 +18,8 @@ export interface Selection {
 
 /** What the whole game shows of a name that can be spawned. */
 export interface Evidence {
-  readonly routine: Routine | undefined;
+  /** Its function, and then those that this calls. */
+  readonly spawning: () => readonly Routine[];
   /** The code calls it, or hands it to an entity to be called. */
   readonly isNamed: 'never' | 'called' | 'assigned';
   readonly isQuoted: boolean;
@@ -48,6 +49,8 @@ export interface Engine {
   readonly hasIndirectMembers?: boolean;
   /** A key that is in no comparison may still be read, through a constant or a table. */
   readonly comparesKeysByHand?: boolean;
+  /** A field is a value, which a function can be given by its bare name. */
+  readonly passesFields?: boolean;
   readonly hasConnections?: boolean;
   /** The classes and keys that the map compiler or the engine itself reads. */
   readonly otherClasses: RegExp;

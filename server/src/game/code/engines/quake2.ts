@@ -114,16 +114,16 @@ function fieldRowsIn(tokens: Tokens, table: Table): CodeMember[] {
   });
 }
 
-/** `FIELD_AUTO(lip)` and `FIELD_AUTO_NAMED("origin", s.origin)`. */
-function fieldMacrosIn(tokens: Tokens): CodeMember[] {
-  return [...tokens.wordsStarting('FIELD_AUTO'), ...tokens.wordsStarting('FIELD_COLOR')].flatMap(
-    (at) => {
-      const [name, variable] = tokens.entries(at + 1);
-      return name && name[1] - name[0] === 1
-        ? key(tokens, name[0], variable && tokens.joined(variable).replaceAll(' ', ''), undefined)
-        : [];
-    },
-  );
+/** `FIELD_AUTO(lip)` and `FIELD_AUTO_NAMED("origin", s.origin)`. Outside a table, they list what a saved game holds. */
+function fieldMacrosIn(tokens: Tokens, { open }: Table): CodeMember[] {
+  return tokens.entries(open).flatMap(([macro]) => {
+    const [name, variable] = /^FIELD_(?:AUTO|COLOR)/.test(tokens.text(macro))
+      ? tokens.entries(macro + 1)
+      : [];
+    return name && name[1] - name[0] === 1
+      ? key(tokens, name[0], variable && tokens.joined(variable).replaceAll(' ', ''), undefined)
+      : [];
+  });
 }
 
 /** Such a table names every field, and reads none. */
@@ -156,10 +156,10 @@ function read(file: CodeText): Facts {
   ]);
   return {
     classes: classes.flat(),
-    members: [
-      ...outline.tables.flatMap((table) => fieldRowsIn(tokens, table)),
-      ...fieldMacrosIn(tokens),
-    ],
+    members: outline.tables.flatMap((table) => [
+      ...fieldRowsIn(tokens, table),
+      ...fieldMacrosIn(tokens, table),
+    ]),
     routines: routinesIn(
       file,
       outline.tables.filter(
@@ -181,7 +181,7 @@ export const quake2: Engine = {
   otherKeys: anyOf('_.* light mangle', 'i'),
   lightKeys: LIGHT_KEYS,
   mayLackKeyTable: true,
-  engineFields: anyOf('s\\..* classname model spawnflags mins maxs'),
+  engineFields: anyOf('s\\..* angle classname model spawnflags mins maxs'),
   stateFields: anyOf(
     'classname s\\.origin model spawnflags mins maxs move_origin move_angles s\\.(?:frame|effects|renderfx|skinnum) gravity monsterinfo\\.(?!power_armor).*',
   ),

@@ -1,5 +1,13 @@
 /** Reads the entities of a QuakeC or HexenC game. Any function can be spawned, and any field can be a key. */
-import { Slot, type CodeClass, type CodeMember, type Facts, type GameType } from '../facts';
+import {
+  Slot,
+  type CodeClass,
+  type CodeMember,
+  type Facts,
+  type FieldUse,
+  type GameType,
+  type Routine,
+} from '../facts';
 import type { Style } from '../routines/body';
 import type { FieldHead, FunctionHead } from '../routines/outline';
 import { readRoutine } from '../routines/read-routine';
@@ -30,7 +38,8 @@ const FIELD_TYPES = new Map<string, GameType>([
 ]);
 const USUAL_NAME =
   /^(?:worldspawn|light|(?:air|ambient|ammo|env|event|func|info|item|light|misc|monster|path|target|trap|trigger|weapon)_\w+)$/;
-const DEVICE_FIELD = /^(?:use|touch|think|solid|movetype)$/;
+const HELPER_NAME = /^main$|precache|_(?:init|setup|touch|think|use|die|pain|go)\d*$/i;
+const DEVICE_FIELD = /^(?:classname|use|touch|solid|movetype)$/;
 
 function keysOf(
   tokens: Tokens,
@@ -80,33 +89,41 @@ function read({ name, tokens, outline }: CodeText): Facts {
   };
 }
 
-/** Only a spawn function may load files, so that tells one from a helper with a name like its own. */
+/** A file may only be loaded while the map spawns, so that tells a spawn function from others. */
+function loadsFiles(routines: readonly Routine[]): boolean {
+  return routines.some(({ calls }) => calls.some(({ name }) => name.startsWith('precache_')));
+}
+
+/** It makes a device of its entity, or fills in several fields for a function that does. */
+function setsUpEntity(routines: readonly Routine[]): boolean {
+  const written = (routine: Routine | undefined): FieldUse[] =>
+    routine?.fields.filter(({ slot, write }) => slot === Slot.Self && write) ?? [];
+  const filledIn = written(routines[0]).filter(
+    ({ write, field }) => write === 'always' && field !== 'nextthink',
+  );
+  return (
+    (filledIn.length > 1 && routines.length > 1) ||
+    routines.flatMap(written).some(({ field }) => DEVICE_FIELD.test(field))
+  );
+}
+
 function isEntity(
   { name, isHelper }: CodeClass,
-  { routine, isNamed, isQuoted, hasRadiantComment }: Evidence,
+  { spawning, isNamed, isQuoted, hasRadiantComment }: Evidence,
 ): boolean {
   if (isHelper) return false;
   if (hasRadiantComment) return true;
-  const loadsFiles = routine?.calls.some((call) => /^precache_/.test(call.name)) ?? false;
-  if (USUAL_NAME.test(name))
+  if (USUAL_NAME.test(name)) {
+    if (isNamed === 'never') return !HELPER_NAME.test(name) || isQuoted;
     return (
-      isNamed === 'never' ||
-      (isNamed === 'called' &&
-        (isQuoted || loadsFiles) &&
-        !/_(?:precache|start|init|setup)\w*$/i.test(name))
+      !HELPER_NAME.test(name) &&
+      ((isQuoted && isNamed === 'called') ||
+        loadsFiles(spawning().slice(0, 1)) ||
+        (isQuoted && loadsFiles(spawning())))
     );
-  const makesDevice =
-    routine?.fields.some(
-      ({ slot, field, write }) => slot === Slot.Self && write && DEVICE_FIELD.test(field),
-    ) ?? false;
-  return (
-    isNamed === 'never' &&
-    /^[a-z][a-z\d_]*$/.test(name) &&
-    name !== 'main' &&
-    (loadsFiles ||
-      isQuoted ||
-      (makesDevice && name.includes('_') && !/touch|think|use|die|pain/.test(name)))
-  );
+  }
+  if (isNamed !== 'never' || !/^[a-z][a-z\d_]*$/.test(name) || HELPER_NAME.test(name)) return false;
+  return isQuoted || loadsFiles(spawning()) || (name.includes('_') && setsUpEntity(spawning()));
 }
 
 const STATE_FIELDS = `classname origin oldorigin flags size mins maxs absmin absmax ltime nextthink solid movetype
@@ -135,7 +152,8 @@ export const quakeC: Engine = {
   engineFields:
     anyOf(`${STATE_FIELDS} angles avelocity model frame skin colormap gravity yaw_speed colormod glow_.*
     modelflags drawflags abslight traileffectnum emiteffectnum`),
-  stateFields: anyOf(STATE_FIELDS),
+  stateFields: anyOf(`${STATE_FIELDS} .*_finished SendFlags drawflags flags2 yaw_speed`),
   commonFlags: SKILL_FLAGS,
   drawsHulls: true,
+  passesFields: true,
 };

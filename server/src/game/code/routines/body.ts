@@ -66,6 +66,10 @@ export class Body {
     return this.slots.has(name);
   }
 
+  declare(name: string): void {
+    this.slots.set(name, Slot.Other);
+  }
+
   slotNamed(name: string): number {
     return this.slots.get(name) ?? Slot.Other;
   }

@@ -9,6 +9,7 @@ import type { FunctionHead } from './outline';
 
 const KEYWORD =
   /^(?:if|else|while|for|do|switch|case|break|continue|return|local|void|float|vector|string|entity|int|bool|char|const|sizeof|true|false|nullptr)$/;
+const TYPE = /^(?:float|vector|string|entity|int|bool)$/;
 const FLAGS_METHOD = /^(?:Has|Add|Remove|Get)SpawnFlags$/;
 const END_OF_STATEMENT = /^[;{}]$/;
 
@@ -70,6 +71,11 @@ class RoutineReader {
       ? /^(?:::|&|\()$/.test(body.tokens.text(at - 1)) && /^[A-Z].*[a-z]/.test(name)
       : /[a-z]/.test(name);
     if (!mayBeFunction || body.isField(at) || body.knows(name)) return;
+    // What follows a type is a variable that is being declared.
+    if (TYPE.test(body.tokens.text(at - 1))) {
+      body.declare(name);
+      return;
+    }
     const usual = callbackSlot === Slot.Self ? body.self : callbackSlot;
     const from = hasMembers ? Slot.Self : (this.subject ?? usual);
     this.addCall({ name, from, to: callbackSlot, when: 'later' });

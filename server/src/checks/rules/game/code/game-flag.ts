@@ -1,7 +1,7 @@
 /** A flag that has another bit in the game's code. */
 import { listOf } from '../../../../base/english';
 import { bitsOf, MAX_FLAG_BIT, type TestedFlag } from '../../../../game/code/classes/class-flags';
-import { captionNames } from '../../../../game/code/flag-names';
+import { captionNames, isAbout } from '../../../../game/code/flag-names';
 import type { GameCode } from '../../../../game/code/game-code';
 import { isGeneral, missingFlags } from '../../../../game/code/pairing';
 import { fileAndLine, placeOfSpot } from '../../../../game/code/places';
@@ -39,25 +39,16 @@ function judge(option: Option, resolved: ResolvedClass, code: GameCode): Verdict
   return {
     isTested:
       (possible & bit) !== 0 ||
-      code
-        .strangerFlags(bit)
-        .some((name) => captionNames(caption, name) || isAbout(name, resolved.name)),
+      [...code.strangerFlags].some(
+        ([name, other]) =>
+          other === bit && (captionNames(caption, name) || isAbout(name, resolved.name)),
+      ),
     named: isRight ? undefined : lacked.find(isNamed),
     // A general base's flags are the business of the FGD's own base class.
     lacked: lacked.filter(
       (flag) => flag.bit <= MAX_FLAG_BIT && (isInherited || !isGeneral(flag, resolved.name, code)),
     ),
   };
-}
-
-/** `SF_CORNER_TELEPORT` is about a `path_corner`, although a train tests it. */
-function isAbout(constant: string, className: string): boolean {
-  const words = constant.toLowerCase().split('_');
-  return className
-    .toLowerCase()
-    .split('_')
-    .slice(1)
-    .some((word) => words.includes(word));
 }
 
 const describe = ({ bit, constant }: TestedFlag): string =>
