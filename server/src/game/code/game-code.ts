@@ -139,12 +139,27 @@ export class GameCode extends GameNames {
     });
   }
 
+  /** Whether a class may be in a list that is not among the files. */
+  mayBeListedElsewhere(name: string): boolean {
+    const list = this.engine.separateList;
+    return (
+      list !== undefined &&
+      list.names.test(name) &&
+      !this.entities.some(({ owner }) => owner === list.owner)
+    );
+  }
+
   /** The compiler handles it, or the code knows the name: as an alias, or to search for it. */
   hasOtherUseFor(name: string): boolean {
     const literal = this.mentionOf(name);
     const isQuoted =
       literal !== undefined &&
       (this.engine.ignoresCaseOf.classes || this.linksOf(literal.name).length === 0);
-    return this.engine.otherClasses.test(name) || isQuoted || this.macroArguments.has(name);
+    return (
+      this.engine.otherClasses.test(name) ||
+      isQuoted ||
+      this.macroArguments.has(name) ||
+      this.mayBeListedElsewhere(name)
+    );
   }
 }

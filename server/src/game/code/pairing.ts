@@ -29,7 +29,9 @@ export interface Pairing {
 }
 
 function pairingOf(entities: readonly Entry[], code: GameCode): Pairing {
-  const counted = entities.filter(({ name = '' }) => !code.engine.otherClasses.test(name));
+  const counted = entities.filter(
+    ({ name = '' }) => !code.engine.otherClasses.test(name) && !code.mayBeListedElsewhere(name),
+  );
   const linked = counted.filter(({ name = '' }) => code.linksOf(name).length > 0).length;
   const total = counted.length;
   const least = total - linked > FEW_MISSING ? MIN_SHARE : MIN_SHARE_OF_FEW;

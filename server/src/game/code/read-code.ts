@@ -2,7 +2,7 @@
 import type { Engine } from './engines/engine';
 import { goldsrc } from './engines/goldsrc';
 import { quake2 } from './engines/quake2';
-import { quakeC } from './engines/quakec';
+import { isQuakeC, quakeC } from './engines/quakec';
 import { source } from './engines/source';
 import type { CommonFacts, Facts, Name } from './facts';
 import { outlineOfCpp } from './routines/cpp-outline';
@@ -46,7 +46,7 @@ function literalsIn(file: Tokens): Name[] {
 
 export function readCode(name: string, text: string): CodeFile {
   const tokens = tokenize(text);
-  const outline = quakeC.files.test(name) ? outlineOfQuakeC(tokens) : outlineOfCpp(tokens);
+  const outline = isQuakeC(name, text) ? outlineOfQuakeC(tokens) : outlineOfCpp(tokens);
   const file: CodeFile = {
     facts: ENGINES.map((engine) => {
       const found = engine.files.test(name) ? engine.read({ name, tokens, outline }) : undefined;

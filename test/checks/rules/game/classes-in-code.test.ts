@@ -202,6 +202,28 @@ describe('game-size', () => {
     ));
 });
 
+describe('a part of the code that is easy to miss', () => {
+  it('is a header that QuakeC includes', () =>
+    check(
+      '@PointClass = misc_kiln [ heat(integer) «haet»(integer) ]',
+      `${quakeC('#include "a.h"\nvoid() misc_kiln = { x = self.heat; };')}//- src/a.h\n.float heat;`,
+      /no key 'haet'/,
+    ));
+
+  it("is Quake 2's item list, without which no item is called absent", () => {
+    const items = 'gitem_t itemlist[] = { { "item_net" } };';
+    check(
+      '@PointClass = monster_eel [] @PointClass = item_rod []',
+      quake2('void SP_eel(edict_t *e) { SpawnItem(e); }\nvoid SpawnItem(edict_t *e) {}'),
+    );
+    check(
+      '@PointClass = monster_eel [] @PointClass = «item_rod» []',
+      quake2(items),
+      /no class 'item_rod'/,
+    );
+  });
+});
+
 describe('a young game', () => {
   it('is no wrong pair', () => {
     const fgd = [...'abcdefghijklmnop'].map(

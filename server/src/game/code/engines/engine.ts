@@ -51,6 +51,8 @@ export interface Engine {
   readonly comparesKeysByHand?: boolean;
   /** A field is a value, which a function can be given by its bare name. */
   readonly passesFields?: boolean;
+  /** Some classes are listed apart, maybe in a folder that is not linked. Without that list, they are not judged. */
+  readonly separateList?: { readonly owner: string; readonly names: RegExp };
   readonly hasConnections?: boolean;
   /** The classes and keys that the map compiler or the engine itself reads. */
   readonly otherClasses: RegExp;

@@ -181,6 +181,7 @@ export const quake2: Engine = {
   otherKeys: anyOf('_.* light mangle', 'i'),
   lightKeys: LIGHT_KEYS,
   mayLackKeyTable: true,
+  separateList: { owner: SPAWNS_ITEMS, names: /^(?:item|weapon|ammo|key)_/ },
   engineFields: anyOf('s\\..* angle classname model spawnflags mins maxs'),
   stateFields: anyOf(
     'classname s\\.origin model spawnflags mins maxs move_origin move_angles s\\.(?:frame|effects|renderfx|skinnum) gravity monsterinfo\\.(?!power_armor).*',

@@ -41,6 +41,13 @@ const USUAL_NAME =
 const HELPER_NAME = /^main$|precache|_(?:init|setup|touch|think|use|die|pain|go)\d*$/i;
 const DEVICE_FIELD = /^(?:classname|use|touch|solid|movetype)$/;
 
+/** A header has C's ending, and shows its language by a field or a function's type. */
+export function isQuakeC(name: string, text: string): boolean {
+  return /\.h$/i.test(name)
+    ? /^(?:\.(?:float|string|vector|entity|int|void)\b|(?:void|float)\()/m.test(text)
+    : quakeC.files.test(name);
+}
+
 function keysOf(
   tokens: Tokens,
   { name, type: written, isFunction, alias }: FieldHead,
@@ -80,6 +87,7 @@ function classOf(tokens: Tokens, { name, parameters, body }: FunctionHead): Code
 }
 
 function read({ name, tokens, outline }: CodeText): Facts {
+  if (!isQuakeC(name, tokens.source)) return {};
   if (/\.src$/i.test(name)) return { includes: filesListedIn(tokens) };
   return {
     classes: outline.functions.map((head) => classOf(tokens, head)),
@@ -132,7 +140,7 @@ const STATE_FIELDS = `classname origin oldorigin flags size mins maxs absmin abs
 
 export const quakeC: Engine = {
   name: 'QuakeC',
-  files: /\.(?:qc|qh|hc|src)$/i,
+  files: /\.(?:qc|qh|hc|src|h)$/i,
   read,
   weigh: ({ classes = [] }) =>
     classes.filter(({ name }) => USUAL_NAME.test(name)).length + classes.length / 100,
