@@ -61,7 +61,13 @@ export class GameNames {
     for (const literal of literals) {
       const name = lower(literal.name);
       if (name.includes('%')) this.numbered.add(name.replace(NUMBERED, '$1#$2'));
-      else if (!this.literals.has(name)) this.literals.set(name, { ...literal, path });
+      else if (!this.literals.has(name))
+        this.literals.set(name, {
+          name: literal.name,
+          line: literal.line,
+          character: literal.character,
+          path,
+        });
     }
   }
 

@@ -10,7 +10,7 @@ import { outlineOfQuakeC } from './routines/quakec-outline';
 import { radiantComments } from './tokens/comments';
 import { macrosIn } from './tokens/constants';
 import { tokenize, tokenizeDirective } from './tokens/tokenize';
-import { Kind, type Tokens } from './tokens/tokens';
+import type { Tokens } from './tokens/tokens';
 
 /** Of two that weigh the same, the earlier one is chosen. */
 export const ENGINES: readonly Engine[] = [goldsrc, source, quake2, quakeC];
@@ -35,10 +35,9 @@ function literalsIn(file: Tokens): Name[] {
     .map((directive) => tokenizeDirective(file, directive));
   const literals = new Map<string, Name>();
   for (const tokens of [file, ...macros]) {
-    for (let at = 0; at < tokens.count; at++) {
-      if (tokens.kind(at) !== Kind.String) continue;
+    for (const at of tokens.strings) {
       const text = tokens.string(at) ?? '';
-      if (!literals.has(text) && NAME.test(text)) literals.set(text, tokens.name(at));
+      if (NAME.test(text) && !literals.has(text)) literals.set(text, tokens.name(at));
     }
   }
   return [...literals.values()];

@@ -6,8 +6,13 @@ import { CPP_FILES, fieldType, linksIn, METHOD_STYLE } from './cpp';
 import { anyOf, type CodeText, type Engine } from './engine';
 import { readKeyValue } from './key-values';
 
-/** Source has the same endings, and methods that would take long to read. */
-const SIGNS = ['pev->', 'KeyValueData'];
+/** Source's files have the same endings, and methods that would take long to read. */
+function isOfGoldSrc({ tokens, outline }: CodeText): boolean {
+  return (
+    outline.functions.length > 0 &&
+    (tokens.wordsStarting('KeyValueData').length > 0 || tokens.source.includes('pev->'))
+  );
+}
 
 function variableAt(tokens: Tokens, row: number): CodeMember[] {
   if (!tokens.isWord(row + 2) || !tokens.text(row + 4).startsWith('FIELD_')) return [];
@@ -27,9 +32,13 @@ function variablesIn(tokens: Tokens): CodeMember[] {
   );
 }
 
-function read({ tokens, outline: { functions } }: CodeText): Facts {
+function read(file: CodeText): Facts {
+  const {
+    tokens,
+    outline: { functions },
+  } = file;
   const [classes, variables] = [linksIn(tokens), variablesIn(tokens)];
-  if (!SIGNS.some((sign) => tokens.source.includes(sign))) return { classes, members: variables };
+  if (!isOfGoldSrc(file)) return { classes, members: variables };
   // The type of its parameter shows a helper of any name to be a reader of keys.
   const readings = functions
     .filter(({ parameters }) =>

@@ -12,13 +12,12 @@ import { isModelPath } from '../routines/looks';
 import type { FunctionHead, Table } from '../routines/outline';
 import { readRoutine } from '../routines/read-routine';
 import type { Tokens } from '../tokens/tokens';
+import { ROOT_CLASS } from './cpp';
 import { anyOf, LIGHT_KEYS, SKILL_FLAGS, type CodeText, type Engine } from './engine';
 
 const STYLE: Style = { hop: '->', selfNames: ['st'], callbackSlot: 1, hasMembers: false };
 /** Each port has its own name for the type of an entity. */
-const ENTITY_TYPE = /\b(?:edict_[st]|g_?entity_t)\b/;
-/** The other engines in C++ have an `edict_t` too. */
-const OTHER_ENGINES = ['CBaseEntity', 'pev->', '"cbase.h"'];
+const ENTITY_TYPES = ['edict_', 'gentity_', 'g_entity_'];
 const ITEM_LIST = /item_?(?:list|defs)|^b?g_items$/i;
 const SPAWN_TABLE = /spawn|class/i;
 const CLASS_NAME = /^(?:worldspawn|[a-z]+_\w+)$/;
@@ -139,7 +138,7 @@ function tableAsFunction(tokens: Tokens, { name, open }: Table): FunctionHead {
 }
 
 function routinesIn({ tokens, outline }: CodeText, tables: readonly Table[]): Routine[] {
-  if (!ENTITY_TYPE.test(tokens.source)) return [];
+  if (ENTITY_TYPES.every((type) => tokens.wordsStarting(type).length === 0)) return [];
   const heads = [
     ...outline.functions.filter(({ owner }) => owner === undefined),
     ...tables.map((table) => tableAsFunction(tokens, table)),
@@ -149,7 +148,8 @@ function routinesIn({ tokens, outline }: CodeText, tables: readonly Table[]): Ro
 
 function read(file: CodeText): Facts {
   const { tokens, outline } = file;
-  if (OTHER_ENGINES.some((sign) => tokens.source.includes(sign))) return {};
+  // The other engines in C++ have an `edict_t` too.
+  if (tokens.wordsStarting(ROOT_CLASS).length > 0) return {};
   const classes = outline.tables.map((table) => [
     ...spawnsIn(tokens, table),
     ...itemsIn(tokens, table),

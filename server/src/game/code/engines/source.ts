@@ -1,9 +1,10 @@
 /** Reads the entities of a Source game: its class links, data tables and methods. */
 import { Slot, type CodeMember, type Facts, type Owner, type Routine } from '../facts';
 import type { FunctionHead } from '../routines/outline';
-import { readRoutine } from '../routines/read-routine';
+import { skimRoutine } from '../routines/read-routine';
+import { OPEN_ROUND } from '../tokens/characters';
 import { commentAfter } from '../tokens/comments';
-import { OPEN_ROUND, tokenizeDirective } from '../tokens/tokenize';
+import { tokenizeDirective } from '../tokens/tokenize';
 import type { Tokens } from '../tokens/tokens';
 import { CPP_FILES, fieldType, linksIn, METHOD_STYLE, ROOT_CLASS } from './cpp';
 import { anyOf, type CodeText, type Engine } from './engine';
@@ -27,6 +28,7 @@ const TELLING_WORDS = [
   'AddSpawnFlags',
   'SetModel',
   'PrecacheModel',
+  'UTIL_SetSize',
 ];
 
 function membersOfRow(tokens: Tokens, row: number, owner: string): CodeMember[] {
@@ -70,7 +72,6 @@ function tablesIn(tokens: Tokens, macro: string): KeyReading {
 }
 
 function allTablesIn(tokens: Tokens): KeyReading[] {
-  if (!tokens.source.includes('DEFINE_')) return [];
   const macros = tokens.directives
     .filter(({ start, end }) => tokens.source.slice(start, end).includes('DEFINE_'))
     .map((directive) => tokenizeDirective(tokens, directive));
@@ -88,7 +89,6 @@ function functionsWith({ tokens, outline }: CodeText, prefixes: readonly string[
 }
 
 function keyValuesIn({ tokens, outline }: CodeText): KeyReading[] {
-  if (!tokens.source.includes('KeyValue')) return [];
   return outline.functions.flatMap((head) => {
     if (!/^(?!Get).*KeyValue/.test(tokens.text(head.name))) return [];
     const key = /^const char \* (\w+) ,/.exec(tokens.joined(tokens.inside(head.parameters)))?.[1];
@@ -98,7 +98,6 @@ function keyValuesIn({ tokens, outline }: CodeText): KeyReading[] {
 
 /** A hint node is only a marker, which makes the real entity from its own text. */
 function forwardersIn({ tokens, outline }: CodeText): Owner[] {
-  if (!tokens.source.includes('MapData')) return [];
   return outline.functions.flatMap(({ owner = ROOT_CLASS, name, parameters }) => {
     const takesText =
       /^(?:ParseMapData|Spawn)$/.test(tokens.text(name)) &&
@@ -107,13 +106,11 @@ function forwardersIn({ tokens, outline }: CodeText): Owner[] {
   });
 }
 
-/** Which methods run cannot be followed here, so all of a class's count, and their calls are not kept. */
+/** Which methods run cannot be followed here, so all of a class's count. */
 function methodsIn(file: CodeText): Routine[] {
-  return functionsWith(file, TELLING_WORDS).map((head) => ({
-    ...readRoutine(file.tokens, head, METHOD_STYLE),
-    fields: [],
-    calls: [],
-  }));
+  return functionsWith(file, TELLING_WORDS).map((head) =>
+    skimRoutine(file.tokens, head, METHOD_STYLE, TELLING_WORDS),
+  );
 }
 
 /** A game's own macro may link a class, so a name among its first arguments counts as one. */
@@ -121,12 +118,8 @@ function macroArgumentsIn(tokens: Tokens): string[] {
   const names: string[] = [];
   for (let at = 0; at < tokens.count; at = tokens.after(at)) {
     if (tokens.kind(at) !== OPEN_ROUND || !MACRO_NAME.test(tokens.text(at - 1))) continue;
-    const first = tokens.entries(at).slice(0, 2);
-    names.push(
-      ...first
-        .map((part) => (part[1] - part[0] === 1 ? tokens.text(part[0]) : ''))
-        .filter((name) => CLASS_NAME.test(name)),
-    );
+    const first = tokens.is(at + 2, ',') ? [at + 1, at + 3] : [at + 1];
+    names.push(...first.map((word) => tokens.text(word)).filter((name) => CLASS_NAME.test(name)));
   }
   return names;
 }

@@ -1,7 +1,7 @@
 /** Finds the functions, classes, tables and constants of C or C++. It steps over the functions' bodies. */
+import { CLOSE_BRACE, EQUALS, OPEN_BRACE, SEMICOLON } from '../tokens/characters';
 import { commentBefore } from '../tokens/comments';
 import { constantAt } from '../tokens/constants';
-import { CLOSE_BRACE, EQUALS, OPEN_BRACE, SEMICOLON } from '../tokens/tokenize';
 import type { Stretch, Tokens } from '../tokens/tokens';
 import { Outline, enumeratorsIn } from './outline';
 

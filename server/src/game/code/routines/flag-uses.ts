@@ -1,6 +1,7 @@
 /** Finds what a function does with the spawnflags. */
 import { Slot, type FlagUse } from '../facts';
-import { Kind, type Stretch } from '../tokens/tokens';
+import * as Kind from '../tokens/kinds';
+import type { Stretch } from '../tokens/tokens';
 import type { Access, Body } from './body';
 
 const FLAGS_FIELD = /^(?:m_)?spawn_?flags(?:\.value)?$/;

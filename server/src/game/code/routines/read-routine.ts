@@ -106,3 +106,25 @@ export function readRoutine(tokens: Tokens, head: FunctionHead, style: Style): R
   for (let at = head.body[0]; at < head.body[1]; at++) reader.read(at);
   return { ...tokens.name(head.name), owner: head.owner, ...reader.result() };
 }
+
+/** Only the flags and the looks, and only where one of some words stands. */
+export function skimRoutine(
+  tokens: Tokens,
+  head: FunctionHead,
+  style: Style,
+  words: readonly string[],
+): Routine {
+  const body = new Body(tokens, style, head);
+  const reader = new RoutineReader(body);
+  for (let at = head.body[0]; at < head.body[1]; at++) {
+    if (tokens.isWord(at) && words.includes(tokens.text(at))) reader.read(at);
+    else body.stepTo(at);
+  }
+  return {
+    ...tokens.name(head.name),
+    owner: head.owner,
+    ...reader.result(),
+    fields: [],
+    calls: [],
+  };
+}

@@ -1,21 +1,34 @@
 /** Finds where a word, a string, a comment or a directive ends. None of them can fail. */
 
-const codeOf = (character: string): number => character.charCodeAt(0);
-export const LINE_FEED = codeOf('\n');
-export const SLASH = codeOf('/');
-export const STAR = codeOf('*');
-export const QUOTE = codeOf('"');
-export const APOSTROPHE = codeOf("'");
-export const DOT = codeOf('.');
-const BACKSLASH = codeOf('\\');
-const RETURN = codeOf('\r');
+export const LINE_FEED = 0xa;
+export const RETURN = 0xd;
+export const SPACE = 0x20;
+export const QUOTE = 0x22;
+export const HASH = 0x23;
+export const DOLLAR = 0x24;
+export const APOSTROPHE = 0x27;
+export const OPEN_ROUND = 0x28;
+export const CLOSE_ROUND = 0x29;
+export const STAR = 0x2a;
+export const DOT = 0x2e;
+export const SLASH = 0x2f;
+export const SEMICOLON = 0x3b;
+export const EQUALS = 0x3d;
+export const OPEN_SQUARE = 0x5b;
+export const BACKSLASH = 0x5c;
+export const CLOSE_SQUARE = 0x5d;
+export const UNDERSCORE = 0x5f;
+export const OPEN_BRACE = 0x7b;
+export const CLOSE_BRACE = 0x7d;
+export const LAST_ASCII = 0x7e;
 
 export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 
-const WORD_CHARACTERS = Uint8Array.from({ length: 128 }, (_, code) =>
-  Number(/\w/.test(String.fromCharCode(code))),
-);
-export const isWordCharacter = (code: number): boolean => code < 128 && WORD_CHARACTERS[code] === 1;
+/** Setting one bit makes a capital a small letter. */
+const isLetter = (code: number): boolean => (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
+
+export const startsWord = (code: number): boolean => isLetter(code) || code === UNDERSCORE;
+const isWordCharacter = (code: number): boolean => startsWord(code) || isDigit(code);
 
 export function endOfWord(text: string, start: number): number {
   let at = start + 1;

@@ -55,6 +55,8 @@ export function commentBefore(tokens: Tokens, at: number): string | undefined {
 /** Each comment in which the game defines an entity for Radiant, with its marks. */
 export function radiantComments({ source }: Tokens): string[] {
   const found: string[] = [];
+  // A search for a rare first letter is much faster than one for a slash.
+  if (!source.includes('QUAKED')) return found;
   for (let start = source.indexOf('/*QUAKED'); start >= 0;) {
     const end = source.indexOf('*/', start) + 2;
     if (end < start) break;

@@ -3,8 +3,9 @@ import type { Triple } from '../../../appearance/box';
 import { append } from '../../../base/lists';
 import type { Constant, Located } from '../facts';
 import { commentAfter } from './comments';
+import * as Kind from './kinds';
 import { tokenize, tokenizeDirective } from './tokenize';
-import { Kind, type Stretch, type Tokens } from './tokens';
+import type { Stretch, Tokens } from './tokens';
 
 /** A longer one is no flag, name, path or vector. */
 const MAX_TOKENS = 24;
@@ -136,7 +137,8 @@ export class Constants {
   private readonly known = new Map<string, ConstantValue | undefined>();
 
   add(path: string, constants: readonly Constant[]): void {
-    for (const constant of constants) append(this.byName, constant.name, { ...constant, path });
+    for (const { name, value, comment } of constants)
+      append(this.byName, name, { name, value, comment, path });
   }
 
   /** A file's own definitions hide those of other files. */

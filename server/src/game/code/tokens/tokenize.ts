@@ -4,10 +4,21 @@
  */
 import {
   APOSTROPHE,
+  BACKSLASH,
+  CLOSE_BRACE,
+  CLOSE_ROUND,
+  CLOSE_SQUARE,
+  DOLLAR,
   DOT,
+  HASH,
+  LAST_ASCII,
   LINE_FEED,
+  OPEN_BRACE,
+  OPEN_ROUND,
+  OPEN_SQUARE,
   QUOTE,
   SLASH,
+  SPACE,
   endOfComment,
   endOfDirective,
   endOfLine,
@@ -16,25 +27,16 @@ import {
   endOfRawString,
   endOfWord,
   isDigit,
-  isWordCharacter,
+  startsWord,
 } from './characters';
-import { Column, Kind, Lines, Tokens, type Directive } from './tokens';
-
-const codeOf = (character: string): number => character.charCodeAt(0);
-export const OPEN_BRACE = codeOf('{');
-export const CLOSE_BRACE = codeOf('}');
-export const OPEN_ROUND = codeOf('(');
-export const OPEN_SQUARE = codeOf('[');
-export const EQUALS = codeOf('=');
-export const SEMICOLON = codeOf(';');
-const CLOSE_ROUND = codeOf(')');
-const CLOSE_SQUARE = codeOf(']');
-const SPACE = codeOf(' ');
-const HASH = codeOf('#');
-const DOLLAR = codeOf('$');
-const BACKSLASH = codeOf('\\');
+import * as Column from './columns';
+import * as Kind from './kinds';
+import { Lines, MIN_PREFIX_LENGTH, Tokens, type Directive, type Landmarks } from './tokens';
 
 const pairOf = (first: number, second: number): number => first * 0x10000 + second;
+const OPERATOR_ENDS = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number('>:=&|<+-'.includes(String.fromCharCode(code))),
+);
 const OPERATORS = new Set(
   '-> :: == != <= >= && || << >> ++ -- += -= *= /= &= |= ^='
     .split(' ')
@@ -45,7 +47,7 @@ const DIRECTIVE = /#[ \t]*([a-z]+)(?:[ \t]+(0)[ \t]*(?=[\r\n/]))?/y;
 const MODEL_COMMAND =
   /\$(?:frame|cd|origin|base|skin|flags|scale|modelname|framesave|framerestore|framevalue)[ \t]/y;
 const RAW_PREFIX = /^(?:u8|[uUL])?R$/;
-const CHARACTERS_PER_TOKEN = 6;
+const CHARACTERS_PER_TOKEN = 7;
 
 /** An `#if` that is not closed yet. */
 interface Condition {
@@ -60,11 +62,16 @@ interface Condition {
 class Tokenizer {
   private rows: Int32Array;
   private count = 0;
-  private readonly directives: Directive[] = [];
+  private readonly landmarks: Landmarks = {
+    directives: [],
+    strings: [],
+    longWords: new Array<undefined>(LAST_ASCII),
+  };
   private readonly braces: number[] = [];
   /** The round and square brackets that are open. */
   private readonly brackets: number[] = [];
   private readonly conditions: Condition[] = [];
+  private innermost: Condition | undefined;
 
   constructor(
     private readonly text: string,
@@ -99,7 +106,7 @@ class Tokenizer {
   }
 
   private brace(code: number, start: number): number {
-    if (this.conditions.at(-1)?.repeatsBraces) return start + 1;
+    if (this.innermost?.repeatsBraces) return start + 1;
     if (code === OPEN_BRACE) {
       this.braces.push(this.count);
       return this.add(code, start, start + 1);
@@ -117,14 +124,19 @@ class Tokenizer {
     return this.close(fits ? this.brackets.pop() : undefined, code, start);
   }
 
-  private word(start: number): number {
+  private string(start: number, end: number): number {
+    this.landmarks.strings.push(this.count);
+    return this.add(Kind.String, start, end);
+  }
+
+  private word(code: number, start: number): number {
     const { text } = this;
     const end = endOfWord(text, start);
     const isRaw = text.charCodeAt(end) === QUOTE && RAW_PREFIX.test(text.slice(start, end));
     const rawEnd = isRaw ? endOfRawString(text, end) : undefined;
-    return rawEnd === undefined
-      ? this.add(Kind.Word, start, end)
-      : this.add(Kind.String, end, rawEnd);
+    if (rawEnd !== undefined) return this.string(end, rawEnd);
+    if (end - start >= MIN_PREFIX_LENGTH) (this.landmarks.longWords[code] ??= []).push(this.count);
+    return this.add(Kind.Word, start, end);
   }
 
   private mark(code: number, start: number): number {
@@ -144,7 +156,7 @@ class Tokenizer {
       case APOSTROPHE: {
         const end = endOfQuoted(text, start);
         if (end === undefined) return endOfLine(text, start);
-        return this.add(code === QUOTE ? Kind.String : Kind.SingleQuoted, start, end);
+        return code === QUOTE ? this.string(start, end) : this.add(Kind.SingleQuoted, start, end);
       }
       case BACKSLASH:
         return start + 1;
@@ -152,13 +164,13 @@ class Tokenizer {
     const next = text.charCodeAt(start + 1);
     if (code === DOT && isDigit(next))
       return this.add(Kind.Number, start, endOfNumber(text, start));
-    if (next > SPACE && OPERATORS.has(pairOf(code, next)))
+    if (OPERATOR_ENDS[next] === 1 && OPERATORS.has(pairOf(code, next)))
       return this.add(Kind.Operator, start, start + 2);
     return this.add(code, start, start + 1);
   }
 
   private branch(word: string, isZero: boolean): void {
-    const current = this.conditions.at(-1);
+    const current = this.innermost;
     if (word.startsWith('if')) {
       const { isDead = false, repeatsBraces = false } = current ?? {};
       this.conditions.push({ depth: this.braces.length, isDead: isDead || isZero, repeatsBraces });
@@ -167,6 +179,7 @@ class Tokenizer {
       current.isDead = this.conditions.at(-2)?.isDead ?? false;
       current.repeatsBraces ||= this.braces.length !== current.depth;
     }
+    this.innermost = this.conditions.at(-1);
   }
 
   /** Nothing, if the `#` starts no directive. */
@@ -179,7 +192,7 @@ class Tokenizer {
     const isPath = word === 'include' && /^[^"/]*</.test(text.slice(start, endOfLine(text, start)));
     const end = isPath ? endOfLine(text, start) : endOfDirective(text, start);
     if (/^(?:if|el|endif)/.test(word)) this.branch(word, zero !== undefined);
-    else if (!this.conditions.at(-1)?.isDead) this.directives.push({ start, end });
+    else if (!this.innermost?.isDead) this.landmarks.directives.push({ start, end });
     return end;
   }
 
@@ -187,11 +200,17 @@ class Tokenizer {
   private lineStart(code: number, start: number): number | undefined {
     const end = code === HASH ? this.directive(start) : undefined;
     if (end !== undefined) return end;
-    if (this.conditions.at(-1)?.isDead) return endOfDirective(this.text, start);
+    if (this.innermost?.isDead) return endOfDirective(this.text, start);
+    if (code !== DOLLAR) return undefined;
     MODEL_COMMAND.lastIndex = start;
-    return code === DOLLAR && MODEL_COMMAND.test(this.text)
-      ? endOfDirective(this.text, start)
-      : undefined;
+    return MODEL_COMMAND.test(this.text) ? endOfDirective(this.text, start) : undefined;
+  }
+
+  /** Gives the offset after the token that starts here. */
+  private next(code: number, at: number): number {
+    if (startsWord(code)) return this.word(code, at);
+    if (isDigit(code)) return this.add(Kind.Number, at, endOfNumber(this.text, at));
+    return this.mark(code, at);
   }
 
   run(from: number, to: number, lines: Lines): Tokens {
@@ -199,24 +218,19 @@ class Tokenizer {
     let isLineStart = from === 0;
     for (let at = from; at < to;) {
       const code = text.charCodeAt(at);
-      if (code <= SPACE || code > 0x7e) {
-        isLineStart ||= code === LINE_FEED && from === 0;
+      if (code <= SPACE || code > LAST_ASCII) {
+        if (code === LINE_FEED) isLineStart = from === 0;
         at++;
-        continue;
-      }
-      let end = code === SLASH ? endOfComment(text, at) : undefined;
-      if (end === undefined && isLineStart) {
-        end = this.lineStart(code, at);
+      } else if (code === SLASH) at = endOfComment(text, at) ?? this.next(code, at);
+      else if (isLineStart) {
         isLineStart = false;
-      }
-      if (end !== undefined) at = end;
-      else if (isDigit(code)) at = this.add(Kind.Number, at, endOfNumber(text, at));
-      else at = isWordCharacter(code) ? this.word(at) : this.mark(code, at);
+        at = this.lineStart(code, at) ?? this.next(code, at);
+      } else at = this.next(code, at);
     }
     return new Tokens(
       text,
       this.rows.subarray(0, this.count * Column.Count),
-      this.directives,
+      this.landmarks,
       lines,
     );
   }

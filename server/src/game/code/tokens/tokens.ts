@@ -1,17 +1,7 @@
 /** The tokens of one file of C, C++ or QuakeC. A token is known by its index, so that a large game makes no objects. */
 import type { Name, Spot } from '../facts';
-
-/** Any other token's kind is the code of its only character, such as that of `{`. */
-export const Kind = {
-  None: 0,
-  Word: 1,
-  Number: 2,
-  String: 3,
-  /** A character in C, and a vector in QuakeC. */
-  SingleQuoted: 4,
-  /** Two characters, such as `->`. */
-  Operator: 5,
-} as const;
+import * as Column from './columns';
+import * as Kind from './kinds';
 
 /** From one token up to, but not including, another. */
 export type Stretch = readonly [from: number, to: number];
@@ -22,8 +12,15 @@ export interface Directive {
   readonly end: number;
 }
 
-/** Each token is a row of these numbers. */
-export const Column = { Kind: 0, Start: 1, End: 2, Partner: 3, Count: 4 } as const;
+export const MIN_PREFIX_LENGTH = 6;
+
+/** What the readers look for, noted while the text is cut, so that none of them has to go through every token. */
+export interface Landmarks {
+  readonly directives: Directive[];
+  readonly strings: number[];
+  /** The words of at least `MIN_PREFIX_LENGTH` characters, by the code of their first letter. */
+  readonly longWords: (number[] | undefined)[];
+}
 
 /** The places of a text's offsets. It is shared by the tokens of a file and those of its directives. */
 export class Lines {
@@ -40,32 +37,30 @@ export class Lines {
 
   spotAt(offset: number): Spot {
     const starts = (this.starts ??= this.findStarts());
-    const line = lastAtMost(starts.length, offset, (index) => starts[index] ?? 0);
+    let [line, high] = [0, starts.length - 1];
+    while (line < high) {
+      const middle = (line + high + 1) >> 1;
+      if ((starts[middle] ?? 0) <= offset) line = middle;
+      else high = middle - 1;
+    }
     return { line, character: offset - (starts[line] ?? 0) };
   }
-}
-
-/** The last of some rising values that is not greater than `limit`, or else the first. */
-function lastAtMost(count: number, limit: number, valueAt: (index: number) => number): number {
-  let [low, high] = [0, count - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (valueAt(middle) <= limit) low = middle;
-    else high = middle - 1;
-  }
-  return low;
 }
 
 /** An index outside the file stands for a token of no kind and with no text. */
 export class Tokens {
   readonly count: number;
+  readonly directives: readonly Directive[];
+  readonly strings: readonly number[];
 
   constructor(
     readonly source: string,
     private readonly rows: Int32Array,
-    readonly directives: readonly Directive[],
+    private readonly landmarks: Landmarks,
     readonly lines: Lines,
   ) {
+    this.directives = landmarks.directives;
+    this.strings = landmarks.strings;
     this.count = rows.length / Column.Count;
   }
 
@@ -163,19 +158,15 @@ export class Tokens {
     return this.split(this.inside(open), ',');
   }
 
-  /** Each word that starts with this text. It is much faster than a look at every token. */
+  /** Each word that starts with this text, which has at least `MIN_PREFIX_LENGTH` characters. */
   wordsStarting(prefix: string): number[] {
-    const found: number[] = [];
-    const end = this.end(this.count - 1);
-    const text = this.source.slice(0, end);
-    for (
-      let offset = text.indexOf(prefix, this.start(0));
-      offset >= 0;
-      offset = text.indexOf(prefix, offset + prefix.length)
-    ) {
-      const at = lastAtMost(this.count, offset, (index) => this.start(index));
-      if (this.start(at) === offset && this.isWord(at)) found.push(at);
-    }
-    return found;
+    const { source } = this;
+    const group = this.landmarks.longWords[prefix.charCodeAt(0)] ?? [];
+    const last = prefix.length - 1;
+    return group.filter(
+      (at) =>
+        source.charCodeAt(this.start(at) + last) === prefix.charCodeAt(last) &&
+        source.startsWith(prefix, this.start(at)),
+    );
   }
 }
