@@ -111,6 +111,9 @@ describe('a draft of the classes', () => {
       named('Fire').members.map(({ name }) => name),
       ['fuel', 'ash'],
     );
-    assert.deepEqual([named('func_kiln').bases, named('Fire').bases], [['Fire'], ['Targetname']]);
+    assert.deepEqual(
+      [named('func_kiln').bases, named('Fire').bases],
+      [['Fire'], ['Targetname', 'Appearflags']],
+    );
   });
 });

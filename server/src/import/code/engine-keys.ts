@@ -74,6 +74,14 @@ export const WELL_KNOWN: ReadonlyMap<string, DraftMember> = new Map(
     ...ANGLES,
     ...RENDER,
     ...keys('Target', ['target', 'target_destination', 'Target']),
+    ...keys('Message', ['message', 'string', 'Message']),
     ...keys('Killtarget', ['killtarget', 'target_destination', 'Target to remove']),
   ].map((key) => [key.name, key]),
 );
+
+export const FLAGS_BASE = 'Appearflags';
+/** The bases that every FGD has. Authors expect each to mean one thing. */
+export const USUAL_BASES: ReadonlySet<string> = new Set([
+  FLAGS_BASE,
+  ...[...WELL_KNOWN.values(), ...QUAKE_LIGHT, ...BRUSH_LIGHT].flatMap(({ source }) => source ?? []),
+]);

@@ -6,6 +6,7 @@ type Part = DraftMember | DraftFlag;
 /** What one set of classes has from one source. */
 interface Group {
   readonly source: string;
+  readonly standsAlone: boolean;
   readonly parts: Part[];
   readonly classes: readonly DraftClass[];
 }
@@ -19,7 +20,7 @@ const isFlag = (part: Part): part is DraftFlag => 'bit' in part;
 const partsOf = ({ members, flags }: DraftClass): Part[] => [...members, ...flags];
 const idOf = (part: Part): string => JSON.stringify(part);
 
-function groupsIn(classes: readonly DraftClass[]): Group[] {
+function groupsIn(classes: readonly DraftClass[], alone: ReadonlySet<string>): Group[] {
   const holders = new Map<string, { part: Part; classes: DraftClass[] }>();
   for (const draft of classes) {
     for (const part of partsOf(draft).filter(({ source }) => source !== undefined)) {
@@ -30,8 +31,10 @@ function groupsIn(classes: readonly DraftClass[]): Group[] {
   }
   const groups = new Map<string, Group>();
   for (const { part, classes: users } of holders.values()) {
-    const id = users.map(({ name }) => name).join();
-    const group = groups.get(id) ?? { source: part.source ?? '', parts: [], classes: users };
+    const { source = '' } = part;
+    const standsAlone = alone.has(source);
+    const id = [standsAlone && source, ...users.map(({ name }) => name)].join();
+    const group = groups.get(id) ?? { source, standsAlone, parts: [], classes: users };
     group.parts.push(part);
     groups.set(id, group);
   }
@@ -42,6 +45,14 @@ function groupsIn(classes: readonly DraftClass[]): Group[] {
     .sort((a, b) => b.classes.length - a.classes.length);
 }
 
+/** Several bases may come from one function. The later ones are named after their first member. */
+function nameFor({ source, parts: [first] }: Group, taken: Set<string>): string {
+  const words =
+    first && (isFlag(first) ? `${source} flags` : `${source} ${first.name}`).split(/[\W_]+/);
+  const longer = words?.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('');
+  return unusedName(taken.has(source.toLowerCase()) ? (longer ?? source) : source, taken);
+}
+
 function unusedName(wanted: string, taken: Set<string>): string {
   let name = wanted;
   for (let number = 2; taken.has(name.toLowerCase()); number++) name = `${wanted}${number}`;
@@ -49,9 +60,10 @@ function unusedName(wanted: string, taken: Set<string>): string {
   return name;
 }
 
-/** Every class of the one is a class of the other too. */
+/** Every class of the one is a class of the other too. A base that stands alone inherits nothing. */
 function isWithin(inner: Group, outer: Group): boolean {
   return (
+    !inner.standsAlone &&
     inner.classes.length < outer.classes.length &&
     inner.classes.every((draft) => outer.classes.includes(draft))
   );
@@ -64,12 +76,15 @@ function nearestOf(groups: readonly NamedGroup[]): string[] {
     .map(({ name }) => name);
 }
 
-/** The bases come first, the most used at the top. */
-export function shareMembers(classes: readonly DraftClass[]): DraftClass[] {
+/** The bases come first, the most used at the top. `alone` names the sources whose bases are to inherit nothing. */
+export function shareMembers(
+  classes: readonly DraftClass[],
+  alone: ReadonlySet<string> = new Set(),
+): DraftClass[] {
   const taken = new Set(classes.map(({ name }) => name.toLowerCase()));
-  const groups = groupsIn(classes).map((group) => ({
+  const groups = groupsIn(classes, alone).map((group) => ({
     ...group,
-    name: unusedName(group.source, taken),
+    name: nameFor(group, taken),
   }));
   const bases = groups.map((group): DraftClass => ({
     role: 'base',

@@ -4,6 +4,7 @@ import type { CodeMember, FieldUse, Located, Routine, Spot } from '../facts';
 import type { GameNames } from '../game-names';
 import type { ConstantValue } from '../tokens/constants';
 import type { Found } from './reach';
+import type { Routines } from './routines';
 
 export type Use = Found<FieldUse>;
 
@@ -35,8 +36,15 @@ export function usesByVariable(names: GameNames, uses: readonly Use[]): Map<stri
   return byVariable;
 }
 
-/** The use that shows a mapper's value to count. Nothing, if the game fills the field in itself. */
-export function tellingUse(uses: readonly Use[]): Use | undefined {
+/**
+ * The use that shows a mapper's value to count. Nothing, if the game fills the field in itself.
+ * `home` is the file of the class's own code.
+ */
+export function tellingUse(
+  uses: readonly Use[],
+  routines: Routines,
+  home: string | undefined,
+): Use | undefined {
   const [first] = uses;
   const read = uses.find((use) => use.read);
   if (!first || !read) return undefined;
@@ -45,8 +53,11 @@ export function tellingUse(uses: readonly Use[]): Use | undefined {
   if (atSpawn.some(({ isDefaulted }) => isDefaulted)) return read;
   const isOverwritten = ({ write }: Use): boolean => write === 'always' || write === 'sometimes';
   if (read.when === 'later') {
-    const writes = (USUAL_KEY.test(read.field) ? atSpawn : uses).some(({ write }) => write);
-    return writes ? undefined : read;
+    if (USUAL_KEY.test(read.field)) return atSpawn.some(({ write }) => write) ? undefined : read;
+    // Code in other files serves many classes, and reads what the game has noted on any of them.
+    const isNote =
+      read.path === home ? uses.some(({ write }) => write) : routines.writes(read.field);
+    return isNote ? undefined : read;
   }
   if (read === first && read.write !== 'always') return read;
   return atSpawn.some(isOverwritten) || (read.when === 'maybe' && uses.some(isOverwritten))

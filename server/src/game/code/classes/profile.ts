@@ -55,10 +55,11 @@ function sharedKeys(
   names: GameNames,
   uses: ReadonlyMap<string, readonly Use[]>,
   isBrush: boolean,
+  tells: (uses: readonly Use[]) => Use | undefined,
 ): Located<CodeMember>[] {
   return [...uses].flatMap(([variable, found]) => {
     if (names.engine.stateFields.test(variable) || (variable === 'model' && isBrush)) return [];
-    const use = tellingUse(found);
+    const use = tells(found);
     const key = use && names.keyFor(use.field);
     return use && key && !key.isUseless ? readAt(key, use) : [];
   });
@@ -76,7 +77,9 @@ export function profileOf(names: GameNames, routines: Routines, className: strin
   const members = new Map<string, Located<CodeMember>>();
   for (const member of [
     ...declaredMembers(names, className, uses),
-    ...sharedKeys(names, uses, looks.modelSource !== 'key'),
+    ...sharedKeys(names, uses, looks.modelSource !== 'key', (found) =>
+      tellingUse(found, routines, visits[0]?.routine.path),
+    ),
   ]) {
     const id = `${member.kind} ${member.name.toLowerCase()}`;
     if (!members.has(id)) members.set(id, member);

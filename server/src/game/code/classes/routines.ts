@@ -19,6 +19,8 @@ export class Routines {
   private readonly functions = new Map<string, GameRoutine[]>();
   private readonly methodsByOwner = new Map<string, Map<string, GameRoutine[]>>();
 
+  private written: ReadonlySet<string> | undefined;
+
   add(routine: GameRoutine): void {
     this.all.push(routine);
     const { owner, name } = routine;
@@ -28,6 +30,16 @@ export class Routines {
       this.methodsByOwner.set(owner, methods);
       append(methods, name, routine);
     }
+  }
+
+  /** Whether the game itself ever fills this field in, on an entity that a mapper may have placed. */
+  writes(field: string): boolean {
+    this.written ??= new Set(
+      this.all.flatMap(({ fields }) =>
+        fields.flatMap((use) => (use.write && use.slot !== Slot.New ? use.field : [])),
+      ),
+    );
+    return this.written.has(field);
   }
 
   /** A file's own function hides those of other files. */
