@@ -145,6 +145,8 @@ export interface Facts {
   readonly members?: readonly CodeMember[];
   readonly owners?: readonly Owner[];
   readonly routines?: readonly Routine[];
+  /** The members of an entity's C structure, for a table of keys that names no types. */
+  readonly variables?: readonly { readonly name: string; readonly type: GameType }[];
   /** The files that this one lists or includes, as written. */
   readonly includes?: readonly string[];
   /** Names that a game's own macro may link as classes. */

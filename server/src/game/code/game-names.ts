@@ -2,7 +2,16 @@
 import { append } from '../../base/lists';
 import { NONE } from '../../syntax/tree';
 import type { Engine } from './engines/engine';
-import type { CodeClass, CodeMember, CommonFacts, Facts, Located, Name, Owner } from './facts';
+import type {
+  CodeClass,
+  CodeMember,
+  CommonFacts,
+  Facts,
+  GameType,
+  Located,
+  Name,
+  Owner,
+} from './facts';
 import { Constants } from './tokens/constants';
 
 const NUMBERED = /^(.{3,}?)%\d*[diu](\w*)$/;
@@ -26,6 +35,7 @@ export class GameNames {
   private readonly literals = new Map<string, Located<Name>>();
   /** Names such as `Case%d`, with `#` for the number. */
   private readonly numbered = new Set<string>();
+  private readonly variableTypes = new Map<string, GameType>();
   private readonly chains = new Map<string, readonly string[]>();
 
   constructor(readonly engine: Engine) {}
@@ -35,7 +45,14 @@ export class GameNames {
       ? this.constants.valueOf(written.name, written.path)
       : written.name;
     if (typeof name !== 'string') return;
-    const member = name === written.name ? written : { ...written, name };
+    const declared =
+      written.type === 'any' && written.variable === undefined
+        ? this.variableTypes.get(name)
+        : undefined;
+    const member =
+      name === written.name && !declared
+        ? written
+        : { ...written, name, type: declared ?? written.type };
     append(this.membersByName, memberKey(member.kind, name), member);
     if (member.owner !== undefined) append(this.membersByOwner, member.owner, member);
     else
@@ -43,7 +60,13 @@ export class GameNames {
         if (!this.keysByField.has(field)) this.keysByField.set(field, member);
   }
 
-  /** The constants of all files must have been added before, since a name may be a macro. */
+  /** What the names of other files may depend on. */
+  addDefinitions(path: string, { constants }: CommonFacts, { variables = NONE }: Facts): void {
+    this.constants.add(path, constants);
+    for (const { name, type } of variables) this.variableTypes.set(name, type);
+  }
+
+  /** The definitions of all files must have been added before. */
   add(path: string, { inheritance, literals, radiantComments }: CommonFacts, facts: Facts): void {
     for (const link of facts.classes ?? NONE) {
       const name =

@@ -37,7 +37,7 @@ export function* joinCode(
     if (file instanceof BadFile)
       code.unread.push({ path, message: `${quotedName(path)} ${file.message}.` });
     else {
-      code.constants.add(path, file.constants);
+      code.addDefinitions(path, file, factsOf(file, engine));
       read.push([path, file]);
     }
     yield;

@@ -163,6 +163,7 @@ describe('game-default', () => {
     `if (hard) { ${PLAIN} }`,
     `${PLAIN} else self.speed = self.speed * 2;`,
     'if (self.speed < 3) self.speed = 20;',
+    'if (self.speed <= 0) self.speed = 0;',
   ])
     it(`takes no fall-back from ${body}`, () => check(fan('Default 5'), game(body)));
 

@@ -73,7 +73,8 @@ export function fallbackIn(names: GameNames, uses: readonly Use[]): Fallback | u
   if (!only?.fallback || only.when !== 'now' || other) return undefined;
   const { text, line, character } = only.fallback;
   const value = names.constants.valueOf(text, only.path);
-  return value === undefined ? undefined : { value, line, character, path: only.path };
+  // To put zero for zero only keeps the value from being negative.
+  return !value ? undefined : { value, line, character, path: only.path };
 }
 
 /** A key that every entity has, as the key of the function that reads it, and at that line. */

@@ -31,6 +31,10 @@ const FIELD_TYPES = new Map<string, GameType>([
   ['F_GSTRING', 'string'],
   ['F_VECTOR', 'vector'],
 ]);
+const C_TYPES: readonly (readonly [RegExp, GameType])[] = [
+  [/^float$/, 'float'],
+  [/^(?:u?int(?:\d+_t)?|bool)$/, 'integer'],
+];
 /** The rerelease's macros name no type. */
 const VECTOR_KEYS = anyOf('origin angles move_origin move_angles mins maxs skyaxis');
 
@@ -125,6 +129,20 @@ function fieldMacrosIn(tokens: Tokens, { open }: Table): CodeMember[] {
   });
 }
 
+function variablesIn(tokens: Tokens): NonNullable<Facts['variables']> {
+  const structures = [...ENTITY_TYPES, 'spawn_temp_']
+    .flatMap((name) => tokens.wordsStarting(name))
+    .filter((at) => tokens.is(at - 1, 'struct') && tokens.is(at + 1, '{'));
+  return structures
+    .flatMap((name) => tokens.split(tokens.inside(name + 1), ';'))
+    .flatMap(([from, to]) => {
+      const type = C_TYPES.find(([pattern]) => pattern.test(tokens.text(from)))?.[1];
+      return type
+        ? tokens.split([from + 1, to], ',').map(([name]) => ({ name: tokens.text(name), type }))
+        : [];
+    });
+}
+
 /** Such a table names every field, and reads none. */
 function listsFields(tokens: Tokens, { open }: Table): boolean {
   return (
@@ -156,6 +174,7 @@ function read(file: CodeText): Facts {
   ]);
   return {
     classes: classes.flat(),
+    variables: variablesIn(tokens),
     members: outline.tables.flatMap((table) => [
       ...fieldRowsIn(tokens, table),
       ...fieldMacrosIn(tokens, table),

@@ -169,6 +169,6 @@ export const source: Engine = {
   engineFields: anyOf(BASE_ENTITY_KEYS),
   stateFields:
     anyOf(`classname hammerid spawnflags modelindex nextthink ltime velocity basevelocity avelocity
-    view_ofs waterlevel touchStamp local_time origin mins maxs`),
+    view_ofs waterlevel touchStamp local_time origin angle mins maxs`),
   commonFlags: new Map(),
 };

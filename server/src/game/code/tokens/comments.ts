@@ -22,6 +22,7 @@ function asDescription(comment: string): string | undefined {
   );
   const isProse =
     /[a-z]{2}/.test(words) &&
+    !/^C[A-Z]\w*$/.test(words) &&
     !/[;{}]$|[{}]|\);|->|^#|copyright|QUAKED|TODO|FIXME|UNDONE/i.test(words);
   return isProse && words.length <= MAX_LENGTH ? words : undefined;
 }

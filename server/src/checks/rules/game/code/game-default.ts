@@ -2,31 +2,15 @@
 import type { GameCode } from '../../../../game/code/game-code';
 import { fileAndLine, placeOfSpot } from '../../../../game/code/places';
 import { isEntity } from '../../../../model/load/links';
-import type { Span } from '../../../../syntax/tree';
 import { membersOf, type Member } from '../../../../syntax/tree';
 import { propose, quoted, type Finding, type Rule } from '../../../rule';
+import { namedDefaultsIn, type NamedDefault } from '../../shared/named-defaults';
 import { fittingCode } from '../game-scope';
 
-const NUMBER = String.raw`-?(?:\d+\.\d+|\.\d+|\d+)`;
-/** "default 5", "def=5", "defaults to 5" or "(5 default)". A vector, a range or a numbered choice is none of these. */
-const CLAIM = new RegExp(
-  String.raw`(?<=\bdef(?:aults?)?\b\.?\s{0,3}(?:value )?(?:is|of|to|[=:])?\s{0,3}\(?)(?<![\d.-])${NUMBER}(?!\.?\d|\s*(?:[-=/%x*]|\d))|(?<=\()${NUMBER}(?= (?:is |by )?default\))`,
-  'gi',
-);
-
 /** The one number that a key's own texts call its default. Zero only says that the key may be left out. */
-function claimIn(
-  text: string,
-  { label, description }: Member,
-): (Span & { readonly value: number }) | undefined {
+function claimIn(text: string, { label, description }: Member): NamedDefault | undefined {
   const claims = [label, description].flatMap((token) =>
-    token
-      ? [...text.slice(token.start, token.end).matchAll(CLAIM)].map(({ 0: number, index }) => ({
-          start: token.start + index,
-          end: token.start + index + number.length,
-          value: Number(number),
-        }))
-      : [],
+    token ? namedDefaultsIn(text.slice(token.start, token.end), token.start) : [],
   );
   const [first] = claims;
   return first?.value && claims.every(({ value }) => value === first.value) ? first : undefined;
