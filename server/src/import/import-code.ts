@@ -51,13 +51,7 @@ function unreadOf({ unread, absentFiles }: GameCode, { show }: CodeSource): stri
 }
 
 function* writeGame(code: GameCode, to: Dialect): Generator<void, Written> {
-  // The game keeps each profile, so this takes their time out of the step that drafts.
-  for (const { name } of code.entities) {
-    code.profileOf(name);
-    yield;
-  }
-  const classes = draftOfCode(code);
-  yield;
+  const classes = yield* draftOfCode(code);
   const { text, losses } = yield* writeDraftInSteps(classes, to);
   return {
     text: `// Imported from ${code.engine.name} game code, for ${to.name}\n\n${text}`,

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { finish } from '../../../server/src/base/steps';
 import { draftOfCode } from '../../../server/src/import/code/draft-code';
 import { lacksOf } from '../../../server/src/report/index';
 import { fixture } from '../../support/fixture';
@@ -10,7 +11,7 @@ function gameOf(name, text, fgd = '') {
 }
 
 const FIELDS =
-  '.float heat, fuel, ash, lit, stage; .string snd, model; .vector movedir; .void() think;\n';
+  '.float heat, fuel, ash, lit, stage, spawnflags; .string targetname, snd, model; .vector movedir; .void() think;\n';
 
 describe('the entities of a QuakeC game', () => {
   it('are the functions that were written to be spawned', () => {
@@ -25,6 +26,21 @@ describe('the entities of a QuakeC game', () => {
     assert.deepEqual(
       code.entities.map(({ name }) => name),
       ['misc_kiln', 'oven', 'monster_eel'],
+    );
+  });
+});
+
+describe('a table of keys that names no types', () => {
+  it("takes them from the entity's structure", () => {
+    const { code } = gameOf(
+      'a.cpp',
+      `spawn_t spawns[] = { { "misc_kiln", SP_kiln } };
+      field_t fields[] = { FIELD_AUTO(heat), FIELD_AUTO(pots), FIELD_AUTO(note) };
+      struct edict_t { float fuel, heat = 1; int32_t pots; const char *note; };`,
+    );
+    assert.deepEqual(
+      code.all('key').map(({ type }) => type),
+      ['float', 'integer', 'any'],
     );
   });
 });
@@ -74,16 +90,18 @@ describe('the report', () => {
 });
 
 describe('a draft of the classes', () => {
-  const drafts = draftOfCode(
-    gameOf(
-      'a.qc',
-      `${FIELDS}float SF_KILN_NO_LID = 2; // leaves it open
+  const drafts = finish(
+    draftOfCode(
+      gameOf(
+        'a.qc',
+        `${FIELDS}float SF_KILN_NO_LID = 2; // leaves it open
       void() fire = { x = self.fuel + self.ash; };
       // Bakes pots.
       void() func_kiln = { setmodel(self, self.model); if (!self.heat) self.heat = 900; if (self.spawnflags & SF_KILN_NO_LID) fire(); };
-      void() trigger_bell = {};
+      void() trigger_bell = { find(world, targetname, "a"); };
       void() monster_eel = { fire(); setmodel(self, "progs/eel.mdl"); setsize(self, '-8 -8 0', '8 8 4'); };`,
-    ).code,
+      ).code,
+    ),
   );
   const named = (name) => drafts.find((draft) => draft.name === name);
 

@@ -2,16 +2,27 @@
 import { bitsOf, MAX_FLAG_BIT } from '../../game/code/classes/class-flags';
 import type { Profile } from '../../game/code/classes/profile';
 import { ROOT_CLASS } from '../../game/code/engines/cpp';
-import type { CodeClass, CodeMember } from '../../game/code/facts';
+import type { CodeClass, CodeMember, Located } from '../../game/code/facts';
 import { captionFrom, isAbout } from '../../game/code/flag-names';
 import type { GameCode } from '../../game/code/game-code';
 import { isGeneral } from '../../game/code/pairing';
+import { readingOf } from '../../game/code/reading';
 import { PLAIN_NAME } from '../../syntax/literals';
 import type { DraftClass, DraftFlag, DraftMember } from '../draft/draft';
 import { shareMembers } from '../draft/share-members';
-import { baseNameOf, draftMember, unnamedCaption } from './draft-member';
+import { baseNameOf, draftMember, unnamedCaption, withoutStaleText } from './draft-member';
 import { engineKeys, FLAGS_BASE, USUAL_BASES } from './engine-keys';
 import { withDefinition } from './with-definition';
+
+/** A class often declares again what its base has. That is still the base's member. */
+function furthestOf(
+  member: Located<CodeMember>,
+  className: string,
+  code: GameCode,
+): Located<CodeMember> {
+  const declared = code.engine.hasConnections ? code.find(className, member.kind, member.name) : [];
+  return declared.findLast(({ type }) => type === member.type) ?? member;
+}
 
 function draftMembers(
   name: string,
@@ -24,11 +35,15 @@ function draftMembers(
     kind === 'key' && owner === ROOT_CLASS && engine.stateFields.test(key);
   const own = profile.members
     .filter((member) => PLAIN_NAME.test(member.name) && !isState(member))
-    .map((member) => draftMember(member, profile, code));
+    .map((member) => draftMember(furthestOf(member, name, code), profile, code));
   const isSeen = isBrush
     ? !name.startsWith('trigger_')
     : profile.modelSource !== 'none' || profile.hull !== undefined;
-  const all = [...engineKeys(engine, { name, isBrush, isSeen }), ...own];
+  const readsRenderKeys = own.some((member) => member.name.startsWith('render'));
+  const usual = engineKeys(engine, { name, isBrush, isSeen, readsRenderKeys }).filter((key) =>
+    /^(?:read|unknown)$/.test(readingOf(code, name, 'key', key.name)),
+  );
+  const all = [...usual, ...own];
   const idOf = ({ kind, name: member }: DraftMember): string => `${kind} ${member.toLowerCase()}`;
   return all.filter(
     (member, index) => all.findIndex((other) => idOf(other) === idOf(member)) === index,
@@ -81,14 +96,21 @@ function draftClass({ name, owner, comment }: CodeClass, code: GameCode): DraftC
   };
 }
 
-/** The world comes first, and the others by name. */
-export function draftOfCode(code: GameCode): DraftClass[] {
+/** The world comes first, and the others by name. It yields after each class, so that it can be paused. */
+export function* draftOfCode(code: GameCode): Generator<void, DraftClass[]> {
   const rankOf = ({ name }: CodeClass): string => (name === 'worldspawn' ? '' : name);
   const links = code.entities
     .filter(({ name }) => PLAIN_NAME.test(name))
     .sort((a, b) => (rankOf(a) < rankOf(b) ? -1 : 1));
-  return shareMembers(
-    links.map((link) => withDefinition(draftClass(link, code), code)),
-    USUAL_BASES,
+  const drafts: DraftClass[] = [];
+  for (const link of links) {
+    const draft = withDefinition(draftClass(link, code), code);
+    drafts.push({ ...draft, members: draft.members.map(withoutStaleText) });
+    yield;
+  }
+  // Hammer repeats an output that comes by two ways, so there no base inherits from another.
+  return yield* shareMembers(
+    drafts,
+    (source) => code.engine.hasConnections === true || USUAL_BASES.has(source),
   );
 }

@@ -1,4 +1,5 @@
 /** Drafts one member of a class from what the game's code says of it. */
+import { namedDefaultsIn } from '../../checks/rules/shared/named-defaults';
 import type { Profile } from '../../game/code/classes/profile';
 import type { CodeMember, Located } from '../../game/code/facts';
 import { bestTypeOf } from '../../game/code/fgd-types';
@@ -9,7 +10,7 @@ import { WELL_KNOWN } from './engine-keys';
 /** "Sound loop" for `m_iszSoundLoop` or `sound_loop`. */
 function wordsOf(name: string): string {
   const words = name
-    .replace(/^m_[a-z]{0,3}(?=[A-Z])/, '')
+    .replace(/^m_(?:[a-z]{1,3}(?=[A-Z]))?/, '')
     .replace(/([a-z])([A-Z])/g, '$1 $2')
     .replaceAll('_', ' ')
     .trim()
@@ -47,3 +48,11 @@ export function draftMember(
 }
 
 export const unnamedCaption = (bit: number): string => `Flag ${bit}`;
+
+/** A comment may name a default that the code no longer has. */
+export function withoutStaleText(member: DraftMember): DraftMember {
+  const isStale =
+    member.default !== undefined &&
+    namedDefaultsIn(member.description ?? '').some(({ value }) => value !== Number(member.default));
+  return isStale ? { ...member, description: undefined } : member;
+}

@@ -7,6 +7,7 @@ export interface Traits {
   readonly name: string;
   readonly isBrush: boolean;
   readonly isSeen: boolean;
+  readonly readsRenderKeys: boolean;
 }
 
 function keys(
@@ -60,7 +61,7 @@ export function engineKeys({ spawnsWith }: Engine, traits: Traits): DraftMember[
   return [
     ...NAME,
     ...(faces ? (isOfQuake ? ANGLE : ANGLES) : []),
-    ...(isSeen && !isOfQuake ? RENDER : []),
+    ...((isSeen || traits.readsRenderKeys) && !isOfQuake ? RENDER : []),
     ...(isSeen && isBrush ? BRUSH_LIGHT : []),
     ...(isLight(traits) ? (isOfQuake ? QUAKE_LIGHT : VALVE_LIGHT) : []),
   ];

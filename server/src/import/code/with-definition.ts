@@ -25,17 +25,7 @@ function membersOf(
     const { description, choices } =
       defined.members.find((other) => other.name === member.name) ?? {};
     if (!(description ?? choices) || WELL_KNOWN.has(member.name)) return member;
-    // The code's own default is in its place already, and the comment's may be another.
-    const isStale =
-      member.default !== undefined &&
-      /\bdef/i.test(description ?? '') &&
-      !description?.includes(member.default);
-    return {
-      ...member,
-      description: isStale ? undefined : description,
-      ...(choices && { choices }),
-      source: undefined,
-    };
+    return { ...member, description, ...(choices && { choices }), source: undefined };
   });
 }
 

@@ -1,5 +1,6 @@
 /** Imports files of Radiant's definitions. */
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { finish } from '../../base/steps';
 import type { Note } from '../../bundle/notes';
 import { quoted } from '../../checks/rule';
 import type { Dialect } from '../../dialects/dialect';
@@ -108,13 +109,12 @@ function withCopiesShared(classes: readonly DraftClass[]): DraftClass[] {
     const name = words.replace(/\b[a-z]/g, (letter) => letter.toUpperCase()).replace(/\W/g, '');
     return { ...part, source: `With${name}` };
   };
-  return shareMembers(
-    classes.map((draft) => ({
-      ...draft,
-      members: draft.members.map((key) => marked(key, key.label ?? key.name)),
-      flags: draft.flags.map((flag) => marked(flag, flag.caption)),
-    })),
-  );
+  const flagged = classes.map((draft) => ({
+    ...draft,
+    members: draft.members.map((key) => marked(key, key.label ?? key.name)),
+    flags: draft.flags.map((flag) => marked(flag, flag.caption)),
+  }));
+  return finish(shareMembers(flagged, () => false));
 }
 
 export function importDefinitions(files: readonly DefFile[], to: Dialect = trenchbroom): DefImport {

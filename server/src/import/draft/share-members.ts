@@ -1,4 +1,5 @@
 /** Moves what several classes have from one source into base classes. */
+import { append } from '../../base/lists';
 import type { DraftClass, DraftFlag, DraftMember } from './draft';
 
 type Part = DraftMember | DraftFlag;
@@ -15,24 +16,43 @@ type NamedGroup = Group & { readonly name: string };
 
 /** A base for one member of two classes would save no line. */
 const MIN_USES = 3;
+const NEARLY_ALL = 0.9;
 
 const isFlag = (part: Part): part is DraftFlag => 'bit' in part;
 const partsOf = ({ members, flags }: DraftClass): Part[] => [...members, ...flags];
 const idOf = (part: Part): string => JSON.stringify(part);
 
-function groupsIn(classes: readonly DraftClass[], alone: ReadonlySet<string>): Group[] {
+/** Where nearly all classes have a key in one form, the others inherit that too, and then declare their own. */
+function withOverriders(
+  part: Part,
+  exact: readonly DraftClass[],
+  byKey: ReadonlyMap<string, readonly DraftClass[]>,
+): readonly DraftClass[] {
+  const all = !isFlag(part) && part.kind === 'key' ? byKey.get(part.name.toLowerCase()) : undefined;
+  return all && exact.length >= NEARLY_ALL * all.length ? all : exact;
+}
+
+function* groupsIn(
+  classes: readonly DraftClass[],
+  isAlone: (source: string) => boolean,
+): Generator<void, Group[]> {
   const holders = new Map<string, { part: Part; classes: DraftClass[] }>();
+  const byKey = new Map<string, DraftClass[]>();
   for (const draft of classes) {
+    for (const { kind, name } of draft.members)
+      if (kind === 'key') append(byKey, name.toLowerCase(), draft);
     for (const part of partsOf(draft).filter(({ source }) => source !== undefined)) {
       const holder = holders.get(idOf(part)) ?? { part, classes: [] };
       holder.classes.push(draft);
       holders.set(idOf(part), holder);
     }
+    yield;
   }
   const groups = new Map<string, Group>();
-  for (const { part, classes: users } of holders.values()) {
+  for (const { part, classes: exact } of holders.values()) {
+    const users = withOverriders(part, exact, byKey);
     const { source = '' } = part;
-    const standsAlone = alone.has(source);
+    const standsAlone = isAlone(source);
     const id = [standsAlone && source, ...users.map(({ name }) => name)].join();
     const group = groups.get(id) ?? { source, standsAlone, parts: [], classes: users };
     group.parts.push(part);
@@ -76,13 +96,16 @@ function nearestOf(groups: readonly NamedGroup[]): string[] {
     .map(({ name }) => name);
 }
 
-/** The bases come first, the most used at the top. `alone` names the sources whose bases are to inherit nothing. */
-export function shareMembers(
+/**
+ * The bases come first, the most used at the top. `isAlone` tells the sources whose bases are to
+ * inherit nothing. It yields after each class, so that it can be paused.
+ */
+export function* shareMembers(
   classes: readonly DraftClass[],
-  alone: ReadonlySet<string> = new Set(),
-): DraftClass[] {
+  isAlone: (source: string) => boolean,
+): Generator<void, DraftClass[]> {
   const taken = new Set(classes.map(({ name }) => name.toLowerCase()));
-  const groups = groupsIn(classes, alone).map((group) => ({
+  const groups = (yield* groupsIn(classes, isAlone)).map((group) => ({
     ...group,
     name: nameFor(group, taken),
   }));
@@ -93,7 +116,7 @@ export function shareMembers(
     members: group.parts.flatMap((part) => (isFlag(part) ? [] : part)),
     flags: group.parts.filter(isFlag),
   }));
-  const heirs = classes.map((draft): DraftClass => {
+  const heirOf = (draft: DraftClass): DraftClass => {
     const own = groups.filter((group) => group.classes.includes(draft));
     const shared = new Set(own.flatMap(({ parts }) => parts.map(idOf)));
     const isOwn = (part: Part): boolean => !shared.has(idOf(part));
@@ -103,6 +126,11 @@ export function shareMembers(
       members: draft.members.filter(isOwn),
       flags: draft.flags.filter(isOwn),
     };
-  });
+  };
+  const heirs: DraftClass[] = [];
+  for (const draft of classes) {
+    heirs.push(heirOf(draft));
+    yield;
+  }
   return [...bases, ...heirs];
 }

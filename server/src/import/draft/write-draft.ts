@@ -1,4 +1,5 @@
 /** Writes drafted classes as an FGD for one editor, by converting a printed draft. */
+import { finish } from '../../base/steps';
 import { Bundle } from '../../bundle/bundle';
 import { syntaxErrors } from '../../bundle/caveats';
 import type { Note } from '../../bundle/notes';
@@ -69,8 +70,5 @@ export function* writeDraftInSteps(
 }
 
 export function writeDraft(classes: readonly DraftClass[], to: Dialect): Written {
-  const steps = writeDraftInSteps(classes, to);
-  let step = steps.next();
-  while (!step.done) step = steps.next();
-  return step.value;
+  return finish(writeDraftInSteps(classes, to));
 }
