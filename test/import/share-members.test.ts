@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { finish } from '../../server/src/base/steps';
 import { shareMembers } from '../../server/src/import/draft/share-members';
 
-const key = (name, source, type = 'string') => ({ kind: 'key', name, type, source });
+const key = (name, source) => ({ kind: 'key', name, type: 'string', source });
 const point = (name, ...members) => ({ role: 'point', name, members, flags: [] });
 const outline = (classes, isAlone = false) =>
   finish(shareMembers(classes, () => isAlone)).map(
@@ -30,7 +30,7 @@ describe('sharing members', () => {
 
   it('keeps a base whole where one class of many has its own form of a key', () => {
     const many = [...'abcdefghij'].map((name) => point(name, lid, heat));
-    const lines = outline([...many, point('odd', lid, key('heat', 'Odd', 'float'))]);
+    const lines = outline([...many, point('odd', lid, key('heat', 'Odd'))]);
     assert.deepEqual(
       [lines[0], lines[1], lines.at(-1)],
       ['Pot() lid,heat', 'a(Pot) ', 'odd(Pot) heat'],

@@ -22,13 +22,16 @@ const isFlag = (part: Part): part is DraftFlag => 'bit' in part;
 const partsOf = ({ members, flags }: DraftClass): Part[] => [...members, ...flags];
 const idOf = (part: Part): string => JSON.stringify(part);
 
+/** Hammer does not let a class give an inherited key another type. */
+const keyIdOf = ({ name, type }: DraftMember): string => `${name.toLowerCase()} ${type}`;
+
 /** Where nearly all classes have a key in one form, the others inherit that too, and then declare their own. */
 function withOverriders(
   part: Part,
   exact: readonly DraftClass[],
   byKey: ReadonlyMap<string, readonly DraftClass[]>,
 ): readonly DraftClass[] {
-  const all = !isFlag(part) && part.kind === 'key' ? byKey.get(part.name.toLowerCase()) : undefined;
+  const all = !isFlag(part) && part.kind === 'key' ? byKey.get(keyIdOf(part)) : undefined;
   return all && exact.length >= NEARLY_ALL * all.length ? all : exact;
 }
 
@@ -39,8 +42,8 @@ function* groupsIn(
   const holders = new Map<string, { part: Part; classes: DraftClass[] }>();
   const byKey = new Map<string, DraftClass[]>();
   for (const draft of classes) {
-    for (const { kind, name } of draft.members)
-      if (kind === 'key') append(byKey, name.toLowerCase(), draft);
+    for (const member of draft.members)
+      if (member.kind === 'key') append(byKey, keyIdOf(member), draft);
     for (const part of partsOf(draft).filter(({ source }) => source !== undefined)) {
       const holder = holders.get(idOf(part)) ?? { part, classes: [] };
       holder.classes.push(draft);
