@@ -22,6 +22,10 @@ export const OPEN_BRACE = 0x7b;
 export const CLOSE_BRACE = 0x7d;
 export const LAST_ASCII = 0x7e;
 
+/** Zero past the end, where `charCodeAt` would give NaN. */
+export const codeAt = (text: string, at: number): number =>
+  at < text.length ? text.charCodeAt(at) : 0;
+
 export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 
 /** Setting one bit makes a capital a small letter. */
@@ -40,8 +44,8 @@ export function endOfWord(text: string, start: number): number {
 export function endOfNumber(text: string, start: number): number {
   let at = endOfWord(text, start);
   while (
-    text.charCodeAt(at) === DOT ||
-    (text.charCodeAt(at) === APOSTROPHE && isDigit(text.charCodeAt(at + 1)))
+    codeAt(text, at) === DOT ||
+    (codeAt(text, at) === APOSTROPHE && isDigit(codeAt(text, at + 1)))
   )
     at = endOfWord(text, at);
   return at;
@@ -59,7 +63,7 @@ export function endOfQuoted(text: string, start: number): number | undefined {
     const code = text.charCodeAt(at);
     if (code === quote) return at + 1;
     if (code === LINE_FEED) break;
-    if (code === BACKSLASH) at += text.charCodeAt(at + 1) === RETURN ? 2 : 1;
+    if (code === BACKSLASH) at += codeAt(text, at + 1) === RETURN ? 2 : 1;
   }
   return undefined;
 }
@@ -77,7 +81,7 @@ export function endOfRawString(text: string, quote: number): number | undefined 
 
 /** For a slash. Nothing, if no comment starts there. */
 export function endOfComment(text: string, start: number): number | undefined {
-  const next = text.charCodeAt(start + 1);
+  const next = codeAt(text, start + 1);
   if (next === SLASH) return endOfLine(text, start);
   if (next !== STAR) return undefined;
   const close = text.indexOf('*/', start + 2);
@@ -90,7 +94,7 @@ export function endOfDirective(text: string, start: number): number {
   while (at < text.length) {
     const code = text.charCodeAt(at);
     if (code === LINE_FEED) break;
-    if (code === BACKSLASH) at += text.charCodeAt(at + 1) === RETURN ? 3 : 2;
+    if (code === BACKSLASH) at += codeAt(text, at + 1) === RETURN ? 3 : 2;
     else if (code === SLASH) at = endOfComment(text, at) ?? at + 1;
     else if (code === QUOTE) at = endOfQuoted(text, at) ?? endOfLine(text, at);
     else at++;

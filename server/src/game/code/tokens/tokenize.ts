@@ -19,6 +19,7 @@ import {
   QUOTE,
   SLASH,
   SPACE,
+  codeAt,
   endOfComment,
   endOfDirective,
   endOfLine,
@@ -58,6 +59,10 @@ interface Condition {
   /** An earlier branch opened or closed a block, and this one will do the same again. */
   repeatsBraces: boolean;
 }
+
+/** The innermost open bracket, or -1. */
+const topOf = (stack: readonly number[]): number =>
+  stack.length > 0 ? (stack[stack.length - 1] ?? -1) : -1;
 
 class Tokenizer {
   private rows: Int32Array;
@@ -113,14 +118,14 @@ class Tokenizer {
     }
     const open = this.braces.pop();
     // A bracket that is left open in a block ends with it.
-    while ((this.brackets.at(-1) ?? -1) > (open ?? -1)) this.brackets.pop();
+    while (topOf(this.brackets) > (open ?? -1)) this.brackets.pop();
     return this.close(open, code, start);
   }
 
   private closeBracket(code: number, start: number): number {
-    const open = this.brackets.at(-1) ?? -1;
+    const open = topOf(this.brackets);
     const wanted = code === CLOSE_ROUND ? OPEN_ROUND : OPEN_SQUARE;
-    const fits = this.rows[open * Column.Count] === wanted && open > (this.braces.at(-1) ?? -1);
+    const fits = open > topOf(this.braces) && this.rows[open * Column.Count] === wanted;
     return this.close(fits ? this.brackets.pop() : undefined, code, start);
   }
 
@@ -132,7 +137,7 @@ class Tokenizer {
   private word(code: number, start: number): number {
     const { text } = this;
     const end = endOfWord(text, start);
-    const isRaw = text.charCodeAt(end) === QUOTE && RAW_PREFIX.test(text.slice(start, end));
+    const isRaw = codeAt(text, end) === QUOTE && RAW_PREFIX.test(text.slice(start, end));
     const rawEnd = isRaw ? endOfRawString(text, end) : undefined;
     if (rawEnd !== undefined) return this.string(end, rawEnd);
     if (end - start >= MIN_PREFIX_LENGTH) (this.landmarks.longWords[code] ??= []).push(this.count);
@@ -161,7 +166,7 @@ class Tokenizer {
       case BACKSLASH:
         return start + 1;
     }
-    const next = text.charCodeAt(start + 1);
+    const next = codeAt(text, start + 1);
     if (code === DOT && isDigit(next))
       return this.add(Kind.Number, start, endOfNumber(text, start));
     if (OPERATOR_ENDS[next] === 1 && OPERATORS.has(pairOf(code, next)))

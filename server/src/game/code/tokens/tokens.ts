@@ -64,21 +64,25 @@ export class Tokens {
     this.count = rows.length / Column.Count;
   }
 
+  private has(at: number): boolean {
+    return at >= 0 && at < this.count;
+  }
+
   kind(at: number): number {
-    return this.rows[at * Column.Count] ?? Kind.None;
+    return this.has(at) ? (this.rows[at * Column.Count] ?? Kind.None) : Kind.None;
   }
 
   start(at: number): number {
-    return this.rows[at * Column.Count + Column.Start] ?? 0;
+    return this.has(at) ? (this.rows[at * Column.Count + Column.Start] ?? 0) : 0;
   }
 
   end(at: number): number {
-    return this.rows[at * Column.Count + Column.End] ?? 0;
+    return this.has(at) ? (this.rows[at * Column.Count + Column.End] ?? 0) : 0;
   }
 
   /** The other bracket of a pair. Any other token, and a bracket that has no pair, is its own partner. */
   partner(at: number): number {
-    return this.rows[at * Column.Count + Column.Partner] ?? at;
+    return this.has(at) ? (this.rows[at * Column.Count + Column.Partner] ?? at) : at;
   }
 
   isWord(at: number): boolean {
