@@ -78,7 +78,9 @@ export function mapMemory(scratch) {
       `{\n"classname" "func_wall"\n"targetname" "the_wall_number_${index}"\n${BRUSH.repeat(brushes)}}\n`;
     mkdirSync(folder);
     writeFileSync(join(folder, 'a.map'), Array.from({ length: 10_000 }, entity).join(''));
-    return heapGrowth(() => indexOf(MAPS, [folder]));
+    // So little is kept that one stray collection would decide the figure.
+    const sizes = [1, 2, 3].map(() => heapGrowth(() => indexOf(MAPS, [folder])));
+    return sizes.sort((a, b) => a - b)[1];
   });
   row(
     'Heap that is kept for a map, with 10x the brushes against 1x',
