@@ -1,14 +1,8 @@
 /** The box and the colour that a class's helpers give it. */
+import type { Box, Triple } from '../base/boxes';
 import type { Dialect } from '../dialects/dialect';
 import { isNumber } from '../syntax/scanner';
 import type { Helper } from '../syntax/tree';
-
-export type Triple = readonly [number, number, number];
-
-export interface Box {
-  readonly min: Triple;
-  readonly max: Triple;
-}
 
 export function numericArguments(helper: Helper): number[] | undefined {
   return helper.arguments.every(({ text }) => isNumber(text))

@@ -1,10 +1,11 @@
 /** The model that the editor draws for an entity with given values. */
+import type { Triple } from '../base/boxes';
 import type { Dialect } from '../dialects/dialect';
 import { MODEL_HELPERS } from '../dialects/helpers';
 import type { ResolvedClass, ResolvedHelper } from '../model/classes/resolved-class';
 import { numbersIn } from '../syntax/literals';
 import type { Helper } from '../syntax/tree';
-import { numericArguments, tripleOf, type Triple } from './box';
+import { numericArguments, tripleOf } from './box';
 import { evaluate, type KeyReader } from './evaluate';
 import { EvaluationError, isList, isMap, tryNumber, type Value } from './expression-values';
 

@@ -1,5 +1,5 @@
 /** Gives a class a `size()`, or changes the one that it has. */
-import type { Box } from '../../appearance/box';
+import type { Box } from '../../base/boxes';
 import type { Edit } from '../../syntax/tree';
 import { isClass } from '../../syntax/tree';
 import type { ItemContext } from '../rule';

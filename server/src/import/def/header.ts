@@ -1,5 +1,6 @@
 /** The first line of a definition: its name, colour, box and flags. */
-import { tripleOf, type Triple } from '../../appearance/box';
+import { tripleOf } from '../../appearance/box';
+import type { Triple } from '../../base/boxes';
 import { quoted } from '../../checks/rule';
 import { numbersIn, PLAIN_NAME } from '../../syntax/literals';
 import type { DraftClass } from '../draft/draft';

@@ -1,5 +1,6 @@
-/** What an import has found out about each class, before it is written for any editor. */
-import type { Box, Triple } from '../../appearance/box';
+/** What an import type { Box, Triple } from '../../base/boxes';
+import has found out about each class, before it is written for any editor. */
+import type { Box, Triple } from '../../base/boxes';
 
 export interface DraftMember {
   readonly kind: 'key' | 'input' | 'output';

@@ -1,5 +1,5 @@
 /** What a class looks like when it has spawned: a brush, or a point with a box and a model. */
-import type { Box, Triple } from '../../../appearance/box';
+import type { Box, Triple } from '../../../base/boxes';
 import type { Located, Look, Spot } from '../facts';
 import type { GameNames } from '../game-names';
 import { isModelPath } from '../routines/looks';

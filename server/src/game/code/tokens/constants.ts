@@ -1,5 +1,5 @@
 /** Finds a file's macros and constants, and works out what an expression of them stands for. */
-import type { Triple } from '../../../appearance/box';
+import type { Triple } from '../../../base/boxes';
 import { append } from '../../../base/lists';
 import type { Constant, Located } from '../facts';
 import { commentAfter } from './comments';

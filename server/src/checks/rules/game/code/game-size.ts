@@ -1,5 +1,6 @@
 /** A monster whose box in the editor is smaller than its hull in the game. */
-import { boxOf, type Box } from '../../../../appearance/box';
+import { boxOf } from '../../../../appearance/box';
+import type { Box } from '../../../../base/boxes';
 import { fileAndLine, placeOfSpot } from '../../../../game/code/places';
 import { resolveClass } from '../../../../model/classes/inheritance';
 import { isClass } from '../../../../syntax/tree';
