@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { check } from '../../../server/src/index';
 
-const CASES = join(__dirname, '../../fixtures/cases/code');
+const CASES = join(__dirname, '../../fixtures/code');
 
 describe('the idioms of game code', () => {
   for (const name of readdirSync(CASES)) {
