@@ -18,6 +18,7 @@ const ROWS: readonly [RegExp, readonly CodeMember['kind'][]][] = [
   [/^DEFINE_OUTPUT/, ['output']],
   [/KEY/, ['key']],
 ];
+const MAX_ROW_TOKENS = 100;
 const MACRO_NAME = /^[A-Z][A-Z_]{5,}$/;
 const CLASS_NAME = /^[a-z]+_[a-z\d_]+$/;
 /** Of a game's many methods, only those with one of these words are read. */
@@ -36,6 +37,7 @@ function membersOfRow(tokens: Tokens, row: number, owner: string): CodeMember[] 
   const kinds = ROWS.find(([pattern]) => pattern.test(macro))?.[1];
   if (!kinds) return [];
   const values = tokens.inside(row + 1);
+  if (values[1] - values[0] > MAX_ROW_TOKENS) return [];
   const name = tokens.search(values, (at) => /^\w/.test(tokens.string(at) ?? ''));
   if (name === undefined) return [];
   const written = tokens.search(values, (at) => tokens.text(at).startsWith('FIELD_'));

@@ -90,7 +90,7 @@ class OutlineReader {
     if (head === undefined) return;
     if (tokens.is(head, ')')) this.readFunction(head, open, enclosing);
     else if (tokens.is(head, 'enum') || tokens.is(head - 1, 'enum'))
-      this.outline.constants.push(...enumeratorsIn(tokens, open));
+      for (const constant of enumeratorsIn(tokens, open)) this.outline.constants.push(constant);
     else {
       const isScope = tokens.is(head, 'namespace') || tokens.is(head, 'extern');
       const owner = isScope ? undefined : this.readClass(head, open);

@@ -17,6 +17,7 @@ const IS_ZERO =
   /^(?:! #|! \( # \)|# (?:==|<=) (?:0\.?0*f?|""|string_null|NULL|nullptr)|0 == #|FStringNull \( # \))$/;
 const CHANGES = /^(?:[-+*/|&^]=|\+\+|--)$/;
 const MAX_CONDITION_TOKENS = 14;
+const MAX_SEARCHED_TOKENS = 200;
 const MAX_GUARDS = 8;
 
 export class FieldUses {
@@ -31,10 +32,14 @@ export class FieldUses {
     return tally;
   }
 
-  private mentions(stretch: Stretch, { field }: Access): boolean {
+  private mentions([from, to]: Stretch, { field }: Access): boolean {
     const { tokens } = this.body;
     const last = field.slice(field.lastIndexOf('.') + 1);
-    return tokens.search(stretch, (at) => tokens.is(at, last)) !== undefined;
+    return (
+      tokens.search([from, Math.min(to, from + MAX_SEARCHED_TOKENS)], (at) =>
+        tokens.is(at, last),
+      ) !== undefined
+    );
   }
 
   private isPlainTest(access: Access): boolean {

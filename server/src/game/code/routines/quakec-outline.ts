@@ -79,7 +79,8 @@ class OutlineReader {
   private readEnumeration(keyword: number): number {
     const { tokens, outline } = this;
     const open = tokens.find('{', [keyword, keyword + 4]);
-    if (tokens.is(keyword, 'enum')) outline.constants.push(...enumeratorsIn(tokens, open));
+    if (tokens.is(keyword, 'enum'))
+      for (const constant of enumeratorsIn(tokens, open)) outline.constants.push(constant);
     else {
       let bit = 0.5;
       for (const [name] of tokens.entries(open)) {

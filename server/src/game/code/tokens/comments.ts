@@ -3,6 +3,7 @@ import { endOfLine } from './characters';
 import type { Tokens } from './tokens';
 
 const MAX_LENGTH = 300;
+const MAX_TOKENS_ON_LINE = 30;
 const MAX_DEFINITION_LENGTH = 8000;
 
 /** Without the marks that open, close and decorate a comment. */
@@ -30,10 +31,7 @@ function asDescription(comment: string): string | undefined {
 /** The comment on the rest of a token's line. */
 export function commentAfter(tokens: Tokens, at: number): string | undefined {
   const start = tokens.end(at);
-  const rest = tokens.source.slice(
-    start,
-    Math.min(endOfLine(tokens.source, start), start + MAX_LENGTH),
-  );
+  const [rest = ''] = tokens.source.slice(start, start + MAX_LENGTH).split('\n', 1);
   const comment = /^[\s;,]*(\/[/*].*)/.exec(rest)?.[1];
   return comment === undefined ? undefined : asDescription(comment.replace(/\*\/.*/, ''));
 }
@@ -42,8 +40,13 @@ export function commentAfter(tokens: Tokens, at: number): string | undefined {
 export function commentBefore(tokens: Tokens, at: number): string | undefined {
   const { source } = tokens;
   let first = at;
-  const lineStart = source.lastIndexOf('\n', tokens.start(at)) + 1;
-  while (first > 0 && tokens.start(first - 1) >= lineStart && at - first < MAX_LENGTH) first--;
+  const startsLine = (): boolean =>
+    source.slice(tokens.end(first - 1), tokens.start(first)).includes('\n');
+  while (first > 0 && !startsLine()) {
+    if (at - first > MAX_TOKENS_ON_LINE) return undefined;
+    first--;
+  }
+  const lineStart = tokens.start(first);
   const gapStart = first === 0 ? 0 : endOfLine(source, tokens.end(first - 1));
   const gap = source.slice(gapStart, lineStart).trimEnd();
   if (gap.endsWith('*/')) return asDescription(gap.slice(Math.max(0, gap.lastIndexOf('/*'))));
