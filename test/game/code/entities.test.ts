@@ -72,6 +72,20 @@ describe('the report', () => {
     ]);
   });
 
+  it('lists no field that shared code reads, if the game writes it anywhere', () => {
+    const shared =
+      '\n//- src/b.qc\nvoid() hurt = { x = self.ash + self.fuel; }; void() f = { other.ash = 1; };';
+    const { code, load } = gameOf(
+      'a.qc',
+      `${FIELDS}void() func_kiln = { self.think = hurt; };${shared}`,
+      '@SolidClass = func_kiln []',
+    );
+    assert.deepEqual(
+      lacksOf(load, code).map(({ member }) => member),
+      ['fuel'],
+    );
+  });
+
   it('lists no GoldSrc key that is accepted only to be thrown away', () => {
     const { code, load } = gameOf(
       'a.cpp',
@@ -132,6 +146,39 @@ describe('a draft of the classes', () => {
     assert.deepEqual(
       [named('func_kiln').bases, named('Fire').bases],
       [['Fire'], ['Targetname', 'Appearflags']],
+    );
+  });
+});
+
+describe("a class's comment for Radiant", () => {
+  const { code } = gameOf(
+    'a.qc',
+    `${FIELDS}/*QUAKED misc_kiln (1 0 0) (-8 -8 0) (8 8 16) LIT GONE
+Bakes pots.
+"heat" how hot it is (default 5)
+"fuel" what a stoker finds
+"smoke" no longer there
+*/
+void() misc_kiln = { if (!self.heat) self.heat = 900; if (self.spawnflags & 1) {} };
+void() stoke = { x = other.fuel; };`,
+  );
+  const [{ description, color, box, members, flags }] = finish(draftOfCode(code));
+
+  it('gives the description, the colour, the box and the names of flags', () => {
+    assert.deepEqual([description, color, box.max], ['Bakes pots.', [255, 0, 0], [8, 8, 16]]);
+    assert.deepEqual(
+      flags.filter(({ bit }) => bit < 256).map(({ caption }) => caption),
+      ['Lit'],
+    );
+  });
+
+  it('adds only the keys that the game has, and no default that is stale', () => {
+    assert.deepEqual(
+      members.map(({ name, description }) => [name, description]),
+      [
+        ['heat', undefined],
+        ['fuel', 'what a stoker finds'],
+      ],
     );
   });
 });

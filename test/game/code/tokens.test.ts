@@ -34,6 +34,11 @@ describe('the tokens of game code', () => {
     );
   });
 
+  it('count a block once, if each branch of an #if opens it', () => {
+    const tokens = tokenize('{\n#if A\na {\n#else\nb {\n#endif\n}\n} c');
+    assert.equal(tokens.text(tokens.after(0)), 'c');
+  });
+
   it('lie in order inside any text, and their brackets nest', () => {
     const piece = fc.constantFrom(
       ...'{}()[]"\'\\\n#$ a1.',

@@ -104,6 +104,12 @@ describe('game-flag', () => {
     it(`is quiet where ${when}`, () => check(vat(...flags), spawn(body)));
   }
 
+  it("leaves a caption alone that names its own bit's constant too", () =>
+    check(
+      vat('1 : "Hot" : 0'),
+      spawn('if (pev->spawnflags & (SF_VAT_HOT | SF_TOO_HOT)) {}') + '#define SF_TOO_HOT 8',
+    ));
+
   it("reads the rerelease's tests, and leaves the skill flags alone", () =>
     check(
       '@PointClass = monster_eel [ spawnflags(flags) = [ «1» : "Asleep" : 0 256 : "Not easy" : 0 ] ]',
@@ -131,7 +137,10 @@ describe('game-flag', () => {
 
 describe('game-default', () => {
   const fan = (label) => `@PointClass = misc_fan [ speed(integer) : "${label}" ]`;
-  const game = (body) => quakeC(`.float speed; float FAST = 20;\nvoid() misc_fan = { ${body} };`);
+  const game = (body) =>
+    quakeC(
+      `.float speed; float FAST = 20;\nvoid() misc_fan = { ${body} };\nvoid() hurry = { if (!self.speed) self.speed = 30; };`,
+    );
   const PLAIN = 'if (!self.speed) self.speed = FAST;';
 
   for (const label of [
@@ -164,6 +173,8 @@ describe('game-default', () => {
     `${PLAIN} else self.speed = self.speed * 2;`,
     'if (self.speed < 3) self.speed = 20;',
     'if (self.speed <= 0) self.speed = 0;',
+    'if (!self.speed) { if (hard) self.speed = 20; }',
+    'if (hard) hurry();',
   ])
     it(`takes no fall-back from ${body}`, () => check(fan('Default 5'), game(body)));
 
