@@ -31,7 +31,7 @@ describe("the game's code", () => {
     const folder = folderWith(FILES);
     assert.match(
       fgd(folder, 'report --code qc a.fgd').out,
-      /misc_raft {2}\(qc\/a.qc:3\)[^]*key depth\(\w+\) {2}\(qc\/a.qc:1\)/,
+      /misc_raft {2}\(qc\/a.qc:3\)[^]*key depth\(\w+\) {2}\(qc\/a.qc:2\)/,
     );
     const { missing } = JSON.parse(
       fgd(folder, 'report -t trenchbroom -f json --code qc a.fgd').out,
@@ -43,7 +43,7 @@ describe("the game's code", () => {
       base: null,
       type: 'float',
       file: 'qc/a.qc',
-      line: 1,
+      line: 2,
     });
   });
 
@@ -92,10 +92,10 @@ ${links.join('')}`,
     });
     assert.deepEqual([place.uri, place.range.start.line], [client.uri('qc/a.qc'), 1]);
     await withCount(2);
-    writeFileSync(join(folder, 'qc/a.qc'), FILES['qc/a.qc'].replace('depth;', 'dept;'));
+    writeFileSync(join(folder, 'qc/a.qc'), FILES['qc/a.qc'].replaceAll('depth', 'dept'));
     await withCount(1);
     client.received.length = 0;
-    writeFileSync(join(folder, 'qc/new.qc'), '.float rust;');
+    writeFileSync(join(folder, 'qc/new.qc'), '.float rust; void() f = { x = other.rust; };');
     await withCount(0);
     await client.stop();
   });

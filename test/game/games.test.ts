@@ -9,7 +9,7 @@ import { entity } from '../support/games/maps';
 import { settings } from '../support/random';
 
 const FGD = '@PointClass = misc_buoy [ depth(integer) : "Depth" ]\n';
-const codeWith = (field) => `.float ${field};\nvoid() misc_buoy = { self.${field} = 1; };\n`;
+const codeWith = (field) => `.float ${field};\nvoid() misc_buoy = { bob(self.${field}); };\n`;
 const linking = (game) => JSON.stringify({ game });
 const at = (name) => `${ROOT}/${name}`;
 

@@ -42,10 +42,8 @@ describe('the rows of a list', () => {
     await start(FILES);
     const listing = await client.request('fgd/report', { uri: client.uri('a.fgd') });
     assert.deepEqual(
-      [/^misc_wreck/, /^key tide/, /^gull/, /^raft/].map((label) =>
-        placeOf(listing, label).replace(/(sea.qc):[12]/, '$1'),
-      ),
-      ['sea.qc:4', 'sea.qc', 'a.fgd:5', 'a.map:6'],
+      [/^misc_wreck/, /^key tide/, /^gull/, /^raft/].map((label) => placeOf(listing, label)),
+      ['sea.qc:4', 'sea.qc:2', 'a.fgd:5', 'a.map:6'],
     );
     assert.equal(listing.text, fgd(folder, 'report a.fgd').out);
   });

@@ -22,8 +22,8 @@ void() misc_beacon =
 
 void() misc_foghorn =
 {
-	if (!self.interval)
-		self.interval = 30;
+	if (!self.interval) self.interval = 30;
+	makevectors(self.aim);
 };
 
 void() misc_gull =

@@ -112,7 +112,7 @@ describe('a draft of the classes', () => {
       void() fire = { x = self.fuel + self.ash; };
       // Bakes pots.
       void() func_kiln = { setmodel(self, self.model); if (!self.heat) self.heat = 900; if (self.spawnflags & SF_KILN_NO_LID) fire(); };
-      void() trigger_bell = { find(world, targetname, "a"); };
+      void() trigger_bell = {};
       void() monster_eel = { fire(); setmodel(self, "progs/eel.mdl"); setsize(self, '-8 -8 0', '8 8 4'); };`,
       ).code,
     ),
@@ -176,6 +176,7 @@ void() stoke = { x = other.fuel; };`,
     assert.deepEqual(
       members.map(({ name, description }) => [name, description]),
       [
+        ['targetname', undefined],
         ['heat', undefined],
         ['fuel', 'what a stoker finds'],
       ],

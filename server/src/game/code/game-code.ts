@@ -96,12 +96,13 @@ export class GameCode extends GameNames {
     return profile;
   }
 
-  /** False only where the class's code was found, and neither it nor any other code can read the variable of it. */
+  /** False only where all the code was read, and neither it nor any other code can read the variable of it. */
   mayRead(className: string, variable: string): boolean {
     const { engine } = this;
     const spawns = spawnFunctionsOf(this, this.routines, className);
     if (engine.spawnsWith === 'class' || spawns.length === 0 || engine.engineFields.test(variable))
       return true;
+    if (this.unread.length + this.absentFiles.length > 0) return true;
     const { variables } = this.profileOf(className);
     // The code may take a whole structure, and read the member from its own copy.
     return [variable, variable.replace(/\..*/, '')].some(

@@ -58,6 +58,12 @@ describe('a field that a class cannot reach', () => {
       /'dmg'.*never gets to read/,
     ));
 
+  it('is not reported while a listed file is missing', () =>
+    check(
+      kiln('heat'),
+      `${game('void() misc_kiln = {};')}//- src/progs.src\na.dat\na.qc\ngone.qc`,
+    ));
+
   it('may be one of a HexenC union', () =>
     check(
       kiln('ash'),

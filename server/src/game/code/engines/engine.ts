@@ -61,7 +61,7 @@ export interface Engine {
   readonly lightKeys?: RegExp;
   /** Some ports have no table of keys, and read each by a call. Their keys are not checked. */
   readonly mayLackKeyTable?: boolean;
-  /** The fields that the engine itself acts on, whatever the class. */
+  /** The fields that count whatever the class: the engine acts on them, or others find the entity by them. */
   readonly engineFields: RegExp;
   /** The fields that hold the state of a running game, and that no mapper sets. */
   readonly stateFields: RegExp;

@@ -201,7 +201,7 @@ export const quake2: Engine = {
   lightKeys: LIGHT_KEYS,
   mayLackKeyTable: true,
   separateList: { owner: SPAWNS_ITEMS, names: /^(?:item|weapon|ammo|key)_/ },
-  engineFields: anyOf('s\\..* angle classname model spawnflags mins maxs'),
+  engineFields: anyOf('s\\..* angle classname targetname model spawnflags mins maxs'),
   stateFields: anyOf(
     'classname s\\.origin model spawnflags mins maxs move_origin move_angles s\\.(?:frame|effects|renderfx|skinnum) gravity monsterinfo\\.(?!power_armor).*',
   ),

@@ -158,7 +158,7 @@ export const quakeC: Engine = {
   ),
   lightKeys: LIGHT_KEYS,
   engineFields:
-    anyOf(`${STATE_FIELDS} angles avelocity model frame skin colormap gravity yaw_speed colormod glow_.*
+    anyOf(`${STATE_FIELDS} targetname angles avelocity model frame skin colormap gravity yaw_speed colormod glow_.*
     modelflags drawflags abslight traileffectnum emiteffectnum`),
   stateFields: anyOf(`${STATE_FIELDS} .*_finished SendFlags drawflags flags2 yaw_speed`),
   commonFlags: SKILL_FLAGS,

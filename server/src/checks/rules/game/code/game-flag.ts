@@ -107,7 +107,7 @@ function resolvedHeirs(entry: Entry, load: Load, code: GameCode): ResolvedClass[
 }
 
 const DOOR =
-  '//- door.qc\nfloat DOOR_LOCKED = 4;\nvoid() func_door = { if (self.spawnflags & DOOR_LOCKED) lock(); };';
+  '//- door.qc\n.float spawnflags;\nfloat DOOR_LOCKED = 4;\nvoid() func_door = { if (self.spawnflags & DOOR_LOCKED) lock(); };';
 
 export const gameFlag: Rule = {
   code: 'game-flag',

@@ -82,9 +82,9 @@ export const gameType: Rule = {
   example: {
     game: { code: ['.'] },
     wrong:
-      '@PointClass = misc_fan [ wind(integer) : "Wind" ]\n//- fan.qc\n.vector wind;\nvoid() misc_fan = {};',
+      '@PointClass = misc_fan [ wind(integer) : "Wind" ]\n//- fan.qc\n.vector wind;\nvoid() misc_fan = { blow(self.wind); };',
     right:
-      '@PointClass = misc_fan [ wind(string) : "Wind" ]\n//- fan.qc\n.vector wind;\nvoid() misc_fan = {};',
+      '@PointClass = misc_fan [ wind(string) : "Wind" ]\n//- fan.qc\n.vector wind;\nvoid() misc_fan = { blow(self.wind); };',
   },
   checkGame(entry, scope, report) {
     const code = fittingCode(scope, entry);

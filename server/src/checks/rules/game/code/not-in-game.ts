@@ -158,7 +158,7 @@ function checkMember(
     return {
       at: name,
       severity: 'hint',
-      message: `The game has the ${subject}, but the code of ${who} never gets to read it${spawn ? ` (${fileAndLine(spawn)})` : ''}.${unreadFilesNote(code)}`,
+      message: `The game has the ${subject}, but the code of ${who} never gets to read it${spawn ? ` (${fileAndLine(spawn)})` : ''}.`,
       inGame: spawn && [{ ...placeOfName(spawn), message: "The class's code starts here." }],
       ...withNearest(name, match),
     };
