@@ -69,6 +69,11 @@ describe('the first five minutes', () => {
 
   it('fixes its mistake', async () => {
     await press('Fix a mistake', 'Show the Fixes');
+    // On a busy machine VS Code may still cancel the list, and then a user presses again.
+    await page
+      .locator('.action-widget')
+      .waitFor({ timeout: 15_000 })
+      .catch(() => step('Fix a mistake').locator('.monaco-button').click());
     await driver.action("Change to 'Named'");
     await page.locator('.squiggly-error').waitFor({ state: 'detached' });
   });

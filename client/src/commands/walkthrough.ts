@@ -5,6 +5,7 @@ import {
   DiagnosticSeverity,
   languages,
   Selection,
+  TextEditorRevealType,
   Uri,
   ViewColumn,
   window,
@@ -23,6 +24,8 @@ import { selectTarget } from './project/select-target';
 const EXAMPLE = 'lighthouse.fgd';
 const EARLIER_VERSION = 'lighthouse-1.0.fgd';
 const OPEN_WALKTHROUGH = 'workbench.action.openWalkthrough';
+/** Soon after the cursor moves, VS Code looks for fixes by itself, and that cancels a list that is still on its way. */
+const LIGHT_BULB_MILLISECONDS = 400;
 const PATIENCE = { tries: 50, milliseconds: 100 };
 
 export class Walkthrough {
@@ -79,7 +82,8 @@ export class Walkthrough {
         .sort((a, b) => a.severity - b.severity);
       if (worst) {
         editor.selection = new Selection(worst.range.start, worst.range.start);
-        editor.revealRange(worst.range);
+        editor.revealRange(worst.range, TextEditorRevealType.InCenterIfOutsideViewport);
+        await delay(LIGHT_BULB_MILLISECONDS);
         return commands.executeCommand('editor.action.quickFix');
       }
       await delay(PATIENCE.milliseconds);
