@@ -1,4 +1,5 @@
 /** Lists what the game's code has and an FGD lacks, and how much the maps use each class. */
+import { distinctBy } from '../base/lists';
 import type { CodeMember, Located, Name } from '../game/code/facts';
 import { fgdTypeOf } from '../game/code/fgd-types';
 import type { GameCode } from '../game/code/game-code';
@@ -47,16 +48,13 @@ function featuresOf(resolved: ResolvedClass, code: GameCode): Feature[] {
     ...missingMembers(resolved, code),
     ...missingFlags(resolved, code),
   ]);
-  const distinct = flags.tested.filter(
-    ({ bit }, index) => flags.tested.findIndex((other) => other.bit === bit) === index,
-  );
   return [
     ...members.map((member) => ({
       ...member,
       type: fgdTypeOf(member, resolved.dialect),
       isMissing: missing.has(member),
     })),
-    ...distinct.map((flag) => ({
+    ...distinctBy(flags.tested, ({ bit }) => bit).map((flag) => ({
       ...flag,
       kind: 'flag' as const,
       name: flag.constant ?? String(flag.bit),

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { finish } from '../../../server/src/base/steps';
 import { findGame } from '../../../server/src/features/project/find-game';
 import { linkedFolders, statusOf } from '../../../server/src/features/project/status';
 import { fixture, ROOT } from '../../support/fixture';
@@ -8,10 +9,7 @@ import { bsp, entity } from '../../support/games/maps';
 
 const UNLINKED_CODE = SOURCE_GAME.replace(CONFIG, '');
 
-function found({ workspace, path }, part) {
-  const steps = findGame(workspace, path, part);
-  for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
-}
+const found = ({ workspace, path }, part) => finish(findGame(workspace, path, part));
 
 describe('looking for the game', () => {
   it("finds code only if it has the FGD's classes", () => {

@@ -1,5 +1,6 @@
-import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import assert from 'node:assert/strict';
+import { finish } from '../../../server/src/base/steps';
 import { BadFile } from '../../../server/src/game/bytes';
 import { EntityText } from '../../../server/src/game/maps/entity-text';
 import { pairOf } from '../../../server/src/game/maps/map-entity';
@@ -11,10 +12,7 @@ import { memoryHost } from '../../support/memory-host';
 import { damage, settings } from '../../support/random';
 
 function read(name, content) {
-  const steps = readMap(memoryHost(new Map([[`/${name}`, concat(content)]])), `/${name}`);
-  let step = steps.next();
-  while (!step.done) step = steps.next();
-  return step.value;
+  return finish(readMap(memoryHost(new Map([[`/${name}`, concat(content)]])), `/${name}`));
 }
 
 const written = (pairs) => pairs.map(({ key, value }) => `${key}=${value}`).join(' ');

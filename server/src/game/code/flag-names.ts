@@ -1,4 +1,5 @@
 /** Compares a flag's caption with the constant that the code has for it, and makes one from the other. */
+import { capitalized } from '../../base/english';
 
 const PREFIX = /^(?:SF|SPAWNFLAGS?|SPAWN|FLAG|SPNFL|SFL)$/i;
 const MIN_NAME_LENGTH = 3;
@@ -23,7 +24,7 @@ export function captionFrom(constant: string, className: string): string {
   while (words.length > 1 && (PREFIX.test(words[0] ?? '') || isOfClass(words[0] ?? '')))
     words.shift();
   const caption = words.join(' ');
-  return caption.charAt(0).toUpperCase() + caption.slice(1);
+  return capitalized(caption);
 }
 
 /** `SF_CORNER_TELEPORT` is about a `path_corner`, although a train tests it. */

@@ -1,4 +1,5 @@
 /** Drafts the classes of an FGD from a game's code alone. */
+import { distinctBy } from '../../base/lists';
 import { bitsOf, MAX_FLAG_BIT } from '../../game/code/classes/class-flags';
 import type { Profile } from '../../game/code/classes/profile';
 import { ROOT_CLASS } from '../../game/code/engines/cpp';
@@ -43,11 +44,7 @@ function draftMembers(
   const usual = engineKeys(engine, { name, isBrush, isSeen, readsRenderKeys }).filter((key) =>
     /^(?:read|unknown)$/.test(readingOf(code, name, 'key', key.name)),
   );
-  const all = [...usual, ...own];
-  const idOf = ({ kind, name: member }: DraftMember): string => `${kind} ${member.toLowerCase()}`;
-  return all.filter(
-    (member, index) => all.findIndex((other) => idOf(other) === idOf(member)) === index,
-  );
+  return distinctBy([...usual, ...own], (member) => `${member.kind} ${member.name.toLowerCase()}`);
 }
 
 function draftFlags(

@@ -1,4 +1,5 @@
 /** Drafts one member of a class from what the game's code says of it. */
+import { capitalized } from '../../base/english';
 import { namedDefaultsIn } from '../../checks/rules/shared/named-defaults';
 import type { Profile } from '../../game/code/classes/profile';
 import type { CodeMember, Located } from '../../game/code/facts';
@@ -15,13 +16,13 @@ function wordsOf(name: string): string {
     .replaceAll('_', ' ')
     .trim()
     .toLowerCase();
-  return words.charAt(0).toUpperCase() + words.slice(1);
+  return capitalized(words);
 }
 
 /** `BaseDoor` for the C++ class `CBaseDoor`, and `UseTargets` for the function `SUB_UseTargets`. */
 export function baseNameOf(owner: string | undefined): string | undefined {
   const words = owner?.replace(/^(?:C(?=[A-Z])|SUB_|SP_|G_|DEFINE_)/, '').split('_') ?? [];
-  return words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('') || undefined;
+  return words.map(capitalized).join('') || undefined;
 }
 
 export function draftMember(

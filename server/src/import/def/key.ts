@@ -1,4 +1,5 @@
 /** Finds a key's type, default and choices in the words that describe it. */
+import { capitalized } from '../../base/english';
 import { TYPES } from '../../dialects/types';
 import { numbersIn } from '../../syntax/literals';
 import type { DraftMember } from '../draft/draft';
@@ -38,7 +39,7 @@ export function inWords(name: string): string {
     .filter(Boolean)
     .map((word) => (/[aeiouy]/i.test(word) ? word.toLowerCase() : word))
     .join(' ');
-  return words.charAt(0).toUpperCase() + words.slice(1);
+  return capitalized(words);
 }
 
 interface Listing {

@@ -1,4 +1,5 @@
 /** Prints drafted classes as an FGD that conversion can then rewrite for the target. */
+import { distinctBy } from '../../base/lists';
 import { hasUnfitDefault } from '../../checks/rules/members/default-type';
 import { LINK_TYPES } from '../../checks/rules/members/link-type';
 import type { Dialect } from '../../dialects/dialect';
@@ -18,12 +19,6 @@ const MAX_INTEGER = 2 ** 31 - 1;
 
 const takes = ({ constructs }: Dialect, construct: keyof Dialect['constructs']): boolean =>
   constructs[construct] === undefined;
-
-/** Of several with one id, the first. */
-function distinct<Value>(values: readonly Value[], idOf: (value: Value) => unknown): Value[] {
-  const seen = new Set<unknown>();
-  return values.filter((value) => !seen.has(idOf(value)) && seen.add(idOf(value)));
-}
 
 /** Conversion turns a boolean into a list of No and Yes where that is needed. */
 export function typeOfKey({ name, type, choices, default: value = '' }: DraftMember): string {
@@ -61,7 +56,7 @@ function keyLines(key: DraftMember, to: Dialect): string[] {
   while (fields.at(-1) === '') fields.pop();
   const head = [`${key.name}(${type})`, ...fields].join(' : ');
   if (type !== 'choices') return [head];
-  const choices = distinct(key.choices ?? [], (choice) => plainValue(choice.value)).map(
+  const choices = distinctBy(key.choices ?? [], (choice) => plainValue(choice.value)).map(
     (choice) => `"${plainValue(choice.value)}" : "${plainLine(choice.caption)}"`,
   );
   return [`${head} =`, '[', ...choices, ']'];
@@ -74,7 +69,7 @@ function connectionLines({ kind, name, type, description }: DraftMember, to: Dia
 
 function flagLines(flags: readonly DraftFlag[], to: Dialect): string[] {
   if (flags.length === 0) return [];
-  const lines = distinct(flags, ({ bit }) => bit).map(({ bit, caption, description = '' }) => {
+  const lines = distinctBy(flags, ({ bit }) => bit).map(({ bit, caption, description = '' }) => {
     const help = takes(to, 'flag-help') ? plainLines(description) : '';
     return `${bit} : "${plainLine(caption)}" : 0${help && ` : "${help}"`}`;
   });
@@ -115,7 +110,7 @@ export function printDraft(draft: DraftClass, to: Dialect): string {
     ...(role === 'solid' ? [] : [...boxHelpers(draft, to), ...modelHelpers(draft)]),
     `= ${name}${description && ` : "${description}"`}`,
   ];
-  const members = distinct(draft.members, (one) => `${one.kind} ${one.name.toLowerCase()}`)
+  const members = distinctBy(draft.members, (one) => `${one.kind} ${one.name.toLowerCase()}`)
     .filter((member) => member.kind !== 'key' || member.name.toLowerCase() !== 'spawnflags')
     .flatMap((member) => (member.kind === 'key' ? keyLines : connectionLines)(member, to));
   return [header.join(' '), '[', ...members, ...flagLines(flags, to), ']', ''].join('\n');

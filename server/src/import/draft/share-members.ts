@@ -1,4 +1,5 @@
 /** Moves what several classes have from one source into base classes. */
+import { capitalized } from '../../base/english';
 import { append } from '../../base/lists';
 import type { DraftClass, DraftFlag, DraftMember } from './draft';
 
@@ -72,7 +73,7 @@ function* groupsIn(
 function nameFor({ source, parts: [first] }: Group, taken: Set<string>): string {
   const words =
     first && (isFlag(first) ? `${source} flags` : `${source} ${first.name}`).split(/[\W_]+/);
-  const longer = words?.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('');
+  const longer = words?.map(capitalized).join('');
   return unusedName(taken.has(source.toLowerCase()) ? (longer ?? source) : source, taken);
 }
 

@@ -1,4 +1,5 @@
 /** All that the code shows of one class. */
+import { distinctBy } from '../../../base/lists';
 import { Slot, type CodeMember, type Located } from '../facts';
 import type { GameNames } from '../game-names';
 import { flagsOf, type ClassFlags } from './class-flags';
@@ -54,11 +55,11 @@ function declaredMembers(
 function sharedKeys(
   names: GameNames,
   uses: ReadonlyMap<string, readonly Use[]>,
-  isBrush: boolean,
+  takesModel: boolean,
   tells: (uses: readonly Use[]) => Use | undefined,
 ): Located<CodeMember>[] {
   return [...uses].flatMap(([variable, found]) => {
-    if (names.engine.stateFields.test(variable) || (variable === 'model' && isBrush)) return [];
+    if (names.engine.stateFields.test(variable) || (variable === 'model' && !takesModel)) return [];
     const use = tells(found);
     const key = use && names.keyFor(use.field);
     return use && key && !key.isUseless ? readAt(key, use) : [];
@@ -74,22 +75,19 @@ export function profileOf(names: GameNames, routines: Routines, className: strin
     factsAlong(visits, (routine) => fieldsOf(names, routine)),
   );
   const looks = looksOf(names, reach, className);
-  const members = new Map<string, Located<CodeMember>>();
-  for (const member of [
-    ...declaredMembers(names, className, uses),
-    ...sharedKeys(names, uses, looks.modelSource !== 'key', (found) =>
-      tellingUse(found, routines, visits[0]?.routine.path),
-    ),
-  ]) {
-    const id = `${member.kind} ${member.name.toLowerCase()}`;
-    if (!members.has(id)) members.set(id, member);
-  }
+  const shared = sharedKeys(names, uses, looks.modelSource === 'key', (found) =>
+    tellingUse(found, routines, visits[0]?.routine.path),
+  );
+  const members = distinctBy(
+    [...declaredMembers(names, className, uses), ...shared],
+    ({ kind, name }) => `${kind} ${name.toLowerCase()}`,
+  );
   const variables = new Set<string>();
   for (const { fields } of reach.widest)
     for (const { field, read } of fields) if (read) variables.add(names.variableOf(field));
   return {
     ...looks,
-    members: [...members.values()],
+    members,
     flags: flagsOf(names.constants, reach),
     fallbacks: new Map(
       [...uses].flatMap(([variable, found]) => {

@@ -1,7 +1,7 @@
 /** Finds where a word, a string, a comment or a directive ends. None of them can fail. */
 
 export const LINE_FEED = 0xa;
-export const RETURN = 0xd;
+const RETURN = 0xd;
 export const SPACE = 0x20;
 export const QUOTE = 0x22;
 export const HASH = 0x23;
@@ -9,7 +9,7 @@ export const DOLLAR = 0x24;
 export const APOSTROPHE = 0x27;
 export const OPEN_ROUND = 0x28;
 export const CLOSE_ROUND = 0x29;
-export const STAR = 0x2a;
+const STAR = 0x2a;
 export const DOT = 0x2e;
 export const SLASH = 0x2f;
 export const SEMICOLON = 0x3b;
@@ -17,7 +17,7 @@ export const EQUALS = 0x3d;
 export const OPEN_SQUARE = 0x5b;
 export const BACKSLASH = 0x5c;
 export const CLOSE_SQUARE = 0x5d;
-export const UNDERSCORE = 0x5f;
+const UNDERSCORE = 0x5f;
 export const OPEN_BRACE = 0x7b;
 export const CLOSE_BRACE = 0x7d;
 export const LAST_ASCII = 0x7e;

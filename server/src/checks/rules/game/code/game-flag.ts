@@ -1,5 +1,6 @@
 /** A flag that has another bit in the game's code. */
 import { listOf } from '../../../../base/english';
+import { distinctBy } from '../../../../base/lists';
 import { bitsOf, MAX_FLAG_BIT, type TestedFlag } from '../../../../game/code/classes/class-flags';
 import { captionNames, isAbout } from '../../../../game/code/flag-names';
 import type { GameCode } from '../../../../game/code/game-code';
@@ -86,11 +87,9 @@ function checkFlag(
     const message = `The flag ${quoted(caption)} is ${bit} here, but ${named.constant ?? ''} is ${named.bit} in the game's code (${fileAndLine(named)}).`;
     return { ...findingFor(option, message, [named]), severity: 'warning' };
   }
-  const lacked = (verdicts[0]?.lacked ?? [])
-    .filter(
-      (flag, index, all) =>
-        all.findIndex((other) => other.bit === flag.bit) === index &&
-        verdicts.every((verdict) => verdict.lacked.some((other) => other.bit === flag.bit)),
+  const lacked = distinctBy(verdicts[0]?.lacked ?? [], (flag) => flag.bit)
+    .filter((flag) =>
+      verdicts.every((verdict) => verdict.lacked.some((other) => other.bit === flag.bit)),
     )
     .slice(0, MAX_FIXES);
   const [first] = lacked;
