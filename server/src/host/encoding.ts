@@ -1,7 +1,7 @@
 /** Bytes to text and back. Decoding and then encoding gives the same bytes, or says why it cannot. */
 import { isUtf8 } from 'node:buffer';
+import { ASSUMED_CODE_PAGE, fromLatin1 } from '../project/encodings/windows-1252';
 import type { CodePage, Encoding } from '../project/host';
-import { ASSUMED_CODE_PAGE } from '../project/encodings/windows-1252';
 import { encodeLike, encodeRegular, Unwritable } from './irregular-bytes';
 
 export const PLAIN_UTF8: Encoding = { name: 'UTF-8', marked: false };
@@ -41,6 +41,7 @@ function markOf({ name, marked }: Encoding): Buffer {
 }
 
 function textOf(bytes: Buffer, { name, codePage }: Encoding): string {
+  if (codePage === ASSUMED_CODE_PAGE) return fromLatin1(bytes.toString('latin1'));
   if (codePage) return codePage.decode(bytes);
   if (name === 'UTF-8') return bytes.toString('utf8');
   return (name === 'UTF-16 BE' ? Buffer.from(bytes).swap16() : bytes).toString('utf16le');

@@ -10,6 +10,13 @@ const UPPER_CONTROLS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’
 /** Few enough to pass as the arguments of one call. */
 const CHUNK_BYTES = 8192;
 
+/** From a text that has one character for each byte, with that byte's code. */
+export function fromLatin1(text: string): string {
+  return text.replace(/[\x80-\x9f]/g, (character) =>
+    UPPER_CONTROLS.charAt(character.charCodeAt(0) - 0x80),
+  );
+}
+
 /** `TextDecoder` gets this code page wrong in some releases of Node.js. */
 function decode(bytes: Uint8Array): string {
   const chunks: string[] = [];
@@ -17,9 +24,7 @@ function decode(bytes: Uint8Array): string {
     chunks.push(
       Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + CHUNK_BYTES)) as string,
     );
-  return chunks
-    .join('')
-    .replace(/[\x80-\x9f]/g, (character) => UPPER_CONTROLS.charAt(character.charCodeAt(0) - 0x80));
+  return fromLatin1(chunks.join(''));
 }
 
 function encode(text: string): Uint8Array | undefined {

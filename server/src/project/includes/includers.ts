@@ -1,16 +1,17 @@
 /** Finds the files that include a file. */
 import { SourceFile } from '../../syntax/source-file';
-import type { Configs } from '../settings/configs';
 import type { FileIndex } from '../file-index';
 import type { Files } from '../files';
-import { resolveInclude } from './resolve-include';
 import { foldersAbove, nameOf } from '../paths';
+import type { Configs } from '../settings/configs';
+import { resolveInclude } from './resolve-include';
 
 /** How many folders above a file are searched for its includers, besides the workspace. */
 const FOLDERS_UP = 3;
 
-/** From the start of a line that holds an include, to the end of its path's line. */
-const INCLUDE_LINES = /^[^\r\n]{0,200}@include[^\r\n]{0,2000}(?:\s*"[^\r\n]{0,2000})?/gim;
+/** An include, to the end of its path's line. The group is what stands before it on its own line. */
+const INCLUDE_LINES =
+  /@include(?<=^([^\r\n]{0,200})@include)[^\r\n]{0,2000}(?:\s*"[^\r\n]{0,2000})?/gim;
 
 function pathsIncludedBy({ items }: SourceFile): string[] {
   return items.flatMap(({ node }) => (node.kind === 'include' && node.path ? node.path.text : []));
@@ -18,9 +19,8 @@ function pathsIncludedBy({ items }: SourceFile): string[] {
 
 /** A closed file may be large, so only its lines with an include are parsed. */
 function pathsIncludedIn(text: string): string[] {
-  if (!/@include/i.test(text)) return [];
-  return (text.match(INCLUDE_LINES) ?? []).flatMap((lines) =>
-    pathsIncludedBy(SourceFile.parse(lines)),
+  return [...text.matchAll(INCLUDE_LINES)].flatMap(([include, before = '']) =>
+    pathsIncludedBy(SourceFile.parse(before + include)),
   );
 }
 
