@@ -32,11 +32,13 @@ export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 const isLetter = (code: number): boolean => (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
 
 export const startsWord = (code: number): boolean => isLetter(code) || code === UNDERSCORE;
-const isWordCharacter = (code: number): boolean => startsWord(code) || isDigit(code);
+const WORD_CHARACTERS = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number(startsWord(code) || isDigit(code)),
+);
 
 export function endOfWord(text: string, start: number): number {
   let at = start + 1;
-  while (at < text.length && isWordCharacter(text.charCodeAt(at))) at++;
+  while (at < text.length && WORD_CHARACTERS[text.charCodeAt(at)] === 1) at++;
   return at;
 }
 
