@@ -12,6 +12,7 @@ main(() => {
   const entryPoints = {
     fgd: 'server/src/cli/main.ts',
     commands: 'server/src/cli/all-commands.ts',
+    readers: 'server/src/cli/readers.ts',
     server: 'server/src/lsp/main.ts',
     'code-page-tables': 'server/src/host/code-page-tables.ts',
     index: 'server/src/index.ts',

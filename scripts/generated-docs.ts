@@ -1,5 +1,6 @@
 /** The parts of the docs that are made from the rules and the dialects. */
-import { ALL_RULES, configError, type RuleFacts } from '../server/src/checks/rules/index';
+import type { RuleFacts } from '../server/src/checks/rule';
+import { ALL_RULES, configError } from '../server/src/checks/rules/index';
 import { CONSTRUCTS, type Construct } from '../server/src/dialects/constructs';
 import type { Dialect, Vocabulary } from '../server/src/dialects/dialect';
 import { DIALECTS, requireDialect } from '../server/src/dialects/index';

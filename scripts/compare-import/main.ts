@@ -1,6 +1,7 @@
 /** Compares what `fgd import --code` writes for a game with the FGD that the game's authors wrote. */
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
+import { gameReaders } from '../../server/src/game/readers';
 import { Workspace } from '../../server/src/game/workspace';
 import { corePath, diskHost } from '../../server/src/host/disk-host';
 import { entitiesOf } from '../../server/src/report';
@@ -19,7 +20,7 @@ function importedText(folders: readonly string[]): string {
 }
 
 function compare(fgd: string, folders: readonly string[]): Share[] {
-  const workspace = new Workspace(diskHost, { overrides: { code: folders } });
+  const workspace = new Workspace(diskHost, gameReaders, { overrides: { code: folders } });
   const { code, problems } = workspace.games.of(fgd);
   const problem = workspace.files.problemWith(fgd);
   if (problem !== undefined) throw new Error(`'${fgd}' ${problem}.`);

@@ -8,6 +8,7 @@ import { exportJson } from './convert/json/index';
 import type { ExportedFgd } from './convert/json/shape';
 import { requireDialect, type Target } from './dialects/index';
 import { formatText } from './features/format/index';
+import { gameReaders } from './game/readers';
 import { Workspace } from './game/workspace';
 import { encodingSettings } from './host/code-pages';
 import { corePath, diskHost } from './host/disk-host';
@@ -16,8 +17,8 @@ import { SourceFile } from './syntax/source-file';
 import { isClass, membersOf } from './syntax/tree';
 
 export type { Problem } from './checks/problem';
-export type { Target } from './dialects/index';
 export type * from './convert/json/shape';
+export type { Target } from './dialects/index';
 
 /** The text of an FGD, or a file. With a path, includes and `fgdconfig.json` are read from the disk. */
 export type Input = string | { readonly path: string; readonly text?: string };
@@ -66,7 +67,7 @@ function open(
     ...encodingSettings(encoding),
     ...gameSettings(game, corePath),
   };
-  const workspace = new Workspace(diskHost, { overrides });
+  const workspace = new Workspace(diskHost, gameReaders, { overrides });
   const [name, path, text] =
     typeof input === 'string'
       ? [UNTITLED, UNTITLED, input]

@@ -1,9 +1,10 @@
 /** The measures that need no server. */
+import fgdparser from 'fgdparser';
 import { spawnSync } from 'node:child_process';
 import { runInNewContext } from 'node:vm';
-import fgdparser from 'fgdparser';
 import { getLanguageService, TextDocument } from 'vscode-json-languageservice';
 import { diagnose } from '../../server/src/checks/engine/diagnose';
+import { gameReaders } from '../../server/src/game/readers';
 import { Workspace } from '../../server/src/game/workspace';
 import { diskHost } from '../../server/src/host/disk-host';
 import { SourceFile } from '../../server/src/syntax/source-file';
@@ -73,7 +74,7 @@ export async function parsing(text, others) {
 }
 
 function checked(path) {
-  const workspace = new Workspace(diskHost);
+  const workspace = new Workspace(diskHost, gameReaders);
   diagnose(workspace, path);
   return workspace;
 }

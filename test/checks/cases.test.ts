@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { diagnose } from '../../server/src/checks/engine/diagnose';
 import { requireDialect } from '../../server/src/dialects/index';
+import { gameReaders } from '../../server/src/game/readers';
 import { Workspace } from '../../server/src/game/workspace';
 import { ROOT } from '../support/fixture';
 import { memoryHost } from '../support/memory-host';
@@ -24,7 +25,10 @@ const filesUnder = (folder) =>
 function assertCase(files, { file, target, lines, says, never }) {
   // With no folder open, each file is checked alone with what it includes.
   const overrides = target ? { targets: [requireDialect(target)] } : {};
-  const found = diagnose(new Workspace(memoryHost(files), { overrides }), `${ROOT}/${file}`);
+  const found = diagnose(
+    new Workspace(memoryHost(files), gameReaders, { overrides }),
+    `${ROOT}/${file}`,
+  );
   const serious = found.filter(({ severity }) => severity === 'error' || severity === 'warning');
   const lineOf = ({ range }) => range.start.line + 1;
   for (const line of new Set([...Object.keys(lines).map(Number), ...serious.map(lineOf)])) {

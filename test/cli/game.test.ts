@@ -27,6 +27,15 @@ describe("the game's code", () => {
     );
   });
 
+  it('is all that makes the command load the readers', () => {
+    const spy = "process.on('exit', () => console.error(Object.keys(require.cache).join()));";
+    const folder = folderWith({ ...FILES, 'spy.cjs': spy });
+    const loadsReaders = (args) =>
+      fgd(folder, args, { NODE_OPTIONS: '-r ./spy.cjs' }).err.includes('readers.js');
+    assert.equal(loadsReaders('check a.fgd'), false);
+    assert.equal(loadsReaders('check --code qc a.fgd'), true);
+  });
+
   it('is reported on, as text and as JSON', () => {
     const folder = folderWith(FILES);
     assert.match(

@@ -1,4 +1,5 @@
 import { requireDialect } from '../../server/src/dialects/index';
+import { gameReaders } from '../../server/src/game/readers';
 import { Workspace } from '../../server/src/game/workspace';
 import { corePath, diskHost } from '../../server/src/host/disk-host';
 import { Disk } from '../../server/src/project/disk';
@@ -17,7 +18,7 @@ export const SAMPLE = PATHS.filter(
 );
 
 export function openCorpus(target?) {
-  const workspace = new Workspace(diskHost, {
+  const workspace = new Workspace(diskHost, gameReaders, {
     overrides: target ? { targets: [requireDialect(target)] } : {},
   });
   workspace.index.roots = [CORPUS];

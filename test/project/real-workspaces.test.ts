@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { diagnose } from '../../server/src/checks/engine/diagnose';
 import { cursorAt } from '../../server/src/features/cursor';
 import { rename } from '../../server/src/features/refactor/rename';
+import { gameReaders } from '../../server/src/game/readers';
 import { Workspace } from '../../server/src/game/workspace';
 import { corePath, diskHost } from '../../server/src/host/disk-host';
 import { Globs } from '../../server/src/project/settings/globs';
@@ -15,7 +16,7 @@ const USER = '@PointClass base(B) = a []\n';
 const codes = (workspace, path) => diagnose(workspace, path).map(({ code }) => code);
 
 function indexed(host, root = '/mod') {
-  const workspace = new Workspace(host);
+  const workspace = new Workspace(host, gameReaders);
   workspace.index.roots = [root];
   Array.from(workspace.buildIndex());
   return workspace;

@@ -6,6 +6,7 @@ import assert from 'node:assert/strict';
 import { diagnose } from '../../server/src/checks/engine/diagnose';
 import { requireDialect } from '../../server/src/dialects/index';
 import { cursorAt } from '../../server/src/features/cursor';
+import { gameReaders } from '../../server/src/game/readers';
 import { Workspace } from '../../server/src/game/workspace';
 import { applyEdits } from '../../server/src/syntax/lines';
 import { memoryHost } from './memory-host';
@@ -23,7 +24,7 @@ function dedent(source) {
 
 export function workspaceOf(files, target?) {
   const overrides = target ? { targets: target.split(',').map(requireDialect) } : {};
-  const workspace = new Workspace(memoryHost(files), { overrides });
+  const workspace = new Workspace(memoryHost(files), gameReaders, { overrides });
   workspace.index.roots = [ROOT];
   Array.from(workspace.buildIndex());
   return workspace;

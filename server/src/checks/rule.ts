@@ -167,3 +167,5 @@ export function declaredAt({ path, item }: ItemInFile, message: string): Related
     node.kind === 'text' ? undefined : (('name' in node ? node.name : undefined) ?? node.keyword);
   return { origin: { path, item }, start: token?.start ?? 0, end: token?.end ?? 0, message };
 }
+
+export type RuleFacts = Pick<Rule, 'code' | 'severity' | 'summary' | 'example'>;

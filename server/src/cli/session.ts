@@ -20,6 +20,7 @@ import { child, isInside, relative as pathFrom } from '../project/paths';
 import type { Config } from '../project/settings/configs';
 import { CONFIG_NAME, gameSettings, type GameFolders } from '../project/settings/settings';
 import { GAME_PARTS } from '../protocol/game';
+import { loadReaders } from './load-readers';
 import { STDIN, type StandardInput } from './standard-input';
 import { printText, showCount, UsageError, warn } from './terminal';
 import { expandWildcards } from './wildcards';
@@ -85,10 +86,14 @@ export class Session {
       ...asUsage(() => encodingSettings(encoding)),
       ...gameSettings(game, corePath),
     };
-    this.workspace = new Workspace(stdin ? withOverlay(diskHost, stdin) : diskHost, {
-      overrides,
-      workspaceFolderOf,
-    });
+    this.workspace = new Workspace(
+      stdin ? withOverlay(diskHost, stdin) : diskHost,
+      () => loadReaders().gameReaders(),
+      {
+        overrides,
+        workspaceFolderOf,
+      },
+    );
     this.workspace.games.schedule = (work) => {
       showCount(`Reading ${work.title}`, work.steps());
     };

@@ -8,14 +8,12 @@ import type { Settings } from '../project/settings/settings';
 import { GAME_PARTS, type GamePart, type PartStatus } from '../protocol/game';
 import { NONE } from '../syntax/tree';
 import type { GameAssets } from './assets/game-assets';
-import { CODE } from './code/code-files';
 import type { GameCode } from './code/game-code';
-import { ENGINES } from './code/read-code';
 import { type Game, NO_GAME } from './game';
-import { Indexes, type Source } from './indexes/indexes';
+import type { Indexes, Source } from './indexes/indexes';
 import type { Work } from './indexes/work';
 import type { GameMaps } from './maps/game-maps';
-import { MAPS } from './maps/map-files';
+import type { GameReaders } from './readers';
 import { describeUnreadFiles } from './unread';
 
 function workAtOnce(work: Work): void {
@@ -53,21 +51,28 @@ const linksNothing = (settings: Settings): boolean =>
 export class Games {
   /** Gets each index that has work to do. The language server replaces it, to work in the background. */
   schedule: (work: Work) => void = workAtOnce;
-  private readonly indexes: Indexes;
+  /** Absent until a game is linked. */
+  private madeIndexes: Indexes | undefined;
   /** The FGDs whose games were asked for. */
   private readonly users = new Set<string>();
   /** By the FGD's folder. */
   private built = new WeakMap<Settings, Map<string | undefined, Built>>();
 
-  constructor(private readonly workspace: FgdWorkspace) {
-    this.indexes = new Indexes(workspace.files.disk, (work) => {
+  constructor(
+    private readonly workspace: FgdWorkspace,
+    private readonly readers: () => GameReaders,
+  ) {}
+
+  private get indexes(): Indexes {
+    const { Indexes } = this.readers();
+    return (this.madeIndexes ??= new Indexes(this.workspace.files.disk, (work) => {
       this.schedule(work);
-    });
+    }));
   }
 
   /** For files or folders that were made, changed or deleted. */
   changed(paths: readonly string[]): void {
-    this.indexes.changed(paths);
+    this.madeIndexes?.changed(paths);
   }
 
   /** Lets go of every index that no FGD's settings name any more. */
@@ -91,14 +96,14 @@ export class Games {
         );
     }
     const users = [...distinct.values()].flatMap((byFolder) => [...byFolder.values()]);
-    this.indexes.keepOnly(
+    this.madeIndexes?.keepOnly(
       users.flatMap((path) => GAME_PARTS.map((part) => this.sourceOf(path, part))),
     );
   }
 
   /** Goes on with every reading that was paused. */
   resume(): void {
-    this.indexes.resume();
+    this.madeIndexes?.resume();
   }
 
   private folderNamed(written: string): string | undefined {
@@ -127,12 +132,9 @@ export class Games {
   }
 
   private codeIn(source: Source): Part<GameCode> {
-    const work = this.indexes.ofFiles(source, CODE);
+    const work = this.indexes.ofFiles(source, this.readers().code);
     const { joined } = work.index;
-    const engines = listOf(
-      ENGINES.map(({ name }) => name),
-      'or',
-    );
+    const engines = listOf(this.readers().engineNames, 'or');
     const problems =
       joined && !joined.value
         ? [`No ${engines} game code was found in ${listed(source.folders)}.`]
@@ -147,7 +149,7 @@ export class Games {
   }
 
   private mapsIn(source: Source): Part<GameMaps> {
-    const work = this.indexes.ofFiles(source, MAPS);
+    const work = this.indexes.ofFiles(source, this.readers().maps);
     const maps = work.index.joined?.value;
     const count = maps?.paths.length;
     if (!maps || maps.paths.length + maps.problems.length > 0)

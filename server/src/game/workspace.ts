@@ -1,9 +1,17 @@
 /** The one object that the server, the command and the library each make: the FGDs, and their games. */
 import { FgdWorkspace } from '../model/workspace';
+import type { Host } from '../project/host';
+import type { SettingsSources } from '../project/settings/configs';
 import { Games } from './games';
+import type { GameReaders } from './readers';
 
 export class Workspace extends FgdWorkspace {
-  readonly games: Games = new Games(this);
+  readonly games: Games;
+
+  constructor(host: Host, readers: () => GameReaders, sources?: SettingsSources) {
+    super(host, sources);
+    this.games = new Games(this, readers);
+  }
 
   override changedOnDisk(paths: readonly string[]): void {
     super.changedOnDisk(paths);

@@ -16,6 +16,7 @@ import {
 import { cursorAt, type Cursor } from '../features/cursor';
 import { withoutMarkup } from '../features/hover/markdown';
 import { Refusal } from '../features/refactor/rename';
+import { gameReaders } from '../game/readers';
 import { Workspace } from '../game/workspace';
 import { confinedHost } from '../host/disk-host';
 import { WatchingHost } from '../host/watcher';
@@ -69,7 +70,7 @@ export class Server {
       this.host,
       params.capabilities.workspace?.configuration === true,
     );
-    this.workspace = new Workspace(this.host, this.settings.sources);
+    this.workspace = new Workspace(this.host, gameReaders, this.settings.sources);
     this.uris = new Uris(this.workspace.files.disk);
     this.workspace.onError = (what, error) => {
       this.log(what, error);

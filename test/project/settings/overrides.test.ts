@@ -1,12 +1,15 @@
 import assert from 'node:assert/strict';
 import { requireDialect } from '../../../server/src/dialects/index';
+import { gameReaders } from '../../../server/src/game/readers';
 import { Workspace } from '../../../server/src/game/workspace';
 import { parseSettings } from '../../../server/src/project/settings/read-settings';
 import { memoryHost } from '../../support/memory-host';
 
 function settingsOf(config, name, sources = {}) {
   const files = new Map([['/mod/fgd/fgdconfig.json', JSON.stringify(config)]]);
-  return new Workspace(memoryHost(files), sources).configs.settingsFor(`/mod/fgd/${name}`);
+  return new Workspace(memoryHost(files), gameReaders, sources).configs.settingsFor(
+    `/mod/fgd/${name}`,
+  );
 }
 const targetsOf = (config, name, sources?) =>
   settingsOf(config, name, sources).targets.map(({ id }) => id);

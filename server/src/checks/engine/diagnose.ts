@@ -8,9 +8,8 @@ import { nameOf } from '../../project/paths';
 import type { Settings } from '../../project/settings/settings';
 import { NONE } from '../../syntax/tree';
 import { plainDiagnostic, type Diagnostic } from '../diagnostic';
-import { quoted, type ItemContext, type Rule } from '../rule';
+import { quoted, type ItemContext, type Rule, type RuleFacts } from '../rule';
 import { tooManyFindings, unreadableFile } from '../rules/files/file-limits';
-import type { RuleFacts } from '../rules/index';
 import {
   commonToAll,
   mergeTargets,

@@ -1,5 +1,5 @@
 /** The list of rules. */
-import type { Rule } from '../rule';
+import type { Rule, RuleFacts } from '../rule';
 import { baseOrder } from './classes/base-order';
 import { classUrl } from './classes/class-url';
 import { duplicateClass } from './classes/duplicate-class';
@@ -10,6 +10,7 @@ import { undefinedClass } from './classes/undefined-class';
 import { unusedBase } from './classes/unused-base';
 import { byteOrderMark, wrongEncoding } from './files/file-encoding';
 import { tooManyFindings, unreadableFile } from './files/file-limits';
+import { headerError } from './files/genesis-header';
 import { skippedInclude } from './files/skipped-include';
 import { unresolvedInclude } from './files/unresolved-include';
 import { assetRange } from './game/asset-range';
@@ -114,20 +115,11 @@ export const RULES: readonly Rule[] = [
   mapConnection,
 ];
 
-export type RuleFacts = Pick<Rule, 'code' | 'severity' | 'summary' | 'example'>;
-
 export const configError: RuleFacts = {
   code: 'config',
   severity: 'error',
   summary:
     '`fgdconfig.json` has a mistake. A wrong value is ignored. If the JSON is broken, the default settings apply.',
-};
-
-export const headerError: RuleFacts = {
-  code: 'genesis-header',
-  severity: 'error',
-  summary:
-    'An entity header has something that the Genesis3D editor does not allow, or a default that does not fit its field.',
 };
 
 /** Every code that a diagnostic can have. */

@@ -4,8 +4,9 @@ import { diagnoseConfig } from '../../checks/check-config';
 import { diagnose } from '../../checks/engine/diagnose';
 import { fixAll } from '../../checks/fixes/fix-all';
 import { TARGET_IDS } from '../../dialects/index';
-import { diagnoseHeader, isHeaderPath } from '../../import/genesis/index';
+import { isHeaderPath } from '../../import/genesis/header-path';
 import { ENCODING_HELP, GAME_FLAGS, parseFlags, PROJECT_FLAGS, type Command } from '../command';
+import { loadReaders } from '../load-readers';
 import { REPORTERS, type FileReport } from '../reporters';
 import { Session, type Named } from '../session';
 import { readStandardInput, STDIN, STDIN_FLAG, withImpliedStdin } from '../standard-input';
@@ -48,7 +49,11 @@ function report(session: Session, path: string): FileReport {
       lineText: linesOf(workspace.files.get(path)?.text ?? ''),
     };
   const { text } = session.read(path);
-  return { name, diagnostics: diagnoseHeader(workspace, { path, text }), lineText: linesOf(text) };
+  return {
+    name,
+    diagnostics: loadReaders().diagnoseHeader(workspace, { path, text }),
+    lineText: linesOf(text),
+  };
 }
 
 /** An error in an included file breaks the file that was named, so it is reported with it. */

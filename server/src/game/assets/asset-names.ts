@@ -1,6 +1,6 @@
 /** Turns the name of an asset in an FGD into the paths where an editor looks for it. */
 import type { AssetKind, AssetNaming, Dialect } from '../../dialects/dialect';
-import { withoutEnding } from './models/companions';
+import { withoutEnding } from './file-names';
 import { formatByEnding } from './models/read-model';
 
 const SOUND_ENDING = /\.(?:wav|ogg|mp3|flac|opus)$/i;

@@ -2,9 +2,9 @@
 import type { AssetKind, Dialect } from '../../dialects/dialect';
 import type { EntryKind } from '../../project/host';
 import { NONE } from '../../syntax/tree';
-import { attempt, Unsupported, type BadFile, type Bytes } from '../bytes';
+import { attempt, BadFile, Unsupported, type Bytes } from '../bytes';
 import type { UnreadFile } from '../unread';
-import { pathsFor } from './asset-names';
+import { kindByEnding, pathsFor } from './asset-names';
 import type { GameConfig } from './game-config';
 import { Companions, type FileSource } from './models/companions';
 import type { Drawing, ModelFile, Pose } from './models/model';
@@ -23,6 +23,8 @@ export interface DrawnModel extends ModelSummary, Drawing {
 }
 
 export class GameAssets implements FileSource {
+  /** The rules take these from here, so that a check with no game loads no reader. */
+  readonly names = { kindByEnding, pathsFor };
   readonly palettePaths: readonly string[];
   readonly summaries = new Map<string, ModelSummary | BadFile>();
   private readonly found = new Map<string, StoredFile | undefined>();
@@ -85,9 +87,11 @@ export class GameAssets implements FileSource {
   }
 
   /** For the checks, which must not wait: nothing until the model has been read. */
-  summaryIfRead(path: string): ModelSummary | BadFile | undefined {
+  ifRead(path: string): { readonly summary?: ModelSummary; readonly damage?: string } {
     if (!this.summaries.has(path)) this.wantSummary(path);
-    return this.summaries.get(path);
+    const summary = this.summaries.get(path);
+    if (summary === undefined || summary instanceof Unsupported) return {};
+    return summary instanceof BadFile ? { damage: summary.message } : { summary };
   }
 
   draw(path: string, wanted: Pose, wantsTextures = true): DrawnModel | BadFile {

@@ -1,5 +1,6 @@
 /** Loads a text that is no file of the user's. It includes nothing, and no project's settings apply to it. */
 import type { Dialect } from '../../dialects/dialect';
+import { gameReaders } from '../../game/readers';
 import { Workspace } from '../../game/workspace';
 import type { Host } from '../../project/host';
 
@@ -19,7 +20,7 @@ const NO_DISK: Host = {
 };
 
 export function scratchWorkspace(text: string, dialect: Dialect): Workspace {
-  const workspace = new Workspace(NO_DISK, { overrides: { targets: [dialect] } });
+  const workspace = new Workspace(NO_DISK, gameReaders, { overrides: { targets: [dialect] } });
   workspace.open(SCRATCH_PATH, text);
   return workspace;
 }

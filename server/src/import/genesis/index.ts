@@ -3,13 +3,14 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Note } from '../../bundle/notes';
 import { plainDiagnostic, type Diagnostic } from '../../checks/diagnostic';
 import { quoted } from '../../checks/rule';
-import { headerError } from '../../checks/rules/index';
+import { headerError } from '../../checks/rules/files/genesis-header';
 import type { Workspace } from '../../game/workspace';
 import { MAX_DIAGNOSTICS } from '../../project/limits';
 import { child, folderOf, nameOf } from '../../project/paths';
 import type { Range } from '../../syntax/source-file';
 import type { Span } from '../../syntax/tree';
 import { checkHeader } from './check';
+import { isHeaderPath } from './header-path';
 import { parseHeader } from './parse';
 import { awkwardNames, writeContents, writeEntity } from './write';
 
@@ -17,8 +18,6 @@ interface HeaderFile {
   readonly path: string;
   readonly text: string;
 }
-
-export const isHeaderPath = (path: string): boolean => /\.h$/i.test(path);
 
 /** A header with no Genesis3D pragma is ordinary C, and none of our business. */
 const declaresEntities = (text: string): boolean => /#\s*pragma\s+GE_/i.test(text);

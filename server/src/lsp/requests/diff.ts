@@ -4,6 +4,7 @@ import { isNotAnFgd, missingIncludesOf } from '../../bundle/caveats';
 import { diffLines } from '../../diff/describe';
 import { diff, obstacleTo } from '../../diff/index';
 import { diffRows } from '../../diff/rows';
+import { gameReaders } from '../../game/readers';
 import { Workspace } from '../../game/workspace';
 import { decode } from '../../host/encoding';
 import { folderOf, isNetworkPath, nameOf, resolve } from '../../project/paths';
@@ -13,7 +14,7 @@ import { listingOf } from './listing';
 
 /** A workspace in which some files have their earlier text. */
 function earlierWorkspace(server: Server, earlier: NonNullable<DiffRequest['earlier']>): Workspace {
-  const workspace = new Workspace(server.host, server.settings.sources);
+  const workspace = new Workspace(server.host, gameReaders, server.settings.sources);
   workspace.index.roots = server.workspace.index.roots;
   for (const [uri, bytes] of earlier) {
     if (bytes === null) continue;

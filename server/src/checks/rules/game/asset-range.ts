@@ -1,6 +1,5 @@
 /** A skin or a frame that the model does not have. */
 import { assetReferences, type Constant } from '../../../appearance/asset-references';
-import { BadFile } from '../../../game/bytes';
 import { quoted, type Finding, type Rule } from '../../rule';
 
 function checkNumber(
@@ -32,8 +31,8 @@ export const assetRange: Rule = {
     for (const { text, kind, skins, frames } of assetReferences(item)) {
       const path =
         skins.length + frames.length > 0 ? assets.locate(text, kind, load.dialect) : undefined;
-      const summary = path === undefined ? undefined : assets.summaryIfRead(path);
-      if (path === undefined || !summary || summary instanceof BadFile) continue;
+      const summary = path === undefined ? undefined : assets.ifRead(path).summary;
+      if (path === undefined || !summary) continue;
       const findings = [
         ...skins.map((skin) => checkNumber(skin, 'skin', summary.skins ?? Infinity, path)),
         ...frames.map((frame) =>

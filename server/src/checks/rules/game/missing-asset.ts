@@ -1,10 +1,8 @@
 /** A model, sprite or sound that is not among the game's files, or cannot be read. */
 import { assetReferences, type AssetReference } from '../../../appearance/asset-references';
 import { sentences } from '../../../base/english';
-import { kindByEnding, pathsFor } from '../../../game/assets/asset-names';
+import { lastName, withoutEnding } from '../../../game/assets/file-names';
 import type { GameAssets } from '../../../game/assets/game-assets';
-import { lastName, withoutEnding } from '../../../game/assets/models/companions';
-import { BadFile, Unsupported } from '../../../game/bytes';
 import { unreadNote } from '../../../game/unread';
 import { correction, quoted, type Finding, type GameScope, type Rule } from '../../rule';
 import { gameProblems } from './game-scope';
@@ -12,14 +10,14 @@ import { nearestFile, nearestFolder } from './near-files';
 import { folderOfAsset, ownedFolders } from './owned-folders';
 
 /** The name as the FGD would write it. It keeps an ending that the editor replaces, or adds by itself. */
-function respelled(written: string, path: string, file: string): string {
+function respelled(written: string, path: string, file: string, assets: GameAssets): string {
   const name = lastName(written);
   const folder = written.slice(0, written.length - name.length);
   if (name.toLowerCase() === lastName(path).toLowerCase()) return folder + file;
   return (
     folder +
     withoutEnding(file) +
-    (kindByEnding(name) ? name.slice(withoutEnding(name).length) : '')
+    (assets.names.kindByEnding(name) ? name.slice(withoutEnding(name).length) : '')
   );
 }
 
@@ -45,14 +43,14 @@ function checkMissing(
   scope: GameScope,
   assets: GameAssets,
 ): Finding | undefined {
-  const [path] = pathsFor(reference.text, reference.kind, scope.load.dialect);
+  const [path] = assets.names.pathsFor(reference.text, reference.kind, scope.load.dialect);
   if (path === undefined) return undefined;
   const isOwned = ownedFolders(scope.load, assets).has(folderOfAsset(path));
   const file = isOwned ? nearestFile(path, assets) : undefined;
   const meant =
     file === undefined
       ? inNearFolder(reference, path, scope, assets)
-      : respelled(reference.text, path, file);
+      : respelled(reference.text, path, file, assets);
   if (!isOwned && meant === undefined) return undefined;
   return {
     at: reference,
@@ -70,9 +68,9 @@ function checkReadable(
   path: string,
   assets: GameAssets,
 ): Finding | undefined {
-  const summary = reference.kind === 'sound' ? undefined : assets.summaryIfRead(path);
-  if (!(summary instanceof BadFile) || summary instanceof Unsupported) return undefined;
-  return { at: reference, severity: 'warning', message: `${quoted(path)} ${summary.message}.` };
+  const damage = reference.kind === 'sound' ? undefined : assets.ifRead(path).damage;
+  if (damage === undefined) return undefined;
+  return { at: reference, severity: 'warning', message: `${quoted(path)} ${damage}.` };
 }
 
 const example = (last: string): string => {

@@ -1,8 +1,7 @@
 /** Finds what a missing path was meant to be. Each folder is listed once, however many paths it lacks. */
 import { SpellingIndex } from '../../../base/near-spellings';
-import { kindByEnding } from '../../../game/assets/asset-names';
+import { lastName, withoutEnding } from '../../../game/assets/file-names';
 import type { GameAssets } from '../../../game/assets/game-assets';
-import { lastName, withoutEnding } from '../../../game/assets/models/companions';
 import { folderOfAsset } from './owned-folders';
 
 class AssetFolder {
@@ -11,10 +10,11 @@ class AssetFolder {
   private readonly firstByStem: ReadonlyMap<string, string>;
   private readonly stemsByEnding = new Map<string, SpellingIndex>();
 
-  constructor(entries: ReturnType<GameAssets['list']>) {
+  constructor(assets: GameAssets, path: string) {
+    const entries = assets.list(path);
     this.isEmpty = entries.length === 0;
     this.files = entries.flatMap(([file, kind]) =>
-      kind === 'file' && kindByEnding(file) ? file : [],
+      kind === 'file' && assets.names.kindByEnding(file) ? file : [],
     );
     this.firstByStem = new Map(
       this.files.map((file) => [withoutEnding(file).toLowerCase(), file] as const).reverse(),
@@ -44,7 +44,7 @@ const spellingsByFolders = new WeakMap<ReadonlySet<string>, SpellingIndex>();
 
 function folderIn(assets: GameAssets, path: string): AssetFolder {
   const folders = foldersByAssets.get(assets) ?? new Map<string, AssetFolder>();
-  const folder = folders.get(path) ?? new AssetFolder(assets.list(path));
+  const folder = folders.get(path) ?? new AssetFolder(assets, path);
   foldersByAssets.set(assets, folders.set(path, folder));
   return folder;
 }

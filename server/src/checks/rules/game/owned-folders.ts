@@ -4,7 +4,6 @@
  */
 import { assetReferences } from '../../../appearance/asset-references';
 import { append } from '../../../base/lists';
-import { pathsFor } from '../../../game/assets/asset-names';
 import type { GameAssets } from '../../../game/assets/game-assets';
 import type { Load } from '../../../model/load/load';
 
@@ -18,7 +17,7 @@ function findOwnedFolders({ entries, dialect }: Load, assets: GameAssets): Set<s
   const isFound = new Map<string, boolean>();
   for (const { text, kind } of entries.flatMap(({ item }) => assetReferences(item))) {
     const found = assets.locate(text, kind, dialect);
-    const path = found ?? pathsFor(text, kind, dialect)[0];
+    const path = found ?? assets.names.pathsFor(text, kind, dialect)[0];
     if (path !== undefined) isFound.set(path.toLowerCase(), found !== undefined);
   }
   const byFolder = new Map<string, boolean[]>();

@@ -2,6 +2,7 @@
 import { excerpt } from '../../../syntax/lines';
 import { checkByteCount } from '../../binary-file';
 import { attempt, BadFile, Unsupported, type Bytes } from '../../bytes';
+import { lastName, withoutEnding } from '../file-names';
 import { MAX_SIDE_LENGTH, PALETTE_SIZE } from '../images/image';
 import { paletteOfPcx } from '../images/pcx';
 import { IMAGE_ENDINGS, readImage } from '../images/read-image';
@@ -18,9 +19,6 @@ export interface FileSource {
 const MAX_PIXELS = 2 * MAX_SIDE_LENGTH ** 2;
 const MAX_TEXTURES = 256;
 const MAX_NOTES = 2;
-
-export const withoutEnding = (path: string): string => path.replace(/\.[^./\\]*$/, '');
-export const lastName = (path: string): string => path.replace(/^.*[/\\]/s, '');
 
 export class Companions {
   /** Why something is drawn plainly, as whole sentences. */

@@ -1,7 +1,8 @@
 /** GoldSrc's MDL, in the first pose of a sequence. Its sequences count as frames, as in TrenchBroom. */
 import { attempt, BadFile, damaged, entryOf, type Bytes } from '../../../bytes';
+import { withoutEnding } from '../../file-names';
 import { fromPalette, lastIsHole, PALETTE_SIZE } from '../../images/image';
-import { withoutEnding, type Companions } from '../companions';
+import type { Companions } from '../companions';
 import type { Material } from '../material';
 import { Meshes, type Corner } from '../meshes';
 import { checkFrameCount, UNNAMED_FRAME, type Drawing, type ModelFile, type Pose } from '../model';

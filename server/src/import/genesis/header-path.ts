@@ -1,0 +1,2 @@
+/** Which files are read as Genesis3D headers. */
+export const isHeaderPath = (path: string): boolean => /\.h$/i.test(path);
