@@ -12,7 +12,7 @@ import { readMd3 } from './quake/md3';
 import { readQuakeMdl } from './quake/quake-mdl';
 import { readSp2, readSpr } from './spr';
 import { readGoldSrcMdl } from './valve/goldsrc-mdl';
-import { readSourceMdl } from './valve/source-mdl';
+import { readSourceMdl } from './valve/source/mdl';
 import { readVmtSprite } from './valve/vmt';
 
 const GOLDSRC_VERSION = 10;

@@ -3,7 +3,7 @@ import { damaged, entryOf, Unsupported, type Vector } from '../../../bytes';
 import { listIn, numberIn, objectOf, type Json } from '../../json';
 import { checkTriangleCount, MAX_TRIANGLES } from '../meshes';
 import { boundsOf, fromYUp, type Bounds } from '../model';
-import { apply, fromQuaternion, IDENTITY, within, type Transform } from './transform';
+import { apply, fromQuaternion, IDENTITY, within, type Transform } from '../transform';
 
 const MAX_NODES = 10_000;
 const DEEPEST_NODE = 200;

@@ -6,7 +6,7 @@ import type { Companions } from '../companions';
 import type { Material } from '../material';
 import { Meshes, type Corner } from '../meshes';
 import { checkFrameCount, UNNAMED_FRAME, type Drawing, type ModelFile, type Pose } from '../model';
-import { apply, fromAngles, IDENTITY, within, type Transform } from '../open/transform';
+import { apply, fromAngles, IDENTITY, within, type Transform } from '../transform';
 
 const [IS_ADDITIVE, HAS_HOLES] = [0x20, 0x40];
 const MAX_BONES = 1000;

@@ -1,11 +1,11 @@
 /** Source's MDL, in its reference pose. Its vertices are in a VVD file, and its triangles in a VTX. */
-import { BadFile, damaged, entryOf, type Bytes } from '../../../bytes';
-import { withoutEnding } from '../../file-names';
-import type { Companions } from '../companions';
-import type { Material } from '../material';
-import { checkTriangleCount, Meshes, type Corner } from '../meshes';
-import { UNNAMED_FRAME, type Drawing, type ModelFile, type Pose } from '../model';
-import { readVmt } from './vmt';
+import { BadFile, damaged, entryOf, type Bytes } from '../../../../bytes';
+import { withoutEnding } from '../../../file-names';
+import type { Companions } from '../../companions';
+import type { Material } from '../../material';
+import { checkTriangleCount, Meshes, type Corner } from '../../meshes';
+import { UNNAMED_FRAME, type Drawing, type ModelFile, type Pose } from '../../model';
+import { readVmt } from '../vmt';
 
 const VERTEX_SIZE = 48;
 const VTX_ENDINGS = ['.dx90.vtx', '.vtx', '.dx80.vtx', '.sw.vtx'];

@@ -1,5 +1,5 @@
 /** Moves, turns and scales points, for bones and for the nodes of a scene. */
-import type { Vector } from '../../../bytes';
+import type { Vector } from '../../bytes';
 
 /** Where the x, y and z axes point, and where the origin is. */
 export type Transform = readonly [x: Vector, y: Vector, z: Vector, origin: Vector];
