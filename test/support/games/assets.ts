@@ -3,6 +3,7 @@ import { zipSync } from 'fflate';
 import { pngOf } from '../../../server/src/game/assets/images/data-url';
 import { fixture, ROOT } from '../fixture';
 import { concat, f32, i16, i32, layout, struct, u8 } from './binary';
+import { sourceModel } from './source-model';
 
 const CORNERS = [
   [0, 0, 0],
@@ -162,38 +163,6 @@ export const GOLDSRC_MDL = layout(
   }),
 );
 
-const SOURCE_MDL = layout(
-  240,
-  {
-    texture: concat(struct(64, { 0: 64 }), 'red\0'),
-    folders: (at) => concat(i32(at.folders + 4), 'models\\\0'),
-    skins: i16(0),
-    part: concat(struct(16, { 4: 1, 12: 16 }), struct(148, { 72: i32(1, 148) }), Buffer.alloc(116)),
-  },
-  (at) => ({
-    0: 'IDST',
-    4: 48,
-    76: at.end,
-    204: i32(1, at.texture, 1, at.folders, 1, 1, at.skins, 1, at.part),
-  }),
-);
-const VVD = concat(
-  struct(64, { 0: 'IDSV', 16: 3, 56: 64 }),
-  CORNERS.map((corner) => struct(48, { 16: f32(corner) })),
-);
-const VTX = concat(
-  struct(36, { 0: 7, 28: i32(1, 36) }),
-  [
-    i32(1, 8),
-    i32(1, 8),
-    i32(1, 12, 0),
-    struct(9, { 0: i32(1, 9) }),
-    struct(25, { 0: i32(3, 25, 3, 52) }),
-  ],
-  [0, 1, 2].map((vertex) => struct(9, { 4: i16(vertex) })),
-  i16(0, 1, 2),
-);
-
 const Y_UP = CORNERS.map(([x, y, z]) => [y, z, x]);
 export const GLTF = {
   asset: { version: '2.0' },
@@ -229,9 +198,7 @@ export const ASSETS = {
   'progs/sail.md3': md3(['skins/red.tga', 'skins/blue'], { furled: CORNERS }),
   'progs/crate.bsp': BSP,
   'models/gold.mdl': GOLDSRC_MDL,
-  'models/source.mdl': SOURCE_MDL,
-  'models/source.vvd': VVD,
-  'models/source.dx90.vtx': VTX,
+  ...sourceModel('models/source'),
   'models/sail.gltf': concat(JSON.stringify(GLTF)),
   'models/sail data.bin': f32(Y_UP.flat()),
   'models/sail.glb': concat(

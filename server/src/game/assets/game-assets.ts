@@ -16,10 +16,30 @@ const PALETTES = ['gfx/palette.lmp', 'pics/colormap.pcx'];
 
 export type ModelSummary = Omit<ModelFile, 'draw'>;
 
+export interface WantedPose extends Pose {
+  /** Where the model has a frame of this name, in any letter case, it counts in place of the number. */
+  readonly frameName?: string | undefined;
+}
+
 export interface DrawnModel extends ModelSummary, Drawing {
   /** What was drawn. A number that the model does not have is replaced by 0. */
-  readonly pose: Pose;
+  readonly pose: Required<Pose>;
   readonly notes: readonly string[];
+}
+
+function poseWithin(
+  { skins = 1, bodies = 1, frames }: ModelSummary,
+  wanted: WantedPose,
+): Required<Pose> {
+  const { skin, frame, body = 0, frameName = '' } = wanted;
+  const named = frames.findIndex(
+    (name) => name !== '' && name.toLowerCase() === frameName.toLowerCase(),
+  );
+  return {
+    skin: skin < skins ? skin : 0,
+    frame: named >= 0 ? named : frame < frames.length ? frame : 0,
+    body: body < bodies ? body : 0,
+  };
 }
 
 export class GameAssets implements FileSource {
@@ -94,15 +114,16 @@ export class GameAssets implements FileSource {
     return summary instanceof BadFile ? { damage: summary.message } : { summary };
   }
 
-  draw(path: string, wanted: Pose, wantsTextures = true): DrawnModel | BadFile {
+  draw(path: string, wanted: WantedPose, wantsTextures = true): DrawnModel | BadFile {
     return attempt(() => {
       const files = new Companions(this, path, wantsTextures);
       const { draw, ...summary } = readModel(this.read(path), files);
-      const pose = {
-        skin: wanted.skin < (summary.skins ?? 1) ? wanted.skin : 0,
-        frame: wanted.frame < summary.frames.length ? wanted.frame : 0,
-      };
-      return { ...summary, ...draw(pose, files), pose, notes: [...files.notes] };
+      const pose = poseWithin(summary, wanted);
+      const drawing = draw(pose, files);
+      const { whyUnposed } = drawing;
+      const unposed =
+        whyUnposed === undefined ? [] : [`It could not be posed, because it ${whyUnposed}.`];
+      return { ...summary, ...drawing, pose, notes: [...unposed, ...files.notes] };
     });
   }
 }

@@ -11,6 +11,7 @@ export interface Bounds {
 export interface Pose {
   readonly skin: number;
   readonly frame: number;
+  readonly body?: number;
 }
 
 /** Three corners a triangle, counter-clockwise, with z up. In `uvs`, 0 0 is the picture's top left. */
@@ -35,6 +36,8 @@ export interface Drawing {
   readonly shape: Shape;
   /** A sprite is upright, with its width along y. */
   readonly bounds: Bounds;
+  /** Why its bones could not be placed, so that it may lie on its side. It follows the file's name in a sentence. */
+  readonly whyUnposed?: string;
 }
 
 export interface ModelFile {
@@ -43,8 +46,10 @@ export interface ModelFile {
   readonly isSprite?: boolean;
   /** Absent where the format has no skins to choose from. */
   readonly skins?: number;
+  readonly bodies?: number;
   /** The name of each frame, which may be empty. */
   readonly frames: readonly string[];
+  /** It may have more frames than are listed. */
   readonly hasUnseenFrames?: boolean;
   /** The pose is within the counts. */
   readonly draw: (pose: Pose, files: Companions) => Drawing;

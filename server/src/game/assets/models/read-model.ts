@@ -31,7 +31,7 @@ function readStudioMdl(file: Bytes, files: Companions): ModelFile {
   const version = file.i32(4);
   if (version === GOLDSRC_VERSION) return readGoldSrcMdl(file, files);
   if (version >= SOURCE_VERSIONS.first && version <= SOURCE_VERSIONS.last)
-    return readSourceMdl(file);
+    return readSourceMdl(file, files);
   throw unknownVersion();
 }
 

@@ -7,31 +7,43 @@ import type { Material } from '../material';
 import { Meshes, type Corner } from '../meshes';
 import { checkFrameCount, UNNAMED_FRAME, type Drawing, type ModelFile, type Pose } from '../model';
 import { apply, fromAngles, IDENTITY, within, type Transform } from '../transform';
+import { bodyCount, chosenModel } from './bodies';
 
 const [IS_ADDITIVE, HAS_HOLES] = [0x20, 0x40];
 const MAX_BONES = 1000;
 
+const MODEL_SIZE = 112;
+
 /** A bone has six numbers: its place and its angles. A sequence adds to each in steps of a given size. */
-function poseOf(file: Bytes, sequence: number | undefined): Transform[] {
+function bonesOf(
+  file: Bytes,
+  changes?: { readonly file: Bytes; readonly at: number },
+): Transform[] {
   if (file.i32(140) > MAX_BONES) throw damaged();
-  // A sequence of another group is in another file. The bones then stay at rest.
-  const changes =
-    sequence !== undefined && file.i32(sequence + 156) === 0 ? file.i32(sequence + 124) : undefined;
   const pose: Transform[] = [];
   file.table(140, 112).forEach((bone, index) => {
     const number = (field: number): number => {
       const rest = file.f32(bone + 64 + field * 4);
       if (changes === undefined) return rest;
-      const row = changes + index * 12;
-      const offset = file.u16(row + field * 2);
+      const row = changes.at + index * 12;
+      const offset = changes.file.u16(row + field * 2);
       return offset === 0
         ? rest
-        : rest + file.i16(row + offset + 2) * file.f32(bone + 88 + field * 4);
+        : rest + changes.file.i16(row + offset + 2) * file.f32(bone + 88 + field * 4);
     };
     const own = fromAngles([number(3), number(4), number(5)], [number(0), number(1), number(2)]);
     pose.push(within(pose[file.i32(bone + 32)] ?? IDENTITY, own));
   });
   return pose;
+}
+
+/** A sequence of any group but the first is in a file of its own, such as `guard01.mdl`. */
+function poseOf(file: Bytes, sequence: number | undefined, files: Companions): Transform[] {
+  if (sequence === undefined) return bonesOf(file);
+  const [at, group] = [file.i32(sequence + 124), file.i32(sequence + 156)];
+  if (group === 0) return bonesOf(file, { file, at });
+  const path = `${withoutEnding(files.path)}${String(group).padStart(2, '0')}.mdl`;
+  return files.use([path], (other) => bonesOf(file, { file: other, at }));
 }
 
 function materialOf(file: Bytes, texture: number): Material {
@@ -73,8 +85,13 @@ export function readGoldSrcMdl(file: Bytes, companions: Companions): ModelFile {
   const textures = skinFile?.table(180, 80) ?? [];
   if (file.i32(72) > file.size) throw damaged();
 
-  function draw({ skin, frame }: Pose, files: Companions): Drawing {
-    const pose = poseOf(file, sequences[frame]);
+  const parts = file.table(204, 76).map((part) => ({
+    count: file.i32(part + 64),
+    step: file.i32(part + 68),
+    firstModel: file.i32(part + 72),
+  }));
+
+  function meshesOf({ skin, body }: Pose, pose: readonly Transform[], files: Companions): Drawing {
     const meshes = new Meshes((texture) => ({
       ...files.material(() => {
         if (skins instanceof BadFile) throw skins;
@@ -82,8 +99,8 @@ export function readGoldSrcMdl(file: Bytes, companions: Companions): ModelFile {
       }),
       isOneSided: true,
     }));
-    for (const part of file.table(204, 76)) {
-      const model = file.i32(part + 72);
+    for (const part of parts) {
+      const model = part.firstModel + chosenModel(part, body) * MODEL_SIZE;
       const vertices = file
         .rows(file.i32(model + 88), file.i32(model + 80), 12)
         .map((vertex, index) =>
@@ -111,10 +128,17 @@ export function readGoldSrcMdl(file: Bytes, companions: Companions): ModelFile {
     return meshes.drawing();
   }
 
+  function draw(pose: Pose, files: Companions): Drawing {
+    const bones = attempt(() => poseOf(file, sequences[pose.frame], files));
+    if (!(bones instanceof BadFile)) return meshesOf(pose, bones, files);
+    return { ...meshesOf(pose, bonesOf(file), files), whyUnposed: bones.message };
+  }
+
   const frames = sequences.map((sequence) => file.name(sequence, 32));
   return {
     format: 'GoldSrc MDL',
     skins: skinFile && Math.max(1, skinFile.i32(196)),
+    bodies: bodyCount(parts),
     frames: frames.length > 0 ? frames : UNNAMED_FRAME,
     draw,
   };
