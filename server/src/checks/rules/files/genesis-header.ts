@@ -1,6 +1,6 @@
+/** The code of a mistake in a Genesis3D header. `import/genesis/` finds the mistakes. */
 import type { RuleFacts } from '../../rule';
 
-/** The code of a mistake in a Genesis3D header. `import/genesis/` finds the mistakes. */
 export const headerError: RuleFacts = {
   code: 'genesis-header',
   severity: 'error',
