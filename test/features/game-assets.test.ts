@@ -3,7 +3,7 @@ import { diagnose } from '../../server/src/checks/engine/diagnose';
 import { complete } from '../../server/src/features/completion/index';
 import { hover } from '../../server/src/features/hover/hover';
 import { entityAt } from '../../server/src/features/panel/entity';
-import { fitBoxAction } from '../../server/src/features/refactor/fit-box';
+import { fitBoxActions } from '../../server/src/features/refactor/fit-box';
 import { applyEdits } from '../../server/src/syntax/lines';
 import { assertPlaces, ROOT } from '../support/fixture';
 import { ASSETS, QUAKE_MDL, withAssets } from '../support/games/assets';
@@ -171,7 +171,7 @@ describe('assets in the text', () => {
         `@PointClass${size} mo$0del({ path: "progs/quake.mdl", scale: 1.1 }) = a []`,
       );
       assert.match(
-        applyEdits(file.text, fitBoxAction(cursor, cursor.at).edits),
+        applyEdits(file.text, fitBoxActions(cursor, cursor.at)[0].edits),
         /^@PointClass size\(0 0 0, 9 18 27\) model/,
       );
     }

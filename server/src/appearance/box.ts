@@ -1,6 +1,8 @@
 /** The box and the colour that a class's helpers give it. */
 import type { Box, Triple } from '../base/boxes';
 import type { Dialect } from '../dialects/dialect';
+import type { ResolvedClass } from '../model/classes/resolved-class';
+import type { EntityBox } from '../protocol/entity';
 import { isNumber } from '../syntax/scanner';
 import type { Helper } from '../syntax/tree';
 
@@ -35,4 +37,30 @@ export function fullStrength(parts: readonly number[], dialect: Dialect): 1 | 25
   const fractions =
     dialect.evaluatesModels === true || parts.some((part) => !Number.isInteger(part));
   return fractions && parts.every((part) => part <= 1) && parts.some((part) => part > 0) ? 1 : 255;
+}
+
+/** `full` is the number that stands for full strength. */
+export function hexOf(parts: readonly number[] | undefined, full: number): string | undefined {
+  const bytes = tripleOf(parts)?.map((part) =>
+    Math.round(Math.max(0, Math.min(1, part / full)) * 255),
+  );
+  return bytes && `#${bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('')}`;
+}
+
+export function colorOf(resolved: ResolvedClass): string | undefined {
+  const color = resolved.helper('color')?.node;
+  const parts = color && numericArguments(color);
+  return parts && hexOf(parts, fullStrength(parts, resolved.dialect));
+}
+
+export function entityBox(resolved: ResolvedClass): EntityBox | undefined {
+  const [size, offset] = ['size', 'offset'].map((name) => resolved.helper(name)?.node);
+  const box = size && boxOf(size);
+  if (!box || [...box.min, ...box.max].some((end) => !Number.isFinite(end))) return undefined;
+  return {
+    ...box,
+    offset: tripleOf(offset && numericArguments(offset)) ?? [0, 0, 0],
+    dimensions: dimensionsOf(box),
+    color: colorOf(resolved),
+  };
 }

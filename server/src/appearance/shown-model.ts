@@ -3,16 +3,22 @@ import type { Triple } from '../base/boxes';
 import type { Dialect } from '../dialects/dialect';
 import { MODEL_HELPERS } from '../dialects/helpers';
 import type { ResolvedClass, ResolvedHelper } from '../model/classes/resolved-class';
-import { numbersIn } from '../syntax/literals';
+import { numbersIn, parseNumber } from '../syntax/literals';
 import type { Helper } from '../syntax/tree';
-import { numericArguments, tripleOf } from './box';
+import { hexOf, numericArguments, tripleOf } from './box';
 import { evaluate, type KeyReader } from './evaluate';
 import { EvaluationError, isList, isMap, tryNumber, type Value } from './expression-values';
+import { firstValue } from './turning';
 
 export interface Model {
   readonly path: string;
   readonly skin: number;
   readonly frame: number;
+  readonly body?: number | undefined;
+  /** The name of a sequence, which counts before `frame` if the model has it. */
+  readonly frameName?: string | undefined;
+  /** The `#rrggbb` that a picture is multiplied by. */
+  readonly tint?: string | undefined;
   readonly scale: Triple;
   /** Without a scale of its own, a model takes that of the game. */
   readonly hasScale: boolean;
@@ -63,7 +69,8 @@ function valueOf(helper: Helper, read: KeyReader, dialect: Dialect): Value {
   if (helper.name.text.toLowerCase() !== 'sprite') return read('model');
   return new Map([
     ['path', read('model')],
-    ['scale', read('scale')],
+    // For a sprite, a scale of 0 stands for none.
+    ['scale', parseNumber(read('scale')) === 0 ? '' : read('scale')],
   ]);
 }
 
@@ -77,20 +84,46 @@ export function modelOf(helper: Helper, read: KeyReader, dialect: Dialect): Mode
   }
 }
 
-/** J.A.C.K. takes the skin and the frame from helpers of their own. */
-function withPoseHelpers(model: Model | undefined, resolved: ResolvedClass): Model | undefined {
-  const numberIn = (name: string): number | undefined => {
-    const helper = resolved.dialect.helpers.known.has(name) ? resolved.helper(name) : undefined;
-    const [number] = (helper && numericArguments(helper.node)) ?? [];
-    return number && Math.max(0, Math.trunc(number));
+/** A key gives the number, or else one of J.A.C.K.'s helpers of the same name. */
+function poseNumber(
+  name: 'skin' | 'body' | 'sequence',
+  resolved: ResolvedClass,
+  read: KeyReader,
+): number | undefined {
+  const { looks, helpers } = resolved.dialect;
+  const helper = helpers.known.has(name) ? resolved.helper(name) : undefined;
+  const number =
+    parseNumber(firstValue(looks[name], read) ?? '') ??
+    (helper && numericArguments(helper.node))?.[0];
+  return number && Math.max(0, Math.trunc(number));
+}
+
+/** A scale of 0 stands for none. */
+function withKeysOfModel(model: Model, resolved: ResolvedClass, read: KeyReader): Model {
+  const { looks } = resolved.dialect;
+  const factor = parseNumber(firstValue(looks.modelScale, read) ?? '') ?? 0;
+  return {
+    ...model,
+    skin: poseNumber('skin', resolved, read) ?? model.skin,
+    frame: poseNumber('sequence', resolved, read) ?? model.frame,
+    body: poseNumber('body', resolved, read),
+    frameName: firstValue(looks.sequenceName, read),
+    ...(factor !== 0 && { scale: [factor, factor, factor], hasScale: true }),
   };
-  return (
-    model && {
-      ...model,
-      skin: numberIn('skin') ?? model.skin,
-      frame: numberIn('sequence') ?? model.frame,
-    }
-  );
+}
+
+/** Black stands for no colour. */
+function withTint(model: Model, keys: readonly string[] | undefined, read: KeyReader): Model {
+  const tint = hexOf(numbersIn(firstValue(keys, read) ?? ''), 255);
+  return tint === '#000000' ? model : { ...model, tint };
+}
+
+/** Adds what the editor takes from the entity's keys, without the FGD asking for it. */
+function withKeys(model: Model, { name }: Helper, resolved: ResolvedClass, read: KeyReader): Model {
+  const { looks } = resolved.dialect;
+  if (name.text.toLowerCase() === 'iconsprite') return withTint(model, looks.iconColor, read);
+  if (name.text.toLowerCase() === 'sprite') return withTint(model, looks.spriteColor, read);
+  return withKeysOfModel(model, resolved, read);
 }
 
 /** The class's own model, with those of its bases as fallbacks. Nothing if no helper names one. */
@@ -104,7 +137,8 @@ export function shownModel(resolved: ResolvedClass, read: KeyReader): ShownModel
     owners.add(helper.owner);
     try {
       const value = valueOf(helper.node, read, dialect);
-      const shown = { helper, model: withPoseHelpers(toModel(value), resolved) };
+      const model = toModel(value);
+      const shown = { helper, model: model && withKeys(model, helper.node, resolved, read) };
       // TrenchBroom falls back only where the expression is undefined, not where it gives no path.
       if (shown.model ?? (dialect.evaluatesModels && value !== undefined)) return shown;
       first ??= shown;

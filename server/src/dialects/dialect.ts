@@ -1,5 +1,6 @@
 /** The form in which an editor is described. */
 import type { Construct } from './constructs';
+import type { LookKeys } from './looks';
 import type { Refusal } from './readers/tokens';
 
 /**
@@ -207,6 +208,7 @@ export interface Dialect {
   readonly readsUtf8?: boolean;
   /** How it completes the name of an asset. Without this, a name is the whole path. */
   readonly assetNames?: Readonly<Partial<Record<AssetKind, AssetNaming>>>;
+  readonly looks: LookKeys;
   /** Its maps are Valve's `.vmf` text, and not Quake's `.map`. */
   readonly savesVmf?: boolean;
   /** The helper that a converted file names its model with. */

@@ -1,4 +1,5 @@
 /** What the entity panel draws. It is all plain JSON. */
+import type { PreviewBounds, PreviewPose } from './preview';
 
 export interface Location {
   readonly uri: string;
@@ -53,13 +54,28 @@ export interface EntityBox {
 }
 
 /** A file among the game's assets, and how the entity shows it. */
-export interface EntityAsset {
+export interface EntityAsset extends PreviewPose {
   readonly path: string;
-  readonly skin: number;
-  readonly frame: number;
   readonly scale: readonly number[];
+  /** Pitch, yaw and roll in degrees. A positive pitch looks down. */
+  readonly angles: readonly number[];
+  /** The `#rrggbb` that a picture is multiplied by. */
+  readonly tint?: string | undefined;
   /** An icon is drawn at the size of the box. */
   readonly isIcon: boolean;
+}
+
+/** What a helper such as `sphere()` draws. */
+export interface EntityGuide {
+  readonly shape: 'sphere' | 'box' | 'line';
+  /** With the keys that it reads, such as `sphere(radius)`. */
+  readonly helper: string;
+  readonly value: string;
+  /** The ends of a line, or opposite corners of the box that holds the shape. */
+  readonly from: readonly number[];
+  readonly to: readonly number[];
+  readonly angles: readonly number[];
+  readonly color: string | undefined;
 }
 
 export interface EntityModel {
@@ -90,6 +106,9 @@ export interface Entity {
   readonly inputs: readonly EntityMember[];
   readonly outputs: readonly EntityMember[];
   readonly box: EntityBox | undefined;
+  /** The box that the game's code gives a monster. */
+  readonly hull: PreviewBounds | undefined;
+  readonly guides: readonly EntityGuide[];
   readonly model: EntityModel | undefined;
   readonly bases: readonly Relative[];
   readonly children: readonly Relative[];

@@ -36,19 +36,31 @@ export interface Preview {
   readonly bounds: PreviewBounds;
   readonly skins: number;
   readonly frames: readonly string[];
+  readonly bodies: number;
   readonly skin: number;
   readonly frame: number;
+  readonly body: number;
+  /** Without its pose, a model's bounds say nothing about its box. */
+  readonly isPosed: boolean;
   readonly notes: readonly string[];
 }
 
 export type PreviewResult = Preview | { readonly problem: string };
 
-export interface PreviewRequest {
+export interface PreviewPose {
+  readonly skin: number;
+  readonly frame: number;
+  readonly body?: number | undefined;
+  /** Where the model has a frame of this name, it counts in place of the number. */
+  readonly frameName?: string | undefined;
+}
+
+export interface PreviewRequest extends PreviewPose {
   /** The FGD, whose settings say where the assets are. */
   readonly uri: string;
   readonly path: string;
-  readonly skin: number;
-  readonly frame: number;
+  /** Small pictures will do. */
+  readonly isThumbnail?: boolean;
 }
 
 export function scaledBounds({ min, max }: PreviewBounds, scale: readonly number[]): PreviewBounds {
@@ -62,3 +74,9 @@ export function describeBounds({ min, max }: PreviewBounds): string {
     .map((corner) => corner.map((end) => Number(end.toFixed(1))).join(' '))
     .join(' to ');
 }
+
+export const FIT_TO_HULL = "Fit size() to the game's hull";
+
+/** With a hull, the box holds both, so that the fit never causes a `game-size` warning. */
+export const fitToModelTitle = (hasHull: boolean): string =>
+  hasHull ? 'Fit size() to the model and the hull' : 'Fit size() to the model';

@@ -1,6 +1,7 @@
 /** What Worldcraft and Hammer 3, the GoldSrc editors, accept. */
 import { SRCTOOLS_ONLY } from '../constructs';
 import { all, notes, UNSEEN, words, type Dialect } from '../dialect';
+import { HAMMER3_LOOKS } from '../looks';
 
 export const hammer3: Dialect = {
   id: 'hammer3',
@@ -58,6 +59,7 @@ export const hammer3: Dialect = {
     lateBase: UNSEEN,
   },
   caseSensitive: { keys: false },
+  looks: HAMMER3_LOOKS,
   modelHelper: 'studio',
   inheritance: {
     winningBase: 'last',

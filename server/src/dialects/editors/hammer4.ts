@@ -1,6 +1,7 @@
 /** What Hammer 4, the Source editor, accepts. */
 import { SRCTOOLS_ONLY } from '../constructs';
 import { all, HANGS, loses, notes, refuses, REFUSES, words, type Dialect } from '../dialect';
+import { HAMMER4_LOOKS } from '../looks';
 import { readAsHammer4 } from '../readers/hammer4';
 
 const SOURCE_DIRECTIVES = words(`@npcclass @filterclass @keyframeclass @moveclass @mapsize
@@ -140,6 +141,7 @@ export const hammer4: Dialect = {
     picture: { folder: 'materials/', endings: ['.vmt'] },
   },
   savesVmf: true,
+  looks: HAMMER4_LOOKS,
   modelHelper: 'studio',
   inheritance: {
     winningBase: 'last',

@@ -1,5 +1,6 @@
 /** What the HammerAddons build accepts. It reads its sources with srctools. */
 import { all, loses, refuses, REFUSES, words, type Dialect } from '../dialect';
+import { HAMMER4_LOOKS } from '../looks';
 import { readAsSrctools } from '../readers/srctools';
 import { hammer4 } from './hammer4';
 
@@ -117,6 +118,7 @@ export const hammeraddons: Dialect = {
   decodesEscapes: true,
   assetNames: hammer4.assetNames,
   savesVmf: true,
+  looks: HAMMER4_LOOKS,
   modelHelper: 'studio',
   inheritance: {
     winningBase: 'first',

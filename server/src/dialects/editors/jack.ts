@@ -1,5 +1,6 @@
 /** What J.A.C.K. accepts, beyond Hammer 3. */
 import { UNSEEN, words, type Dialect } from '../dialect';
+import { JACK_LOOKS } from '../looks';
 import { hammer3 } from './hammer3';
 
 export const jack: Dialect = {
@@ -26,6 +27,7 @@ export const jack: Dialect = {
     'choice-help': undefined,
     'flag-help': undefined,
   },
+  looks: JACK_LOOKS,
   skipsOrphanBodies: true,
   fileNameWords: ['jack', 'jackhammer'],
   strongClues: {

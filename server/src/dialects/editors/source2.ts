@@ -1,6 +1,7 @@
 /** What the Source 2 tools accept. */
 import { SRCTOOLS_ONLY } from '../constructs';
 import { all, loses, notes, UNSEEN, words, type Dialect } from '../dialect';
+import { HAMMER4_LOOKS } from '../looks';
 import { hammer4 } from './hammer4';
 
 const DIRECTIVES = words(`@overrideclass @exclude @entitygroup @visgroupfilter @gridnav @helpinfo
@@ -86,6 +87,7 @@ export const source2: Dialect = {
     model: { folder: '', endings: ['.vmdl', '.vmdl_c'] },
     picture: { folder: 'materials/', endings: ['.vmat', '.vmat_c'] },
   },
+  looks: HAMMER4_LOOKS,
   modelHelper: 'editormodel',
   inheritance: {
     winningBase: 'last',

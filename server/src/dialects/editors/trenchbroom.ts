@@ -1,6 +1,7 @@
 /** What TrenchBroom accepts. */
 import { SRCTOOLS_ONLY } from '../constructs';
 import { all, loses, notes, refuses, REFUSES, words, type Dialect } from '../dialect';
+import { TRENCHBROOM_LOOKS } from '../looks';
 import { readAsTrenchBroom } from '../readers/trenchbroom';
 
 export const trenchbroom: Dialect = {
@@ -95,6 +96,7 @@ export const trenchbroom: Dialect = {
   namesPerKind: true,
   evaluatesModels: true,
   readsUtf8: true,
+  looks: TRENCHBROOM_LOOKS,
   modelHelper: 'model',
   inheritance: {
     winningBase: 'first',

@@ -35,7 +35,15 @@ function sizeOf({ width, height }: Image): string {
   return `|${width > height ? 'width' : 'height'}=${PICTURE_SIDE}`;
 }
 
-function factsOf({ format, isSprite, skins, frames, hasUnseenFrames, bounds }: DrawnModel): string {
+function factsOf({
+  format,
+  isSprite,
+  skins,
+  frames,
+  hasUnseenFrames,
+  bounds,
+  whyUnposed,
+}: DrawnModel): string {
   const [, width = 0, height = 0] = bounds.max.map((end, axis) => end - (bounds.min[axis] ?? 0));
   const facts = [
     format,
@@ -50,7 +58,7 @@ function factsOf({ format, isSprite, skins, frames, hasUnseenFrames, bounds }: D
     facts.filter(Boolean).join(', '),
     names.length > 0 &&
       `Frames: ${names.join(', ')}${frames.length > MAX_FRAME_NAMES ? ', ...' : ''}`,
-    !isSprite && `Bounds: ${code(describeBounds(bounds))}`,
+    !isSprite && whyUnposed === undefined && `Bounds: ${code(describeBounds(bounds))}`,
   );
 }
 

@@ -1,13 +1,8 @@
 /** The entity as the target editor would present it, for the values that the user has set. */
-import {
-  boxOf,
-  dimensionsOf,
-  fullStrength,
-  numericArguments,
-  tripleOf,
-} from '../../appearance/box';
+import { entityBox, hexOf } from '../../appearance/box';
 import { defaultValue } from '../../appearance/defaults';
 import type { KeyReader } from '../../appearance/evaluate';
+import { guidesOf } from '../../appearance/guides';
 import { shownModel } from '../../appearance/shown-model';
 import { blockOf } from '../../checks/fixes/move-items';
 import { linkedHeirs } from '../../checks/rules/game/game-scope';
@@ -26,7 +21,6 @@ import type { Load } from '../../model/load/load';
 import type { Place } from '../../model/workspace';
 import type {
   Entity,
-  EntityBox,
   EntityKey,
   EntityMember,
   EntityModel,
@@ -41,15 +35,9 @@ import type { Cursor } from '../cursor';
 import { placeOfDeclaration, placeOfMember } from '../navigation/definition';
 import { subtypes } from '../navigation/hierarchy';
 import { codeAround, placesOfMember } from '../navigation/implementation';
+import { hullOf } from '../refactor/fit-box';
 import { mapBlockOf } from './map-block';
-import { assetOf } from './preview';
-
-function hexOf(parts: readonly number[] | undefined, full: number): string | undefined {
-  const bytes = tripleOf(parts)?.map((part) =>
-    Math.round(Math.max(0, Math.min(1, part / full)) * 255),
-  );
-  return bytes && `#${bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('')}`;
-}
+import { assetOf } from './shown-asset';
 
 function optionsOf(key: ResolvedMember, value: string, dialect: Dialect): EntityOption[] {
   const toBits = (number: number): bigint => BigInt(Number.isSafeInteger(number) ? number : 0);
@@ -107,21 +95,6 @@ function keyOf(
   };
 }
 
-function entityBox(resolved: ResolvedClass): EntityBox | undefined {
-  const [size, offset, color] = ['size', 'offset', 'color'].map(
-    (name) => resolved.helper(name)?.node,
-  );
-  const box = size && boxOf(size);
-  const parts = color && numericArguments(color);
-  if (!box || [...box.min, ...box.max].some((end) => !Number.isFinite(end))) return undefined;
-  return {
-    ...box,
-    offset: tripleOf(offset && numericArguments(offset)) ?? [0, 0, 0],
-    dimensions: dimensionsOf(box),
-    color: parts && hexOf(parts, fullStrength(parts, resolved.dialect)),
-  };
-}
-
 function entityModel(
   cursor: Cursor,
   resolved: ResolvedClass,
@@ -146,16 +119,21 @@ function entityModel(
   }
   const scale =
     [...new Set(model.scale)].length === 1 ? String(model.scale[0]) : model.scale.join(' ');
-  const details = [
-    ['skin', String(model.skin)],
-    ['frame', String(model.frame)],
-    ['scale', scale],
-  ] as const;
+  const details: [name: string, value: string, usual: string][] = [
+    ['skin', String(model.skin), '0'],
+    ['frame', String(model.frame), '0'],
+    ['scale', scale, '1'],
+  ];
   return {
     ...about,
-    fields: [['path', model.path], ...(node.expression ? details : [])],
+    fields: [
+      ['path', model.path],
+      ...details
+        .filter(([, value, usual]) => node.expression !== undefined || value !== usual)
+        .map(([name, value]) => [name, value] as const),
+    ],
     note: undefined,
-    ...assetOf(cursor, shown),
+    ...assetOf(cursor, resolved, shown, read),
   };
 }
 
@@ -264,6 +242,8 @@ export function entityAt(
     inputs: ofKind('input').map(({ common }) => common),
     outputs: ofKind('output').map(({ common }) => common),
     box: entityBox(resolved),
+    hull: hullOf(cursor, resolved),
+    guides: guidesOf(resolved, read),
     model: entityModel(cursor, resolved, read),
     bases,
     children: children.map(({ name, path, selectionRange }) => ({

@@ -10,7 +10,7 @@ import type { Position, Range, SourceFile } from '../../syntax/source-file';
 import { isClass, type Edit } from '../../syntax/tree';
 import { itemsIn } from '../cursor';
 import { extractBase } from './extract-base';
-import { fitBoxAction } from './fit-box';
+import { fitBoxActions } from './fit-box';
 import { FixKinds } from './fix-kind';
 import { addMissingMembers } from './missing-members';
 import { silencings } from './silence';
@@ -87,7 +87,7 @@ export function refactorings(
   return [
     ...ofKind(CodeActionKind.RefactorExtract, [extractBase(context, { start, end })]),
     ...ofKind(CodeActionKind.RefactorRewrite, [
-      fitBoxAction(context, start),
+      ...fitBoxActions(context, start),
       onHeader && addMissingMembers(context),
       onHeader && hasLateBase(context) && orderBases(context),
     ]),

@@ -1,6 +1,7 @@
 /** A game's asset files, and what is in its models. */
 import type { AssetKind, Dialect } from '../../dialects/dialect';
 import type { EntryKind } from '../../project/host';
+import type { PreviewPose } from '../../protocol/preview';
 import { NONE } from '../../syntax/tree';
 import { attempt, BadFile, Unsupported, type Bytes } from '../bytes';
 import type { UnreadFile } from '../unread';
@@ -16,11 +17,6 @@ const PALETTES = ['gfx/palette.lmp', 'pics/colormap.pcx'];
 
 export type ModelSummary = Omit<ModelFile, 'draw'>;
 
-export interface WantedPose extends Pose {
-  /** Where the model has a frame of this name, in any letter case, it counts in place of the number. */
-  readonly frameName?: string | undefined;
-}
-
 export interface DrawnModel extends ModelSummary, Drawing {
   /** What was drawn. A number that the model does not have is replaced by 0. */
   readonly pose: Required<Pose>;
@@ -29,7 +25,7 @@ export interface DrawnModel extends ModelSummary, Drawing {
 
 function poseWithin(
   { skins = 1, bodies = 1, frames }: ModelSummary,
-  wanted: WantedPose,
+  wanted: PreviewPose,
 ): Required<Pose> {
   const { skin, frame, body = 0, frameName = '' } = wanted;
   const named = frames.findIndex(
@@ -114,7 +110,7 @@ export class GameAssets implements FileSource {
     return summary instanceof BadFile ? { damage: summary.message } : { summary };
   }
 
-  draw(path: string, wanted: WantedPose, wantsTextures = true): DrawnModel | BadFile {
+  draw(path: string, wanted: PreviewPose, wantsTextures = true): DrawnModel | BadFile {
     return attempt(() => {
       const files = new Companions(this, path, wantsTextures);
       const { draw, ...summary } = readModel(this.read(path), files);

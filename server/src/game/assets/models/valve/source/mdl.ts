@@ -19,7 +19,7 @@ const MAX_FOLDERS = 32;
 export function readSourceMdl(file: Bytes, companions: Companions): ModelFile {
   if (file.i32(76) > file.size) throw damaged();
   const isAnimated = (file.i32(152) & IS_STATIC_PROP) === 0;
-  const sequences = isAnimated ? sequencesOf(file, companions) : undefined;
+  const sequences = sequencesOf(file, companions);
   const parts = file.table(232, 16);
   const choices = parts.map((part) => ({ count: file.i32(part + 4), step: file.i32(part + 8) }));
   const textures = file.table(204, 64);
@@ -69,15 +69,17 @@ export function readSourceMdl(file: Bytes, companions: Companions): ModelFile {
   }
 
   function draw(pose: Pose, files: Companions): Drawing {
-    const bones = sequences && attempt(() => poseOf(file, sequences, pose.frame, files));
+    const bones = isAnimated
+      ? attempt(() => poseOf(file, sequences, pose.frame, files))
+      : undefined;
     if (!(bones instanceof BadFile)) return meshesOf(pose, bones, files);
     return { ...meshesOf(pose, undefined, files), whyUnposed: bones.message };
   }
 
-  const frames = sequences?.list.map(({ name }) => name) ?? [];
+  const frames = sequences.list.map(({ name }) => name);
   return {
     format: 'Source MDL',
-    hasUnseenFrames: !sequences || sequences.gap !== undefined,
+    hasUnseenFrames: sequences.gap !== undefined,
     skins: Math.max(1, file.i32(224)),
     bodies: bodyCount(choices),
     frames: frames.length > 0 ? frames : UNNAMED_FRAME,

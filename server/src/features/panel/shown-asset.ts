@@ -1,0 +1,54 @@
+/** Finds the file that an entity shows, and how it shows it. */
+import type { KeyReader } from '../../appearance/evaluate';
+import type { ShownModel } from '../../appearance/shown-model';
+import { anglesOf } from '../../appearance/turning';
+import { quoted, type ItemContext } from '../../checks/rule';
+import { MODEL_HELPERS } from '../../dialects/helpers';
+import { REVERSES_PITCH } from '../../dialects/looks';
+import { pathsFor } from '../../game/assets/asset-names';
+import { BadFile } from '../../game/bytes';
+import type { Workspace } from '../../game/workspace';
+import type { ResolvedClass } from '../../model/classes/resolved-class';
+import type { EntityModel } from '../../protocol/entity';
+
+/** Nothing, if an FGD's assets are linked and read. */
+export function whyNoAssets(
+  workspace: Workspace,
+  path: string,
+): Pick<EntityModel, 'unshown' | 'needsAssets'> | undefined {
+  const { assets, problems } = workspace.games.of(path);
+  if (assets) return undefined;
+  if (workspace.configs.settingsFor(path).assets.length === 0)
+    return { unshown: "Link the game's assets to see it.", needsAssets: true };
+  const problem = problems.find(({ part }) => part === 'assets');
+  return { unshown: problem?.message ?? "The game's assets are not read yet." };
+}
+
+/** The asset for a model, or why there is none. */
+export function assetOf(
+  { workspace, entry, load }: Pick<ItemContext, 'workspace' | 'entry' | 'load'>,
+  resolved: ResolvedClass,
+  { helper, model }: ShownModel,
+  read: KeyReader,
+): Pick<EntityModel, 'asset' | 'unshown' | 'needsAssets' | 'isMissing'> {
+  if (!model) return {};
+  const { assets } = workspace.games.of(entry.path);
+  if (!assets) return whyNoAssets(workspace, entry.path) ?? {};
+  const helperName = helper.node.name.text.toLowerCase();
+  const kind = MODEL_HELPERS.get(helperName) ?? 'model';
+  const path = assets.locate(model.path, kind, load.dialect);
+  if (path === undefined) {
+    const [wanted = model.path] = pathsFor(model.path, kind, load.dialect);
+    return { unshown: `${quoted(wanted)} was not found in the game's assets.`, isMissing: true };
+  }
+  const gameScale = model.hasScale ? 1 : (assets.config?.scale ?? 1);
+  const scale = model.scale.map((factor) => factor * gameScale);
+  const [pitch, yaw, roll] = anglesOf(resolved, read, () => {
+    const summary = assets.summarize(path);
+    return summary instanceof BadFile ? undefined : summary.format;
+  });
+  const { skin, frame, body, frameName, tint } = model;
+  const angles = [helperName === REVERSES_PITCH ? 0 - pitch : pitch, yaw, roll];
+  const isIcon = helperName === 'iconsprite';
+  return { asset: { path, skin, frame, body, frameName, scale, angles, tint, isIcon } };
+}

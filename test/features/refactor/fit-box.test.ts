@@ -1,0 +1,61 @@
+import assert from 'node:assert/strict';
+import { diagnose } from '../../../server/src/checks/engine/diagnose';
+import { hover } from '../../../server/src/features/hover/hover';
+import { fitBoxActions } from '../../../server/src/features/refactor/fit-box';
+import { fixture, ROOT } from '../../support/fixture';
+import { QUAKE_MDL, withAssets } from '../../support/games/assets';
+import { sourceModel } from '../../support/games/source-model';
+
+const offers = ({ cursor }) =>
+  fitBoxActions(cursor, cursor.at).map(({ title, edits }) => `${title}: ${edits[0].text.trim()}`);
+
+describe('fitting a box', () => {
+  const source = '@PointClass studio("a.$0mdl") = a []';
+
+  it('takes a Source model in its pose', () =>
+    assert.deepEqual(offers(withAssets(source, sourceModel('a'), 'hammer4')), [
+      'Fit size() to the model: size(0 0 0, 8 16 24)',
+    ]));
+
+  it('is not offered for a model that cannot be posed, and hover says why', () => {
+    const made = withAssets(
+      source,
+      sourceModel('a', { sequences: [], includes: ['b.mdl'] }),
+      'hammer4',
+    );
+    assert.deepEqual(offers(made), []);
+    assert.match(hover(made.cursor).markdown, /could not be posed/);
+    assert.doesNotMatch(hover(made.cursor).markdown, /Bounds/);
+  });
+
+  const monster = (box) =>
+    fixture(
+      `@PointClass si$0ze${box} model("a.mdl") = monster_eel []
+//- eel.qc
+void() monster_eel = { setsize(self, '-4 -4 -4', '4 4 32'); };
+//- fgdconfig.json
+{ "game": { "code": ["."], "assets": ["."] } }`,
+      'trenchbroom',
+      new Map([[`${ROOT}/a.mdl`, QUAKE_MDL]]),
+    );
+
+  it("offers a monster's hull first, and never a box that game-size warns of", () => {
+    const found = offers(monster('(1 1 1)'));
+    assert.deepEqual(found, [
+      "Fit size() to the game's hull: (-4 -4 -4, 4 4 32)",
+      'Fit size() to the model and the hull: (-4 -4 -4, 8 16 32)',
+    ]);
+    const warns = (box) => {
+      const { workspace, path } = monster(box);
+      return diagnose(workspace, path).some(({ code }) => code === 'game-size');
+    };
+    assert.deepEqual(['(1 1 1)', ...found.map((offer) => offer.split(': ')[1])].map(warns), [
+      true,
+      false,
+      false,
+    ]);
+  });
+
+  it('does not offer the box that the class has', () =>
+    assert.equal(offers(monster('(-4 -4 -4, 4 4 32)')).length, 1));
+});
