@@ -1,6 +1,7 @@
 /** What the VS Code client and the server say to each other beyond the standard protocol. */
 import type { Diagnostic, TextEdit } from 'vscode-languageserver-types';
 import type { Entity, EntityRequest, Location } from './entity';
+import type { Gallery, Mark, ReviewRequest } from './gallery';
 import type { GameFolder, GamePart, PartStatus } from './game';
 import type { Listing, Problem } from './listing';
 import type { PreviewBounds, PreviewRequest, PreviewResult } from './preview';
@@ -81,6 +82,8 @@ export interface Requests {
   'fgd/status': [{ readonly uri: string }, Status];
   'fgd/entity': [EntityRequest, Entity | null];
   'fgd/preview': [PreviewRequest, PreviewResult | null];
+  'fgd/gallery': [{ readonly uri: string }, Gallery];
+  'fgd/review': [ReviewRequest, Mark | null];
   /** The edit that gives the class at a place a box of these bounds. */
   'fgd/fitBox': [Location & PreviewBounds, TextEdit | null];
   'fgd/convert': [

@@ -7,6 +7,7 @@ import { convert } from '../../convert/index';
 import { DIALECTS, requireDialect } from '../../dialects/index';
 import { cursorAt } from '../../features/cursor';
 import { entityAt } from '../../features/panel/entity';
+import { galleryOf, reviewOf } from '../../features/panel/gallery';
 import { previewOf } from '../../features/panel/preview';
 import { findGame } from '../../features/project/find-game';
 import { labelOf, linkedFolders, statusOf } from '../../features/project/status';
@@ -14,7 +15,9 @@ import { toTextEdits } from '../../features/refactor/code-actions';
 import { fitBox } from '../../features/refactor/fit-box';
 import { addMissingMembers, listMissingMembers } from '../../features/refactor/missing-members';
 import { diagnoseHeader, importHeaders } from '../../import/genesis/index';
+import type { Place } from '../../model/workspace';
 import { damageTo } from '../../project/encodings/converted-text';
+import type { Location } from '../../protocol/entity';
 import { GAME_PARTS, type GameFolder } from '../../protocol/game';
 import type { FileDiagnostics, Requests } from '../../protocol/requests';
 import { inSlices } from '../background';
@@ -83,13 +86,16 @@ export function extensions(server: Server): void {
   ): void => {
     connection.onRequest(method, server.handler(answer, needsIndex));
   };
+  const locate = ({ path, range }: Place): Location => ({ uri: uris.of(path), ...range.start });
   on('fgd/status', ({ uri }) => statusOf(workspace, uris.pathOf(uri), (path) => uris.of(path)));
   on('fgd/entity', (request) => {
     const cursor = cursorAt(workspace, uris.pathOf(request.uri), request);
-    return (
-      cursor &&
-      entityAt(cursor, request, ({ path, range }) => ({ uri: uris.of(path), ...range.start }))
-    );
+    return cursor && entityAt(cursor, request, locate);
+  });
+  on('fgd/gallery', ({ uri }) => galleryOf(workspace, uris.pathOf(uri), locate));
+  on('fgd/review', (request) => {
+    const { assets } = workspace.games.of(uris.pathOf(request.uri));
+    return assets && reviewOf(assets, request);
   });
   on('fgd/preview', (request) => {
     const { assets } = workspace.games.of(uris.pathOf(request.uri));

@@ -1,0 +1,77 @@
+import assert from 'node:assert/strict';
+import { galleryOf, reviewOf } from '../../../server/src/features/panel/gallery';
+import { fixture } from '../../support/fixture';
+import { ASSETS, QUAKE_MDL, withAssets } from '../../support/games/assets';
+import { sourceModel } from '../../support/games/source-model';
+
+const galleryIn = ({ workspace, path }) => galleryOf(workspace, path, ({ range }) => range.start);
+
+describe('the entity browser', () => {
+  it("lists each entity once, with the file's own first, and no base class", () => {
+    const { classes, needsAssets } = galleryIn(
+      fixture(
+        `@include "b.fgd"
+@BaseClass size(8 8 8) = Small []
+@PointClass base(Small) = lamp : "Old" []
+@SolidClass = door []
+@PointClass base(Small) = lamp : "New" []
+//- b.fgd
+@PointClass = stock []`,
+        'hammer4',
+      ),
+    );
+    assert.deepEqual(
+      classes.map(({ name, description, isBrush, box, location }) => [
+        name,
+        description,
+        isBrush,
+        box?.dimensions,
+        location.line,
+      ]),
+      [
+        ['door', '', true, undefined, 3],
+        ['lamp', 'New', false, '8 × 8 × 8', 4],
+        ['stock', '', false, undefined, 0],
+      ],
+    );
+    assert.ok(needsAssets);
+  });
+
+  it('calls nothing missing while no assets are linked', () =>
+    assert.equal(
+      galleryIn(fixture('@PointClass model("a.mdl") = a []')).classes[0].mark,
+      undefined,
+    ));
+
+  it('says that an archive was not read', () =>
+    assert.match(
+      galleryIn(withAssets('@PointClass = a []', { 'a.pak': 'PACK' })).note,
+      /not read: 'a.pak'/,
+    ));
+
+  const FILES = {
+    ...ASSETS,
+    'cut.mdl': QUAKE_MDL.subarray(0, 99),
+    'a.fbx': 'Kaydara',
+    ...sourceModel('lying', { sequences: [], includes: ['b.mdl'] }),
+  };
+  for (const [helpers, label] of [
+    ['size(0 0 0, 8 16 24) model("progs/quake.mdl")', undefined],
+    ['size(0 0 0, 8 16 10) model("progs/quake.mdl")', undefined],
+    ['size(0 0 0, 1 16 24) model("progs/quake.mdl")', undefined],
+    ['model({ "path": "progs/quake.mdl", "scale": 9 })', undefined],
+    ['size(1 1 1) model({ "path": "sprites/gold.spr", "scale": 99 })', undefined],
+    ['size(0 0 0, 8 16 24) model({ "path": "progs/quake.mdl", "scale": 4 })', 'Outside its box'],
+    ['size(0 0 -24, 8 16 4) model("progs/quake.mdl")', 'Outside its box'],
+    ['model("progs/gone.mdl")', 'Not found'],
+    ['model("cut.mdl")', 'Damaged'],
+    ['model("a.fbx")', 'Not shown'],
+    ['size(1 1 1) model("lying.mdl")', 'Not posed'],
+    ['model({ "path": "a" - 1 })', 'No model'],
+  ])
+    it(`gives ${helpers} ${label ? `the mark '${label}'` : 'no mark'}`, () => {
+      const made = withAssets(`@PointClass ${helpers} = a []`, FILES);
+      const [shown] = galleryIn(made).classes;
+      assert.equal((shown.mark ?? reviewOf(made.assets, shown))?.label, label);
+    });
+});
