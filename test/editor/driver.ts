@@ -76,6 +76,26 @@ export async function startDriver(prepare: (folder: string) => void = () => {}, 
       for (let tries = 0; tries < 100 && !passes(read()); tries++) await page.waitForTimeout(100);
       return read();
     },
+    /** How many of an element's pixels are plainly red, and how many plainly green. */
+    async colours(element) {
+      await page.waitForTimeout(500);
+      const shot = await element.screenshot();
+      return page.evaluate(
+        async (bytes) => {
+          const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+          const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+          context.drawImage(image, 0, 0);
+          const { data } = context.getImageData(0, 0, image.width, image.height);
+          const counts = { red: 0, green: 0 };
+          for (let at = 0; at < data.length; at += 4) {
+            if (data[at] > 2 * data[at + 1] + 40) counts.red++;
+            if (data[at + 1] > 2 * data[at] + 40) counts.green++;
+          }
+          return counts;
+        },
+        [...shot],
+      );
+    },
     async screenshot(file) {
       mkdirSync(join(ROOT, '.cache/screenshots'), { recursive: true });
       await page.waitForTimeout(600);

@@ -78,26 +78,7 @@ describe('the packaged extension, with a game', () => {
     await driver.open('lighthouse.fgd');
   });
 
-  /** How many of the view's pixels are plainly red, and how many plainly green. */
-  async function colours() {
-    await page.waitForTimeout(500);
-    const shot = await driver.panel.locator('#canvas').screenshot();
-    return page.evaluate(
-      async (bytes) => {
-        const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
-        const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
-        context.drawImage(image, 0, 0);
-        const { data } = context.getImageData(0, 0, image.width, image.height);
-        const counts = { red: 0, green: 0 };
-        for (let at = 0; at < data.length; at += 4) {
-          if (data[at] > 2 * data[at + 1] + 40) counts.red++;
-          if (data[at + 1] > 2 * data[at] + 40) counts.green++;
-        }
-        return counts;
-      },
-      [...shot],
-    );
-  }
+  const colours = () => driver.colours(driver.panel.locator('#canvas'));
 
   it('links the assets from the panel, and then draws the model', async () => {
     await driver.click('misc_beacon');
@@ -114,7 +95,7 @@ describe('the packaged extension, with a game', () => {
     const first = await colours();
     assert.ok(first.red > 3 * first.green, JSON.stringify(first));
     await panel.getByLabel('Next skin').click();
-    await panel.locator('.stepper', { hasText: 'Skin 1' }).waitFor();
+    assert.equal(await panel.locator('select#skin').inputValue(), 'Skin 1');
     const second = await colours();
     assert.ok(second.green > 3 * second.red, JSON.stringify(second));
 

@@ -103,14 +103,12 @@ describe('the packaged extension', () => {
     await driver.command('File: Revert File');
   });
 
-  it('filters keys, works from the keyboard, and jumps to a base', async () => {
+  it('filters keys, has no empty tab, and jumps to a base', async () => {
     const { panel } = driver;
     await panel.locator('#filter').fill('resp');
     assert.equal(await panel.locator('.row:visible').count(), 1);
     await panel.locator('#filter').fill('');
-    await panel.getByRole('tab', { name: 'Keys' }).press('ArrowRight');
-    await panel.getByText('This class has no inputs.').waitFor();
-    await page.keyboard.press('ArrowLeft');
+    assert.equal(await panel.getByRole('tab').count(), 1);
     await panel.locator('button.node', { hasText: 'Pickup' }).click();
     await panel.locator('h1', { hasText: 'Pickup' }).waitFor();
   });

@@ -1,5 +1,4 @@
-/** Keeps the entity panel on the class under the cursor. The drawing is in `panel/`. */
-import { randomBytes } from 'node:crypto';
+/** Keeps the entity panel on the class under the cursor. The drawing is in `webview/entity/`. */
 import {
   env,
   Position,
@@ -21,24 +20,8 @@ import { linkGame } from '../commands/project/link-game';
 import { currentFgd, isFgd } from '../documents';
 import type { Server } from '../server';
 import type { FromPanel, ToPanel } from './messages';
+import { showPage } from './page';
 import { Previews } from './previews';
-
-function pageFor({ webview }: WebviewPanel, folder: Uri): string {
-  const nonce = randomBytes(16).toString('hex');
-  const resource = (name: string): string =>
-    webview.asWebviewUri(Uri.joinPath(folder, name)).toString();
-  return `<!DOCTYPE html>
-<html lang="en">
-<head>
-<meta charset="UTF-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; connect-src data:; style-src 'nonce-${nonce}'; script-src 'nonce-${nonce}'">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>Entity</title>
-<link rel="stylesheet" nonce="${nonce}" href="${resource('panel.css')}">
-</head>
-<body><main></main><script nonce="${nonce}" src="${resource('panel.js')}"></script></body>
-</html>`;
-}
 
 export class EntityPanel implements Disposable {
   private panel: WebviewPanel | undefined;
@@ -136,7 +119,7 @@ export class EntityPanel implements Disposable {
         this.values.clear();
         break;
       case 'step':
-        this.previews.step(message.skin, message.frame);
+        this.previews.step(message.pose);
         break;
       case 'ready':
         this.previews.forget();
@@ -145,12 +128,6 @@ export class EntityPanel implements Disposable {
   }
 
   private adopt(panel: WebviewPanel): void {
-    const folder = Uri.joinPath(this.extension, 'dist');
-    panel.webview.options = {
-      enableScripts: true,
-      enableForms: false,
-      localResourceRoots: [folder],
-    };
     const listeners = [
       panel.webview.onDidReceiveMessage((message: FromPanel) => this.receive(message)),
       window.onDidChangeActiveTextEditor((editor) => {
@@ -174,7 +151,7 @@ export class EntityPanel implements Disposable {
       for (const listener of listeners) listener.dispose();
       this.panel = undefined;
     });
-    panel.webview.html = pageFor(panel, folder);
+    showPage(panel, this.extension, 'entity');
     this.panel = panel;
   }
 

@@ -1,11 +1,18 @@
-/** The messages between the extension and the entity panel. */
-import type { Entity, Location } from '../../../server/src/protocol/entity';
-import { type PreviewBounds, type PreviewResult } from '../../../server/src/protocol/preview';
+/** The messages between the extension and its two pages. */
+import type { Entity, EntityAsset, Location } from '../../../server/src/protocol/entity';
+import type { Gallery, Mark } from '../../../server/src/protocol/gallery';
+import type {
+  PreviewBounds,
+  PreviewPose,
+  PreviewResult,
+} from '../../../server/src/protocol/preview';
+
+export type PageName = 'entity' | 'gallery';
 
 export type FromPanel =
   | { readonly kind: 'ready' | 'reset' | 'copy' | 'linkAssets' }
   | { readonly kind: 'set'; readonly id: string; readonly value: string }
-  | { readonly kind: 'step'; readonly skin: number; readonly frame: number }
+  | { readonly kind: 'step'; readonly pose: PreviewPose }
   | { readonly kind: 'fit'; readonly bounds: PreviewBounds }
   | { readonly kind: 'reveal'; readonly location: Location };
 
@@ -16,3 +23,24 @@ export interface ToPanel {
 }
 
 export type Send = (message: FromPanel) => void;
+
+export type FromGallery =
+  | { readonly kind: 'ready' | 'linkAssets' }
+  | { readonly kind: 'reveal'; readonly location: Location }
+  /** The page waits for the answer before it asks for the next. */
+  | { readonly kind: 'preview'; readonly asset: EntityAsset };
+
+export type ToGallery =
+  | {
+      readonly kind: 'classes';
+      readonly gallery: Gallery | null;
+      /** The game's files may have changed, so the thumbnails must be drawn again. */
+      readonly isNewGame: boolean;
+    }
+  /** What reading the assets has shown so far, by the index of the class. */
+  | {
+      readonly kind: 'marks';
+      readonly marks: readonly (readonly [number, Mark])[];
+      readonly left: number;
+    }
+  | { readonly kind: 'preview'; readonly preview: PreviewResult | null };

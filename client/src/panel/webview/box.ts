@@ -23,7 +23,7 @@ const project = ([x = 0, y = 0, z = 0]: Point): Point => [
   0.42 * x + 0.26 * y - z,
 ];
 
-function drawing({ min, max, offset, color, dimensions }: EntityBox): SVGElement {
+export function boxDrawing({ min, max, offset, color, dimensions }: EntityBox): SVGElement {
   const corners = Array.from({ length: 8 }, (_, corner) =>
     AXES.map(
       (_name, axis) => (((corner >> axis) & 1 ? max : min)[axis] ?? 0) + (offset[axis] ?? 0),
@@ -84,7 +84,7 @@ export function boxSection(box: EntityBox): HTMLElement {
   return section(
     'box',
     'Box',
-    drawing(box),
+    boxDrawing(box),
     html(
       'p',
       { class: 'caption' },

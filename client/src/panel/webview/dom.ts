@@ -61,3 +61,22 @@ export function section(id: string, title: string, ...children: Child[]): HTMLEl
 export function codeLink(code: Relative | undefined, send: Send): (HTMLElement | string)[] {
   return code ? [' · ', link(code, send, 'link code')] : [];
 }
+
+/** Lets a long name or path wrap after an underscore or a slash. */
+export function breakable(text: string): (string | HTMLElement)[] {
+  return text.split(/(?<=[/\\_])/).flatMap((part) => [part, html('wbr', {})]);
+}
+
+/** The long texts that the user has opened, which stay open when the page is drawn again. */
+const opened = new Set<string>();
+
+/** A text that shows only its start until it is clicked. */
+export function folded(attributes: Attributes, text: string): HTMLElement {
+  const element = html('p', { ...attributes, title: text }, text);
+  element.classList.toggle('folded', !opened.has(text));
+  element.addEventListener('click', () => {
+    opened.add(text);
+    element.classList.remove('folded');
+  });
+  return element;
+}

@@ -1,21 +1,28 @@
-/** What stands around the model: its box, the grid and the axes. */
+/** What stands around the model: its box, its helpers, the grid and the axes. */
 import {
   AxesHelper,
   Box3,
   Box3Helper,
+  BufferGeometry,
   Color,
+  Euler,
   GridHelper,
   Group,
+  Line,
+  LineBasicMaterial,
+  MathUtils,
+  Sphere,
+  Texture,
   Vector3,
   type Object3D,
-  Texture,
-  type BufferGeometry,
 } from 'three';
+import type { EntityBox, EntityGuide } from '../../../../../server/src/protocol/entity';
+import type { PreviewBounds } from '../../../../../server/src/protocol/preview';
 import { materialsOf } from './objects';
-import type { EntityBox } from '../../../../../server/src/protocol/entity';
-import { type PreviewBounds } from '../../../../../server/src/protocol/preview';
 
 const USUAL_BOX_COLOR = '#9a9a9a';
+const USUAL_GUIDE_COLOR = '#d7a700';
+const CIRCLE_POINTS = 96;
 const GRID_COLOR = 0x808080;
 const GRID_OPACITY = 0.3;
 /** About this many cells span the entity. */
@@ -24,6 +31,45 @@ const GRID_CELLS = 12;
 
 export function box3Of({ min, max }: PreviewBounds): Box3 {
   return new Box3().setFromPoints([new Vector3().fromArray(min), new Vector3().fromArray(max)]);
+}
+
+/** From pitch, yaw and roll in degrees. */
+export function rotationOf([pitch = 0, yaw = 0, roll = 0]: readonly number[]): Euler {
+  return new Euler(
+    MathUtils.degToRad(roll),
+    MathUtils.degToRad(pitch),
+    MathUtils.degToRad(yaw),
+    'ZYX',
+  );
+}
+
+function linesOf({ shape, from, to }: EntityGuide, color: Color): Object3D[] {
+  if (shape === 'box') return [new Box3Helper(box3Of({ min: from, max: to }), color)];
+  const through = (points: readonly Vector3[]): Line =>
+    new Line(new BufferGeometry().setFromPoints([...points]), new LineBasicMaterial({ color }));
+  if (shape === 'line') return [through([from, to].map((end) => new Vector3().fromArray(end)))];
+  const [radius = 0] = to;
+  const circle = Array.from({ length: CIRCLE_POINTS + 1 }, (_, index) =>
+    new Vector3().setFromCylindricalCoords(radius, (index / CIRCLE_POINTS) * 2 * Math.PI, 0),
+  );
+  return [
+    through(circle),
+    through(circle).rotateX(Math.PI / 2),
+    through(circle).rotateZ(Math.PI / 2),
+  ];
+}
+
+export function guideObject(guide: EntityGuide): Group {
+  const group = new Group().add(...linesOf(guide, new Color(guide.color ?? USUAL_GUIDE_COLOR)));
+  group.rotation.copy(rotationOf(guide.angles));
+  return group;
+}
+
+/** The smallest ball that holds a helper's shape. */
+export function ballAround({ shape, from, to, angles }: EntityGuide): Sphere {
+  const ball = box3Of({ min: from, max: to }).getBoundingSphere(new Sphere());
+  ball.center.applyEuler(rotationOf(angles));
+  return shape === 'sphere' ? ball.set(ball.center, to[0] ?? 0) : ball;
 }
 
 /** `extent` holds both the model and the box. The grid is under it, and its cells are a power of two. */

@@ -1,7 +1,7 @@
 /** The rows of the properties dialog. */
-import type { EntityKey, EntityMember } from '../../../../server/src/protocol/entity';
-import { codeLink, html, link } from './dom';
-import type { Send } from '../messages';
+import type { EntityKey, EntityMember } from '../../../../../server/src/protocol/entity';
+import type { Send } from '../../messages';
+import { codeLink, folded, html, link } from '../dom';
 
 type SetValue = (value: string) => void;
 
@@ -135,8 +135,8 @@ export function memberRow(member: EntityMember | EntityKey, send: Send): HTMLEle
       'data-search': `${name} ${label} ${type} ${member.owner}`.toLowerCase(),
     },
     key && html('label', { class: 'label', for: id }, label),
-    control && html('div', { class: 'control' }, control),
+    control && html('div', { class: `control ${key.control}-control` }, control),
     details,
-    help !== '' && html('p', { class: 'help' }, help),
+    help !== '' && folded({ class: 'help' }, help),
   );
 }

@@ -1,13 +1,9 @@
 /** The model, the family and the result. */
-import type { Entity, EntityModel, Relative } from '../../../../server/src/protocol/entity';
-import type { Send } from '../messages';
-import { button, html, link, section } from './dom';
+import type { Entity, EntityModel, Relative } from '../../../../../server/src/protocol/entity';
+import type { Send } from '../../messages';
+import { breakable, button, html, link, section } from '../dom';
 
 const MAX_CHILDREN = 12;
-
-/** A long path wraps after a slash. */
-const breakable = (path: string): (string | HTMLElement)[] =>
-  path.split(/(?<=[/\\])/).flatMap((part) => [part, html('wbr', {})]);
 
 export function modelSection(
   { helper, owner, fields, note, unshown, needsAssets, isMissing }: EntityModel,
