@@ -52,7 +52,7 @@ main(async () => {
     if (process.argv.includes('--browser')) {
       await runInBrowser(folder);
       runMocha(
-        ...['packaged', 'walkthrough', 'settings', 'safety', 'game', 'maps', 'import'].map(
+        ...['packaged', 'walkthrough', 'settings', 'safety', 'game', 'looks', 'maps', 'import'].map(
           (name) => `test/editor/${name}.test.ts`,
         ),
       );

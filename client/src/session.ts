@@ -22,6 +22,7 @@ import { offerLink } from './editor/link-offer';
 import { showStatus } from './editor/status-bar';
 import { typeOverClosers } from './editor/type-over';
 import { EntityPanel } from './panel/entity-panel';
+import { GalleryPanel } from './panel/gallery-panel';
 import { Results } from './results';
 import { Server } from './server';
 
@@ -33,11 +34,13 @@ export class Session {
   constructor(context: ExtensionContext) {
     const server = (this.server = new Server(context));
     const panel = (this.panel = new EntityPanel(context.extensionUri, server));
+    const gallery = new GalleryPanel(context.extensionUri, server);
     const workspaceCheck = new WorkspaceCheck(server);
     const results = new Results();
     const walkthrough = new Walkthrough(context, server, results);
     context.subscriptions.push(
       panel,
+      gallery,
       workspaceCheck,
       typeOverClosers(),
       results,
@@ -49,6 +52,9 @@ export class Session {
     this.commands = {
       // The button in the title bar passes the file's URI, and a lens a place in it.
       showEntity: ([at]) => panel.show(at && !(at instanceof Uri) ? (at as Point) : undefined),
+      browseEntities: () => {
+        gallery.show();
+      },
       showPlaces: ([at, places]) => showPlaces(at as Point, places as Place[]),
       openPlace: ([place]) => openPlace(place as Place),
       getStarted: ([step]) => walkthrough.run(step),

@@ -1,6 +1,7 @@
 /** The names of the extension's commands, without their `fgd.`. */
 export const COMMANDS = [
   'showEntity',
+  'browseEntities',
   'showPlaces',
   'openPlace',
   'getStarted',
@@ -27,3 +28,4 @@ export const COMMANDS = [
 export type CommandName = (typeof COMMANDS)[number];
 
 export const ENTITY_PANEL = 'fgd.entity';
+export const GALLERY_PANEL = 'fgd.gallery';

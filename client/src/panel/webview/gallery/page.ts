@@ -1,0 +1,185 @@
+/** The entity browser: every class as a thumbnail, with a filter. */
+import { countOf } from '../../../../../server/src/base/english';
+import type { Gallery, GalleryClass } from '../../../../../server/src/protocol/gallery';
+import type { PreviewResult } from '../../../../../server/src/protocol/preview';
+import type { ToGallery } from '../../messages';
+import { button, html } from '../dom';
+import type { Host } from '../host';
+import { Thumbnails } from './thumbnails';
+import { Tile } from './tile';
+
+interface Filter {
+  readonly text: string;
+  readonly isMarkedOnly: boolean;
+  readonly scrolled: number;
+}
+
+const NO_WEBGL = 'WebGL is not available here, so only boxes are drawn.';
+
+/** All but the place, which moves with every line that is typed above it. */
+const lookOf = (shown: GalleryClass): string => JSON.stringify({ ...shown, location: undefined });
+
+class GalleryPage {
+  private readonly search = html('input', {
+    type: 'search',
+    id: 'filter',
+    placeholder: 'Filter',
+    'aria-label': 'Filter the classes',
+  });
+  private readonly markedOnly = html('input', { type: 'checkbox', id: 'marked-only' });
+  private readonly count = html('span', { id: 'count', class: 'dim', role: 'status' });
+  private readonly note = html('p', { id: 'note', class: 'dim' });
+  private readonly grid = html('div', { id: 'tiles' });
+  private tiles: Tile[] = [];
+  private readonly byElement = new WeakMap<Element, Tile>();
+  private leftToReview = 0;
+  private answerPreview: ((preview: PreviewResult | null) => void) | undefined;
+
+  private readonly thumbnails = new Thumbnails(
+    (asset) =>
+      new Promise((resolve) => {
+        this.answerPreview = resolve;
+        this.host.postMessage({ kind: 'preview', asset });
+      }),
+  );
+
+  private readonly inView = new IntersectionObserver((changes) => {
+    for (const { target, isIntersecting } of changes)
+      this.byElement.get(target)?.setInView(isIntersecting);
+  });
+
+  /** What the page showed before VS Code hid it. */
+  private restored: Filter | undefined;
+
+  constructor(private readonly host: Host) {
+    this.restored = host.getState() as Filter | undefined;
+    this.search.value = this.restored?.text ?? '';
+    this.markedOnly.checked = this.restored?.isMarkedOnly ?? false;
+    const bar = html(
+      'div',
+      { class: 'bar' },
+      this.search,
+      html('label', { class: 'flag' }, this.markedOnly, 'Marked only'),
+      this.count,
+    );
+    bar.addEventListener('input', () => {
+      window.scrollTo(0, 0);
+      this.applyFilter();
+      this.save();
+    });
+    window.addEventListener('scrollend', () => {
+      this.save();
+    });
+    document.querySelector('main')?.append(bar, this.note, this.grid);
+    this.search.focus();
+  }
+
+  private save(): void {
+    const filter: Filter = {
+      text: this.search.value,
+      isMarkedOnly: this.markedOnly.checked,
+      scrolled: window.scrollY,
+    };
+    this.host.setState(filter);
+  }
+
+  private applyFilter(): void {
+    const { tiles } = this;
+    const words = this.search.value.toLowerCase().split(/\s+/);
+    for (const { element, searchText, mark } of tiles) {
+      const text = `${searchText} ${mark?.label.toLowerCase() ?? ''}`;
+      element.hidden =
+        (this.markedOnly.checked && !mark) || !words.every((word) => text.includes(word));
+    }
+    const matching = tiles.filter(({ element }) => !element.hidden).length;
+    const marked = tiles.filter(({ mark }) => mark).length;
+    const share = matching < tiles.length ? `${matching} of ` : '';
+    this.count.textContent = `${share}${countOf(tiles.length, 'class')}, ${marked} marked${this.leftToReview > 0 ? ' so far' : ''}`;
+  }
+
+  private newTile(shown: GalleryClass): Tile {
+    const tile = new Tile(shown, this.thumbnails);
+    tile.element.addEventListener('click', () => {
+      this.host.postMessage({ kind: 'reveal', location: tile.shown.location });
+    });
+    this.byElement.set(tile.element, tile);
+    this.inView.observe(tile.element);
+    return tile;
+  }
+
+  /** A class that looks the same keeps its tile, so typing in the FGD draws only what it changes. */
+  private showClasses(classes: readonly GalleryClass[], isNewGame: boolean): void {
+    const old = new Map(this.tiles.map((tile) => [lookOf(tile.shown), tile]));
+    const tiles = classes.map((shown) => {
+      const tile = old.get(lookOf(shown)) ?? this.newTile(shown);
+      old.delete(lookOf(shown));
+      tile.shown = shown;
+      return tile;
+    });
+    const staying = new Set(tiles);
+    for (const tile of this.tiles.filter((one) => !staying.has(one))) {
+      this.inView.unobserve(tile.element);
+      tile.setInView(false);
+      tile.element.remove();
+    }
+    let next = this.grid.firstElementChild;
+    for (const { element } of tiles) {
+      if (element === next) next = element.nextElementSibling;
+      else this.grid.insertBefore(element, next);
+    }
+    this.tiles = tiles;
+    this.leftToReview = tiles.length;
+    if (isNewGame) this.drawAgain();
+  }
+
+  private drawAgain(): void {
+    this.thumbnails.forget();
+    this.inView.disconnect();
+    for (const { element } of this.tiles) this.inView.observe(element);
+  }
+
+  private showNote(gallery: Gallery | null): void {
+    const link = (text: string): HTMLElement =>
+      button({ id: 'link-assets', class: 'link' }, text, () => {
+        this.host.postMessage({ kind: 'linkAssets' });
+      });
+    const { classes = [], note, needsAssets } = gallery ?? { note: 'The FGD could not be read.' };
+    const parts = [
+      note,
+      !this.thumbnails.hasWebGl && NO_WEBGL,
+      needsAssets && link("Link the game's assets to see models and sprites..."),
+      classes.some(({ mark, path }) => mark && path) &&
+        link('Link more assets, such as the base game...'),
+    ];
+    this.note.replaceChildren(...parts.flatMap((part) => (part ? [part, ' '] : [])));
+  }
+
+  receive(message: ToGallery): void {
+    if (message.kind === 'preview') {
+      this.answerPreview?.(message.preview);
+      return;
+    }
+    if (message.kind === 'classes') {
+      this.showClasses(message.gallery?.classes ?? [], message.isNewGame);
+      this.showNote(message.gallery);
+    } else {
+      const marks = new Map(message.marks);
+      this.leftToReview = message.left;
+      const reviewed = this.tiles.slice(0, this.tiles.length - message.left);
+      for (const [index, tile] of reviewed.entries()) tile.setMark(marks.get(index));
+    }
+    this.applyFilter();
+    if (this.restored && message.kind === 'marks') {
+      window.scrollTo(0, this.restored.scrolled);
+      this.restored = undefined;
+    }
+  }
+}
+
+export function startGallery(host: Host): void {
+  const page = new GalleryPage(host);
+  window.addEventListener('message', ({ data }: MessageEvent<ToGallery>) => {
+    page.receive(data);
+  });
+  host.postMessage({ kind: 'ready' });
+}

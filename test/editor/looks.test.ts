@@ -1,0 +1,154 @@
+import assert from 'node:assert/strict';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { ASSETS, md3, VTF } from '../support/games/assets';
+import { concat, i16 } from '../support/games/binary';
+import { startDriver } from './driver';
+
+const HOSTILE = '<img src=x><b>bold</b>';
+const sail = (height) => [
+  [0, -16, 0],
+  [0, 16, 0],
+  [0, 0, height],
+];
+const MANY = Array.from(
+  { length: 1000 },
+  (_, index) =>
+    `@PointClass size(-16 -16 0, 16 16 ${32 + index}) studio("models/sail.md3") = sail_${index} []`,
+);
+const FILES = {
+  ...ASSETS,
+  'models/sail.md3': md3(['skins/red.png'], { half: sail(16), high: sail(24), hoisted: sail(32) }),
+  'materials/editor/bell.vtf': concat(VTF.subarray(0, -8), i16(0xffff, 0, 0, 0)),
+  'fgdconfig.json': '{ "targets": ["hammer4"], "game": { "assets": ["."] } }',
+  'looks.fgd': `@PointClass size(-16 -16 0, 16 16 32) studio("models/sail.md3") = sail
+[
+	angles(angle) : "Angles" : "0 -33 0"
+	input Furl(void) : "Takes the sail in."
+]
+@PointClass sprite("editor/bell") = glow [ rendercolor(color255) : "Colour" : "255 0 0" ]
+@PointClass sphere(range, 0, 255, 0) = bell [ range(float) : "Range" : "0" ]
+`,
+  'many.fgd': `@PointClass studio("models/gone.mdl") = gone : "${HOSTILE}" []
+${MANY.join('\n')}
+@PointClass size(-4 -4 -40, 4 4 -30) studio("models/sail.md3") = sunk []
+`,
+};
+
+describe('the packaged extension, showing what the level editor shows', () => {
+  let driver;
+  let panel;
+  before(async () => {
+    driver = await startDriver((folder) => {
+      for (const [name, content] of Object.entries(FILES)) {
+        const path = join(folder, 'boat', name);
+        mkdirSync(dirname(path), { recursive: true });
+        writeFileSync(path, content);
+      }
+    });
+    ({ panel } = driver);
+  });
+  afterEach(async function () {
+    if (this.currentTest.state === 'failed')
+      await driver.screenshot(`failed ${this.currentTest.title}`);
+  });
+  after(() => driver?.close());
+
+  const colours = () => driver.colours(panel.locator('#canvas'));
+  async function show(line, name) {
+    await driver.command('View: Focus First Editor Group');
+    await driver.goTo(line, 3);
+    await panel.locator('h1', { hasText: name }).waitFor();
+  }
+  async function set(key, value) {
+    const input = panel.locator(`[data-name=${key}] input[type=text]`);
+    await input.selectText();
+    await input.pressSequentially(value, { delay: 70 });
+    await panel.locator('pre', { hasText: `"${value}"` }).waitFor();
+  }
+
+  it('jumps to a frame whose name is typed', async () => {
+    await driver.open('looks.fgd');
+    await driver.command('FGD: Show Entity');
+    await panel.locator('select#frame').pressSequentially('hoi', { delay: 250 });
+    await panel.locator('#measures', { hasText: 'Model 0 -16 0 to 0 16 32' }).waitFor();
+    assert.equal(await panel.locator('select#frame').inputValue(), 'hoisted (2)');
+  });
+
+  it('turns a model by its angles', async () => {
+    const facing = await colours();
+    await set('angles', '0 57 0');
+    const edgeOn = await colours();
+    assert.ok(facing.red > 4 * edgeOn.red, JSON.stringify([facing, edgeOn]));
+  });
+
+  it('has a tab only for what the class has', async () => {
+    assert.deepEqual(await panel.getByRole('tab').allTextContents(), ['Keys 1', 'Inputs 1']);
+    await panel.getByRole('tab', { name: 'Keys' }).press('ArrowRight');
+    await panel.getByText('Takes the sail in.').waitFor();
+  });
+
+  it("gives a sprite its entity's colour", async () => {
+    await show(6, 'glow');
+    const red = await colours();
+    await set('rendercolor', '0 255 0');
+    const green = await colours();
+    assert.ok(red.red > 4 * green.red && green.green > 4 * red.green, JSON.stringify([red, green]));
+  });
+
+  it('draws a sphere once it has a radius, however large', async () => {
+    await show(7, 'bell');
+    assert.equal(await panel.locator('#canvas').count(), 0);
+    await set('range', '5000');
+    assert.ok((await colours()).green > 200);
+    await driver.screenshot('sphere');
+  });
+
+  const tile = (name) => panel.locator(`.tile[data-name=${name}]`);
+  const counted = (text) => panel.locator('#count', { hasText: text }).waitFor();
+
+  it('browses a thousand classes, and draws only those in view', async () => {
+    await driver.command('View: Close All Editors');
+    await driver.open('many.fgd');
+    await driver.command('FGD: Browse Entities');
+    await tile('sail_0').locator('canvas').waitFor();
+    assert.ok((await driver.colours(tile('sail_0'))).red > 100);
+    await tile('sail_900').scrollIntoViewIfNeeded();
+    await tile('sail_900').locator('canvas').waitFor();
+    assert.equal(await tile('sail_0').locator('canvas').count(), 0);
+    assert.ok((await panel.locator('canvas').count()) < 60);
+  });
+
+  it('marks what is missing or outside its box, and keeps text as text', async () => {
+    await counted(/1002 classes, 2 marked$/);
+    await panel.getByLabel('Marked only').check();
+    assert.deepEqual(await panel.locator('.tile:visible :is(.mark, .name)').allTextContents(), [
+      'Not found',
+      'gone',
+      'Outside its box',
+      'sunk',
+    ]);
+    assert.ok((await tile('gone').getAttribute('title')).includes(HOSTILE));
+    assert.equal(await panel.locator('main :is(img, b)').count(), 0);
+    await driver.screenshot('marked');
+  });
+
+  it('opens a class, and follows what is typed there', async () => {
+    await tile('gone').click();
+    await driver.command('View: Focus First Editor Group');
+    await driver.click('gone.mdl');
+    await driver.page.keyboard.press('Home');
+    await driver.type('// ');
+    await counted(/1 of 1001 classes, 1 marked$/);
+    await tile('sunk').click();
+    await driver.command('View: Focus First Editor Group');
+    await driver.arrivedAt('many.fgd', 1002);
+  });
+
+  it('filters by name', async () => {
+    await panel.getByLabel('Marked only').uncheck();
+    await panel.locator('#filter').pressSequentially('sail_99', { delay: 70 });
+    await counted('11 of 1001 classes');
+    await tile('sail_999').locator('canvas').waitFor();
+  });
+});
