@@ -1,7 +1,7 @@
 /** A picture, and what the readers of pictures share. */
 import { damaged, Unsupported } from '../../bytes';
 
-interface Size {
+export interface Size {
   readonly width: number;
   readonly height: number;
 }
@@ -49,6 +49,10 @@ export function fromPalette(
     pixels.rgba[pixel * 4 + 3] = alphaOf(index);
   });
   return pixels;
+}
+
+export function makeSolid({ rgba }: Pixels): void {
+  for (let alpha = 3; alpha < rgba.length; alpha += 4) rgba[alpha] = 255;
 }
 
 /** In most of these games, the last colour of a palette can stand for a hole. */

@@ -1,5 +1,5 @@
 /** Chooses a picture's reader. Of a PNG or a JPEG only the size is read, since a browser decodes those. */
-import { damaged, Unsupported, type Bytes } from '../../bytes';
+import { Unsupported, type Bytes } from '../../bytes';
 import { checkImageSize, type Image } from './image';
 import { readPcx } from './pcx';
 import { readTga } from './tga';
@@ -8,7 +8,10 @@ export const IMAGE_ENDINGS = ['.png', '.jpg', '.jpeg', '.tga', '.pcx'];
 
 /** The markers from C0 to CF start a frame, but for these three. */
 const NOT_FRAMES = [0xc4, 0xc8, 0xcc];
-const MAX_SEGMENTS = 1000;
+const MARKER_START = 0xff;
+/** The markers from D0 to D9 have no length, and nor have those below C0. */
+const hasLength = (marker: number): boolean =>
+  marker >= 0xc0 && marker !== MARKER_START && (marker < 0xd0 || marker > 0xd9);
 
 const bigEndian = (file: Bytes, at: number, size: number): number =>
   file.slice(at, size).reduce((number, byte) => number * 256 + byte, 0);
@@ -24,12 +27,16 @@ function webImage(
 }
 
 function readJpeg(file: Bytes): Image {
-  for (let at = 2, count = 0; count < MAX_SEGMENTS; at += 2 + bigEndian(file, at + 2, 2), count++) {
+  // This ends at a frame, or where the file does.
+  for (let at = 2; ;) {
     const marker = file.u8(at + 1);
-    if (marker >> 4 === 0xc && !NOT_FRAMES.includes(marker))
+    // Decoders skip any padding or stray bytes between two segments.
+    if (file.u8(at) !== MARKER_START || !hasLength(marker)) at++;
+    else if (marker >> 4 !== 0xc || NOT_FRAMES.includes(marker))
+      at += 2 + bigEndian(file, at + 2, 2);
+    else
       return webImage('image/jpeg', file, bigEndian(file, at + 7, 2), bigEndian(file, at + 5, 2));
   }
-  throw damaged();
 }
 
 export function readImage(file: Bytes, path: string): Image {
