@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { vpk, withAssets, zip } from '../../../support/games/assets';
-import { concat, i32, struct } from '../../../support/games/binary';
+import { concat, i16, i32, struct } from '../../../support/games/binary';
 
 const TEXT = 'a bell and a buoy';
 const FILES = { 'a.txt': concat(TEXT) };
@@ -35,6 +35,17 @@ describe('an archive', () => {
   it('may be a PK3 with extra fields before the data', () => {
     const pk3 = zip({ 'a.txt': [concat(TEXT), { extra: { 0x5455: concat('12345') } }] });
     assert.equal(textIn({ 'a.pk3': pk3 }), TEXT);
+  });
+
+  it('names a file that is encrypted or stored as ZIP64', () => {
+    const withField = (offset, value) => {
+      const pk3 = zip(FILES);
+      value.copy(pk3, pk3.lastIndexOf('PK\x01\x02') + offset);
+      return { 'a.pk3': pk3 };
+    };
+    assert.throws(() => textIn(withField(8, i16(1))), /encrypted, which is not supported/);
+    for (const offset of [20, 24, 42])
+      assert.throws(() => textIn(withField(offset, i32(-1))), /ZIP64, which is not supported/);
   });
 
   it('is damaged if a file unpacks to less than it says', () => {

@@ -11,6 +11,7 @@ const ENTRY_SIZE = 46;
 const LOCAL_HEADER_SIZE = 30;
 const [STORED, DEFLATED] = [0, 8];
 const NEEDS_ZIP64 = 0xffffffff;
+const IS_ENCRYPTED = 1;
 /** Deflate packs at most about a thousand to one, so a piece this small cannot grow far past the limit. */
 const PIECE_SIZE = 8192;
 
@@ -20,7 +21,8 @@ function directoryOf(archive: BinaryFile): Bytes {
   let end = tail.size - END_SIZE;
   while (end >= 0 && !tail.startsWith('PK\x05\x06', end)) end--;
   const [size, start] = [tail.u32(end + 12), tail.u32(end + 16)];
-  if (start === NEEDS_ZIP64) throw new Unsupported('is a ZIP64 archive, which is not supported');
+  if ([size, start].includes(NEEDS_ZIP64))
+    throw new Unsupported('is a ZIP64 archive, which is not supported');
   return archive.part(start, size);
 }
 
@@ -44,15 +46,23 @@ function inflate(packed: Uint8Array, size: number): Bytes {
 }
 
 function unpack(archive: BinaryFile, directory: Bytes, entry: number): Bytes {
-  const start = directory.u32(entry + 42);
+  const [packedSize, size, start] = [
+    directory.u32(entry + 20),
+    directory.u32(entry + 24),
+    directory.u32(entry + 42),
+  ];
+  if ([packedSize, size, start].includes(NEEDS_ZIP64))
+    throw new Unsupported('is stored as ZIP64, which is not supported');
+  if (directory.u16(entry + 8) & IS_ENCRYPTED)
+    throw new Unsupported('is encrypted, which is not supported');
   const header = archive.part(start, LOCAL_HEADER_SIZE);
   const packed = archive.part(
     start + LOCAL_HEADER_SIZE + header.u16(26) + header.u16(28),
-    directory.u32(entry + 20),
+    packedSize,
   );
   const method = directory.u16(entry + 10);
   if (method === STORED) return packed;
-  if (method === DEFLATED) return inflate(packed.data, directory.u32(entry + 24));
+  if (method === DEFLATED) return inflate(packed.data, size);
   throw new Unsupported('is packed in a way that is not supported');
 }
 
