@@ -10,6 +10,14 @@ const DEEPEST_NODE = 200;
 /** An accessor without data is filled with zeros, so its count alone could exhaust the memory. */
 const MAX_ELEMENTS = 20 * MAX_TRIANGLES;
 
+/** By component type: the whole number that stands for 1, where an accessor is normalized. */
+const UNITS = new Map([
+  [5120, 127],
+  [5121, 255],
+  [5122, 32767],
+  [5123, 65535],
+]);
+
 function vectorIn(value: unknown, start = 0, usual = 0): Vector {
   const [x = usual, y = usual, z = usual] = listIn(value)
     .slice(start, start + 3)
@@ -30,8 +38,13 @@ function transformOf({ matrix, rotation, translation, scale }: Json): Transform 
   return within(turn, [[x, 0, 0], [0, y, 0], [0, 0, z], IDENTITY[3]]);
 }
 
-function cornersOf({ min, max }: Json): Vector[] {
-  const ends = [vectorIn(min), vectorIn(max)];
+function cornersOf({ min, max, normalized, componentType }: Json): Vector[] {
+  const unit = normalized === true ? (UNITS.get(numberIn(componentType)) ?? 1) : 1;
+  const ends = [vectorIn(min), vectorIn(max)].map(([x, y, z]): Vector => [
+    x / unit,
+    y / unit,
+    z / unit,
+  ]);
   return ends.flatMap(([x]) => ends.flatMap(([, y]) => ends.map(([, , z]): Vector => [x, y, z])));
 }
 
@@ -47,19 +60,23 @@ function checkSize(document: Json): void {
 
 export function measureGltf(document: Json): Bounds {
   checkSize(document);
+  if (document.scenes === undefined) throw new Unsupported('has no scene to draw');
   const positions: number[] = [];
   const seen = new Set<unknown>();
   let triangleCount = 0;
 
   function visit(index: unknown, parent: Transform, depth: number): void {
-    if (seen.has(index) || depth > DEEPEST_NODE) throw damaged();
+    if (seen.has(index)) throw damaged();
+    if (depth > DEEPEST_NODE) throw new Unsupported('is nested too deeply to be read');
     seen.add(index);
     const node = referredTo(document, 'nodes', index);
     const transform = within(parent, transformOf(node));
     const primitives =
       node.mesh === undefined ? [] : listIn(referredTo(document, 'meshes', node.mesh).primitives);
     for (const { attributes, indices } of primitives.map(objectOf)) {
-      const vertices = referredTo(document, 'accessors', objectOf(attributes).POSITION);
+      const { POSITION: position } = objectOf(attributes);
+      if (position === undefined) continue;
+      const vertices = referredTo(document, 'accessors', position);
       const drawn = indices === undefined ? vertices : referredTo(document, 'accessors', indices);
       // Each primitive is a call to the graphics card, so it counts for more than its triangles.
       triangleCount += Math.max(MAX_TRIANGLES / MAX_NODES, numberIn(drawn.count) / 3);

@@ -8,10 +8,14 @@ import type { Companions } from '../companions';
 import { checkFrameCount, UNNAMED_FRAME, type ModelFile } from '../model';
 import { measureGltf, referredTo } from './gltf-scene';
 
+const VERSION = 2;
 const [JSON_START, CHUNK_HEADER_SIZE] = [20, 8];
 const NEEDS_DECODER = /draco|meshopt|basisu/i;
 /** The loader leaves out a texture that it cannot decode. */
 const NO_PICTURE = 'data:,';
+
+const unknownVersion = (): Unsupported =>
+  new Unsupported('is a glTF of a version that is not supported');
 
 function parseJson(text: string): Json {
   try {
@@ -21,17 +25,24 @@ function parseJson(text: string): Json {
   }
 }
 
+/** Some programs do not escape a percent sign in a file's name. */
+function unescaped(uri: string): string {
+  try {
+    return decodeURIComponent(uri);
+  } catch {
+    return uri;
+  }
+}
+
 function bytesAt(uri: unknown, files: Companions): Bytes {
   if (typeof uri !== 'string') throw damaged();
+  if (!uri.startsWith('data:')) return files.use([files.beside(unescaped(uri))], (file) => file);
   let decoded: string;
   try {
-    decoded = uri.startsWith('data:')
-      ? atob(uri.slice(uri.indexOf(',') + 1))
-      : decodeURIComponent(uri);
+    decoded = atob(uri.slice(uri.indexOf(',') + 1));
   } catch {
     throw damaged();
   }
-  if (!uri.startsWith('data:')) return files.use([files.beside(decoded)], (file) => file);
   return new Bytes(new Uint8Array(decoded.length).map((_, at) => decoded.charCodeAt(at)));
 }
 
@@ -81,16 +92,24 @@ function selfContained(document: Json, binary: Bytes | undefined, files: Compani
   }
 }
 
-export function readGltf(file: Bytes): ModelFile {
-  const isBinary = file.startsWith('glTF');
-  const json = isBinary ? new Bytes(file.slice(JSON_START, file.u32(12))) : file;
+function partsOf(file: Bytes): { json: Bytes; binary?: Bytes } {
+  if (!file.startsWith('glTF')) {
+    if (!/^\s*\{/.test(file.name(0))) throw new Unsupported('is not a glTF');
+    return { json: file };
+  }
+  if (file.u32(4) !== VERSION) throw unknownVersion();
+  const json = new Bytes(file.slice(JSON_START, file.u32(12)));
   const second = JSON_START + json.size;
-  const binary =
-    isBinary && second < file.size
-      ? new Bytes(file.slice(second + CHUNK_HEADER_SIZE, file.u32(second)))
-      : undefined;
-  if (!isBinary && !/^\s*\{/.test(file.name(0))) throw new Unsupported('is not a glTF');
-  const document = parseJson(json.text());
+  if (!file.startsWith('BIN\0', second + 4)) return { json };
+  return { json, binary: new Bytes(file.slice(second + CHUNK_HEADER_SIZE, file.u32(second))) };
+}
+
+export function readGltf(file: Bytes): ModelFile {
+  const { json, binary } = partsOf(file);
+  // Some programs pad the text with zeros, and not with spaces.
+  const document = parseJson(json.name(0, json.size));
+  const { version } = objectOf(document.asset);
+  if (Math.trunc(Number(version ?? VERSION)) !== VERSION) throw unknownVersion();
   if (
     listIn(document.extensionsRequired).some(
       (name) => typeof name === 'string' && NEEDS_DECODER.test(name),

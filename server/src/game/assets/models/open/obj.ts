@@ -14,16 +14,24 @@ import {
 
 const LARGEST_OBJ = 16 * 2 ** 20;
 const STATEMENT = /^[ \t]*(\w+)[ \t]+(\S.*)/gm;
+const CONTINUED_LINE = /\\\r?\n/g;
 const MAX_LIBRARIES = 16;
 
 function* statementsOf(text: string): Generator<readonly [keyword: string, rest: string]> {
-  for (const [, keyword = '', rest = ''] of text.matchAll(STATEMENT))
+  for (const [, keyword = '', rest = ''] of text.replace(CONTINUED_LINE, ' ').matchAll(STATEMENT))
     yield [keyword, rest.trimEnd()];
 }
 
 function vectorOf(text: string): Vector {
-  const [x = NaN, y = NaN, z = NaN] = text.split(/\s+/, 3).map(Number);
+  const [x = NaN, y = NaN, z = NaN] = text.split(/\s+/, 3).map(parseFloat);
   return [x, y, z];
+}
+
+/** One number stands for a grey. A colour that is given by a word, such as `spectral`, is not read. */
+function colorOf(text: string): Vector | undefined {
+  const [red, green, blue] = vectorOf(text);
+  if (Number.isNaN(red)) return undefined;
+  return Number.isNaN(green + blue) ? [red, red, red] : [red, green, blue];
 }
 
 function readMtl(file: Bytes, files: Companions): Map<string, Material> {
@@ -32,7 +40,7 @@ function readMtl(file: Bytes, files: Companions): Map<string, Material> {
   for (const [keyword, rest] of statementsOf(file.text())) {
     if (keyword === 'newmtl') name = rest;
     else if (keyword === 'Kd')
-      materials.set(name, { ...materials.get(name), color: vectorOf(rest) });
+      materials.set(name, { ...materials.get(name), color: colorOf(rest) });
     else if (keyword === 'map_Kd') {
       // Options come before the file's name.
       const written = rest.startsWith('-') ? rest.slice(rest.lastIndexOf(' ') + 1) : rest;
