@@ -13,8 +13,12 @@ import { checkFrameCount, spriteDrawing, type Drawing, type ModelFile, type Pose
 
 const [QUAKE, GOLDSRC, TRUE_COLOUR] = [1, 2, 32];
 const [ADDITIVE, INDEX_IS_ALPHA, LAST_IS_HOLE] = [1, 2, 3];
+const SP2_VERSION = 2;
 const PICTURE_HEADER_SIZE = 16;
 const GREYS = new Uint8Array(PALETTE_SIZE).fill(180);
+
+const unknownVersion = (): Unsupported =>
+  new Unsupported('is a sprite of a version that is not supported');
 
 function framesOf(file: Bytes, start: number, count: number, pixelSize: number): number[] {
   checkFrameCount(count);
@@ -57,8 +61,7 @@ function goldSrcMaterial(
 
 export function readSpr(file: Bytes): ModelFile {
   const version = file.i32(4);
-  if (![QUAKE, GOLDSRC, TRUE_COLOUR].includes(version))
-    throw new Unsupported('is a sprite of a version that is not supported');
+  if (![QUAKE, GOLDSRC, TRUE_COLOUR].includes(version)) throw unknownVersion();
   const pixelSize = version === TRUE_COLOUR ? 4 : 1;
   const frames =
     version === GOLDSRC
@@ -98,6 +101,7 @@ export function readSpr(file: Bytes): ModelFile {
 }
 
 export function readSp2(file: Bytes): ModelFile {
+  if (file.i32(4) !== SP2_VERSION) throw unknownVersion();
   checkFrameCount(file.i32(8));
   const frames = file.rows(12, file.i32(8), 80);
   return {
@@ -106,11 +110,16 @@ export function readSp2(file: Bytes): ModelFile {
     frames: frames.map(() => ''),
     draw({ frame }, files) {
       const at = entryOf(frames, frame);
-      checkImageSize(file.i32(at), file.i32(at + 4));
+      const [width, height] = [file.i32(at), file.i32(at + 4)];
+      checkImageSize(width, height);
+      // The origin counts from the bottom left corner.
+      const [left, top] = [-file.i32(at + 8), height - file.i32(at + 12)];
       return spriteDrawing(
         { ...files.picture(file.name(at + 16, 64)), blend: 'alpha' },
-        file.i32(at),
-        file.i32(at + 4),
+        width,
+        height,
+        left,
+        top,
       );
     },
   };

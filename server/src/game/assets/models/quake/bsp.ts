@@ -20,11 +20,15 @@ const LUMPS = {
 /** A texture is stored at four sizes, each a quarter of the one before. */
 const WITH_SMALLER_SIZES = 85 / 64;
 const NO_TEXTURE = -1;
+/** Hexen 2 has Quake's version, but four more hulls in each model. */
+const [MODEL_SIZE, HEXEN2_MODEL_SIZE] = [64, 80];
 
 const lumpStart = (file: Bytes, lump: number): number => file.i32(4 + lump * 8);
 
+const lumpSize = (file: Bytes, lump: number): number => file.i32(8 + lump * 8);
+
 const lumpRows = (file: Bytes, lump: number, rowSize: number): number[] =>
-  file.rows(lumpStart(file, lump), Math.floor(file.i32(8 + lump * 8) / rowSize), rowSize);
+  file.rows(lumpStart(file, lump), Math.floor(lumpSize(file, lump) / rowSize), rowSize);
 
 function materialOf(file: Bytes, texture: number, files: Companions): Material {
   const size = { width: file.i32(texture + 16), height: file.i32(texture + 20) };
@@ -47,14 +51,16 @@ function materialOf(file: Bytes, texture: number, files: Companions): Material {
 /** Where each texture starts. One that the compiler did not find has no place. */
 function texturesOf(file: Bytes): number[] {
   const start = lumpStart(file, LUMPS.textures);
-  if (file.i32(8 + LUMPS.textures * 8) === 0) return [];
+  if (lumpSize(file, LUMPS.textures) === 0) return [];
   return file
     .rows(start + 4, file.i32(start), 4)
     .map((row) => (file.i32(row) < 0 ? NO_TEXTURE : start + file.i32(row)));
 }
 
 export function readBspModel(file: Bytes): ModelFile {
-  const models = lumpRows(file, LUMPS.models, 64);
+  const isHexen2 = lumpSize(file, LUMPS.models) % MODEL_SIZE !== 0;
+  const modelSize = isHexen2 ? HEXEN2_MODEL_SIZE : MODEL_SIZE;
+  const models = lumpRows(file, LUMPS.models, modelSize);
   checkFrameCount(models.length);
 
   function draw({ frame }: Pose, files: Companions): Drawing {
@@ -67,10 +73,10 @@ export function readBspModel(file: Bytes): ModelFile {
     const meshes = new Meshes((texture) =>
       texture === NO_TEXTURE ? {} : files.material(() => materialOf(file, texture, files)),
     );
-    const model = entryOf(models, frame);
+    const modelEnd = entryOf(models, frame) + modelSize;
     for (const face of file.rows(
-      lumpStart(file, LUMPS.faces) + file.i32(model + 56) * 20,
-      file.i32(model + 60),
+      lumpStart(file, LUMPS.faces) + file.i32(modelEnd - 8) * 20,
+      file.i32(modelEnd - 4),
       20,
     )) {
       const mapping = entryOf(mappings, file.u16(face + 10));

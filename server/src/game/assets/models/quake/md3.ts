@@ -29,9 +29,12 @@ export function readMd3(file: Bytes): ModelFile {
   function draw({ skin, frame }: Pose, files: Companions): Drawing {
     const meshes = new Meshes((surface) => {
       const shader = shaders[surface]?.[skin] ?? shaders[surface]?.[0];
-      return shader === undefined ? {} : files.picture(file.name(shader, 64));
+      const name = shader === undefined ? '' : file.name(shader, 64);
+      return name === '' ? {} : files.picture(name);
     });
     surfaces.forEach((surface, index) => {
+      const hasFrames = file.i32(surface + 72) > 0;
+      if (!hasFrames) return;
       const count = file.i32(surface + 80);
       const points = file.rows(surface + file.i32(surface + 96), count, 8);
       const vertices = surface + file.i32(surface + 100) + frame * count * 8;

@@ -17,7 +17,6 @@ function readGroups(
   memberSize: number,
   groupHeaderSize: number,
 ): { firsts: number[]; end: number } {
-  checkFrameCount(count);
   const firsts: number[] = [];
   let end = start;
   while (firsts.length < count) {
@@ -33,9 +32,13 @@ function readGroups(
 
 export function readQuakeMdl(file: Bytes): ModelFile {
   const size = { width: file.i32(52), height: file.i32(56) };
-  checkImageSize(size.width, size.height);
+  // Later engines take a model whose skins are all in other files.
+  const hasSkins = file.i32(48) !== 0;
+  if (hasSkins) checkImageSize(size.width, size.height);
   const [vertexCount, triangleCount] = [file.i32(60), file.i32(64)];
   checkTriangleCount(triangleCount);
+  checkFrameCount(file.i32(68));
+  if (hasSkins) checkFrameCount(file.i32(48));
   const skins = readGroups(file, HEADER_SIZE, file.i32(48), size.width * size.height, 4);
   const skinPoints = file.rows(skins.end, vertexCount, 12);
   const trianglesStart = skins.end + vertexCount * 12;
@@ -51,6 +54,7 @@ export function readQuakeMdl(file: Bytes): ModelFile {
   function draw({ skin, frame }: Pose, files: Companions): Drawing {
     const meshes = new Meshes(() =>
       files.material(() => {
+        if (!hasSkins) return {};
         const indices = file.slice(entryOf(skins.firsts, skin), size.width * size.height);
         const hasHoles = (file.i32(76) & HAS_HOLES) !== 0;
         return {
@@ -59,6 +63,7 @@ export function readQuakeMdl(file: Bytes): ModelFile {
         };
       }),
     );
+    const [width, height] = hasSkins ? [size.width, size.height] : [1, 1];
     const vertices = entryOf(frames, frame) + FRAME_HEADER_SIZE;
     for (const triangle of triangles) {
       const corners = [4, 8, 12].map((field): Corner => {
@@ -66,11 +71,11 @@ export function readQuakeMdl(file: Bytes): ModelFile {
         const point = entryOf(skinPoints, vertex);
         // The back of the model is on the right half of the skin, and shares the points of the seam.
         const isBackOfSeam = file.i32(point) !== 0 && file.i32(triangle) === 0;
-        const u = (file.i32(point + 4) + 0.5) / size.width + (isBackOfSeam ? 0.5 : 0);
+        const u = (file.i32(point + 4) + 0.5) / width + (isBackOfSeam ? 0.5 : 0);
         return [
           ...unpackVertex(file, vertices + vertex * 4, 8),
           u,
-          (file.i32(point + 8) + 0.5) / size.height,
+          (file.i32(point + 8) + 0.5) / height,
         ];
       });
       meshes.add(0, corners);
@@ -80,7 +85,7 @@ export function readQuakeMdl(file: Bytes): ModelFile {
 
   return {
     format: 'Quake MDL',
-    skins: skins.firsts.length,
+    skins: hasSkins ? skins.firsts.length : undefined,
     frames: frames.map((frame) => file.name(frame + 8, 16)),
     draw,
   };
