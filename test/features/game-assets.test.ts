@@ -32,6 +32,39 @@ describe('missing-asset', () => {
     );
   });
 
+  describe('without the base game', () => {
+    const files = {
+      'progs/Soldier.mdl': QUAKE_MDL,
+      'sound/ambience/wind2.wav': '',
+      'materials/editor/lantern.vmt': '',
+    };
+
+    it('finds a misspelled file, and offers a fix that is not a safe one', () => {
+      const source = '@PointClass model("«progs/soldeir.mdl»") = a []';
+      assert.deepEqual(messagesOf(source, files), [
+        "'progs/soldeir.mdl' was not found in the game's assets. Did you mean 'progs/Soldier.mdl'?",
+      ]);
+      const { workspace, path } = withAssets(source, files);
+      const [{ severity, fixes }] = diagnose(workspace, path);
+      assert.deepEqual([severity, fixes().map(({ safe }) => safe)], ['warning', [false]]);
+    });
+
+    it("keeps Hammer's way to write an icon", () =>
+      assert.match(
+        messagesOf('@PointClass iconsprite("«editor/lanetrn»") = a []', files, 'hammer4').join(),
+        /Did you mean 'editor\/lantern'/,
+      ));
+
+    it('says nothing of a stock file, a numbered one, or a slip of another kind of file', () => {
+      const models = ['progs/ogre.mdl', 'progs/soldier.md3', 'progs/soldeir.spr', 'a/soldeir.mdl'];
+      const source = [
+        ...models.map((model, index) => `@PointClass model("${model}") = a${index} []`),
+        '@PointClass = b [ noise(string) : "" : "ambience/wind3.wav" ]',
+      ];
+      assert.deepEqual(messagesOf(source.join('\n'), files), []);
+    });
+  });
+
   it('finds a slip in the folder', () => {
     assert.match(
       messagesOf(`${OWNED}@PointClass model("«prog/quake.mdl»") = a []`).join(),

@@ -6,7 +6,7 @@ import type { GameAssets } from '../../../game/assets/game-assets';
 import { unreadNote } from '../../../game/unread';
 import { correction, quoted, type Finding, type GameScope, type Rule } from '../../rule';
 import { gameProblems } from './game-scope';
-import { nearestFile, nearestFolder } from './near-files';
+import { misspelledFile, nearestFile, nearestFolder } from './near-files';
 import { folderOfAsset, ownedFolders } from './owned-folders';
 
 /** The name as the FGD would write it. It keeps an ending that the editor replaces, or adds by itself. */
@@ -46,7 +46,7 @@ function checkMissing(
   const [path] = assets.names.pathsFor(reference.text, reference.kind, scope.load.dialect);
   if (path === undefined) return undefined;
   const isOwned = ownedFolders(scope.load, assets).has(folderOfAsset(path));
-  const file = isOwned ? nearestFile(path, assets) : undefined;
+  const file = isOwned ? nearestFile(path, assets) : misspelledFile(path, assets);
   const meant =
     file === undefined
       ? inNearFolder(reference, path, scope, assets)
@@ -86,7 +86,7 @@ export const missingAsset: Rule = {
   code: 'missing-asset',
   severity: 'warning',
   summary:
-    "A model, sprite or sound is not among the game's assets, or its file is damaged. The base game may not be linked, so a path is reported only in a folder where at least 3 of the FGD's paths, and 80% of them, are found. This rule needs the setting `game.assets`.",
+    "A model, sprite or sound is not among the game's assets, or its file is damaged. The base game may not be linked, so a path is reported only in a folder where at least 3 of the FGD's paths, and 80% of them, are found. In any other folder, it is reported only if it is a plain misspelling of a file there, such as `soldeir.mdl` beside `soldier.mdl`. This rule needs the setting `game.assets`.",
   example: { game: { assets: ['.'] }, wrong: example('chine'), right: example('chime') },
   checkFile: gameProblems('assets'),
   checkGame({ item }, scope, report) {

@@ -2,13 +2,20 @@
 import { SpellingIndex } from '../../../base/near-spellings';
 import { lastName, withoutEnding } from '../../../game/assets/file-names';
 import type { GameAssets } from '../../../game/assets/game-assets';
+import { SlipIndex } from './file-slips';
 import { folderOfAsset } from './owned-folders';
+
+function stemAndEnding(name: string): readonly [stem: string, ending: string] {
+  const stem = withoutEnding(name);
+  return [stem.toLowerCase(), name.slice(stem.length).toLowerCase()];
+}
 
 class AssetFolder {
   readonly isEmpty: boolean;
   private readonly files: readonly string[];
   private readonly firstByStem: ReadonlyMap<string, string>;
-  private readonly stemsByEnding = new Map<string, SpellingIndex>();
+  private readonly spellingsByEnding = new Map<string, SpellingIndex>();
+  private readonly slipsByEnding = new Map<string, SlipIndex>();
 
   constructor(assets: GameAssets, path: string) {
     const entries = assets.list(path);
@@ -21,21 +28,25 @@ class AssetFolder {
     );
   }
 
-  private stemsWith(ending: string): SpellingIndex {
-    const stems =
-      this.stemsByEnding.get(ending) ??
-      new SpellingIndex(
-        this.files.filter((file) => file.toLowerCase().endsWith(ending)).map(withoutEnding),
-      );
-    this.stemsByEnding.set(ending, stems);
-    return stems;
+  private stemsWith(ending: string): string[] {
+    return this.files.filter((file) => file.toLowerCase().endsWith(ending)).map(withoutEnding);
   }
 
   nearest(name: string): string | undefined {
-    const stem = withoutEnding(name).toLowerCase();
-    const ending = name.slice(withoutEnding(name).length).toLowerCase();
-    const near = this.stemsWith(ending).closest(stem);
+    const [stem, ending] = stemAndEnding(name);
+    const spellings =
+      this.spellingsByEnding.get(ending) ?? new SpellingIndex(this.stemsWith(ending));
+    this.spellingsByEnding.set(ending, spellings);
+    const near = spellings.closest(stem);
     return near === undefined ? this.firstByStem.get(stem) : near + ending;
+  }
+
+  misspelledAs(name: string): string | undefined {
+    const [stem, ending] = stemAndEnding(name);
+    const slips = this.slipsByEnding.get(ending) ?? new SlipIndex(this.stemsWith(ending));
+    this.slipsByEnding.set(ending, slips);
+    const meant = slips.meantBy(stem);
+    return meant === undefined ? undefined : meant + ending;
   }
 }
 
@@ -52,6 +63,11 @@ function folderIn(assets: GameAssets, path: string): AssetFolder {
 /** A file in the same folder: a near spelling, or the same name in another format. */
 export function nearestFile(path: string, assets: GameAssets): string | undefined {
   return folderIn(assets, folderOfAsset(path)).nearest(lastName(path));
+}
+
+/** A file in the same folder whose name the path plainly gets wrong. */
+export function misspelledFile(path: string, assets: GameAssets): string | undefined {
+  return folderIn(assets, folderOfAsset(path)).misspelledAs(lastName(path));
 }
 
 /** For a folder that the game lacks, a near spelling among the `known` ones. */

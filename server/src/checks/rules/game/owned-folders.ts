@@ -1,6 +1,6 @@
 /**
- * Without the base game, most of an FGD's paths look missing. So a path is judged only in a folder
- * that the project plainly owns: one in which nearly all of the FGD's other paths are found.
+ * Without the base game, most of an FGD's paths look missing. So being absent is a fault only in a
+ * folder that the project plainly owns: one in which nearly all of the FGD's other paths are found.
  */
 import { assetReferences } from '../../../appearance/asset-references';
 import { append } from '../../../base/lists';
