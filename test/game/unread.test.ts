@@ -142,6 +142,20 @@ describe('code that was not read', () => {
     ]);
   });
 
+  it('is named where no other code is found', () => {
+    const folder = project({ 'src/gull.qc': BINARY, ...config({ code: ['src'] }) });
+    const imported = fgd(folder, 'import --code src');
+    assert.equal(imported.status, 2);
+    for (const said of [messagesIn(folder)[0], imported.err])
+      assert.ok(said.includes(`src'. ${NOTE}`) && said.includes('game code was found'), said);
+  });
+
+  it('is named by an import of code that seems to define no entity', () => {
+    const folder = project({ ...CODE, 'src/buoy.qc': 'void(float by) sink = {};\nvoid() bob = {};\nvoid() main = { bob(); };' });
+    const { err } = fgd(folder, 'import --code src');
+    assert.ok(err.includes(`defines no entity. ${NOTE}`), err);
+  });
+
   it('is named where the code seems to be for another game', () => {
     assert.ok(messagesIn(project(CODE))[0].includes(`different games. ${NOTE}`));
   });

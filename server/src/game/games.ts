@@ -134,12 +134,14 @@ export class Games {
   private codeIn(source: Source): Part<GameCode> {
     const work = this.indexes.ofFiles(source, this.readers().code);
     const { joined } = work.index;
-    const engines = listOf(this.readers().engineNames, 'or');
-    const problems =
-      joined && !joined.value
-        ? [`No ${engines} game code was found in ${listed(source.folders)}.`]
-        : NONE;
-    return { work, value: joined?.value, problems, count: joined?.fileCount };
+    const count = joined?.fileCount;
+    if (!joined || joined.value.code)
+      return { work, value: joined?.value.code, problems: NONE, count };
+    const problem = sentences(
+      `No ${listOf(this.readers().engineNames, 'or')} game code was found in ${listed(source.folders)}.`,
+      describeUnreadFiles(joined.value.unread, 'code'),
+    );
+    return { work, value: undefined, problems: [problem], count };
   }
 
   private assetsIn(source: Source): Part<GameAssets> {

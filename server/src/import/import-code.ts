@@ -1,5 +1,5 @@
 /** Writes a first FGD from the folders of a game's code. */
-import { listOf } from '../base/english';
+import { listOf, sentences } from '../base/english';
 import { quoted } from '../checks/rule';
 import type { Dialect } from '../dialects/dialect';
 import { requireDialect, type Target } from '../dialects/index';
@@ -12,6 +12,7 @@ import { ENGINES } from '../game/code/read-code';
 import { FolderIndex } from '../game/indexes/folder-index';
 import { FolderReading } from '../game/indexes/folder-reading';
 import { counting } from '../game/indexes/work';
+import { describeUnreadFiles } from '../game/unread';
 import { Disk } from '../project/disk';
 import type { CodePage, Host } from '../project/host';
 import { draftOfCode } from './code/draft-code';
@@ -71,14 +72,17 @@ export function* importCode(
   );
   const index = new FolderIndex(CODE, readings);
   yield* index.work();
-  const code = index.joined?.value;
+  const { code, unread = [] } = index.joined?.value ?? {};
   const where = `'${from.folders.map(from.show).join("', '")}'`;
+  const failed = (why: string): CodeImport => ({
+    failure: sentences(why, describeUnreadFiles(unread, 'code')),
+  });
   if (!code) {
     const engines = ENGINES.map(({ name }) => name);
-    return { failure: `No ${listOf(engines, 'or')} game code was found in ${where}.` };
+    return failed(`No ${listOf(engines, 'or')} game code was found in ${where}.`);
   }
   if (code.entities.length === 0)
-    return { failure: `The ${code.engine.name} code in ${where} defines no entity.` };
+    return failed(`The ${code.engine.name} code in ${where} defines no entity.`);
   const inputs = readings.flatMap(({ files }) => [...files.keys()]);
   const written = yield* counting(writeGame(code, to ?? usualTarget(code)), inputs.length);
   return { ...written, unread: unreadOf(code, from), inputs };

@@ -29,7 +29,7 @@ function* findCode(workspace: Workspace, path: string, root: string): Generator<
     if (count > MAX_FILES) return [];
     yield count;
   }
-  const code = index.joined?.value;
+  const code = index.joined?.value.code;
   if (!code || !workspace.files.get(path)) return [];
   const { total, linked } = pairingIn(workspace.mainLoad(path), path, code);
   const folder = commonFolder([...code.declaringFiles()]);

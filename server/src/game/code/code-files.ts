@@ -2,11 +2,10 @@
 import { nameOf } from '../../project/paths';
 import { BadFile } from '../bytes';
 import type { FileKind } from '../indexes/file-kind';
-import type { GameCode } from './game-code';
-import { joinCode } from './join-code';
+import { joinCode, type JoinedCode } from './join-code';
 import { type CodeFile, isCodePath, readCode } from './read-code';
 
-export const CODE: FileKind<CodeFile | BadFile, GameCode | undefined> = {
+export const CODE: FileKind<CodeFile | BadFile, JoinedCode> = {
   title: 'game code',
   wants: isCodePath,
   *read(host, path, codePage) {

@@ -1,7 +1,7 @@
 /** Joins the facts of a game's files, as the engine that they speak for most. */
 import { NONE } from '../../syntax/tree';
 import { BadFile } from '../bytes';
-import { quotedName } from '../unread';
+import { quotedName, type UnreadFile } from '../unread';
 import type { Engine } from './engines/engine';
 import type { Facts } from './facts';
 import { GameCode } from './game-code';
@@ -19,12 +19,28 @@ function chooseEngine(files: ReadonlyMap<string, CodeFile | BadFile>): Engine | 
   return most > 0 ? ENGINES[weights.indexOf(most)] : undefined;
 }
 
-/** Nothing, if the files are not a game's. It yields after each file, so that it can be paused. */
+export interface JoinedCode {
+  /** Absent if the files that could be read are not a game's. */
+  readonly code: GameCode | undefined;
+  readonly unread: readonly UnreadFile[];
+}
+
+const unreadFile = (path: string, cause: BadFile): UnreadFile => ({
+  path,
+  message: `${quotedName(path)} ${cause.message}.`,
+});
+
+/** It yields after each file, so that it can be paused. */
 export function* joinCode(
   files: ReadonlyMap<string, CodeFile | BadFile>,
-): Generator<void, GameCode | undefined> {
+): Generator<void, JoinedCode> {
   const engine = chooseEngine(files);
-  if (!engine) return undefined;
+  if (!engine) {
+    const unread = [...files].flatMap(([path, file]) =>
+      file instanceof BadFile ? unreadFile(path, file) : [],
+    );
+    return { code: undefined, unread };
+  }
   const own = [...files]
     .filter(([path]) => engine.files.test(path))
     .sort(([a], [b]) => (a < b ? -1 : 1));
@@ -34,8 +50,7 @@ export function* joinCode(
   const code = new GameCode(engine, selected?.absent ?? NONE);
   const read: [string, CodeFile][] = [];
   for (const [path, file] of own.filter(([one]) => selected?.paths.has(one) !== false)) {
-    if (file instanceof BadFile)
-      code.unread.push({ path, message: `${quotedName(path)} ${file.message}.` });
+    if (file instanceof BadFile) code.unread.push(unreadFile(path, file));
     else {
       code.addDefinitions(path, file, factsOf(file, engine));
       read.push([path, file]);
@@ -49,5 +64,5 @@ export function* joinCode(
     yield;
   }
   yield* code.survey();
-  return code;
+  return { code, unread: code.unread };
 }
