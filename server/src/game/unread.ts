@@ -8,6 +8,8 @@ export interface UnreadFile {
   readonly path: string;
   /** A whole sentence that names the file and says why. */
   readonly message: string;
+  /** It is a folder that cannot be listed, and may hold any number of files. */
+  readonly isFolder?: boolean;
 }
 
 export interface Unread {
@@ -26,6 +28,12 @@ const FILE_NOUNS = { code: 'code file', assets: 'archive', maps: 'map file' };
 
 export const quotedName = (path: string): string => `'${excerpt(nameOf(path))}'`;
 
+export const unlistedFolder = (path: string, problem: string): UnreadFile => ({
+  path,
+  message: `The folder ${quotedName(path)} ${problem}.`,
+  isFolder: true,
+});
+
 export function unreadOf(game: Parts, part: GamePart): Unread {
   const files = game[part]?.unread ?? [];
   const aboutFiles = new Set(files.map(({ message }) => message));
@@ -35,15 +43,23 @@ export function unreadOf(game: Parts, part: GamePart): Unread {
   return { files, others };
 }
 
-/** Such as "2 map files were not read: 'a.rmf' and 'b.map'." Nothing if there are none. */
-export function describeUnreadFiles(
-  files: readonly UnreadFile[],
-  part: GamePart,
-): string | undefined {
+function countAndNames(files: readonly UnreadFile[], noun: string): string | undefined {
   if (files.length === 0) return undefined;
   const names = files.map(({ path }) => quotedName(path));
   const verb = files.length === 1 ? 'was' : 'were';
-  return `${countOf(files.length, FILE_NOUNS[part])} ${verb} not read: ${someOf(names, MAX_FILES_NAMED)}.`;
+  return `${countOf(files.length, noun)} ${verb} not read: ${someOf(names, MAX_FILES_NAMED)}.`;
+}
+
+/** Such as "2 map files were not read: 'a.vmap' and 'b.map'." Nothing if there are none. */
+export function describeUnreadFiles(
+  unread: readonly UnreadFile[],
+  part: GamePart,
+): string | undefined {
+  const files = unread.filter(({ isFolder }) => !isFolder);
+  const folders = unread.filter(({ isFolder }) => isFolder);
+  return (
+    sentences(countAndNames(files, FILE_NOUNS[part]), countAndNames(folders, 'folder')) || undefined
+  );
 }
 
 /** The sentences to put after an answer. Nothing if the part was read whole, or is not linked. */

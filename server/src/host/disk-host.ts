@@ -2,10 +2,10 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { resolve } from 'node:path';
-import type { EntryKind, Host } from '../project/host';
+import { failedListing, type EntryKind, type Host, type Listing } from '../project/host';
 import { child, isInside, normalize } from '../project/paths';
 import { encodingNamed } from './code-pages';
-import { readBytes, readTextFile } from './read';
+import { causeOf, isAbsence, readBytes, readTextFile } from './read';
 
 /** A path of this system, as the core names it. */
 export function corePath(path: string): string {
@@ -34,7 +34,7 @@ function kindOf(path: string): EntryKind | undefined {
   }
 }
 
-function list(folder: string): Map<string, EntryKind> {
+function list(folder: string): Listing {
   try {
     return new Map(
       readdirSync(folder, { withFileTypes: true }).map((entry) => {
@@ -44,8 +44,8 @@ function list(folder: string): Map<string, EntryKind> {
         return [entry.name, isFolder ? 'folder' : 'file'];
       }),
     );
-  } catch {
-    return new Map();
+  } catch (error) {
+    return isAbsence(error) ? new Map() : failedListing(causeOf(error));
   }
 }
 
@@ -72,7 +72,7 @@ export function confinedHost(folders: () => readonly string[] | undefined): Host
     read: (path, codePage) => (allowed(path) ? readTextFile(path, codePage) : refusal),
     encodingNamed,
     readBytes: (path, start, length) => (allowed(path) ? readBytes(path, start, length) : refusal),
-    list: (folder) => (allowed(folder) ? list(folder) : new Map()),
+    list: (folder) => (allowed(folder) ? list(folder) : failedListing(refusal.problem)),
     kindOf: (path) => (allowed(path) ? kindOf(path) : undefined),
     forbids: (path) => !allowed(path),
     realPath: (path) => (allowed(path) ? realPath(path) : path),

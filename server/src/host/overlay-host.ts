@@ -21,7 +21,10 @@ export function withOverlay(host: Host, overlay: Overlay): Host {
     ...host,
     read: (path, codePage) =>
       path === overlay.path ? readText(overlay.bytes, codePage) : host.read(path, codePage),
-    list: (folder) => new Map([...host.list(folder), ...addedTo(folder)]),
+    list(folder) {
+      const listing = host.list(folder);
+      return Object.assign(new Map([...listing, ...addedTo(folder)]), { problem: listing.problem });
+    },
     kindOf: (path) => added.get(path) ?? host.kindOf(path),
   };
 }

@@ -4,9 +4,10 @@ import type { BytesResult, CodePage, ReadResult } from '../project/host';
 import { MAX_FILE_BYTES, TOO_LARGE } from '../project/limits';
 import { decode } from './encoding';
 
+const ABSENT = 'does not exist';
 const CAUSES = new Map([
-  ['ENOENT', 'does not exist'],
-  ['ENOTDIR', 'does not exist'],
+  ['ENOENT', ABSENT],
+  ['ENOTDIR', ABSENT],
   ['EACCES', 'cannot be accessed: permission denied'],
   ['EPERM', 'cannot be accessed: permission denied'],
   ['ELOOP', 'is a loop of symbolic links'],
@@ -23,6 +24,8 @@ export function causeOf(error: unknown): string {
   const { code = '', message } = error as NodeJS.ErrnoException;
   return CAUSES.get(code) ?? `cannot be used (${code || message})`;
 }
+
+export const isAbsence = (error: unknown): boolean => causeOf(error) === ABSENT;
 
 /** It looks before it opens, because opening a pipe waits and a device may never end. */
 function withOpenFile<Result>(

@@ -5,7 +5,14 @@
 import { statSync } from 'node:fs';
 import { setImmediate as breathe } from 'node:timers/promises';
 import { isGameConfigPath } from '../project/game-config';
-import type { BytesResult, CodePage, EntryKind, Host, NamedEncoding } from '../project/host';
+import type {
+  BytesResult,
+  CodePage,
+  EntryKind,
+  Host,
+  Listing,
+  NamedEncoding,
+} from '../project/host';
 import { child, isFgdPath } from '../project/paths';
 import { CONFIG_NAME } from '../project/settings/settings';
 
@@ -23,7 +30,7 @@ export interface Changes {
 
 interface SeenFolder {
   readonly stamp: string;
-  readonly listing: ReadonlyMap<string, EntryKind>;
+  readonly listing: Listing;
 }
 
 function stampOf(path: string): string {
@@ -69,7 +76,7 @@ export class WatchingHost implements Host {
   }
 
   /** Only a round replaces the listing that it compares with, or a change could go unreported. */
-  list(folder: string): ReadonlyMap<string, EntryKind> {
+  list(folder: string): Listing {
     const seen = this.look(folder);
     if (!this.folders.has(folder)) this.folders.set(folder, seen);
     return seen.listing;
@@ -91,9 +98,10 @@ export class WatchingHost implements Host {
     return { stamp: stampOf(folder), listing: this.host.list(folder) };
   }
 
-  private compareListing(folder: string, before: SeenFolder['listing'], changes: Changes): void {
+  private compareListing(folder: string, before: Listing, changes: Changes): void {
     const seen = this.look(folder);
     this.folders.set(folder, seen);
+    if (seen.listing.problem !== before.problem) changes.relevant.push(folder);
     for (const [name, kind] of [...before, ...seen.listing]) {
       if (before.get(name) === seen.listing.get(name)) continue;
       const matters =

@@ -1,5 +1,5 @@
 /** Remembers folder listings, and finds files as Windows would. */
-import type { EntryKind, Host } from './host';
+import type { EntryKind, Host, Listing } from './host';
 import { child, folderOf, foldersAbove, isFgdPath, isInside, nameOf } from './paths';
 
 const SKIPPED_FOLDER = /^(?:\.|node_modules$)/;
@@ -18,7 +18,7 @@ function spellingsIn(listing: ReadonlyMap<string, EntryKind>): ReadonlyMap<strin
 }
 
 export class Disk {
-  private readonly listings = new Map<string, ReadonlyMap<string, EntryKind>>();
+  private readonly listings = new Map<string, Listing>();
   private readonly realPaths = new Map<string, string>();
 
   constructor(readonly host: Host) {}
@@ -39,7 +39,7 @@ export class Disk {
     }
   }
 
-  list(folder: string): ReadonlyMap<string, EntryKind> {
+  list(folder: string): Listing {
     let listing = this.listings.get(folder);
     if (!listing) this.listings.set(folder, (listing = this.host.list(folder)));
     return listing;
@@ -86,19 +86,15 @@ export class Disk {
     return this.filesIn(folder, isFgdPath);
   }
 
-  private filesIn(folder: string, wants: (name: string) => boolean): string[] {
+  filesIn(folder: string, wants: (name: string) => boolean): string[] {
     return [...this.list(folder)]
       .filter(([name, kind]) => kind === 'file' && wants(name))
       .map(([name]) => child(folder, name))
       .sort();
   }
 
-  /** Yields the wanted files of each folder at or under a root, so a caller can pause between them. */
-  *walk(
-    root: string,
-    enters: (folder: string) => boolean = () => true,
-    wants: (name: string) => boolean = isFgdPath,
-  ): Generator<string[]> {
+  /** A root and the folders under it, each once. */
+  *foldersUnder(root: string, enters: (folder: string) => boolean = () => true): Generator<string> {
     const seen = new Set<string>();
     const pending = [root];
     for (const folder of pending) {
@@ -106,11 +102,20 @@ export class Disk {
       const real = this.realPath(folder);
       if (seen.has(real)) continue;
       seen.add(real);
-      yield this.filesIn(folder, wants);
+      yield folder;
       for (const [name, kind] of this.list(folder)) {
         if (kind === 'folder' && !SKIPPED_FOLDER.test(name)) pending.push(child(folder, name));
       }
     }
+  }
+
+  /** Yields the wanted files of each folder at or under a root, so a caller can pause between them. */
+  *walk(
+    root: string,
+    enters?: (folder: string) => boolean,
+    wants: (name: string) => boolean = isFgdPath,
+  ): Generator<string[]> {
+    for (const folder of this.foldersUnder(root, enters)) yield this.filesIn(folder, wants);
   }
 
   fgdFilesUnder(root: string, enters?: (folder: string) => boolean): string[] {

@@ -43,6 +43,15 @@ export type BytesResult =
 
 export type EntryKind = 'file' | 'folder';
 
+/** A folder's entries. What is not a folder counts as a file. */
+export interface Listing extends ReadonlyMap<string, EntryKind> {
+  /** Why a folder that is there cannot be listed. Completes a sentence that starts with its name. */
+  readonly problem?: string | undefined;
+}
+
+export const failedListing = (problem: string): Listing =>
+  Object.assign(new Map<string, EntryKind>(), { problem });
+
 /** All that the core knows of the disk. */
 export interface Host {
   /** What `~` stands for. */
@@ -52,8 +61,8 @@ export interface Host {
   encodingNamed(label: string): NamedEncoding;
   /** A part of a file, or less where the file ends. The caller keeps the length within reason. */
   readBytes(path: string, start: number, length: number): BytesResult;
-  /** Empty for a folder that cannot be listed. What is not a folder counts as a file. */
-  list(folder: string): ReadonlyMap<string, EntryKind>;
+  /** Empty for a folder that is not there, or that cannot be listed. */
+  list(folder: string): Listing;
   /** What the system finds at a path. On Windows and macOS, that is in any letter case. */
   kindOf(path: string): EntryKind | undefined;
   /** Whether the path is off limits, because the workspace is not trusted. */

@@ -33,13 +33,14 @@ const unreadFile = (path: string, cause: BadFile): UnreadFile => ({
 /** It yields after each file, so that it can be paused. */
 export function* joinCode(
   files: ReadonlyMap<string, CodeFile | BadFile>,
+  unlisted: readonly UnreadFile[] = NONE,
 ): Generator<void, JoinedCode> {
   const engine = chooseEngine(files);
   if (!engine) {
     const unread = [...files].flatMap(([path, file]) =>
       file instanceof BadFile ? unreadFile(path, file) : [],
     );
-    return { code: undefined, unread };
+    return { code: undefined, unread: [...unread, ...unlisted] };
   }
   const own = [...files]
     .filter(([path]) => engine.files.test(path))
@@ -47,7 +48,8 @@ export function* joinCode(
   const selected = engine.select?.(
     new Map(own.map(([path, file]) => [path, factsOf(file, engine)])),
   );
-  const code = new GameCode(engine, selected?.absent ?? NONE);
+  // A file that seems to be absent may be in a folder that cannot be listed.
+  const code = new GameCode(engine, selected && unlisted.length === 0 ? selected.absent : NONE);
   const read: [string, CodeFile][] = [];
   for (const [path, file] of own.filter(([one]) => selected?.paths.has(one) !== false)) {
     if (file instanceof BadFile) code.unread.push(unreadFile(path, file));
@@ -57,6 +59,7 @@ export function* joinCode(
     }
     yield;
   }
+  for (const folder of unlisted) code.unread.push(folder);
   for (const [path, file] of read) {
     const facts = factsOf(file, engine);
     code.add(path, file, facts);

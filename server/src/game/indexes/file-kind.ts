@@ -1,5 +1,6 @@
 /** What an index needs to know of the files that it reads. */
-import type { Host, CodePage } from '../../project/host';
+import type { CodePage, Host } from '../../project/host';
+import type { UnreadFile } from '../unread';
 
 /** How to read one kind of game file, and how to join what was read. */
 export interface FileKind<Facts, Joined> {
@@ -12,5 +13,9 @@ export interface FileKind<Facts, Joined> {
     path: string,
     codePage?: CodePage,
   ) => Generator<void, Facts | undefined>;
-  readonly join: (files: ReadonlyMap<string, Facts>) => Generator<void, Joined>;
+  /** `unlisted` are the folders whose files are unknown. */
+  readonly join: (
+    files: ReadonlyMap<string, Facts>,
+    unlisted?: readonly UnreadFile[],
+  ) => Generator<void, Joined>;
 }

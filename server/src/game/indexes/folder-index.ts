@@ -1,7 +1,11 @@
 /** Joins the readings of some folders into one answer. Other indexes may share those readings. */
+import { unlistedFolder, type UnreadFile } from '../unread';
 import type { FileKind } from './file-kind';
 import type { FolderReading } from './folder-reading';
-import { type Index, counting } from './work';
+import { counting, type Index } from './work';
+
+type AtPath = readonly [path: string, value: unknown];
+const byPath = ([a]: AtPath, [b]: AtPath): number => (a < b ? -1 : 1);
 
 export class FolderIndex<Facts, Joined> implements Index {
   /** Absent until the first reading is done. While a change is read, the old one stays. */
@@ -32,7 +36,12 @@ export class FolderIndex<Facts, Joined> implements Index {
     const files = this.readings
       .flatMap(({ files }) => [...files])
       .filter((file): file is [string, Facts] => file[1] !== undefined);
-    return new Map(files.sort(([a], [b]) => (a < b ? -1 : 1)));
+    return new Map(files.sort(byPath));
+  }
+
+  private unlisted(): UnreadFile[] {
+    const folders = new Map(this.readings.flatMap(({ unlisted }) => [...unlisted]));
+    return [...folders].sort(byPath).map(([path, problem]) => unlistedFolder(path, problem));
   }
 
   *work(): Generator<number> {
@@ -42,7 +51,8 @@ export class FolderIndex<Facts, Joined> implements Index {
       const { readAt } = this;
       if (readAt === this.joinedAt) continue;
       const files = this.files();
-      this.joined = { value: yield* counting(this.kind.join(files), count), fileCount: files.size };
+      const value = yield* counting(this.kind.join(files, this.unlisted()), count);
+      this.joined = { value, fileCount: files.size };
       this.joinedAt = readAt;
       this.revision++;
     }

@@ -8,6 +8,8 @@ import { counting } from './work';
 export class FolderReading<Facts> {
   /** Every wanted file that the last walk found. The facts are absent for one that gave none. */
   readonly files = new Map<string, Facts | undefined>();
+  /** The folders that the last walk could not list, each with the cause. */
+  unlisted: ReadonlyMap<string, string> = new Map();
   revision = 0;
   private readonly unread = new Set<string>();
   /** Counts the changes that only a walk can explain. Its listings are cached, so it is cheap. */
@@ -34,7 +36,10 @@ export class FolderReading<Facts> {
         return;
       }
       // It may still have taken the place of a folder.
-      if (!this.kind.wants(path) && this.filesAt(path).length === 0) return;
+      const wasFolder =
+        this.filesAt(path).length > 0 ||
+        [...this.unlisted.keys()].some((folder) => isInside(folder, path));
+      if (!this.kind.wants(path) && !wasFolder) return;
     }
     for (const known of this.filesAt(path)) this.unread.add(known);
     this.walksWanted++;
@@ -48,10 +53,16 @@ export class FolderReading<Facts> {
   private *walk(count: number): Generator<number> {
     const wanted = this.walksWanted;
     const found = new Set<string>();
-    for (const paths of this.disk.walk(this.folder, undefined, this.kind.wants)) {
-      for (const path of paths) if (this.kind.wants(path)) found.add(path);
+    const unlisted = new Map<string, string>();
+    for (const folder of this.disk.foldersUnder(this.folder)) {
+      for (const path of this.disk.filesIn(folder, this.kind.wants))
+        if (this.kind.wants(path)) found.add(path);
+      const { problem } = this.disk.list(folder);
+      if (problem !== undefined) unlisted.set(folder, problem);
       yield count;
     }
+    if (JSON.stringify([...unlisted]) !== JSON.stringify([...this.unlisted])) this.revision++;
+    this.unlisted = unlisted;
     for (const path of this.files.keys()) {
       if (found.has(path)) continue;
       this.files.delete(path);

@@ -130,6 +130,7 @@ function isMadeFrom(made: MapDigest, source: MapDigest): boolean {
 /** A compiled map is left out where its source is there too, or it would be counted twice. */
 export function* joinMaps(
   files: ReadonlyMap<string, MapDigest | BadFile>,
+  unlisted: readonly UnreadFile[] = [],
 ): Generator<void, GameMaps> {
   const maps = new GameMaps();
   const byStem = new Map<string, MapDigest[]>();
@@ -143,6 +144,10 @@ export function* joinMaps(
       maps.add(path, file);
     }
     yield;
+  }
+  for (const folder of unlisted) {
+    maps.unread.push(folder);
+    maps.problems.push(folder.message);
   }
   return maps;
 }
