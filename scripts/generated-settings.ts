@@ -22,7 +22,7 @@ const GAME = {
     "Folders with the game's models, sprites and sounds, loose or in archives. Earlier folders win.",
   ),
   maps: list(
-    'Folders with maps that use the FGD: .map, .vmf, .ent and .bsp files. They are never changed.',
+    'Folders with maps that use the FGD: .map, .rmf, .jmf, .vmf, .ent and .bsp files. They are never changed.',
   ),
 };
 

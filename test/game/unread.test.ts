@@ -17,7 +17,7 @@ const messagesIn = (folder) =>
 
 describe('maps that were not read', () => {
   for (const [cause, files, folders, note] of [
-    ...['b.vmap', 'b.rmf', 'b.JMF'].map((name) => [
+    ...['b.vmap', 'b.VMAP', 'b.RMF', 'b.JMF'].map((name) => [
       name,
       { [`maps/${name}`]: '\0' },
       ['maps'],
@@ -59,13 +59,13 @@ describe('maps that were not read', () => {
   }
 
   it('are named when the folder holds no others', () => {
-    const { status, err } = fgd(project({ 'maps/b.rmf': '' }), 'report --maps maps old.fgd');
+    const { status, err } = fgd(project({ 'maps/b.vmap': '' }), 'report --maps maps old.fgd');
     assert.equal(status, 2);
-    assert.match(err, /was found in .* 1 map file was not read: 'b.rmf'\./);
+    assert.match(err, /was found in .* 1 map file was not read: 'b.vmap'\./);
   });
 
-  const OTHERS = { 'a.map': BUOY, '*b*.rmf': '', 'c.jmf': '', 'd.vmap': '', 'e.rmf': '' };
-  const NOTE = "4 map files were not read: '*b*.rmf', 'c.jmf', 'd.vmap' and 1 more.";
+  const OTHERS = { 'a.map': BUOY, '*b*.vmap': '', 'c.vmap': '', 'd.vmap': '', 'e.vmap': '' };
+  const NOTE = "4 map files were not read: '*b*.vmap', 'c.vmap', 'd.vmap' and 1 more.";
   const cursorAt = (word, maps = OTHERS) =>
     fixture(
       withMaps(
@@ -98,12 +98,16 @@ describe('maps that were not read', () => {
   });
 
   it("are named by the editor's diff", async () => {
-    const folder = project({ 'maps/a.map': BUOY, 'maps/b.rmf': '', ...config({ maps: ['maps'] }) });
+    const folder = project({
+      'maps/a.map': BUOY,
+      'maps/b.vmap': '',
+      ...config({ maps: ['maps'] }),
+    });
     const client = await connect(FGD, folder);
     try {
       const [uri, oldUri] = [client.uri('new.fgd'), client.uri('old.fgd')];
       const { text } = await client.request('fgd/diff', { uri, oldUri });
-      assert.match(text, /^1 map file was not read: 'b.rmf'\.\n/);
+      assert.match(text, /^1 map file was not read: 'b.vmap'\.\n/);
     } finally {
       await client.stop();
     }
@@ -112,12 +116,12 @@ describe('maps that were not read', () => {
   it('are named beside the count of a rule, and another format is no finding', () => {
     const maps = {
       'a.vmf': vmfEntity('buoy', { depth: 'x' }, [['OnSunk', 'a,B,,0,-1']]),
-      'b.rmf': '',
+      'b.vmap': '',
     };
     const { workspace, path } = fixture(withMaps(OLD, maps), 'hammer4');
     const found = diagnose(workspace, path);
     assert.deepEqual(found.map(({ code }) => code).sort(), ['map-connection', 'map-value']);
-    for (const { message } of found) assert.match(message, /1 map file was not read: 'b.rmf'\.$/);
+    for (const { message } of found) assert.match(message, /1 map file was not read: 'b.vmap'\.$/);
   });
 });
 
@@ -151,7 +155,10 @@ describe('code that was not read', () => {
   });
 
   it('is named by an import of code that seems to define no entity', () => {
-    const folder = project({ ...CODE, 'src/buoy.qc': 'void(float by) sink = {};\nvoid() bob = {};\nvoid() main = { bob(); };' });
+    const folder = project({
+      ...CODE,
+      'src/buoy.qc': 'void(float by) sink = {};\nvoid() bob = {};\nvoid() main = { bob(); };',
+    });
     const { err } = fgd(folder, 'import --code src');
     assert.ok(err.includes(`defines no entity. ${NOTE}`), err);
   });

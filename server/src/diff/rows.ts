@@ -2,7 +2,7 @@
 import type { Bundle } from '../bundle/bundle';
 import { type PlacedRow, caveatRows, groupRow, placeInBundle } from '../bundle/rows';
 import type { Game } from '../game/game';
-import { type MapUse, describeUse, isCompiled, placeOfUse } from '../game/maps/map-entity';
+import { type MapUse, describeUse, placeOfUse } from '../game/maps/map-entity';
 import { unreadNote } from '../game/unread';
 import { excerpt } from '../syntax/lines';
 import { HEADINGS, messageOf, usesHitBy } from './describe';
@@ -15,7 +15,7 @@ function useRows(uses: readonly MapUse[]): PlacedRow[] {
     kind: 'map',
     label: describeUse(use),
     note: excerpt(`"${use.pair.key}" "${use.pair.value}"`),
-    location: isCompiled(use.path) ? undefined : placeOfUse(use),
+    location: placeOfUse(use),
   }));
   const rest = uses.length - rows.length;
   return rest > 0 ? [...rows, { kind: 'group', label: `and ${rest} more` }] : rows;

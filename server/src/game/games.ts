@@ -157,7 +157,7 @@ export class Games {
     if (!maps || maps.paths.length + maps.problems.length > 0)
       return { work, value: maps, problems: maps?.problems ?? NONE, count };
     const problem = sentences(
-      `No .map, .vmf, .ent or .bsp file was found in ${listed(source.folders)}.`,
+      `No .map, .rmf, .jmf, .vmf, .ent or .bsp file was found in ${listed(source.folders)}.`,
       describeUnreadFiles(maps.unread, 'maps'),
     );
     return { work, value: undefined, problems: [problem], count };

@@ -6,7 +6,7 @@ import type { GameCode } from '../game/code/game-code';
 import { isGeneral, missingClasses, missingFlags, missingMembers } from '../game/code/pairing';
 import type { Game } from '../game/game';
 import type { GameMaps } from '../game/maps/game-maps';
-import { isCompiled } from '../game/maps/map-entity';
+import { lineOfUse } from '../game/maps/map-entity';
 import { unreadOf } from '../game/unread';
 import { finalClass } from '../model/classes/inheritance';
 import type { ResolvedClass } from '../model/classes/resolved-class';
@@ -110,7 +110,7 @@ export interface ClassUse {
   readonly class: string;
   readonly entities: number;
   readonly maps: number;
-  /** The first use. A compiled map has no line. */
+  /** The first use. A binary map has no line. */
   readonly file: string;
   readonly line: number | null;
 }
@@ -131,7 +131,7 @@ export function mapReportOf(load: Load, maps: GameMaps, show: (path: string) => 
     entities: count,
     maps: mapCount,
     file: show(first.path),
-    line: isCompiled(first.path) ? null : first.pair.line + 1,
+    line: lineOfUse(first) ?? null,
   }));
   uses.sort((a, b) => b.entities - a.entities || (a.class < b.class ? -1 : 1));
   const isDeclared = (use: ClassUse): boolean => declared.has(use.class.toLowerCase());

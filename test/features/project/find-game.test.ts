@@ -5,7 +5,7 @@ import { linkedFolders, statusOf } from '../../../server/src/features/project/st
 import { fixture, ROOT } from '../../support/fixture';
 import { withAssets } from '../../support/games/assets';
 import { CONFIG, SOURCE_GAME } from '../../support/games/code';
-import { bsp, entity } from '../../support/games/maps';
+import { bsp, entity, MAPS } from '../../support/games/maps';
 
 const UNLINKED_CODE = SOURCE_GAME.replace(CONFIG, '');
 
@@ -29,6 +29,15 @@ describe('looking for the game', () => {
     const foreign = `//- other/b.map\n${entity('tank')}`;
     assert.deepEqual(mapsWith(`${foreign}//- src/a.map\n${entity('buoy')}`), ['/mod/src']);
     assert.deepEqual(mapsWith(foreign), ['/mod/maps']);
+  });
+
+  it("finds a folder of an editor's own maps, past those that are not read", () => {
+    for (const name of ['2.2.rmf', '121.jmf']) {
+      const files = new Map([[`${ROOT}/src/c${name}`, MAPS[name]]]);
+      const fgd =
+        '@SolidClass = buoy []\n@SolidClass = worldspawn []\n//- src/a.vmap\n//- src/b.vmap\n';
+      assert.deepEqual(found(fixture(fgd, undefined, files), 'maps'), ['/mod/src']);
+    }
   });
 
   it("finds a mod's own maps among those of its neighbours", () => {

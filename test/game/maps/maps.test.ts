@@ -2,12 +2,12 @@ import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { finish } from '../../../server/src/base/steps';
 import { BadFile } from '../../../server/src/game/bytes';
-import { EntityText } from '../../../server/src/game/maps/entity-text';
+import { EntityText } from '../../../server/src/game/maps/formats/entity-text';
 import { pairOf } from '../../../server/src/game/maps/map-entity';
 import { readMap } from '../../../server/src/game/maps/read-map';
-import { fixture, ROOT } from '../../support/fixture';
+import { ROOT } from '../../support/fixture';
 import { concat } from '../../support/games/binary';
-import { bsp, entity, MAPS, MAPS_CONFIG, vmfEntity } from '../../support/games/maps';
+import { binaryMapFixture, bsp, entity, MAPS, vmfEntity } from '../../support/games/maps';
 import { memoryHost } from '../../support/memory-host';
 import { damage, settings } from '../../support/random';
 
@@ -18,8 +18,7 @@ function read(name, content) {
 const written = (pairs) => pairs.map(({ key, value }) => `${key}=${value}`).join(' ');
 
 function gameWith(maps) {
-  const files = Object.entries(maps).map(([name, text]) => [`${ROOT}/maps/${name}`, concat(text)]);
-  const { workspace, path } = fixture(` \n${MAPS_CONFIG}`, undefined, new Map(files));
+  const { workspace, path } = binaryMapFixture(' ', maps);
   return workspace.games.of(path);
 }
 
@@ -27,8 +26,10 @@ describe('reading a map', () => {
   for (const [name, content] of Object.entries(MAPS)) {
     it(`finds the entities of ${name}, and nothing of its geometry`, () => {
       assert.deepEqual(
-        read(name, content).map(({ keys }) => written(keys)),
-        ['classname=worldspawn', 'classname=buoy depth=4'],
+        read(name, content)
+          .map(({ keys }) => written(keys))
+          .sort(),
+        ['classname=buoy depth=4', 'classname=worldspawn'],
       );
     });
   }
@@ -104,7 +105,6 @@ describe('reading a map', () => {
     ['script.js.map', '{"version":3,"sources":["a.ts"],"mappings":"AAAA"}', /is not a map/],
     ['linker.map', 'Archive member included\n\n.text 0x1000', /is not a map/],
     ['picture.bsp', 'GIF89a'.padEnd(99), /is not a map/],
-    ['packed.bsp', bsp('VBSP', 8, 'LZMA'.padEnd(40)), /compressed/],
     ['deep.map', `{\n"classname" "a"\n${'{\n'.repeat(99)}`, /damaged/],
   ]) {
     it(`says what is wrong with ${name}`, () => assert.match(read(name, content).message, message));
@@ -241,7 +241,7 @@ describe("a game's maps", () => {
   it('say so when a folder holds none', () => {
     assert.match(
       gameWith({ 'notes.txt': 'x' }).problems[0].message,
-      /^No .map, .vmf, .ent or .bsp file/,
+      /^No .map, .rmf, .jmf, .vmf, .ent or .bsp file/,
     );
   });
 });

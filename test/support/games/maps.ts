@@ -1,6 +1,8 @@
 /** Small maps in each format, and a workspace that has them linked. */
-import { concat, struct } from './binary';
-import { fixture } from '../fixture';
+import { compress } from 'lzma1';
+import { fixture, ROOT } from '../fixture';
+import { concat, i32, struct } from './binary';
+import { jmf, rmf, RMF_VERSIONS } from './saved-maps';
 
 const pairs = (keys) =>
   Object.entries(keys)
@@ -28,6 +30,14 @@ const ENTITIES = `${withBrushes('')}\0`;
 export const bsp = (signature, place, text = ENTITIES) =>
   concat(struct(64, { 0: signature, [place]: 64, [place + 4]: text.length }), text);
 
+/** A lump as Valve packs it. */
+export function packedLump(text = ENTITIES) {
+  const stream = compress(concat(text), 1);
+  return concat('LZMA', i32(text.length, stream.length - 13), stream.slice(0, 5), stream.slice(13));
+}
+
+const SAVED = { entities: [{ classname: 'buoy', keys: { depth: 4 }, brushes: 2 }] };
+
 /** Each holds a `worldspawn`, and a `buoy` with a `depth` of 4. */
 export const MAPS = {
   ...Object.fromEntries(
@@ -41,6 +51,10 @@ export const MAPS = {
   'goldsrc.bsp': bsp(30, 4),
   'quake2.bsp': bsp('IBSP', 8),
   'source.bsp': bsp('VBSP', 8),
+  'packed.bsp': bsp('VBSP', 8, packedLump()),
+  ...Object.fromEntries(RMF_VERSIONS.map((version) => [`${version}.rmf`, rmf(SAVED, version)])),
+  '121.jmf': jmf(SAVED, 121),
+  '122.JMF': jmf(SAVED, 122),
 };
 
 export const MAPS_CONFIG = '//- fgdconfig.json\n{ "game": { "maps": ["maps"] } }\n';
@@ -50,5 +64,11 @@ export const withMaps = (fgd, maps) =>
   `${fgd}\n${MAPS_CONFIG}${Object.entries(maps)
     .map(([name, text]) => `//- maps/${name}\n${text}`)
     .join('')}`;
+
+/** A fixture whose maps may be binary. */
+export function binaryMapFixture(fgd, maps, target?) {
+  const files = Object.entries(maps).map(([name, map]) => [`${ROOT}/maps/${name}`, concat(map)]);
+  return fixture(`${fgd}\n${MAPS_CONFIG}`, target, new Map(files));
+}
 
 export const mapFixture = (fgd, maps, target = 'hammer4') => fixture(withMaps(fgd, maps), target);

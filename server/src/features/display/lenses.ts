@@ -1,7 +1,7 @@
 /** The links over a class. Listing them is cheap, and each is worked out only when it comes into view. */
 import { countOf } from '../../base/english';
 import { fileAndLine, placeOfName } from '../../game/code/places';
-import { isCompiled, placeOfUse } from '../../game/maps/map-entity';
+import { placeOfUse } from '../../game/maps/map-entity';
 import { unreadOf } from '../../game/unread';
 import type { Workspace } from '../../game/workspace';
 import { isEntity } from '../../model/load/links';
@@ -75,10 +75,7 @@ function inMaps({ workspace, entry }: Cursor): ResolvedLens {
   const unread = files.length + others.length;
   return {
     title: unread === 0 ? amount : `${amount} that could be read (${unread} could not)`,
-    places: uses
-      .filter(({ path }) => !isCompiled(path))
-      .slice(0, MAX_PLACES)
-      .map(placeOfUse),
+    places: uses.flatMap((use) => placeOfUse(use) ?? []).slice(0, MAX_PLACES),
   };
 }
 

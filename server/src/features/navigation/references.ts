@@ -1,11 +1,11 @@
 /** Finds and highlights the uses of the name under the cursor. */
 import { DocumentHighlightKind, type DocumentHighlight } from 'vscode-languageserver-types';
-import { isCompiled, placeOfUse } from '../../game/maps/map-entity';
+import { placeOfUse } from '../../game/maps/map-entity';
 import type { Place } from '../../model/workspace';
 import type { Cursor } from '../cursor';
+import { subjectAt } from '../subject';
 import { mapReferences } from './map-uses';
 import { findOccurrences, type Occurrence } from './occurrences';
-import { subjectAt } from '../subject';
 
 function occurrencesAt(cursor: Cursor, everywhere: boolean): Occurrence[] {
   const subject = subjectAt(cursor);
@@ -17,10 +17,8 @@ export function references(cursor: Cursor, includeDeclarations: boolean): Place[
   const inFgds = occurrencesAt(cursor, true)
     .filter(({ declares }) => includeDeclarations || !declares)
     .map((occurrence) => cursor.workspace.placeOf(occurrence, occurrence));
-  const inMaps = (subject ? mapReferences(cursor, subject) : []).filter(
-    ({ path }) => !isCompiled(path),
-  );
-  return [...inFgds, ...inMaps.map(placeOfUse)];
+  const inMaps = subject ? mapReferences(cursor, subject) : [];
+  return [...inFgds, ...inMaps.flatMap((use) => placeOfUse(use) ?? [])];
 }
 
 export function highlights(cursor: Cursor): DocumentHighlight[] {

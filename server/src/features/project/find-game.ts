@@ -13,6 +13,7 @@ import { counting } from '../../game/indexes/work';
 import type { MapDigest } from '../../game/maps/map-digest';
 import { isCompiled } from '../../game/maps/map-entity';
 import { MAPS } from '../../game/maps/map-files';
+import { isOtherFormat } from '../../game/maps/read-map';
 import type { Workspace } from '../../game/workspace';
 import { commonFolder, folderOf, foldersAbove, isInside, relative } from '../../project/paths';
 import type { GamePart } from '../../protocol/game';
@@ -95,7 +96,7 @@ function* findMaps(workspace: Workspace, path: string, root: string): Generator<
   const byFolder: string[][] = [];
   let folders = 0;
   for (const files of workspace.files.disk.walk(root, () => ++folders < MAX_FILES, MAPS.wants)) {
-    byFolder.push(files.filter(MAPS.wants));
+    byFolder.push(files.filter((file) => MAPS.wants(file) && !isOtherFormat(file)));
     yield 0;
   }
   for (const compiled of [false, true]) {

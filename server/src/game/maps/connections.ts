@@ -1,6 +1,6 @@
 /** Follows the connections of one map to the classes of their targets. */
 import { append } from '../../base/lists';
-import { FIELD_SEPARATOR } from './entity-text';
+import { FIELD_SEPARATOR } from './formats/entity-text';
 import { pairOf, type MapEntity, type MapPair, type MapUse } from './map-entity';
 
 export interface InputUse extends MapUse {

@@ -2,7 +2,10 @@
 import type { Place } from '../../model/workspace';
 import { nameOf } from '../../project/paths';
 
-/** The line and the character are those of the key's first letter, counted from 0. */
+/**
+ * The line and the character are those of the key's first letter, counted from 0. In a binary map
+ * they only keep the pairs in order, so a place must come from `placeOfUse`.
+ */
 export interface MapPair {
   readonly key: string;
   readonly value: string;
@@ -30,18 +33,29 @@ export function pairOf({ keys }: MapEntity, name: string): MapPair | undefined {
   return keys.findLast(({ key }) => key.length === lower.length && key.toLowerCase() === lower);
 }
 
-export const isCompiled = (path: string): boolean => /\.bsp$/i.test(path);
+/** The maps that are read. Each may be made from one with an earlier ending. */
+export const MAP_ENDINGS = ['.jmf', '.rmf', '.vmf', '.map', '.ent', '.bsp'];
 
-/** A compiled map has no lines to open. */
-export function describeUse({ path, pair }: MapUse): string {
-  return isCompiled(path) ? nameOf(path) : `${nameOf(path)}:${pair.line + 1}`;
-}
+export const endingOf = (path: string): string => path.slice(path.lastIndexOf('.')).toLowerCase();
 
-/** The key. For a class, its name too. */
-export function placeOfUse({ path, pair: { key, value, line, character } }: MapUse): Place {
+export const isCompiled = (path: string): boolean => endingOf(path) === '.bsp';
+
+export const hasLines = (path: string): boolean => !/\.(?:bsp|rmf|jmf)$/i.test(path);
+
+/** The key. For a class, its name too. A binary map has no place to open. */
+export function placeOfUse({ path, pair }: MapUse): Place | undefined {
+  if (!hasLines(path)) return undefined;
+  const { key, value, line, character } = pair;
   const length = key === 'classname' ? `${key}" "${value}`.length : key.length;
-  const end = isCompiled(path)
-    ? { line: 0, character: 0 }
-    : { line, character: character + length };
-  return { path, range: { start: isCompiled(path) ? end : { line, character }, end } };
+  return {
+    path,
+    range: { start: { line, character }, end: { line, character: character + length } },
+  };
 }
+
+/** Counted from 1, as a message gives it. */
+export const lineOfUse = ({ path, pair }: MapUse): number | undefined =>
+  hasLines(path) ? pair.line + 1 : undefined;
+
+export const describeUse = (use: MapUse): string =>
+  hasLines(use.path) ? `${nameOf(use.path)}:${use.pair.line + 1}` : nameOf(use.path);

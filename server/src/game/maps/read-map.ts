@@ -3,9 +3,13 @@ import { ASSUMED_CODE_PAGE } from '../../project/encodings/windows-1252';
 import type { CodePage, Host } from '../../project/host';
 import { BinaryFile } from '../binary-file';
 import { BadFile, Unsupported } from '../bytes';
-import { entityLumpOf } from './entity-lump';
-import { EntityText } from './entity-text';
-import { isCompiled, type MapEntity } from './map-entity';
+import { Cursor } from './formats/cursor';
+import { entityLumpOf, type Stretch } from './formats/entity-lump';
+import { EntityText, notAMap } from './formats/entity-text';
+import { readJmf } from './formats/jmf';
+import { readRmf } from './formats/rmf';
+import { SavedEntities } from './formats/saved-entities';
+import { endingOf, isCompiled, MAP_ENDINGS, type MapEntity } from './map-entity';
 
 const PIECE_SIZE = 2 ** 20;
 const MAX_GIGABYTES = 1;
@@ -14,13 +18,18 @@ const LINE_FEED = 10;
 /** The entities, or why they cannot be read. */
 export type MapFile = readonly MapEntity[] | BadFile;
 
-/** The own formats of Source 2's Hammer, Hammer 3 and J.A.C.K. They are found only to be named. */
-export const isOtherFormat = (path: string): boolean => /\.(?:vmap|rmf|jmf)$/i.test(path);
+/** The format of Source 2's Hammer. It is found only to be named. */
+export const isOtherFormat = (path: string): boolean => /\.vmap$/i.test(path);
 
-/** TrenchBroom keeps older copies of each map in `autosave`. */
+/** TrenchBroom keeps older copies of each map in `autosave`. Other editors give theirs another ending, such as `.rmx`. */
 export const isMapPath = (path: string): boolean =>
-  (/\.(?:map|vmf|ent|bsp)$/i.test(path) || isOtherFormat(path)) &&
+  (MAP_ENDINGS.includes(endingOf(path)) || isOtherFormat(path)) &&
   !/\/autosave\/[^/]*$/i.test(path);
+
+const BINARY_READERS = new Map([
+  ['.rmf', readRmf],
+  ['.jmf', readJmf],
+]);
 
 const UTF8 = new TextDecoder('utf-8', { fatal: true });
 
@@ -33,17 +42,37 @@ function textOf(bytes: Uint8Array, codePage: CodePage): string {
   }
 }
 
-function* piecesOf(file: BinaryFile, codePage: CodePage): Generator<string> {
-  const { start, end } = isCompiled(file.path) ? entityLumpOf(file) : { start: 0, end: file.size };
-  if (end - start > MAX_GIGABYTES * 2 ** 30)
+function checkSize({ size }: Stretch): void {
+  if (size > MAX_GIGABYTES * 2 ** 30)
     throw new Unsupported(`is over the limit of ${MAX_GIGABYTES} GB`);
-  for (let at = start; at < end;) {
-    const { data } = file.part(at, Math.min(PIECE_SIZE, end - at));
-    const length = at + data.length < end ? data.lastIndexOf(LINE_FEED) + 1 : data.length;
-    if (length === 0) throw new BadFile('is not a map');
+}
+
+function* piecesOf(text: Stretch, codePage: CodePage): Generator<string> {
+  checkSize(text);
+  for (let at = 0; at < text.size;) {
+    const { data } = text.part(at, Math.min(PIECE_SIZE, text.size - at));
+    const length = at + data.length < text.size ? data.lastIndexOf(LINE_FEED) + 1 : data.length;
+    if (length === 0) throw notAMap();
     yield textOf(data.subarray(0, length), codePage);
     at += length;
   }
+}
+
+function* entitiesOf(file: BinaryFile, codePage: CodePage): Generator<void, MapEntity[]> {
+  const { path } = file;
+  const readBinary = BINARY_READERS.get(endingOf(path));
+  if (readBinary) {
+    checkSize(file);
+    const entities = new SavedEntities(path);
+    yield* readBinary(file.head, new Cursor(file, (bytes) => textOf(bytes, codePage)), entities);
+    return entities.list;
+  }
+  const text = new EntityText(path, endingOf(path) === '.vmf');
+  for (const piece of piecesOf(isCompiled(path) ? entityLumpOf(file) : file, codePage)) {
+    text.push(piece);
+    yield;
+  }
+  return text.finish();
 }
 
 export function* readMap(
@@ -52,13 +81,8 @@ export function* readMap(
   codePage = ASSUMED_CODE_PAGE,
 ): Generator<void, MapFile> {
   if (isOtherFormat(path)) return new Unsupported('is in a format that is not read');
-  const text = new EntityText(path, /\.vmf$/i.test(path));
   try {
-    for (const piece of piecesOf(new BinaryFile(host, path), codePage)) {
-      text.push(piece);
-      yield;
-    }
-    return text.finish();
+    return yield* entitiesOf(new BinaryFile(host, path), codePage);
   } catch (error) {
     if (error instanceof BadFile) return error;
     throw error;

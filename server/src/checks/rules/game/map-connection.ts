@@ -66,7 +66,7 @@ function findingFor(entry: Entry, gaps: readonly Gap[]): MapFinding {
   const message =
     named.map(describeGap).join(' ') +
     (rest.length > 0 ? ` It also lacks ${someOf(rest, 20)}.` : '');
-  const inGame = named.map(({ first, name }) =>
+  const inGame = named.flatMap(({ first, name }) =>
     inMap(first, `The map names ${quoted(name)} here.`),
   );
   const now = (): Finding | undefined => {

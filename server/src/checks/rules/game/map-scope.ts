@@ -37,10 +37,11 @@ function scopeOf(load: Load, maps: GameMaps): MapScope {
   return { load, maps, entities: new Map(entities) };
 }
 
-export const inMap = (use: MapUse, message: string): NonNullable<Finding['inGame']>[number] => ({
-  ...placeOfUse(use),
-  message,
-});
+/** Nothing for a binary map, which has no place to open. */
+export function inMap(use: MapUse, message: string): NonNullable<Finding['inGame']> {
+  const place = placeOfUse(use);
+  return place ? [{ ...place, message }] : [];
+}
 
 /** Makes a rule's `checkFile`. The load is judged again only when its members, its bases or the maps change. */
 export function checkAgainstMaps(

@@ -28,7 +28,7 @@ function findingFor(
   const isVector = VECTOR.test(first.pair.value);
   const holds = `${countOf(count, 'map entity')} ${count === 1 ? 'holds' : 'hold'} ${isVector ? 'a vector' : 'text'} in it`;
   const example = `${count === 1 ? ':' : ', such as'} ${quoted(first.pair.value)} in ${describeUse(first)}`;
-  const inGame = [inMap(first, 'The map has it here.')];
+  const inGame = inMap(first, 'The map has it here.');
   const now = (): Finding | undefined => {
     const member = membersOf(entry.item)[index];
     if (!member?.type) return undefined;

@@ -3,13 +3,13 @@
  * blocks of quoted keys and values; a `.vmf` gives its blocks names. Geometry is passed over line
  * by line, and the text comes in pieces, so the memory that is needed does not grow with it.
  */
-import { BadFile, damaged } from '../bytes';
-import type { MapEntity, MapPair } from './map-entity';
+import { BadFile, damaged } from '../../bytes';
+import type { MapEntity, MapPair } from '../map-entity';
 
 const [LINE_FEED, SPACE, QUOTE, SLASH, SEMICOLON, BACKSLASH] = [10, 32, 34, 47, 59, 92];
 const [OPEN_PARENTHESIS, OPEN_BRACE, CLOSE_BRACE] = [40, 123, 125];
 const DEEPEST = 64;
-const MAX_VALUE_LENGTH = 2 ** 18;
+export const MAX_VALUE_LENGTH = 2 ** 18;
 const CONNECTION_WITH_COMMAS = /^(?:[^,]*,){3}[-+.\de]*,-?\d+$/;
 const CONNECTION_FIELDS = 5;
 /** Hammer separates a connection's fields with an escape character, or formerly with commas. */
@@ -25,7 +25,7 @@ function looksLikeConnection(value: string): boolean {
   return value.includes(',') && CONNECTION_WITH_COMMAS.test(value);
 }
 
-const notAMap = (): BadFile => new BadFile('is not a map');
+export const notAMap = (): BadFile => new BadFile('is not a map');
 
 export class EntityText {
   private readonly entities: MapEntity[] = [];

@@ -1,0 +1,89 @@
+/**
+ * Turns what Hammer 3 and J.A.C.K. save into the entities of their `.map` export. They keep some
+ * keys in fields of their own, and every entity has those fields, whether it uses them or not.
+ */
+import { damaged, type Vector } from '../../bytes';
+import type { MapEntity, MapPair } from '../map-entity';
+import type { Cursor } from './cursor';
+
+export type SavedKey = readonly [key: string, value: string];
+
+export interface SavedEntity {
+  readonly className: string;
+  /** The last of several with one name counts. One with an empty value is not set. */
+  readonly keys: readonly SavedKey[];
+  /** Absent for the world and for an entity with brushes. */
+  readonly origin?: Vector | undefined;
+}
+
+export interface PathNode {
+  /** Empty where the editor makes one from the path's name. */
+  readonly name: string;
+  readonly origin: Vector;
+  readonly keys: readonly SavedKey[];
+}
+
+/** What the path tool draws. Each node becomes an entity that targets the next. */
+export interface SavedPath {
+  readonly name: string;
+  readonly className: string;
+  readonly direction: number;
+  readonly nodes: readonly PathNode[];
+}
+
+/** Far above any real entity. A run of zeros reads as empty keys, each of which takes memory. */
+const MAX_KEYS = 10_000;
+const [CIRCULAR, BACK_AND_FORTH] = [1, 2];
+
+/** Without the noise that a 32-bit number has in its last digits. */
+export const vectorText = (vector: Vector): string =>
+  vector.map((part) => Number(part.toPrecision(6))).join(' ');
+
+/** Both formats count an entity's keys, and differ only in how they store a text. */
+export function readKeys(cursor: Cursor, readText: () => string): SavedKey[] {
+  const count = cursor.count();
+  if (count > MAX_KEYS) throw damaged();
+  const keys: SavedKey[] = [];
+  while (keys.length < count) keys.push([readText(), readText()]);
+  return keys;
+}
+
+export class SavedEntities {
+  readonly list: MapEntity[] = [];
+
+  constructor(private readonly path: string) {}
+
+  add({ className, keys, origin }: SavedEntity): void {
+    if (className === '') return;
+    const line = this.list.length;
+    const pair = (key: string, value: string): MapPair => ({ key, value, line, character: 0 });
+    const classPair = pair('classname', className);
+    const values = new Map(keys);
+    if (origin) values.set('origin', vectorText(origin));
+    const pairs = [...values]
+      .filter(([key, value]) => key !== '' && key !== 'classname' && value !== '')
+      .map(([key, value]) => pair(key, value));
+    this.list.push({
+      path: this.path,
+      className: classPair,
+      keys: [classPair, ...pairs],
+      connections: [],
+    });
+  }
+
+  /** The copies of nodes that an export adds for the way back are left out, since nobody placed them. */
+  addPath({ name, className, direction, nodes }: SavedPath): void {
+    const names = nodes.map(
+      (node, index) => node.name || (index === 0 ? name : name + String(index).padStart(2, '0')),
+    );
+    const afterLast =
+      direction === CIRCULAR ? names[0] : direction === BACK_AND_FORTH ? names.at(-2) : undefined;
+    nodes.forEach(({ origin, keys }, index) => {
+      const links: SavedKey[] = [
+        ['targetname', names[index] ?? ''],
+        ['target', names[index + 1] ?? afterLast ?? ''],
+      ];
+      this.add({ className, origin, keys: [...links, ...keys] });
+    });
+  }
+}
