@@ -2,7 +2,7 @@
 import { countOf, sentences, someOf } from '../base/english';
 import type { Game } from '../game/game';
 import type { GameMaps } from '../game/maps/game-maps';
-import { describeUse, type MapUse } from '../game/maps/map-entity';
+import type { MapUse } from '../game/maps/map-entity';
 import { unreadNote } from '../game/unread';
 import type { Change } from './index';
 
@@ -36,7 +36,7 @@ function hitsOf(change: Change, maps: GameMaps, isWhole: boolean): string {
     uses.length,
     kind === 'input' || kind === 'output' ? 'connection' : 'entity',
   );
-  return `It hits ${amount} in ${countOf(new Set(uses.map(({ path }) => path)).size, 'map')}, first in ${describeUse(first)}.`;
+  return `It hits ${amount} in ${countOf(new Set(uses.map(({ path }) => path)).size, 'map')}, first in ${maps.describe(first)}.`;
 }
 
 function reachOf(change: Change, maxClasses: number): string | undefined {

@@ -2,7 +2,8 @@
 import type { Bundle } from '../bundle/bundle';
 import { type PlacedRow, caveatRows, groupRow, placeInBundle } from '../bundle/rows';
 import type { Game } from '../game/game';
-import { type MapUse, describeUse, placeOfUse } from '../game/maps/map-entity';
+import type { GameMaps } from '../game/maps/game-maps';
+import { type MapUse, placeOfUse } from '../game/maps/map-entity';
 import { unreadNote } from '../game/unread';
 import { excerpt } from '../syntax/lines';
 import { HEADINGS, messageOf, usesHitBy } from './describe';
@@ -10,10 +11,10 @@ import type { Change } from './index';
 
 const MAX_USES = 100;
 
-function useRows(uses: readonly MapUse[]): PlacedRow[] {
+function useRows(uses: readonly MapUse[], maps: GameMaps): PlacedRow[] {
   const rows = uses.slice(0, MAX_USES).map((use): PlacedRow => ({
     kind: 'map',
-    label: describeUse(use),
+    label: maps.describe(use),
     note: excerpt(`"${use.pair.key}" "${use.pair.value}"`),
     location: placeOfUse(use),
   }));
@@ -37,7 +38,7 @@ export function diffRows(
     location:
       placeInBundle(now, change.class, change.member?.node) ??
       (old && placeInBundle(old, change.class, change.member?.node)),
-    children: change.breaking && maps ? useRows(usesHitBy(change, maps)) : [],
+    children: change.breaking && maps ? useRows(usesHitBy(change, maps), maps) : [],
   });
   const breaking = changes.filter((change) => change.breaking);
   return [

@@ -1,11 +1,13 @@
 /** What was not read of a game, for each answer that counts something or calls it absent. */
 import { countOf, sentences, someOf } from '../base/english';
-import { nameOf } from '../project/paths';
+import { nameOf, shortNames } from '../project/paths';
 import type { GamePart } from '../protocol/game';
 import { excerpt } from '../syntax/lines';
 
 export interface UnreadFile {
   readonly path: string;
+  /** Given where the file's own name may not tell it from others. */
+  readonly name?: string | undefined;
   /** A whole sentence that names the file and says why. */
   readonly message: string;
   /** It is a folder that cannot be listed, and may hold any number of files. */
@@ -26,13 +28,22 @@ type Parts = Readonly<Partial<Record<GamePart, { readonly unread: readonly Unrea
 const MAX_FILES_NAMED = 3;
 const FILE_NOUNS = { code: 'code file', assets: 'archive', maps: 'map file' };
 
-export const quotedName = (path: string): string => `'${excerpt(nameOf(path))}'`;
+export const quotedName = (path: string, name = nameOf(path)): string =>
+  `'${name.split('/').map(excerpt).join('/')}'`;
 
-export const unlistedFolder = (path: string, problem: string): UnreadFile => ({
-  path,
-  message: `The folder ${quotedName(path)} ${problem}.`,
-  isFolder: true,
-});
+/** `problems` has the cause for each folder that cannot be listed. */
+export function unlistedFolders(problems: ReadonlyMap<string, string>): UnreadFile[] {
+  const names = shortNames([...problems.keys()]);
+  return [...problems].map(([path, problem]) => {
+    const name = names.get(path);
+    return {
+      path,
+      name,
+      message: `The folder ${quotedName(path, name)} ${problem}.`,
+      isFolder: true,
+    };
+  });
+}
 
 export function unreadOf(game: Parts, part: GamePart): Unread {
   const files = game[part]?.unread ?? [];
@@ -45,7 +56,7 @@ export function unreadOf(game: Parts, part: GamePart): Unread {
 
 function countAndNames(files: readonly UnreadFile[], noun: string): string | undefined {
   if (files.length === 0) return undefined;
-  const names = files.map(({ path }) => quotedName(path));
+  const names = files.map(({ path, name }) => quotedName(path, name));
   const verb = files.length === 1 ? 'was' : 'were';
   return `${countOf(files.length, noun)} ${verb} not read: ${someOf(names, MAX_FILES_NAMED)}.`;
 }

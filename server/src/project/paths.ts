@@ -51,6 +51,22 @@ export function nameOf(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
 }
 
+/** Each file's name, with as many of its folders as tell it from the others in any letter case. */
+export function shortNames(paths: readonly string[]): Map<string, string> {
+  const names = new Map<string, string>();
+  for (let depth = 1, left = paths; left.length > 0; depth++) {
+    const endOf = (path: string): string => path.split('/').slice(-depth).join('/');
+    const counts = new Map<string, number>();
+    const ends = left.map((path) => endOf(path).toLowerCase());
+    for (const end of ends) counts.set(end, (counts.get(end) ?? 0) + 1);
+    for (const path of left) names.set(path, endOf(path));
+    left = left.filter(
+      (path) => counts.get(endOf(path).toLowerCase()) !== 1 && endOf(path) !== path,
+    );
+  }
+  return names;
+}
+
 export function isInside(path: string, folder: string): boolean {
   return path === folder || path.startsWith(child(folder, ''));
 }

@@ -217,4 +217,12 @@ describe('a use in a binary map', () => {
       assert.equal(used[0].line, null);
     });
   }
+
+  it('comes after one that has a line', () => {
+    const { workspace, path } = binaryMapFixture(FGD, {
+      'a.rmf': rmf(saved),
+      'b.map': entity('buoy', { depth: 'x' }),
+    });
+    assert.match(diagnose(workspace, path)[0].message, /such as 'x' in b\.map:3\.$/);
+  });
 });

@@ -1,5 +1,5 @@
 /** Joins the readings of some folders into one answer. Other indexes may share those readings. */
-import { unlistedFolder, type UnreadFile } from '../unread';
+import { unlistedFolders, type UnreadFile } from '../unread';
 import type { FileKind } from './file-kind';
 import type { FolderReading } from './folder-reading';
 import { counting, type Index } from './work';
@@ -40,8 +40,8 @@ export class FolderIndex<Facts, Joined> implements Index {
   }
 
   private unlisted(): UnreadFile[] {
-    const folders = new Map(this.readings.flatMap(({ unlisted }) => [...unlisted]));
-    return [...folders].sort(byPath).map(([path, problem]) => unlistedFolder(path, problem));
+    const folders = this.readings.flatMap(({ unlisted }) => [...unlisted]);
+    return unlistedFolders(new Map(folders.sort(byPath)));
   }
 
   *work(): Generator<number> {

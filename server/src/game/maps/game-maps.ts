@@ -1,11 +1,12 @@
 /** How all of a game's maps use each class and member. Names match in any letter case. */
 import { append } from '../../base/lists';
-import { nameOf } from '../../project/paths';
+import { nameOf, shortNames } from '../../project/paths';
 import { BadFile } from '../bytes';
 import { quotedName, type UnreadFile } from '../unread';
 import type { Count, MapDigest } from './map-digest';
-import { isCompiled, type MapUse } from './map-entity';
+import { lineOfUse, type MapUse } from './map-entity';
 import { isOtherFormat } from './read-map';
+import { distinctMaps, type ReadMap } from './same-map';
 import type { UseKind, UseTable } from './use-table';
 
 /** Uses that have one cause. */
@@ -60,7 +61,10 @@ export class GameMaps {
   readonly connections = new Map<string, ConnectionTally>();
   private readonly tables: UseTable[] = [];
 
-  add(path: string, { counts, uses }: MapDigest): void {
+  /** `names` tells each file from the others. */
+  constructor(private readonly names: ReadonlyMap<string, string>) {}
+
+  add({ path, counts, uses }: ReadMap): void {
     const { placed, texts, connections } = counts.unpack();
     this.paths.push(path);
     this.tables.push(uses);
@@ -81,9 +85,16 @@ export class GameMaps {
   }
 
   leaveOut(path: string, cause: BadFile): void {
-    const message = `${quotedName(path)} ${cause.message}. It is left out of the maps.`;
-    this.unread.push({ path, message });
+    const name = this.names.get(path);
+    const message = `${quotedName(path, name)} ${cause.message}. It is left out of the maps.`;
+    this.unread.push({ path, name, message });
     if (!isOtherFormat(path)) this.problems.push(message);
+  }
+
+  /** Such as "dock.map:12". */
+  describe(use: MapUse): string {
+    const [name = nameOf(use.path), line] = [this.names.get(use.path), lineOfUse(use)];
+    return line === undefined ? name : `${name}:${line}`;
   }
 
   hasClass(name: string): boolean {
@@ -114,40 +125,24 @@ export class GameMaps {
   }
 }
 
-/** A map's source comes before what is made from it. */
-const rankOf = (path: string): number => (isCompiled(path) ? 2 : Number(/\.ent$/i.test(path)));
-
-function placesOf({ uses }: MapDigest): string[] {
-  return uses.find('key', 'origin').map(({ classes, pair }) => `${classes.join()} ${pair.value}`);
-}
-
-/** Most of its entities stand where those of the source do. */
-function isMadeFrom(made: MapDigest, source: MapDigest): boolean {
-  const [places, known] = [placesOf(made), new Set(placesOf(source))];
-  return places.filter((place) => known.has(place)).length > places.length / 2;
-}
-
-/** A compiled map is left out where its source is there too, or it would be counted twice. */
+/** A map counts once, however many of its files are there. */
 export function* joinMaps(
   files: ReadonlyMap<string, MapDigest | BadFile>,
   unlisted: readonly UnreadFile[] = [],
 ): Generator<void, GameMaps> {
-  const maps = new GameMaps();
-  const byStem = new Map<string, MapDigest[]>();
-  for (const [path, file] of [...files].sort(
-    ([a], [b]) => rankOf(a) - rankOf(b) || (a < b ? -1 : 1),
-  )) {
-    const stem = lower(nameOf(path)).replace(/\.\w+$/, '');
+  const maps = new GameMaps(shortNames([...files.keys()]));
+  const read: ReadMap[] = [];
+  for (const [path, file] of files) {
     if (file instanceof BadFile) maps.leaveOut(path, file);
-    else if (rankOf(path) === 0 || !byStem.get(stem)?.some((source) => isMadeFrom(file, source))) {
-      append(byStem, stem, file);
-      maps.add(path, file);
-    }
-    yield;
+    else read.push({ path, ...file });
   }
   for (const folder of unlisted) {
     maps.unread.push(folder);
     maps.problems.push(folder.message);
+  }
+  for (const map of yield* distinctMaps(read)) {
+    maps.add(map);
+    yield;
   }
   return maps;
 }

@@ -1,6 +1,5 @@
 /** What is read from a map. It is all plain data. */
 import type { Place } from '../../model/workspace';
-import { nameOf } from '../../project/paths';
 
 /**
  * The line and the character are those of the key's first letter, counted from 0. In a binary map
@@ -56,6 +55,3 @@ export function placeOfUse({ path, pair }: MapUse): Place | undefined {
 /** Counted from 1, as a message gives it. */
 export const lineOfUse = ({ path, pair }: MapUse): number | undefined =>
   hasLines(path) ? pair.line + 1 : undefined;
-
-export const describeUse = (use: MapUse): string =>
-  hasLines(use.path) ? `${nameOf(use.path)}:${use.pair.line + 1}` : nameOf(use.path);

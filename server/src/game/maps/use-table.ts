@@ -57,6 +57,10 @@ export class UseTable {
     private readonly columns: Readonly<Record<UseKind, ReadonlyMap<string, Packed<Group[]>>>>,
   ) {}
 
+  namesOf(kind: UseKind): string[] {
+    return [...this.columns[kind].keys()];
+  }
+
   /** In the map's order. The name and the classes are in lower case. Without classes, all count. */
   find(kind: UseKind, name: string, wanted?: ReadonlySet<string>): UseInClasses[] {
     const { path, owners } = this;

@@ -2,8 +2,8 @@
 import { countOf, someOf } from '../../../base/english';
 import { append } from '../../../base/lists';
 import { nearest } from '../../../base/near-spellings';
-import type { ConnectionTally } from '../../../game/maps/game-maps';
-import { describeUse, type MapUse } from '../../../game/maps/map-entity';
+import type { ConnectionTally, GameMaps } from '../../../game/maps/game-maps';
+import type { MapUse } from '../../../game/maps/map-entity';
 import { nameId } from '../../../model/classes/members';
 import type { ResolvedClass } from '../../../model/classes/resolved-class';
 import type { Entry } from '../../../model/load/entry';
@@ -52,19 +52,19 @@ function gapsIn({ maps, entities }: MapScope): Gap[] {
   return [...gaps.values()];
 }
 
-function describeGap({ kind, name, first, classes, count }: Gap): string {
+function describeGap({ kind, name, first, classes, count }: Gap, maps: GameMaps): string {
   const [own, ...others] = classes;
   const who = others.length > 0 ? ` and ${countOf(others.length, 'other class')} have` : ' has';
-  const uses = `${countOf(count, 'connection')} ${count === 1 ? 'uses it, in' : 'use it, first in'} ${describeUse(first)}`;
+  const uses = `${countOf(count, 'connection')} ${count === 1 ? 'uses it, in' : 'use it, first in'} ${maps.describe(first)}`;
   const match = own && nearest(name, namesOf(own, kind));
   return `${quoted(own?.name ?? '')}${who} no ${kind} ${quoted(name)}, but ${uses}.${match === undefined ? '' : ` Did you mean ${quoted(match)}?`}`;
 }
 
-function findingFor(entry: Entry, gaps: readonly Gap[]): MapFinding {
+function findingFor(entry: Entry, gaps: readonly Gap[], maps: GameMaps): MapFinding {
   const named = gaps.slice(0, MAX_NAMED);
   const rest = gaps.slice(MAX_NAMED).map(({ name }) => quoted(name));
   const message =
-    named.map(describeGap).join(' ') +
+    named.map((gap) => describeGap(gap, maps)).join(' ') +
     (rest.length > 0 ? ` It also lacks ${someOf(rest, 20)}.` : '');
   const inGame = named.flatMap(({ first, name }) =>
     inMap(first, `The map names ${quoted(name)} here.`),
@@ -94,6 +94,6 @@ export const mapConnection: Rule = {
     if (scope.load.dialect.ioTypes.known.size === 0) return [];
     const byClass = new Map<Entry, Gap[]>();
     for (const gap of gapsIn(scope)) append(byClass, gap.entry, gap);
-    return [...byClass].map(([entry, gaps]) => findingFor(entry, gaps));
+    return [...byClass].map(([entry, gaps]) => findingFor(entry, gaps, scope.maps));
   }),
 };

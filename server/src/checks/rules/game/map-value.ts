@@ -3,8 +3,7 @@ import { countOf } from '../../../base/english';
 import { append } from '../../../base/lists';
 import type { Dialect } from '../../../dialects/dialect';
 import { nearestType, typeName } from '../../../dialects/types';
-import type { Tally } from '../../../game/maps/game-maps';
-import { describeUse } from '../../../game/maps/map-entity';
+import type { GameMaps, Tally } from '../../../game/maps/game-maps';
 import type { Entry } from '../../../model/load/entry';
 import { membersOf, NONE, type Member } from '../../../syntax/tree';
 import { changeType } from '../../fixes/change-type';
@@ -21,13 +20,14 @@ function findingFor(
   index: number,
   tallies: readonly Tally[],
   dialect: Dialect,
+  maps: GameMaps,
 ): MapFinding[] {
   const first = tallies[0]?.first;
   if (!first) return [];
   const count = tallies.reduce((sum, tally) => sum + tally.count, 0);
   const isVector = VECTOR.test(first.pair.value);
   const holds = `${countOf(count, 'map entity')} ${count === 1 ? 'holds' : 'hold'} ${isVector ? 'a vector' : 'text'} in it`;
-  const example = `${count === 1 ? ':' : ', such as'} ${quoted(first.pair.value)} in ${describeUse(first)}`;
+  const example = `${count === 1 ? ':' : ', such as'} ${quoted(first.pair.value)} in ${maps.describe(first)}`;
   const inGame = inMap(first, 'The map has it here.');
   const now = (): Finding | undefined => {
     const member = membersOf(entry.item)[index];
@@ -61,7 +61,7 @@ const checkValues = checkAgainstMaps(({ load, maps, entities }) => {
   if (byDeclaration.size === 0) return [];
   return load.entries.flatMap((entry) =>
     membersOf(entry.item).flatMap((member, index) =>
-      findingFor(entry, index, byDeclaration.get(member) ?? NONE, load.dialect),
+      findingFor(entry, index, byDeclaration.get(member) ?? NONE, load.dialect, maps),
     ),
   );
 });

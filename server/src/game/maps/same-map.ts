@@ -1,0 +1,110 @@
+/** Tells which files are one map, such as a source, its export and what was compiled from that. */
+import { append } from '../../base/lists';
+import { folderOf, nameOf } from '../../project/paths';
+import type { MapDigest } from './map-digest';
+import { endingOf, hasLines, MAP_ENDINGS } from './map-entity';
+
+export interface ReadMap extends MapDigest {
+  readonly path: string;
+}
+
+/** The files of one map. The first is its source. */
+type Copies = [source: ReadMap, ...made: ReadMap[]];
+
+/** An editor adds these to the world as it exports. */
+const EXPORT_KEYS = ['mapversion', 'wad', '_generator'];
+
+const rankOf = ({ path }: ReadMap): number => MAP_ENDINGS.indexOf(endingOf(path));
+const stemOf = ({ path }: ReadMap): string =>
+  nameOf(path)
+    .toLowerCase()
+    .replace(/\.\w+$/, '');
+const isBeside = (a: ReadMap, b: ReadMap): boolean => folderOf(a.path) === folderOf(b.path);
+const isCompilerOutput = ({ path }: ReadMap): boolean => /\.(?:ent|bsp)$/i.test(path);
+
+const withParts = (origin: string, change: (part: number) => number): string =>
+  origin
+    .split(' ')
+    .map((part) => change(Number(part)))
+    .join(' ');
+
+function placesOf({ uses }: ReadMap, whole: (part: number) => number): string[] {
+  return uses
+    .find('key', 'origin')
+    .map(({ classes, pair }) => `${classes.join()} ${withParts(pair.value, whole)}`);
+}
+
+/** Most of its entities stand where those of the source do. An export may round a place, or cut it. */
+function isMadeFrom(made: ReadMap, source: ReadMap): boolean {
+  const places = placesOf(made, Math.round);
+  if (places.length === 0) return isBeside(made, source) && hasAllClassesOf(source, made);
+  const known = new Set([...placesOf(source, Math.round), ...placesOf(source, Math.trunc)]);
+  return places.filter((place) => known.has(place)).length > places.length / 2;
+}
+
+function hasAllClassesOf(source: ReadMap, made: ReadMap): boolean {
+  const classesOf = ({ uses }: ReadMap): string[] =>
+    uses.find('class', 'classname').flatMap(({ classes }) => classes);
+  const known = new Set(classesOf(source));
+  return classesOf(made).every((name) => known.has(name));
+}
+
+/** Two files of one editor's format are two maps, or two versions that are both kept. */
+function belongsTo(copies: Copies, file: ReadMap): boolean {
+  const hasRoom = isCompilerOutput(file) || copies.every((copy) => rankOf(copy) < rankOf(file));
+  return hasRoom && copies.some((copy) => isMadeFrom(file, copy));
+}
+
+function valuesOf({ uses }: ReadMap, key: string): string {
+  const plain = (value: string): string => (key === 'origin' ? withParts(value, Number) : value);
+  return uses
+    .find('key', key)
+    .filter(({ classes }) => classes[0] !== 'worldspawn' || !EXPORT_KEYS.includes(key))
+    .map(({ classes, pair }) => `${classes.join()} ${plain(pair.value)}`)
+    .sort()
+    .join('\n');
+}
+
+function* saysTheSame(a: ReadMap, b: ReadMap): Generator<void, boolean> {
+  for (const key of new Set([...a.uses.namesOf('key'), ...b.uses.namesOf('key')])) {
+    if (valuesOf(a, key) !== valuesOf(b, key)) return false;
+    yield;
+  }
+  return true;
+}
+
+/** The source counts, since the others may be older. But where a text says the same, its lines can be opened. */
+function* chooseFrom([source, ...made]: Copies): Generator<void, ReadMap> {
+  const text = hasLines(source.path) ? undefined : made.find(({ path }) => hasLines(path));
+  return text && (yield* saysTheSame(source, text)) ? text : source;
+}
+
+/** Sorts files with one name into maps. A file beside a source has the first claim to be its export. */
+function* groupsOf(files: readonly ReadMap[]): Generator<void, Copies[]> {
+  const hasSourceBeside = (file: ReadMap): number =>
+    Number(files.some((other) => rankOf(other) < rankOf(file) && isBeside(file, other)));
+  const inOrder = files
+    .map((file) => ({ file, claim: hasSourceBeside(file) }))
+    .sort((a, b) => rankOf(a.file) - rankOf(b.file) || b.claim - a.claim);
+  const groups: Copies[] = [];
+  for (const { file } of inOrder) {
+    const near = groups.filter(([source]) => isBeside(file, source));
+    const own = [...near, ...groups].find((copies) => belongsTo(copies, file));
+    if (own) own.push(file);
+    else groups.push([file]);
+    yield;
+  }
+  return groups;
+}
+
+/** One file for each map. Text comes first, so that a first use has a line if it can. */
+export function* distinctMaps(files: readonly ReadMap[]): Generator<void, ReadMap[]> {
+  const byStem = new Map<string, ReadMap[]>();
+  for (const file of files) append(byStem, stemOf(file), file);
+  const chosen: ReadMap[] = [];
+  for (const namesakes of byStem.values())
+    for (const copies of yield* groupsOf(namesakes)) chosen.push(yield* chooseFrom(copies));
+  const orderOf = (file: ReadMap): number =>
+    2 * Number(!hasLines(file.path)) + Number(isCompilerOutput(file));
+  return chosen.sort((a, b) => orderOf(a) - orderOf(b) || (a.path < b.path ? -1 : 1));
+}
