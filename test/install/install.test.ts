@@ -7,6 +7,7 @@ import { name, version } from '../../package.json';
 import { ROOT, run } from '../../scripts/run';
 import { connect } from '../support/client';
 import { folderWith } from '../support/command';
+import { jmf, rmf } from '../support/games/saved-maps';
 
 const WRONG = '@PointClass base(Gone) = a []';
 
@@ -46,6 +47,15 @@ describe('installed into an empty folder', () => {
       assert.match(fgd('import', '--code', code).stdout, /= misc_gull[^]*speed\(float\)/);
       writeFileSync(join(folder, 'a.def'), '/*QUAKED gate (0 .5 .8) ? START_OPEN\n*/');
       assert.match(fgd('import', 'a.def', '--to', 'jack').stdout, /= gate[^]*1 : "Start open"/);
+
+      const buoy = { entities: [{ classname: 'misc_beacon', keys: {} }] };
+      const maps = folderWith({ 'bay.rmf': rmf(buoy), 'cove.jmf': jmf(buoy) });
+      assert.match(
+        fgd('report', '--maps', maps, mod).stdout,
+        /misc_beacon {2}2 entities in 2 maps/,
+      );
+      writeFileSync(join(folder, 'a.h'), '#pragma GE_Type("a.ico")\ntypedef struct {');
+      assert.match(fgd('check', 'a.h').stdout, /\[genesis-header\]/);
 
       const client = await connect(join(folder, 'node_modules', name, 'dist/fgd.js'), folder);
       client.open('a.fgd', WRONG);
