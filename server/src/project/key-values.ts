@@ -10,7 +10,10 @@ export interface KeyValue {
 /** Real files are nested five or six deep. */
 const DEEPEST = 32;
 
-/** Every value in order. A broken file gives those before the break. */
+/** A value may be followed by a condition, such as `[$X360]`. */
+const FOR_CONSOLES = /^(?:\$(?:x360|ps3|gameconsole)[\s|]*)+$/i;
+
+/** Every value in order, but none that is only for a console. A broken file gives those before the break. */
 export function readKeyValues(text: string): KeyValue[] {
   const values: KeyValue[] = [];
   const blocks: string[] = [];
@@ -22,8 +25,8 @@ export function readKeyValues(text: string): KeyValue[] {
       on_enter: (name) => blocks.push(name.toLowerCase()),
       on_exit: () => blocks.pop(),
       // After a value that is followed by a block, the library gives that value with no key.
-      on_key: (key: string | null, value) => {
-        if (key !== null && blocks.length < DEEPEST)
+      on_key: (key: string | null, value, condition = '') => {
+        if (key !== null && !FOR_CONSOLES.test(condition) && blocks.length < DEEPEST)
           values.push({ path: [...blocks, key.toLowerCase()], value: String(value) });
       },
     });

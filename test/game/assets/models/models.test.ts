@@ -47,6 +47,12 @@ describe('a model', () => {
     assert.deepEqual(columnsFacing(0), [0.25, 0.25, 0.75]);
   });
 
+  it('that is a material does not take the texture for a console', () => {
+    const vmt =
+      'Sprite { $basetexture "editor/bell" [!$X360]\n$basetexture "gone" [$X360] }';
+    assert.equal(draw('a.vmt', { ...ASSETS, 'a.vmt': vmt }).shape?.kind, 'sprite');
+  });
+
   it('finds a skin beside itself, whatever folder it names', () => {
     const { shape, notes } = draw('progs/a.md2', { 'progs/a.md2': MD2, 'progs/red.pcx': PCX });
     assert.deepEqual([shape.meshes[0].material.image?.width, notes], [2, []]);
