@@ -28,7 +28,7 @@ class OpenGallery {
   isClosed = false;
   /** What each asset has shown in its box. It holds until the game's files change. */
   private readonly reviews = new Map<string, Mark | null>();
-  private isNewGame = false;
+  private assetsVersion: number | undefined;
   /** Grows with each listing, and so ends the review of the one before. */
   private round = 0;
   private pause: NodeJS.Timeout | undefined;
@@ -45,7 +45,6 @@ class OpenGallery {
         if (isFgd(document)) this.refreshAfterPause();
       }),
       server.onChange(() => {
-        this.isNewGame = true;
         this.refreshAfterPause();
       }),
     ];
@@ -71,19 +70,18 @@ class OpenGallery {
 
   private async update(): Promise<void> {
     if (!this.isVisible) return;
-    const { isNewGame } = this;
-    this.isNewGame = false;
     const round = ++this.round;
     const gallery = await this.server.tryRequest('fgd/gallery', { uri: this.uri.toString() });
-    if (isNewGame) this.reviews.clear();
-    await this.post({ kind: 'classes', gallery, isNewGame });
+    if (gallery?.assetsVersion !== this.assetsVersion) this.reviews.clear();
+    this.assetsVersion = gallery?.assetsVersion;
+    await this.post({ kind: 'classes', gallery });
     void this.review(gallery?.classes ?? [], round);
   }
 
   private async markOf({ asset, box }: GalleryClass): Promise<Mark | null> {
     if (!asset) return null;
     const request = { uri: this.uri.toString(), asset, box };
-    const id = JSON.stringify(request);
+    const id = JSON.stringify([this.assetsVersion, request]);
     const known = this.reviews.get(id);
     if (known !== undefined) return known;
     const mark = await this.server.tryRequest('fgd/review', request);

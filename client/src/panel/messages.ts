@@ -31,12 +31,7 @@ export type FromGallery =
   | { readonly kind: 'preview'; readonly asset: EntityAsset };
 
 export type ToGallery =
-  | {
-      readonly kind: 'classes';
-      readonly gallery: Gallery | null;
-      /** The game's files may have changed, so the thumbnails must be drawn again. */
-      readonly isNewGame: boolean;
-    }
+  | { readonly kind: 'classes'; readonly gallery: Gallery | null }
   /** What reading the assets has shown so far, by the index of the class. */
   | {
       readonly kind: 'marks';

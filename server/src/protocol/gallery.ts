@@ -28,6 +28,8 @@ export interface Gallery {
   /** Why no asset is shown, or why those that look missing may not be. */
   readonly note: string | undefined;
   readonly needsAssets: boolean;
+  /** It changes whenever the game's assets do. */
+  readonly assetsVersion: number;
 }
 
 export interface ReviewRequest {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { galleryOf, reviewOf } from '../../../server/src/features/panel/gallery';
-import { fixture } from '../../support/fixture';
+import { fixture, ROOT } from '../../support/fixture';
 import { ASSETS, QUAKE_MDL, withAssets } from '../../support/games/assets';
 import { sourceModel } from '../../support/games/source-model';
 
@@ -48,6 +48,22 @@ describe('the entity browser', () => {
       galleryIn(withAssets('@PointClass = a []', { 'a.pak': 'PACK' })).note,
       /not read: 'a.pak'/,
     ));
+
+  it('follows an edit of a base, and changes its version only with the assets', () => {
+    const made = withAssets('@BaseClass size(8 8 $08) = B []\n@PointClass base(B) = a []');
+    const { workspace, path, file, position } = made;
+    const at = file.offsetAt(position);
+    workspace.open(path, file.text);
+    const before = galleryIn(made);
+    workspace.edit(path, { start: at, end: at, text: '1' });
+    const after = galleryIn(made);
+    assert.deepEqual(
+      [after.classes[0].box.dimensions, after.assetsVersion],
+      ['8 × 8 × 18', before.assetsVersion],
+    );
+    workspace.changedOnDisk([`${ROOT}/game/progs/quake.mdl`]);
+    assert.notEqual(galleryIn(made).assetsVersion, before.assetsVersion);
+  });
 
   const FILES = {
     ...ASSETS,

@@ -5,6 +5,7 @@ import { shownModel } from '../../appearance/shown-model';
 import { quoted, type ItemContext } from '../../checks/rule';
 import type { GameAssets } from '../../game/assets/game-assets';
 import { BadFile, Unsupported } from '../../game/bytes';
+import { NO_GAME, type Game } from '../../game/game';
 import { unreadNote } from '../../game/unread';
 import type { Workspace } from '../../game/workspace';
 import { finalClass } from '../../model/classes/inheritance';
@@ -27,7 +28,28 @@ const MAX_OVERHANG = 12;
 
 type Scope = Pick<ItemContext, 'workspace' | 'load' | 'entry'>;
 
-function galleryClass(scope: Scope, resolved: ResolvedClass, location: Location): GalleryClass {
+type Look = Omit<GalleryClass, 'location'>;
+
+/** What holds while a game's assets stay the same. After an edit, only the classes that it changed are new. */
+interface Known {
+  readonly version: number;
+  readonly looks: WeakMap<ResolvedClass, Look>;
+}
+
+const knownByAssets = new WeakMap<object, Known>();
+/** It starts at the time, so that a restarted server repeats no version. */
+let nextVersion = Date.now();
+
+function knownOf({ assets }: Game): Known {
+  const known = knownByAssets.get(assets ?? NO_GAME) ?? {
+    version: nextVersion++,
+    looks: new WeakMap(),
+  };
+  knownByAssets.set(assets ?? NO_GAME, known);
+  return known;
+}
+
+function lookOf(scope: Scope, resolved: ResolvedClass): Look {
   const read = defaultsOf(resolved);
   const isBrush = resolved.role === 'solid';
   const shown = isBrush ? undefined : shownModel(resolved, read);
@@ -39,7 +61,6 @@ function galleryClass(scope: Scope, resolved: ResolvedClass, location: Location)
   return {
     name: resolved.name,
     description: shownText(resolved.description, resolved.dialect).slice(0, MAX_DESCRIPTION_LENGTH),
-    location,
     isBrush,
     box: entityBox(resolved),
     color: colorOf(resolved),
@@ -59,24 +80,21 @@ export function galleryOf(
   const [first] = load.byPath.get(path) ?? [];
   const entries = finalClasses(load, () => true);
   const isOwn = (entry: Entry): boolean => entry.path === path;
+  const game = workspace.games.of(path);
+  const { version, looks } = knownOf(game);
   const classes = [...entries.filter(isOwn), ...entries.filter((entry) => !isOwn(entry))].flatMap(
     (entry) => {
       const resolved = finalClass(load, entry);
       if (!first || (resolved?.role !== 'point' && resolved?.role !== 'solid')) return [];
       // An included file is seen with the game of the file that is browsed.
-      return galleryClass(
-        { workspace, load, entry: first },
-        resolved,
-        locate(placeOfDeclaration(workspace, entry)),
-      );
+      const look = looks.get(resolved) ?? lookOf({ workspace, load, entry: first }, resolved);
+      looks.set(resolved, look);
+      return { ...look, location: locate(placeOfDeclaration(workspace, entry)) };
     },
   );
   const { unshown, needsAssets = false } = whyNoAssets(workspace, path) ?? {};
-  return {
-    classes,
-    note: needsAssets ? undefined : (unshown ?? unreadNote(workspace.games.of(path), 'assets')),
-    needsAssets,
-  };
+  const note = needsAssets ? undefined : (unshown ?? unreadNote(game, 'assets'));
+  return { classes, note, needsAssets, assetsVersion: version };
 }
 
 function isFarOutside(model: PreviewBounds, box: PreviewBounds): boolean {

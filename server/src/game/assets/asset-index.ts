@@ -14,7 +14,8 @@ import { readGameConfig, type GameConfig } from './game-config';
 import { mountsOf } from './mounts';
 import { folderStore, type Store } from './stores';
 
-const PARTS_OF_ASSETS = /\.(?:vtf|vvd|vtx|mtl|bin|lmp|vpk)$|\/(?:gameinfo\.txt|gameconfig\.cfg)$/i;
+const PARTS_OF_ASSETS =
+  /\.(?:vtf|vvd|vtx|ani|mtl|bin|lmp|vpk)$|\/(?:gameinfo\.txt|gameconfig\.cfg)$/i;
 
 export class AssetIndex implements Index {
   readonly title = 'game assets';

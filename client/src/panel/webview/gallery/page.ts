@@ -33,6 +33,7 @@ class GalleryPage {
   private tiles: Tile[] = [];
   private readonly byElement = new WeakMap<Element, Tile>();
   private leftToReview = 0;
+  private assetsVersion: number | undefined;
   private answerPreview: ((preview: PreviewResult | null) => void) | undefined;
 
   private readonly thumbnails = new Thumbnails(
@@ -108,7 +109,7 @@ class GalleryPage {
   }
 
   /** A class that looks the same keeps its tile, so typing in the FGD draws only what it changes. */
-  private showClasses(classes: readonly GalleryClass[], isNewGame: boolean): void {
+  private showClasses(classes: readonly GalleryClass[]): void {
     const old = new Map(this.tiles.map((tile) => [lookOf(tile.shown), tile]));
     const tiles = classes.map((shown) => {
       const tile = old.get(lookOf(shown)) ?? this.newTile(shown);
@@ -129,7 +130,6 @@ class GalleryPage {
     }
     this.tiles = tiles;
     this.leftToReview = tiles.length;
-    if (isNewGame) this.drawAgain();
   }
 
   private drawAgain(): void {
@@ -160,7 +160,9 @@ class GalleryPage {
       return;
     }
     if (message.kind === 'classes') {
-      this.showClasses(message.gallery?.classes ?? [], message.isNewGame);
+      this.showClasses(message.gallery?.classes ?? []);
+      if (message.gallery?.assetsVersion !== this.assetsVersion) this.drawAgain();
+      this.assetsVersion = message.gallery?.assetsVersion;
       this.showNote(message.gallery);
     } else {
       const marks = new Map(message.marks);
