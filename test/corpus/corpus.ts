@@ -3,8 +3,10 @@ import { gameReaders } from '../../server/src/game/readers';
 import { Workspace } from '../../server/src/game/workspace';
 import { corePath, diskHost } from '../../server/src/host/disk-host';
 import { Disk } from '../../server/src/project/disk';
+import { resolve } from '../../server/src/project/paths';
 
 export const CORPUS = corePath(process.env.FGD_CORPUS);
+export const GAMES = resolve(CORPUS, '../games');
 export const PATHS = new Disk(diskHost).fgdFilesUnder(CORPUS);
 
 export const nameOf = (path) => path.slice(CORPUS.length + 1);

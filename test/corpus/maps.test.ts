@@ -3,10 +3,8 @@ import { finish } from '../../server/src/base/steps';
 import { readMap } from '../../server/src/game/maps/read-map';
 import { diskHost } from '../../server/src/host/disk-host';
 import { Disk } from '../../server/src/project/disk';
-import { resolve } from '../../server/src/project/paths';
-import { CORPUS } from './corpus';
+import { GAMES } from './corpus';
 
-const GAMES = resolve(CORPUS, '../games');
 const SAVED = [
   ...new Disk(diskHost).walk(GAMES, undefined, (name) => /\.[rj]mf$/i.test(name)),
 ].flat();
