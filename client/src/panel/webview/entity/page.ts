@@ -106,20 +106,29 @@ function page(shown: Entity | null): HTMLElement[] {
     ...problems.map((problem) => html('p', { class: 'problem', role: 'status' }, problem)),
   );
   const drawn = view.section(shown, send);
-  const cards = html(
-    'div',
-    { id: 'cards' },
-    model && modelSection(model, name, view.problem, send),
-    bases.length + children.length > 0 && familySection(shown, send),
-  );
+  const modelCard = model && modelSection(model, name, view.problem, send);
+  const cards = (...sections: (HTMLElement | false | undefined)[]): HTMLElement =>
+    html('div', { class: 'cards' }, ...sections);
   // The picture stays in sight while the values scroll, since one changes the other.
-  const picture = drawn
-    ? html('div', { id: 'picture' }, drawn, view.details(shown, send))
-    : box && html('div', { id: 'picture' }, boxSection(box));
-  const values = html('div', { id: 'values' }, dialog(shown), resultSection(shown, send));
-  const isExplained = model !== undefined && !view.hasModel;
-  values.insertBefore(cards, isExplained ? values.firstChild : values.lastChild);
-  return [header, html('div', { id: 'body' }, picture, values)];
+  // Where no model is drawn, the card that names it takes its place.
+  const picture = html(
+    'div',
+    { id: 'picture' },
+    drawn,
+    drawn && view.details(shown, send),
+    cards(box && !drawn && boxSection(box), !view.hasModel && modelCard),
+  );
+  const values = html(
+    'div',
+    { id: 'values' },
+    dialog(shown),
+    cards(
+      view.hasModel && modelCard,
+      bases.length + children.length > 0 && familySection(shown, send),
+    ),
+    resultSection(shown, send),
+  );
+  return [header, html('div', { id: 'body' }, (drawn ?? box ?? model) && picture, values)];
 }
 
 /** Draws everything anew, and puts the focus, the caret and the scrolling back as they were. */
