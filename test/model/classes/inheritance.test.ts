@@ -90,6 +90,8 @@ describe('an expression', () => {
       path: 'a.mdl',
       skin: 0,
       frame: 1,
+      body: undefined,
+      frameName: undefined,
       scale: [1, 2, 3],
       hasScale: true,
     });

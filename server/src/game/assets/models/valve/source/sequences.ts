@@ -54,7 +54,9 @@ export function sequencesOf(model: Bytes, files: Companions): Sequences {
     for (const path of includesOf(file)) {
       if (seen.has(path.toLowerCase()) || seen.size > MAX_INCLUDES) continue;
       seen.add(path.toLowerCase());
-      const outcome = attempt(() => files.use([path], add));
+      const outcome = attempt(() => {
+        files.use([path], add);
+      });
       if (outcome instanceof BadFile) gap ??= outcome;
     }
   }
