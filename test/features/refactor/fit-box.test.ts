@@ -28,9 +28,9 @@ describe('fitting a box', () => {
     assert.doesNotMatch(hover(made.cursor).markdown, /Bounds/);
   });
 
-  const monster = (box) =>
+  const monster = (box, classes = '= monster_eel []') =>
     fixture(
-      `@PointClass si$0ze${box} model("a.mdl") = monster_eel []
+      `@PointClass si$0ze${box} model("a.mdl") ${classes}
 //- eel.qc
 void() monster_eel = { setsize(self, '-4 -4 -4', '4 4 32'); };
 //- fgdconfig.json
@@ -54,6 +54,13 @@ void() monster_eel = { setsize(self, '-4 -4 -4', '4 4 32'); };
       false,
       false,
     ]);
+  });
+
+  it('holds the hull of a monster that inherits the box, but not of one that has its own', () => {
+    const heir = (size) =>
+      monster('(1 1 1)', `= eel []\n@PointClass base(eel) ${size} = monster_eel []`);
+    assert.equal(offers(heir(''))[1], 'Fit size() to the model and the hull: (-4 -4 -4, 8 16 32)');
+    assert.deepEqual(offers(heir('size(99 99 99)')), ['Fit size() to the model: (0 0 0, 8 16 24)']);
   });
 
   it('does not offer the box that the class has', () =>

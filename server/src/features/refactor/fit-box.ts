@@ -2,7 +2,6 @@
 import { tripleOf } from '../../appearance/box';
 import { defaultsOf } from '../../appearance/defaults';
 import { shownModel } from '../../appearance/shown-model';
-import type { Box } from '../../base/boxes';
 import { distinctBy } from '../../base/lists';
 import { setBox } from '../../checks/fixes/set-box';
 import type { Fix, ItemContext } from '../../checks/rule';
@@ -10,30 +9,53 @@ import { MODEL_HELPERS } from '../../dialects/helpers';
 import { BadFile } from '../../game/bytes';
 import { resolveClass } from '../../model/classes/inheritance';
 import type { ResolvedClass } from '../../model/classes/resolved-class';
+import { withHeirs } from '../../model/load/links';
 import {
   FIT_TO_HULL,
   fitToModelTitle,
   scaledBounds,
   type PreviewBounds,
 } from '../../protocol/preview';
-import { isClass, touches, type Edit } from '../../syntax/tree';
+import { isClass, touches, type Edit, type Helper } from '../../syntax/tree';
 import { codeAround } from '../navigation/implementation';
 import { assetOf } from '../panel/shown-asset';
 
 /** A model that ends a hair past a whole number does not need a larger box. */
 const SLACK = 0.01;
+const AXES = [0, 1, 2];
 
-export function hullOf(context: ItemContext, { name, role }: ResolvedClass): Box | undefined {
-  const hull = role === 'point' ? codeAround(context)?.hullOfMonster(name) : undefined;
-  return hull && { min: hull.min, max: hull.max };
+const isBoxOrModel = ({ name }: Helper): boolean =>
+  name.text.toLowerCase() === 'size' || MODEL_HELPERS.has(name.text.toLowerCase());
+
+const boxAround = (boxes: readonly PreviewBounds[]): PreviewBounds => ({
+  min: AXES.map((axis) => Math.min(...boxes.map(({ min }) => min[axis] ?? 0))),
+  max: AXES.map((axis) => Math.max(...boxes.map(({ max }) => max[axis] ?? 0))),
+});
+
+/** The class, and the heirs that would get its box. A base with no box and no model gives none to its heirs. */
+function sharersOfBox({ load, entry }: ItemContext, resolved: ResolvedClass): ResolvedClass[] {
+  const isDrawn = resolved.helpers().some(({ node }) => isBoxOrModel(node));
+  if (!isDrawn) return [resolved];
+  const source = resolved.helper('size')?.node;
+  return [...withHeirs(entry)]
+    .flatMap((heir) => resolveClass(load, heir) ?? [])
+    .filter((heir) => heir.helper('size')?.node === source);
+}
+
+/** What holds the hull of each monster that has this class's box. */
+export function hullOf(context: ItemContext, resolved: ResolvedClass): PreviewBounds | undefined {
+  const code = codeAround(context);
+  const hulls = (code ? sharersOfBox(context, resolved) : []).flatMap(({ name, role }) =>
+    role === 'point' ? (code?.hullOfMonster(name) ?? []) : [],
+  );
+  return hulls.length > 0 ? boxAround(hulls) : undefined;
 }
 
 /** An edit of the file, with the box grown to whole units, and to the hull if the game's code gives one. */
 export function fitBox(context: ItemContext, bounds: PreviewBounds): Edit | undefined {
   const resolved = resolveClass(context.load, context.entry);
   const hull = (resolved && hullOf(context, resolved)) ?? bounds;
-  const min = bounds.min.map((end, axis) => Math.min(end, hull.min[axis] ?? end));
-  const max = bounds.max.map((end, axis) => Math.max(end, hull.max[axis] ?? end));
+  const { min, max } = boxAround([bounds, hull]);
   if (![...min, ...max].every(Number.isFinite)) return undefined;
   const lows = min.map((end) => Math.floor(end + SLACK));
   const highs = max.map((end, axis) => Math.max(Math.ceil(end - SLACK), (lows[axis] ?? 0) + 1));
@@ -59,9 +81,7 @@ export function fitBoxActions(context: ItemContext, at: number): Fix[] {
   const helper = isClass(entry.item)
     ? entry.item.node.helpers.find((one) => touches(one, at))
     : undefined;
-  const name = helper?.name.text.toLowerCase() ?? '';
-  const resolved =
-    name === 'size' || MODEL_HELPERS.has(name) ? resolveClass(load, entry) : undefined;
+  const resolved = helper && isBoxOrModel(helper) ? resolveClass(load, entry) : undefined;
   if (!resolved) return [];
   const hull = hullOf(context, resolved);
   const offers = [
