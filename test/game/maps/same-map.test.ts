@@ -70,6 +70,16 @@ describe('the files that count', () => {
       { 'x/a.map': HERE, 'y/a.rmf': rmf(EDITED), 'y/a.map': HERE },
       ['x/a.map', 'y/a.rmf'],
     ],
+    [
+      'a source whose brush entities were given places by the compiler',
+      { 'x/a.map': HERE, 'y/a.bsp': bsp(30, 4, HERE + entity('raft', { origin: '4 4 4' })) },
+      ['x/a.map'],
+    ],
+    [
+      'a source with no point entity, and not what was compiled into another folder',
+      { 'x/a.map': entity('raft'), 'y/a.bsp': bsp(30, 4, entity('raft')) },
+      ['x/a.map'],
+    ],
     ['no backup', { 'a.rmf': rmf(EDITED), 'b.rmx': rmf(EDITED), 'c.jmx': jmf(EDITED) }, ['a.rmf']],
   ]) {
     it(`are ${title}`, () => {

@@ -34,12 +34,17 @@ function placesOf({ uses }: ReadMap, whole: (part: number) => number): string[] 
     .map(({ classes, pair }) => `${classes.join()} ${withParts(pair.value, whole)}`);
 }
 
-/** Most of its entities stand where those of the source do. An export may round a place, or cut it. */
+/**
+ * Most entities of the smaller file stand where those of the other do. An export may round a place
+ * or cut it, and a compiler gives places to brush entities that had none.
+ */
 function isMadeFrom(made: ReadMap, source: ReadMap): boolean {
-  const places = placesOf(made, Math.round);
-  if (places.length === 0) return isBeside(made, source) && hasAllClassesOf(source, made);
-  const known = new Set([...placesOf(source, Math.round), ...placesOf(source, Math.trunc)]);
-  return places.filter((place) => known.has(place)).length > places.length / 2;
+  const [places, rounded] = [placesOf(made, Math.round), placesOf(source, Math.round)];
+  const count = Math.min(places.length, rounded.length);
+  if (count === 0)
+    return (isBeside(made, source) || isCompilerOutput(made)) && hasAllClassesOf(source, made);
+  const known = new Set([...rounded, ...placesOf(source, Math.trunc)]);
+  return places.filter((place) => known.has(place)).length > count / 2;
 }
 
 function hasAllClassesOf(source: ReadMap, made: ReadMap): boolean {
