@@ -108,6 +108,11 @@ for (const [name, write] of [
       assert.match(read(name, write({ world: keys })).message, /damaged/);
     });
 
+    it('refuses a path with more nodes than any editor writes', () => {
+      const nodes = Array(10_001).fill({ origin: [0, 0, 0] });
+      assert.match(read(name, write({ paths: [{ ...PATH, nodes }] })).message, /damaged/);
+    });
+
     it('says that a foreign file is not a map', () => {
       for (const bytes of ['', 'IREZ\0\0\0\x01', entity('buoy'), (write === rmf ? jmf : rmf)({})])
         assert.equal(read(name, bytes).message, 'is not a map');

@@ -4,6 +4,7 @@ import type { Cursor } from './cursor';
 import { MAX_VALUE_LENGTH, notAMap } from './entity-text';
 import {
   readKeys,
+  readList,
   vectorText,
   type PathNode,
   type SavedEntities,
@@ -107,11 +108,8 @@ class JmfReader {
     const [className, name] = [this.text(MAX_NAME_LENGTH), this.text(MAX_NAME_LENGTH)];
     const direction = cursor.i32();
     cursor.skip(SIZES.pathState);
-    const nodes: PathNode[] = [];
-    for (let left = cursor.count(); left > 0; left--) {
-      nodes.push(this.pathNode());
-      yield;
-    }
+    const nodes = readList(cursor, () => this.pathNode());
+    yield;
     this.entities.addPath({ name, className, direction, nodes });
   }
 

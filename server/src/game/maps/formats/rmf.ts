@@ -4,6 +4,7 @@ import type { Cursor } from './cursor';
 import { notAMap } from './entity-text';
 import {
   readKeys,
+  readList,
   type PathNode,
   type SavedEntities,
   type SavedEntity,
@@ -121,13 +122,12 @@ class RmfReader {
     const { cursor } = this;
     const [name, className] = [cursor.text(NAME_SIZE), cursor.text(NAME_SIZE)];
     const direction = cursor.i32();
-    const nodes: PathNode[] = [];
-    for (let left = cursor.count(); left > 0; left--) {
+    const nodes = readList(cursor, (): PathNode => {
       const origin = cursor.vector();
       cursor.skip(4);
-      nodes.push({ origin, name: cursor.text(NAME_SIZE), keys: this.keys() });
-      yield;
-    }
+      return { origin, name: cursor.text(NAME_SIZE), keys: this.keys() };
+    });
+    yield;
     this.entities.addPath({ name, className, direction, nodes });
   }
 

@@ -31,21 +31,24 @@ export interface SavedPath {
   readonly nodes: readonly PathNode[];
 }
 
-/** Far above any real entity. A run of zeros reads as empty keys, each of which takes memory. */
-const MAX_KEYS = 10_000;
+/** Far above any real entity or path. A run of zeros reads as empty keys or nodes, each of which takes memory. */
+const MAX_LIST_LENGTH = 10_000;
 const [CIRCULAR, BACK_AND_FORTH] = [1, 2];
 
 /** Without the noise that a 32-bit number has in its last digits. */
 export const vectorText = (vector: Vector): string =>
   vector.map((part) => Number(part.toPrecision(6))).join(' ');
 
-/** Both formats count an entity's keys, and differ only in how they store a text. */
+/** A count, and then that many keys or nodes. */
+export function readList<Value>(cursor: Cursor, read: () => Value): Value[] {
+  const length = cursor.count();
+  if (length > MAX_LIST_LENGTH) throw damaged();
+  return Array.from({ length }, read);
+}
+
+/** The two formats differ only in how they store a text. */
 export function readKeys(cursor: Cursor, readText: () => string): SavedKey[] {
-  const count = cursor.count();
-  if (count > MAX_KEYS) throw damaged();
-  const keys: SavedKey[] = [];
-  while (keys.length < count) keys.push([readText(), readText()]);
-  return keys;
+  return readList(cursor, () => [readText(), readText()]);
 }
 
 export class SavedEntities {
