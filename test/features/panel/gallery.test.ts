@@ -65,6 +65,19 @@ describe('the entity browser', () => {
     assert.notEqual(galleryIn(made).assetsVersion, before.assetsVersion);
   });
 
+  it('judges a model as its default angles turn it', () => {
+    const labelIn = (box) => {
+      const made = withAssets(
+        `@PointClass size(${box}) model("progs/quake.mdl") = a [ angle(integer) : "Yaw" : 90 ]`,
+      );
+      return reviewOf(made.assets, galleryIn(made).classes[0])?.label;
+    };
+    assert.deepEqual(['-16 0 0, 0 8 24', '0 0 0, 8 16 24'].map(labelIn), [
+      undefined,
+      'Outside its box',
+    ]);
+  });
+
   const FILES = {
     ...ASSETS,
     'cut.mdl': QUAKE_MDL.subarray(0, 99),

@@ -4,6 +4,7 @@ import { defaultsOf } from '../../appearance/defaults';
 import { shownModel } from '../../appearance/shown-model';
 import { quoted, type ItemContext } from '../../checks/rule';
 import type { GameAssets } from '../../game/assets/game-assets';
+import { apply, fromAngles } from '../../game/assets/models/transform';
 import { BadFile, Unsupported } from '../../game/bytes';
 import { NO_GAME, type Game } from '../../game/game';
 import { unreadNote } from '../../game/unread';
@@ -97,6 +98,19 @@ export function galleryOf(
   return { classes, note, needsAssets, assetsVersion: version };
 }
 
+/** The bounds of a box that is turned by pitch, yaw and roll. */
+function turned({ min, max }: PreviewBounds, angles: readonly number[]): PreviewBounds {
+  const [pitch = 0, yaw = 0, roll = 0] = angles.map((degrees) => (degrees * Math.PI) / 180);
+  const turn = fromAngles([roll, pitch, yaw], [0, 0, 0]);
+  const ends = (axis: number): number[] => [min[axis] ?? 0, max[axis] ?? 0];
+  const corners = ends(0).flatMap((x) =>
+    ends(1).flatMap((y) => ends(2).map((z) => apply(turn, [x, y, z]))),
+  );
+  const along = (pick: typeof Math.min): number[] =>
+    [0, 1, 2].map((axis) => pick(...corners.map((corner) => corner[axis] ?? 0)));
+  return { min: along(Math.min), max: along(Math.max) };
+}
+
 function isFarOutside(model: PreviewBounds, box: PreviewBounds): boolean {
   return [0, 1, 2].some((axis) => {
     const [low = 0, high = 0, boxLow = 0, boxHigh = 0] = [
@@ -124,7 +138,7 @@ export function reviewOf(
     };
   if (drawn.whyUnposed !== undefined)
     return { label: 'Not posed', reason: `${quoted(asset.path)} ${drawn.whyUnposed}.` };
-  const bounds = scaledBounds(drawn.bounds, asset.scale);
+  const bounds = turned(scaledBounds(drawn.bounds, asset.scale), asset.angles);
   if (drawn.isSprite || !box || !isFarOutside(bounds, box)) return undefined;
   return {
     label: 'Outside its box',
