@@ -2,6 +2,7 @@
 import type { Triple } from '../base/boxes';
 import type { Dialect } from '../dialects/dialect';
 import { MODEL_HELPERS } from '../dialects/helpers';
+import { SPRITE_SCALE } from '../dialects/looks';
 import type { ResolvedClass, ResolvedHelper } from '../model/classes/resolved-class';
 import { numbersIn, parseNumber } from '../syntax/literals';
 import type { Helper } from '../syntax/tree';
@@ -66,12 +67,7 @@ function valueOf(helper: Helper, read: KeyReader, dialect: Dialect): Value {
     helper.arguments.at(dialect.evaluatesModels ? -1 : 0) ??
     (image?.kind === 'string' ? image : undefined);
   if (written) return written.text;
-  if (helper.name.text.toLowerCase() !== 'sprite') return read('model');
-  return new Map([
-    ['path', read('model')],
-    // For a sprite, a scale of 0 stands for none.
-    ['scale', parseNumber(read('scale')) === 0 ? '' : read('scale')],
-  ]);
+  return read('model');
 }
 
 /** The model that one helper gives, if it gives any. */
@@ -99,16 +95,19 @@ function poseNumber(
 }
 
 /** A scale of 0 stands for none. */
-function withKeysOfModel(model: Model, resolved: ResolvedClass, read: KeyReader): Model {
+function withScale(model: Model, keys: readonly string[] | undefined, read: KeyReader): Model {
+  const scale = scaleOf(firstValue(keys, read));
+  return scale?.some(Boolean) ? { ...model, scale, hasScale: true } : model;
+}
+
+function withPose(model: Model, resolved: ResolvedClass, read: KeyReader): Model {
   const { looks } = resolved.dialect;
-  const factor = parseNumber(firstValue(looks.modelScale, read) ?? '') ?? 0;
   return {
     ...model,
     skin: poseNumber('skin', resolved, read) ?? model.skin,
     frame: poseNumber('sequence', resolved, read) ?? model.frame,
     body: poseNumber('body', resolved, read),
     frameName: firstValue(looks.sequenceName, read),
-    ...(factor !== 0 && { scale: [factor, factor, factor], hasScale: true }),
   };
 }
 
@@ -119,11 +118,14 @@ function withTint(model: Model, keys: readonly string[] | undefined, read: KeyRe
 }
 
 /** Adds what the editor takes from the entity's keys, without the FGD asking for it. */
-function withKeys(model: Model, { name }: Helper, resolved: ResolvedClass, read: KeyReader): Model {
-  const { looks } = resolved.dialect;
-  if (name.text.toLowerCase() === 'iconsprite') return withTint(model, looks.iconColor, read);
-  if (name.text.toLowerCase() === 'sprite') return withTint(model, looks.spriteColor, read);
-  return withKeysOfModel(model, resolved, read);
+function withKeys(model: Model, helper: Helper, resolved: ResolvedClass, read: KeyReader): Model {
+  const { looks, evaluatesModels } = resolved.dialect;
+  const name = helper.name.text.toLowerCase();
+  if (name === 'iconsprite') return withTint(model, looks.iconColor, read);
+  if (name !== 'sprite') return withScale(withPose(model, resolved, read), looks.modelScale, read);
+  // An expression, even a bare path, says by itself what it reads.
+  if (helper.expression ?? (evaluatesModels && helper.arguments.length > 0)) return model;
+  return withScale(withTint(model, looks.spriteColor, read), SPRITE_SCALE, read);
 }
 
 /** The class's own model, with those of its bases as fallbacks. Nothing if no helper names one. */

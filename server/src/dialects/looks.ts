@@ -57,6 +57,9 @@ export const TRENCHBROOM_LOOKS: LookKeys = {
   pitchesUp: 'Quake MDL',
 };
 
+/** Every editor scales a sprite by it. */
+export const SPRITE_SCALE = ['scale'];
+
 /** Its model points the other way up, as a light's pitch does. */
 export const REVERSES_PITCH = 'lightprop';
 

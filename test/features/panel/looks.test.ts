@@ -67,6 +67,9 @@ describe("an entity's keys", () => {
       { skin: '1', scale: '2', angle: '90' },
       { skin: 0, scale: [1, 1, 1], angles: [0, 90, 0] },
     ],
+    ['jack', 'sprite("sprites/gold.spr")', { scale: '4' }, { scale: [4, 4, 4] }],
+    ['trenchbroom', 'sprite()', { model: 'sprites/gold.spr', scale: '4' }, { scale: [4, 4, 4] }],
+    ['trenchbroom', 'sprite("sprites/gold.spr")', { scale: '4' }, { scale: [1, 1, 1] }],
     ['trenchbroom', QUAKE, { angle: '-1' }, { angles: [-90, 0, 0] }],
     ['trenchbroom', QUAKE, { angle: '90', mangle: '10 20 30' }, { angles: [-10, 20, 30] }],
     [
