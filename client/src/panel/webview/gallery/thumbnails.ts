@@ -82,8 +82,12 @@ export class Thumbnails {
   private async work(): Promise<void> {
     this.isWorking = true;
     for (const [receiver, subject] of this.wanted) {
+      const { kept } = this;
       const picture = await this.pictureOf(subject);
-      if (this.wanted.delete(receiver)) receiver(picture);
+      // If the assets changed meanwhile, the request goes to the back of the queue.
+      if (!this.wanted.delete(receiver)) continue;
+      if (kept === this.kept) receiver(picture);
+      else this.wanted.set(receiver, subject);
     }
     this.isWorking = false;
   }
