@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { ASSETS, md3, VTF } from '../support/games/assets';
-import { concat, i16 } from '../support/games/binary';
+import { ASSETS, GOLDSRC_MDL, md3, VTF } from '../support/games/assets';
+import { concat, i16, i32 } from '../support/games/binary';
 import { startDriver } from './driver';
 
 const HOSTILE = '<img src=x><b>bold</b>';
@@ -16,8 +16,17 @@ const MANY = Array.from(
   (_, index) =>
     `@PointClass size(-16 -16 0, 16 16 ${32 + index}) studio("models/sail.md3") = sail_${index} []`,
 );
+/** Its second body is empty. */
+function ghost() {
+  const part = GOLDSRC_MDL.readInt32LE(208);
+  const model = GOLDSRC_MDL.readInt32LE(part + 72);
+  const mdl = concat(GOLDSRC_MDL, GOLDSRC_MDL.subarray(model, model + 112), Buffer.alloc(112));
+  i32(2, 1, GOLDSRC_MDL.length).copy(mdl, part + 64);
+  return mdl;
+}
 const FILES = {
   ...ASSETS,
+  'models/ghost.mdl': ghost(),
   'models/sail.md3': md3(['skins/red.png'], { half: sail(16), high: sail(24), hoisted: sail(32) }),
   'materials/editor/bell.vtf': concat(VTF.subarray(0, -8), i16(0xffff, 0, 0, 0)),
   'fgdconfig.json': '{ "targets": ["hammer4"], "game": { "assets": ["."] } }',
@@ -28,6 +37,7 @@ const FILES = {
 ]
 @PointClass sprite("editor/bell") = glow [ rendercolor(color255) : "Colour" : "255 0 0" ]
 @PointClass sphere(range, 0, 255, 0) = bell [ range(float) : "Range" : "0" ]
+@PointClass studio("models/ghost.mdl") = ghost []
 `,
   'many.fgd': `@PointClass studio("models/gone.mdl") = gone : "${HOSTILE}" []
 ${MANY.join('\n')}
@@ -102,6 +112,14 @@ describe('the packaged extension, showing what the level editor shows', () => {
     await set('range', '5000');
     assert.ok((await colours()).green > 200);
     await driver.screenshot('sphere');
+  });
+
+  it('can step to an empty body, and back', async () => {
+    await show(8, 'ghost');
+    await panel.getByLabel('Next body').click();
+    await panel.locator('#measures', { hasText: 'has nothing to draw' }).waitFor();
+    await panel.getByLabel('Next body').click();
+    await panel.locator('#measures', { hasText: 'Model 0 0 0 to 8 16 24' }).waitFor();
   });
 
   const tile = (name) => panel.locator(`.tile[data-name=${name}]`);

@@ -27,11 +27,15 @@ export class Previews {
     const wanted = JSON.stringify([entity?.name, path, pose]);
     if (wanted !== this.wanted) this.stepped = undefined;
     this.wanted = wanted;
+    const { stepped } = this;
     const request = entity &&
-      path !== undefined && { uri: entity.location.uri, path, ...(this.stepped ?? pose) };
+      path !== undefined && { uri: entity.location.uri, path, ...(stepped ?? pose) };
     const id = JSON.stringify(request);
     if (id === this.sent) return undefined;
     this.sent = id;
-    return request ? this.server.tryRequest('fgd/preview', request) : null;
+    const result = request ? await this.server.tryRequest('fgd/preview', request) : null;
+    // A body may be empty. The next change then goes back to the entity's own pose.
+    if (result && 'problem' in result && this.stepped === stepped) this.stepped = undefined;
+    return result;
   }
 }

@@ -106,9 +106,9 @@ export class ModelView {
   showStep(entity: Entity, send: Send): boolean {
     const { viewer, preview, stepped } = this;
     const { name, model, box, guides } = entity;
-    if (!viewer || !preview || !stepped || !model?.asset || !haveSameChoices(preview, stepped))
-      return false;
-    viewer.arrange(name, { model: { preview, asset: model.asset }, box, guides });
+    if (!viewer || !stepped || !model?.asset) return false;
+    if (preview && !haveSameChoices(preview, stepped)) return false;
+    viewer.arrange(name, { model: preview && { preview, asset: model.asset }, box, guides });
     document.querySelector('#measures')?.replaceWith(this.details(entity, send));
     return true;
   }
@@ -119,6 +119,9 @@ export class ModelView {
     const isMeasured = preview?.isPosed && preview.shape.kind !== 'sprite';
     const bounds =
       isMeasured && model?.asset ? scaledBounds(preview.bounds, model.asset.scale) : undefined;
+    // The card that says why there is no model is not on the page after a step.
+    const notes =
+      preview?.notes ?? [this.stepped && this.problem].filter((note) => note !== undefined);
     const guideRows = guides.map((guide) =>
       html(
         'div',
@@ -141,7 +144,7 @@ export class ModelView {
         ...guideRows,
       ),
       fitButtons(entity, bounds, send),
-      ...(preview?.notes ?? []).map((note) => html('p', { class: 'dim', role: 'status' }, note)),
+      ...notes.map((note) => html('p', { class: 'dim', role: 'status' }, note)),
     );
   }
 }
