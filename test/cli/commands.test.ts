@@ -207,6 +207,12 @@ describe('fgd convert and fgd import', () => {
       assert.match(fgd(folder, args).err, /never overwritten/);
   });
 
+  it("take '-o -' for standard output", () => {
+    for (const args of ['convert --to jack a.fgd', 'import a.h'])
+      assert.deepEqual(fgd(folder, `${args} -o -`), fgd(folder, args));
+    assert.equal(existsSync(join(folder, '-')), false);
+  });
+
   it('import and check a header', () => {
     assert.deepEqual(
       ['import a.h -o new.fgd', 'check new.fgd a.h', 'check bad.h', 'import bad.h'].map(

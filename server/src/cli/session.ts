@@ -25,6 +25,9 @@ import { STDIN, type StandardInput } from './standard-input';
 import { printText, showCount, UsageError, warn } from './terminal';
 import { expandWildcards } from './wildcards';
 
+/** As the value of `--output`. */
+const STDOUT = '-';
+
 export interface Flags extends GameFolders {
   readonly encoding?: string | undefined;
   readonly target?: readonly string[] | undefined;
@@ -223,7 +226,7 @@ export class Session {
     inputs: readonly string[],
     encoding = PLAIN_UTF8,
   ): void {
-    if (output === undefined) {
+    if (output === undefined || output === STDOUT) {
       printText(text, encode(text, encoding));
       return;
     }
