@@ -213,6 +213,12 @@ describe('fgd convert and fgd import', () => {
     assert.equal(existsSync(join(folder, '-')), false);
   });
 
+  it('list no losses for a result that could not be written', () => {
+    const { status, err } = fgd(folder, 'convert --to jack a.fgd -o no/out.fgd');
+    assert.equal(status, 2);
+    assert.match(err, /^fgd: Nothing was written: 'no\/out.fgd' .*\n$/);
+  });
+
   it('import and check a header', () => {
     assert.deepEqual(
       ['import a.h -o new.fgd', 'check new.fgd a.h', 'check bad.h', 'import bad.h'].map(

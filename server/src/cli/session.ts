@@ -185,8 +185,12 @@ export class Session {
     return { text, encoding };
   }
 
+  private notWritten(path: string, problem: string): string {
+    return `Nothing was written: '${this.show(path)}' ${problem}.`;
+  }
+
   private refuseToWrite(path: string, problem: string): void {
-    this.fail(`Nothing was written: '${this.show(path)}' ${problem}.`);
+    this.fail(this.notWritten(path, problem));
   }
 
   /** The bytes of a file's new text. Nothing, and a failure, if other bytes would change with it. */
@@ -241,7 +245,8 @@ export class Session {
         `'${output}' is one of the inputs, and is never overwritten. Choose another name.`,
       );
     }
-    this.write(path, encode(text, encoding));
+    const problem = writeBytes(path, encode(text, encoding));
+    if (problem !== undefined) throw new UsageError(this.notWritten(path, problem));
   }
 
   configsOf(files: readonly Pick<Named, 'path'>[]): Config[] {
