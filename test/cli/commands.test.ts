@@ -230,12 +230,41 @@ describe('fgd convert and fgd import', () => {
 });
 
 describe('the command line', () => {
-  const folder = folderWith({ 'a.fgd': '', 'b.fgd': '' });
+  const folder = folderWith({
+    'a.fgd': '',
+    'b.fgd': '',
+    'empty/notes.txt': '',
+    'lamp.def': '/*QUAKED lamp (1 1 0) ?\n*/\nvoid() lamp;',
+  });
 
   it('shows the version, and help with examples', () => {
     assert.equal(fgd(folder, '--version').out, `${version}\n`);
     for (const command of ['', 'check', 'format', 'convert', 'import', 'lsp'])
       assert.match(fgd(folder, `${command} --help`).out, /^Usage: fgd[^]*Example/);
+  });
+
+  for (const [args, advice] of [
+    ['a.fgd', /run 'fgd check a\.fgd'/],
+    ['check a.fgd -t', /^fgd: '--target' needs a value\.\n$/],
+    ['check --code --fix a.fgd', /^fgd: '--code' needs a value\.\n$/],
+    ['convert --to jack -', /does not read standard input/],
+    ['report -', /does not read standard input/],
+    ['import -', /does not read standard input/],
+    ['import .', /is a folder.* --code/],
+    ['import a.fgd --to jack', /already an FGD.*'fgd convert'/],
+    ['format empty', /under 'empty'\.\n$/],
+  ] as const) {
+    it(`says what is wrong with 'fgd ${args}'`, () => {
+      const { status, out, err } = fgd(folder, args);
+      assert.deepEqual([status, out], [2, '']);
+      assert.match(err, advice);
+    });
+  }
+
+  it("points from 'fgd convert' to 'fgd import' for Radiant definitions", () => {
+    const { status, err } = fgd(folder, 'convert --to jack lamp.def');
+    assert.equal(status, 1);
+    assert.match(err, /use 'fgd import'\.\n$/);
   });
 
   for (const args of [

@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import { version } from '../../../package.json';
 import { didYouMean } from '../base/near-spellings';
+import { isFgdPath } from '../project/paths';
 import { parseFlags, runCommand, runToExit, type Command } from './command';
 import { check } from './commands/check';
 import { convert } from './commands/convert';
@@ -62,6 +63,8 @@ function dispatch([name, ...args]: string[]): number | undefined {
   if (['--help', '-h', 'help'].includes(name))
     return show(COMMANDS.get(args[0] ?? '')?.help ?? HELP);
   const command = COMMANDS.get(name);
+  if (isFgdPath(name))
+    throw new UsageError(`Name a command first. To check the file, run 'fgd check ${name}'.`);
   if (!command)
     throw new UsageError(
       `'${name}' is not a command.${didYouMean(name, COMMANDS.keys()) || " 'fgd --help' lists them."}`,

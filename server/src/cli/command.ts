@@ -43,6 +43,8 @@ export function parseFlags<Flags extends Options>(
     const names = Object.keys(options).map((name) => `--${name}`);
     if (code === 'ERR_PARSE_ARGS_UNKNOWN_OPTION')
       throw new UsageError(`'${flag}' is not an option of this command.${didYouMean(flag, names)}`);
+    if (/argument (?:missing|is ambiguous)/.test(message))
+      throw new UsageError(`'${/--[\w-]+/.exec(message)?.[0] ?? flag}' needs a value.`);
     throw new UsageError(`${message.split(/\.?\n/)[0] ?? ''}.`);
   }
 }

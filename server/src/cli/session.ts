@@ -112,6 +112,8 @@ export class Session {
 
   /** The engine's path for an argument. Reports will name it much as it was typed. */
   pathOf(argument: string): string {
+    if (argument === STDIN)
+      throw new UsageError('This command does not read standard input. Name a file.');
     const path = this.workspace.files.disk.identify(corePath(argument));
     this.spellings.set(path, withSlashes(argument));
     return path;

@@ -1,6 +1,7 @@
 /** `fgd convert`. */
 import { convert as convertFiles } from '../../convert/index';
 import { TARGET_IDS } from '../../dialects/index';
+import { isDefPath } from '../../import/def';
 import { damageTo } from '../../project/encodings/converted-text';
 import { ENCODING_HELP, OUTPUT_FLAG, parseFlags, PROJECT_FLAGS, type Command } from '../command';
 import { requireOneLoad, TAGS_FLAG, tagsOf } from '../one-fgd';
@@ -44,6 +45,7 @@ function runConvert(args: string[]): number {
     session.printNotes(notes.map((note) => ({ ...note, kind: 'error' })));
     warn(`fgd: ${failure}`);
     if (cause !== undefined) warn(`fgd: ${cause}`);
+    if (isDefPath(first.path)) warn("fgd: For Radiant definitions, use 'fgd import'.");
     return 1;
   }
   if (cause !== undefined) throw new UsageError(`Nothing was converted: ${cause}`);

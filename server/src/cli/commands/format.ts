@@ -35,7 +35,8 @@ function run(args: string[]): number {
   const stdin = names.includes(STDIN) ? readStandardInput(values['stdin-filename']) : undefined;
   const session = new Session({ encoding: values.encoding }, stdin);
   const files = session.expand(names, !prints);
-  if (prints && files.length !== 1)
+  if (prints && files.length === 0) return 2;
+  if (prints && files.length > 1)
     throw new UsageError('Only one file can be printed. Use --check or --write for several.');
   session.printConfigErrors(files);
   // An editor that formats on save replaces its text with the output, whatever the file.

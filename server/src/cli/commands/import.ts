@@ -4,7 +4,7 @@ import { TARGET_IDS } from '../../dialects/index';
 import { importDefinitions, isDefPath, NO_DEFINITIONS } from '../../import/def';
 import { importHeaders } from '../../import/genesis/index';
 import { importCode } from '../../import/import-code';
-import { child } from '../../project/paths';
+import { child, isFgdPath } from '../../project/paths';
 import { CONFIG_NAME } from '../../project/settings/settings';
 import { ENCODING_FLAG, GAME_FLAGS, OUTPUT_FLAG, parseFlags, type Command } from '../command';
 import { dialectOf, Session } from '../session';
@@ -42,7 +42,13 @@ function fromCode(names: readonly string[], { encoding, output, to }: Options): 
 
 function readFiles(session: Session, names: readonly string[]): { path: string; text: string }[] {
   const paths = new Set(names.map((name) => session.pathOf(name)));
-  return [...paths].map((path) => ({ path, text: session.read(path).text }));
+  return [...paths].map((path) => {
+    if (session.workspace.files.disk.host.kindOf(path) === 'folder')
+      throw new UsageError(
+        `'${session.show(path)}' is a folder. To import a game's code, name it with --code.`,
+      );
+    return { path, text: session.read(path).text };
+  });
 }
 
 function fromDefinitions(names: readonly string[], { encoding, output, to }: Options): number {
@@ -86,6 +92,9 @@ function run(args: string[]): number {
   if (code) return fromCode(names, options);
   if (names.length === 0)
     throw new UsageError("Name at least one header or .def file, or a game's folder with --code.");
+  const fgd = names.find(isFgdPath);
+  if (fgd !== undefined)
+    throw new UsageError(`'${fgd}' is already an FGD. For another editor, use 'fgd convert'.`);
   return (names.some(isDefPath) ? fromDefinitions : fromHeaders)(names, options);
 }
 
