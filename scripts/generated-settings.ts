@@ -37,7 +37,9 @@ const SHARED = {
   ),
   includePaths: list("More folders to look for included files in, such as the game's own."),
   preload: list('FGD files that the level editor loads first, in order.'),
-  exclude: list('Globs of files and folders that are neither checked nor searched.'),
+  exclude: list(
+    "Globs of files and folders that are neither checked nor searched. Start one with '**/' to match in every subfolder.",
+  ),
   encoding: {
     description:
       'The code page of files that are not Unicode, as a WHATWG label. With none, they are read as Windows-1252.',
@@ -121,7 +123,7 @@ export const EDITOR_SETTINGS = {
   ...EXTRA_SETTINGS,
   'fgd.codeLens': {
     description:
-      'Show links over each class: to its preview, its subclasses, its uses in maps and its game code.',
+      'Show links over each class: to the entity panel, its subclasses, its uses in maps and its game code.',
     type: 'boolean',
     default: true,
   },

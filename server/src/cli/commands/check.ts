@@ -136,6 +136,7 @@ export const check: Command = {
 
 A folder means every FGD file under it. A .h file is read as a Genesis3D header.
 The path - is standard input. With --fix, its text is printed, and the report goes to standard error.
+Settings come from the nearest fgdconfig.json, and flags override them.
 
 Options:
   -t, --target T          The editor to check for; may be repeated. Detected by default.

@@ -74,8 +74,8 @@ Options:
   -I, --include-path DIR  Another folder to look for includes in; may be repeated
   ${ENCODING_HELP}
 
-Exit code: 0 if it converted, 1 if the source has syntax errors or passes a limit or the target would refuse
-the result, 2 if it could not run.
+Exit code: 0 if it converted, 2 if it could not run. It is 1 if the source has syntax errors
+or is over a limit, or if the target would refuse the result.
 
 Examples:
   fgd convert --to trenchbroom mymod.fgd -o mymod-tb.fgd

@@ -91,6 +91,8 @@ Options:
   ${ENCODING_HELP}
       --stdin-filename F  The file that standard input stands for, for its settings
 
+Exit code: 0 if it ran, 1 if --check finds a file to format, 2 if it could not run.
+
 Examples:
   fgd format mymod.fgd
   fgd format --check fgd/

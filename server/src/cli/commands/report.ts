@@ -51,6 +51,8 @@ export const report: Command = {
   summary: 'List what the game has and an FGD lacks, and what the maps use',
   help: `Usage: fgd report [options] FILE
 
+It needs the game's code or its maps, from the flags or from 'game' in fgdconfig.json.
+
 Options:
       --code DIR          A folder with the game's code; may be repeated
       --maps DIR          A folder of maps; may be repeated

@@ -86,7 +86,7 @@ export const missingAsset: Rule = {
   code: 'missing-asset',
   severity: 'warning',
   summary:
-    "A model, sprite or sound is not among the game's assets, or its file is damaged. The base game may not be linked, so a path is reported only in a folder where at least 3 of the FGD's paths, and 80% of them, are found. In any other folder, it is reported only if it is a plain misspelling of a file there, such as `soldeir.mdl` beside `soldier.mdl`. This rule needs the setting `game.assets`.",
+    "A model, sprite or sound is not among the game's assets, or its file is damaged. The base game may not be linked, so a path is reported only in a folder where at least 3 of the FGD's paths, and 80% of them, are found. In any other folder, it is reported only if it is a plain misspelling of a file there, such as `soldeir.mdl` beside `soldier.mdl`, but not `wind3.wav` beside `wind2.wav`. This rule needs the setting `game.assets`.",
   example: { game: { assets: ['.'] }, wrong: example('chine'), right: example('chime') },
   checkFile: gameProblems('assets'),
   checkGame({ item }, scope, report) {

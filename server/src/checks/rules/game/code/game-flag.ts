@@ -112,7 +112,7 @@ export const gameFlag: Rule = {
   code: 'game-flag',
   severity: 'warning',
   summary:
-    "A flag's caption is the name of a constant that has another value in the game's code. It is a hint where the class only never tests the flag's bit, and tests one that the FGD lacks. This rule needs the setting `game.code`.",
+    "A flag's caption is the name of a constant that has another value in the game's code. It is a hint if all that is known is that the class never tests the flag's bit, and tests one that the FGD lacks. This rule needs the setting `game.code`.",
   example: {
     game: { code: ['.'] },
     wrong: `@SolidClass = func_door [ spawnflags(flags) = [ 2 : "Locked" : 0 ] ]\n${DOOR}`,
