@@ -57,6 +57,14 @@ describe('the report', () => {
     );
   };
 
+  it('takes no local variable for a field, wherever it stands in its list', () =>
+    assert.deepEqual(rowsOf('local float a = max(1, 2), heat; self.fuel = heat;'), []));
+
+  it('takes a field that is searched for as one of other entities', () => {
+    assert.deepEqual(rowsOf('find(self, snd, "a");'), []);
+    assert.deepEqual(rowsOf('ring(self, snd);'), ['key snd 3']);
+  });
+
   it('lists a key at the line that reads it, and no field that the game fills in', () => {
     const body =
       'self.lit = 1; setmodel(self, self.model); x = self.lit + self.movedir_x + self.think;\nself.think = burn; x = self.heat;';

@@ -11,6 +11,8 @@ const KEYWORD =
   /^(?:if|else|while|for|do|switch|case|break|continue|return|local|void|float|vector|string|entity|int|bool|char|const|sizeof|true|false|nullptr)$/;
 const TYPE = /^(?:float|vector|string|entity|int|bool)$/;
 const FLAGS_METHOD = /^(?:Has|Add|Remove|Get)SpawnFlags$/;
+/** QuakeC's searches read a field of every entity. Their first argument only says where to start. */
+const SEARCH = /^find(?:float|flags|entity)?$/;
 const END_OF_STATEMENT = /^[;{}]$/;
 
 class RoutineReader {
@@ -56,11 +58,21 @@ class RoutineReader {
       scope: this.scopeOf(at),
     } as const;
     this.addCall({ ...common, from: body.self, to: Slot.Self });
+    if (SEARCH.test(name)) this.subject ??= Slot.Other;
     parts.forEach((part, index) => {
       const from = body.slotIn(part);
       if (from !== Slot.Other) this.subject ??= from;
       if (from !== Slot.Other || index === 0) this.addCall({ ...common, from, to: index + 1 });
     });
+  }
+
+  /** What follows a type is a variable that is being declared, or a list of them. */
+  private declareFrom(at: number): void {
+    const { body } = this;
+    for (const [first] of body.tokens.split(body.restOfStatement(at), ',')) {
+      const name = body.tokens.text(first);
+      if (!body.knows(name)) body.declare(name);
+    }
   }
 
   private readMention(at: number, name: string): void {
@@ -70,12 +82,9 @@ class RoutineReader {
     const mayBeFunction = hasMembers
       ? /^(?:::|&|\()$/.test(body.tokens.text(at - 1)) && /^[A-Z].*[a-z]/.test(name)
       : /[a-z]/.test(name);
-    if (!mayBeFunction || body.isField(at) || body.knows(name)) return;
-    // What follows a type is a variable that is being declared.
-    if (TYPE.test(body.tokens.text(at - 1))) {
-      body.declare(name);
-      return;
-    }
+    if (!mayBeFunction || body.isField(at)) return;
+    if (TYPE.test(body.tokens.text(at - 1))) this.declareFrom(at);
+    if (body.knows(name)) return;
     const usual = callbackSlot === Slot.Self ? body.self : callbackSlot;
     const from = hasMembers ? Slot.Self : (this.subject ?? usual);
     this.addCall({ name, from, to: callbackSlot, when: 'later' });
