@@ -48,8 +48,7 @@ describe('a model', () => {
   });
 
   it('that is a material does not take the texture for a console', () => {
-    const vmt =
-      'Sprite { $basetexture "editor/bell" [!$X360]\n$basetexture "gone" [$X360] }';
+    const vmt = 'Sprite { $basetexture "editor/bell" [!$X360]\n$basetexture "gone" [$X360] }';
     assert.equal(draw('a.vmt', { ...ASSETS, 'a.vmt': vmt }).shape?.kind, 'sprite');
   });
 
