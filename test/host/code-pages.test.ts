@@ -1,8 +1,8 @@
+import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import fc from 'fast-check';
 import { encodingNamed } from '../../server/src/host/code-pages';
 import { decode, tryEncode } from '../../server/src/host/encoding';
 import { check, resolve } from '../../server/src/index';
@@ -65,8 +65,8 @@ describe('a named encoding', () => {
   ]) {
     it(`that is wrong gets one message from ${command}`, () => {
       const { status, out, err } = fgd(
-        folderWith({ 'a.fgd': RUSSIAN }),
-        `${command} a.fgd --encoding russian`,
+        folderWith({ 'a.fgd': RUSSIAN, 'a.h': '' }),
+        `${command} ${command === 'import' ? 'a.h' : 'a.fgd'} --encoding russian`,
       );
       assert.deepEqual([status, out], [2, '']);
       assert.match(err, /^fgd: 'russian' is not a known encoding\. Use .*\n$/);
