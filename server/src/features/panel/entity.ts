@@ -133,7 +133,7 @@ function entityModel(
         .map(([name, value]) => [name, value] as const),
     ],
     note: undefined,
-    ...assetOf(cursor, resolved, shown, read),
+    ...assetOf(cursor.workspace, cursor.entry.path, resolved, shown, read),
   };
 }
 

@@ -2,7 +2,8 @@
 import { colorOf, entityBox } from '../../appearance/box';
 import { defaultsOf } from '../../appearance/defaults';
 import { shownModel } from '../../appearance/shown-model';
-import { quoted, type ItemContext } from '../../checks/rule';
+import { boxAround, cornersBetween } from '../../base/boxes';
+import { quoted } from '../../checks/rule';
 import type { GameAssets } from '../../game/assets/game-assets';
 import { apply, fromAngles } from '../../game/assets/models/transform';
 import { BadFile, Unsupported } from '../../game/bytes';
@@ -27,8 +28,6 @@ const MIN_SHARE_INSIDE = 1 / 3;
 /** and it sticks out by more than this many units. */
 const MAX_OVERHANG = 12;
 
-type Scope = Pick<ItemContext, 'workspace' | 'load' | 'entry'>;
-
 type Look = Omit<GalleryClass, 'location'>;
 
 /** What holds while a game's assets stay the same. After an edit, only the classes that it changed are new. */
@@ -50,11 +49,15 @@ function knownOf({ assets }: Game): Known {
   return known;
 }
 
-function lookOf(scope: Scope, resolved: ResolvedClass): Look {
+function lookOf(workspace: Workspace, path: string, resolved: ResolvedClass): Look {
   const read = defaultsOf(resolved);
   const isBrush = resolved.role === 'solid';
   const shown = isBrush ? undefined : shownModel(resolved, read);
-  const { asset, isMissing, unshown = '' } = shown ? assetOf(scope, resolved, shown, read) : {};
+  const {
+    asset,
+    isMissing,
+    unshown = '',
+  } = shown ? assetOf(workspace, path, resolved, shown, read) : {};
   const failure = shown?.problem && {
     label: 'No model',
     reason: `The expression fails: ${shown.problem}.`,
@@ -78,7 +81,6 @@ export function galleryOf(
   locate: (place: Place) => Location,
 ): Gallery {
   const load = workspace.mainLoad(path);
-  const [first] = load.byPath.get(path) ?? [];
   const entries = finalClasses(load, () => true);
   const isOwn = (entry: Entry): boolean => entry.path === path;
   const game = workspace.games.of(path);
@@ -86,9 +88,9 @@ export function galleryOf(
   const classes = [...entries.filter(isOwn), ...entries.filter((entry) => !isOwn(entry))].flatMap(
     (entry) => {
       const resolved = finalClass(load, entry);
-      if (!first || (resolved?.role !== 'point' && resolved?.role !== 'solid')) return [];
+      if (resolved?.role !== 'point' && resolved?.role !== 'solid') return [];
       // An included file is seen with the game of the file that is browsed.
-      const look = looks.get(resolved) ?? lookOf({ workspace, load, entry: first }, resolved);
+      const look = looks.get(resolved) ?? lookOf(workspace, path, resolved);
       looks.set(resolved, look);
       return { ...look, location: locate(placeOfDeclaration(workspace, entry)) };
     },
@@ -102,13 +104,7 @@ export function galleryOf(
 function turned({ min, max }: PreviewBounds, angles: readonly number[]): PreviewBounds {
   const [pitch = 0, yaw = 0, roll = 0] = angles.map((degrees) => (degrees * Math.PI) / 180);
   const turn = fromAngles([roll, pitch, yaw], [0, 0, 0]);
-  const ends = (axis: number): number[] => [min[axis] ?? 0, max[axis] ?? 0];
-  const corners = ends(0).flatMap((x) =>
-    ends(1).flatMap((y) => ends(2).map((z) => apply(turn, [x, y, z]))),
-  );
-  const along = (pick: typeof Math.min): number[] =>
-    [0, 1, 2].map((axis) => pick(...corners.map((corner) => corner[axis] ?? 0)));
-  return { min: along(Math.min), max: along(Math.max) };
+  return boxAround(cornersBetween(min, max).map((corner) => apply(turn, corner)));
 }
 
 function isFarOutside(model: PreviewBounds, box: PreviewBounds): boolean {

@@ -2,7 +2,7 @@
 import { quoted } from '../../checks/rule';
 import type { DrawnModel, GameAssets } from '../../game/assets/game-assets';
 import { base64Of, imageUrlOf } from '../../game/assets/images/data-url';
-import { PREVIEW_SIDE, shrunk } from '../../game/assets/images/image';
+import { makeSolid, PREVIEW_SIDE, shrunk } from '../../game/assets/images/image';
 import type { Material } from '../../game/assets/models/material';
 import type { Shape } from '../../game/assets/models/model';
 import { BadFile } from '../../game/bytes';
@@ -21,13 +21,9 @@ function materialOf({ image, ...rest }: Material, side: number): PreviewMaterial
     return { ...rest, image: image && imageUrlOf(image, side) };
   // Source keeps other things than opacity in the alpha channel.
   const small = shrunk(image, side);
-  return {
-    ...rest,
-    image: imageUrlOf({
-      ...small,
-      rgba: small.rgba.map((byte, at) => (at % 4 === 3 ? 255 : byte)),
-    }),
-  };
+  const solid = { ...small, rgba: new Uint8Array(small.rgba) };
+  makeSolid(solid);
+  return { ...rest, image: imageUrlOf(solid) };
 }
 
 const floats = (numbers: readonly number[]): string =>

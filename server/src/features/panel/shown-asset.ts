@@ -2,7 +2,7 @@
 import type { KeyReader } from '../../appearance/evaluate';
 import type { ShownModel } from '../../appearance/shown-model';
 import { anglesOf } from '../../appearance/turning';
-import { quoted, type ItemContext } from '../../checks/rule';
+import { quoted } from '../../checks/rule';
 import { MODEL_HELPERS } from '../../dialects/helpers';
 import { REVERSES_PITCH } from '../../dialects/looks';
 import { pathsFor } from '../../game/assets/asset-names';
@@ -24,21 +24,22 @@ export function whyNoAssets(
   return { unshown: problem?.message ?? "The game's assets are not read yet." };
 }
 
-/** The asset for a model, or why there is none. */
+/** The asset for a model in an FGD's game, or why there is none. */
 export function assetOf(
-  { workspace, entry, load }: Pick<ItemContext, 'workspace' | 'entry' | 'load'>,
+  workspace: Workspace,
+  fgd: string,
   resolved: ResolvedClass,
   { helper, model }: ShownModel,
   read: KeyReader,
 ): Pick<EntityModel, 'asset' | 'unshown' | 'needsAssets' | 'isMissing'> {
   if (!model) return {};
-  const { assets } = workspace.games.of(entry.path);
-  if (!assets) return whyNoAssets(workspace, entry.path) ?? {};
+  const { assets } = workspace.games.of(fgd);
+  if (!assets) return whyNoAssets(workspace, fgd) ?? {};
   const helperName = helper.node.name.text.toLowerCase();
   const kind = MODEL_HELPERS.get(helperName) ?? 'model';
-  const path = assets.locate(model.path, kind, load.dialect);
+  const path = assets.locate(model.path, kind, resolved.dialect);
   if (path === undefined) {
-    const [wanted = model.path] = pathsFor(model.path, kind, load.dialect);
+    const [wanted = model.path] = pathsFor(model.path, kind, resolved.dialect);
     return { unshown: `${quoted(wanted)} was not found in the game's assets.`, isMissing: true };
   }
   const gameScale = model.hasScale ? 1 : (assets.config?.scale ?? 1);

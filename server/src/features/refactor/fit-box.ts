@@ -2,6 +2,7 @@
 import { tripleOf } from '../../appearance/box';
 import { defaultsOf } from '../../appearance/defaults';
 import { shownModel } from '../../appearance/shown-model';
+import { boxAround, type Box } from '../../base/boxes';
 import { distinctBy } from '../../base/lists';
 import { setBox } from '../../checks/fixes/set-box';
 import type { Fix, ItemContext } from '../../checks/rule';
@@ -22,15 +23,12 @@ import { assetOf } from '../panel/shown-asset';
 
 /** A model that ends a hair past a whole number does not need a larger box. */
 const SLACK = 0.01;
-const AXES = [0, 1, 2];
 
 const isBoxOrModel = ({ name }: Helper): boolean =>
   name.text.toLowerCase() === 'size' || MODEL_HELPERS.has(name.text.toLowerCase());
 
-const boxAround = (boxes: readonly PreviewBounds[]): PreviewBounds => ({
-  min: AXES.map((axis) => Math.min(...boxes.map(({ min }) => min[axis] ?? 0))),
-  max: AXES.map((axis) => Math.max(...boxes.map(({ max }) => max[axis] ?? 0))),
-});
+const boxHolding = (boxes: readonly PreviewBounds[]): Box =>
+  boxAround(boxes.flatMap(({ min, max }) => [min, max]));
 
 /** The class, and the heirs that would get its box. A base with no box and no model gives none to its heirs. */
 function sharersOfBox({ load, entry }: ItemContext, resolved: ResolvedClass): ResolvedClass[] {
@@ -48,14 +46,16 @@ export function hullOf(context: ItemContext, resolved: ResolvedClass): PreviewBo
   const hulls = (code ? sharersOfBox(context, resolved) : []).flatMap(({ name, role }) =>
     role === 'point' ? (code?.hullOfMonster(name) ?? []) : [],
   );
-  return hulls.length > 0 ? boxAround(hulls) : undefined;
+  return hulls.length > 0 ? boxHolding(hulls) : undefined;
 }
 
-/** An edit of the file, with the box grown to whole units, and to the hull if the game's code gives one. */
-export function fitBox(context: ItemContext, bounds: PreviewBounds): Edit | undefined {
-  const resolved = resolveClass(context.load, context.entry);
-  const hull = (resolved && hullOf(context, resolved)) ?? bounds;
-  const { min, max } = boxAround([bounds, hull]);
+/** An edit of the file, with the box grown to the hull and to whole units. */
+function editFor(
+  context: ItemContext,
+  bounds: PreviewBounds,
+  hull: PreviewBounds = bounds,
+): Edit | undefined {
+  const { min, max } = boxHolding([bounds, hull]);
   if (![...min, ...max].every(Number.isFinite)) return undefined;
   const lows = min.map((end) => Math.floor(end + SLACK));
   const highs = max.map((end, axis) => Math.max(Math.ceil(end - SLACK), (lows[axis] ?? 0) + 1));
@@ -63,12 +63,20 @@ export function fitBox(context: ItemContext, bounds: PreviewBounds): Edit | unde
   return low && high && setBox(context, { min: low, max: high });
 }
 
+export function fitBox(context: ItemContext, bounds: PreviewBounds): Edit | undefined {
+  const resolved = resolveClass(context.load, context.entry);
+  return editFor(context, bounds, resolved && hullOf(context, resolved));
+}
+
 /** For a newly placed entity, before it is turned. Nothing for a picture, or for a model that cannot be read or posed. */
-function modelBounds(context: ItemContext, resolved: ResolvedClass): PreviewBounds | undefined {
-  const { assets } = context.workspace.games.of(context.entry.path);
+function modelBounds(
+  { workspace, entry }: ItemContext,
+  resolved: ResolvedClass,
+): PreviewBounds | undefined {
+  const { assets } = workspace.games.of(entry.path);
   const read = defaultsOf(resolved);
   const shown = assets && shownModel(resolved, read);
-  const asset = shown && assetOf(context, resolved, shown, read).asset;
+  const asset = shown && assetOf(workspace, entry.path, resolved, shown, read).asset;
   const drawn = asset && assets.draw(asset.path, asset, false);
   if (!drawn || drawn instanceof BadFile || drawn.isSprite || drawn.whyUnposed !== undefined)
     return undefined;
@@ -88,7 +96,7 @@ export function fitBoxActions(context: ItemContext, at: number): Fix[] {
     { title: FIT_TO_HULL, bounds: hull },
     { title: fitToModelTitle(hull !== undefined), bounds: modelBounds(context, resolved) },
   ].flatMap(({ title, bounds }) => {
-    const edit = bounds && fitBox(context, bounds);
+    const edit = bounds && editFor(context, bounds, hull);
     return edit && file.slice(edit.start, edit.end) !== edit.text ? { title, edit } : [];
   });
   return distinctBy(offers, ({ edit }) => edit.text).map(({ title, edit }) => ({

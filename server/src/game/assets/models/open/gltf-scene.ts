@@ -1,4 +1,5 @@
 /** Measures a glTF document, and checks that it is small enough to be loaded.  */
+import { cornersBetween } from '../../../../base/boxes';
 import { damaged, entryOf, Unsupported, type Vector } from '../../../bytes';
 import { listIn, numberIn, objectOf, type Json } from '../../json';
 import { checkTriangleCount, MAX_TRIANGLES } from '../meshes';
@@ -40,12 +41,8 @@ function transformOf({ matrix, rotation, translation, scale }: Json): Transform 
 
 function cornersOf({ min, max, normalized, componentType }: Json): Vector[] {
   const unit = normalized === true ? (UNITS.get(numberIn(componentType)) ?? 1) : 1;
-  const ends = [vectorIn(min), vectorIn(max)].map(([x, y, z]): Vector => [
-    x / unit,
-    y / unit,
-    z / unit,
-  ]);
-  return ends.flatMap(([x]) => ends.flatMap(([, y]) => ends.map(([, , z]): Vector => [x, y, z])));
+  const inUnits = (end: unknown): number[] => vectorIn(end).map((part) => part / unit);
+  return cornersBetween(inUnits(min), inUnits(max));
 }
 
 function checkSize(document: Json): void {
