@@ -1,5 +1,5 @@
 /** Owns the indexes of a workspace's games. One is made when it is first needed, and lives while some FGD's settings name it. */
-import { listOf, sentences } from '../base/english';
+import { sentences } from '../base/english';
 import type { FgdWorkspace } from '../model/workspace';
 import { GAME_CONFIG } from '../project/game-config';
 import { NOT_FOUND, NOT_TRUSTED } from '../project/includes/resolve-include';
@@ -137,10 +137,7 @@ export class Games {
     const count = joined?.fileCount;
     if (!joined || joined.value.code)
       return { work, value: joined?.value.code, problems: NONE, count };
-    const problem = sentences(
-      `No ${listOf(this.readers().engineNames, 'or')} game code was found in ${listed(source.folders)}.`,
-      describeUnreadFiles(joined.value.unread, 'code'),
-    );
+    const problem = this.readers().noCodeFound(listed(source.folders), joined.value.unread);
     return { work, value: undefined, problems: [problem], count };
   }
 

@@ -1,5 +1,5 @@
 /** Writes a first FGD from the folders of a game's code. */
-import { listOf, sentences } from '../base/english';
+import { sentences } from '../base/english';
 import { quoted } from '../checks/rule';
 import type { Dialect } from '../dialects/dialect';
 import { requireDialect, type Target } from '../dialects/index';
@@ -8,7 +8,7 @@ import type { Engine } from '../game/code/engines/engine';
 import { goldsrc } from '../game/code/engines/goldsrc';
 import { source } from '../game/code/engines/source';
 import type { GameCode } from '../game/code/game-code';
-import { ENGINES } from '../game/code/read-code';
+import { noCodeFound } from '../game/code/join-code';
 import { FolderIndex } from '../game/indexes/folder-index';
 import { FolderReading } from '../game/indexes/folder-reading';
 import { counting } from '../game/indexes/work';
@@ -74,15 +74,11 @@ export function* importCode(
   yield* index.work();
   const { code, unread = [] } = index.joined?.value ?? {};
   const where = `'${from.folders.map(from.show).join("', '")}'`;
-  const failed = (why: string): CodeImport => ({
-    failure: sentences(why, describeUnreadFiles(unread, 'code')),
-  });
-  if (!code) {
-    const engines = ENGINES.map(({ name }) => name);
-    return failed(`No ${listOf(engines, 'or')} game code was found in ${where}.`);
+  if (!code) return { failure: noCodeFound(where, unread) };
+  if (code.entities.length === 0) {
+    const why = `The ${code.engine.name} code in ${where} defines no entity.`;
+    return { failure: sentences(why, describeUnreadFiles(unread, 'code')) };
   }
-  if (code.entities.length === 0)
-    return failed(`The ${code.engine.name} code in ${where} defines no entity.`);
   const inputs = readings.flatMap(({ files }) => [...files.keys()]);
   const written = yield* counting(writeGame(code, to ?? usualTarget(code)), inputs.length);
   return { ...written, unread: unreadOf(code, from), inputs };

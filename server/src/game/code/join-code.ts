@@ -1,7 +1,8 @@
 /** Joins the facts of a game's files, as the engine that they speak for most. */
+import { listOf, sentences } from '../../base/english';
 import { NONE } from '../../syntax/tree';
 import { BadFile } from '../bytes';
-import { quotedName, type UnreadFile } from '../unread';
+import { describeUnreadFiles, quotedName, type UnreadFile } from '../unread';
 import type { Engine } from './engines/engine';
 import type { Facts } from './facts';
 import { GameCode } from './game-code';
@@ -29,6 +30,15 @@ const unreadFile = (path: string, cause: BadFile): UnreadFile => ({
   path,
   message: `${quotedName(path)} ${cause.message}.`,
 });
+
+/** `where` names the folders, as the user knows them. */
+export function noCodeFound(where: string, unread: readonly UnreadFile[]): string {
+  const engines = ENGINES.map(({ name }) => name);
+  return sentences(
+    `No ${listOf(engines, 'or')} game code was found in ${where}.`,
+    describeUnreadFiles(unread, 'code'),
+  );
+}
 
 /** It yields after each file, so that it can be paused. */
 export function* joinCode(
