@@ -1,7 +1,8 @@
 /** Lets the user tick the members to add to a class, since authors hide some on purpose. */
-import { Range, Uri, window, workspace, WorkspaceEdit } from 'vscode';
+import { Uri, window, workspace } from 'vscode';
 import type { Location } from '../../../server/src/protocol/entity';
 import { withoutIcons } from '../../../server/src/protocol/requests';
+import { applyEdits } from '../edits';
 import type { Server } from '../server';
 
 export async function addMembers(server: Server, at: Location): Promise<void> {
@@ -26,14 +27,5 @@ export async function addMembers(server: Server, at: Location): Promise<void> {
     void window.showWarningMessage('Nothing was added, because the file or the code has changed.');
     return;
   }
-  const edit = new WorkspaceEdit();
-  for (const { range, newText } of edits) {
-    const { start, end } = range;
-    edit.replace(
-      document.uri,
-      new Range(start.line, start.character, end.line, end.character),
-      newText,
-    );
-  }
-  await workspace.applyEdit(edit);
+  await applyEdits(document, edits);
 }

@@ -1,11 +1,12 @@
 /** Leads from a code lens or a row of a list to places in files. */
-import { commands, Location, Position, Range, Uri, window, type TextEditor } from 'vscode';
+import { commands, Location, Position, Uri, window, type TextEditor } from 'vscode';
 import type { Location as Place } from 'vscode-languageserver-types';
 import type { Location as Point } from '../../../server/src/protocol/entity';
 import { currentFgd } from '../documents';
+import { toRange } from '../edits';
 
-const toLocation = ({ uri, range: { start, end } }: Place): Location =>
-  new Location(Uri.parse(uri), new Range(start.line, start.character, end.line, end.character));
+const toLocation = ({ uri, range }: Place): Location =>
+  new Location(Uri.parse(uri), toRange(range));
 
 export async function openPlace(place: Place): Promise<TextEditor> {
   const { uri, range } = toLocation(place);

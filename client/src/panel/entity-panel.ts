@@ -7,7 +7,6 @@ import {
   ViewColumn,
   window,
   workspace,
-  WorkspaceEdit,
   type Disposable,
   type TextEditor,
   type WebviewPanel,
@@ -18,6 +17,7 @@ import { coalesced } from '../coalesced';
 import { ENTITY_PANEL } from '../commands/names';
 import { linkGame } from '../commands/project/link-game';
 import { currentFgd, isFgd } from '../documents';
+import { applyEdits } from '../edits';
 import type { Server } from '../server';
 import type { FromPanel, ToPanel } from './messages';
 import { showPage } from './page';
@@ -89,14 +89,7 @@ export class EntityPanel implements Disposable {
       void window.showWarningMessage("The box was not changed. Finish the class's header first.");
       return;
     }
-    const { start, end } = found.range;
-    const edit = new WorkspaceEdit();
-    edit.replace(
-      document.uri,
-      new Range(start.line, start.character, end.line, end.character),
-      found.newText,
-    );
-    await workspace.applyEdit(edit);
+    await applyEdits(document, [found]);
   }
 
   private async receive(message: FromPanel): Promise<void> {

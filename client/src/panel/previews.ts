@@ -4,7 +4,7 @@ import type { PreviewPose, PreviewResult } from '../../../server/src/protocol/pr
 import type { Server } from '../server';
 
 export class Previews {
-  /** The pose that the user has stepped to. They hold until the entity asks for others. */
+  /** The pose that the user has stepped to. It holds until the entity asks for another. */
   private stepped: PreviewPose | undefined;
   private wanted = '';
   private sent: string | undefined;

@@ -1,8 +1,12 @@
 /** The entity's box around the origin, to scale, seen from above one corner. */
 import type { EntityBox } from '../../../../server/src/protocol/entity';
+import type { PreviewBounds } from '../../../../server/src/protocol/preview';
 import { html, section, svg } from './dom';
 
 type Point = readonly number[];
+
+/** What an editor draws for an entity that has nothing else. */
+export const USUAL_BOX: PreviewBounds = { min: [-8, -8, -8], max: [8, 8, 8] };
 
 const [WIDTH, HEIGHT, MARGIN] = [200, 150, 16];
 const AXES = ['x', 'y', 'z'];

@@ -112,8 +112,9 @@ class GalleryPage {
   private showClasses(classes: readonly GalleryClass[]): void {
     const old = new Map(this.tiles.map((tile) => [lookOf(tile.shown), tile]));
     const tiles = classes.map((shown) => {
-      const tile = old.get(lookOf(shown)) ?? this.newTile(shown);
-      old.delete(lookOf(shown));
+      const look = lookOf(shown);
+      const tile = old.get(look) ?? this.newTile(shown);
+      old.delete(look);
       tile.shown = shown;
       return tile;
     });

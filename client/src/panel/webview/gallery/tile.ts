@@ -1,6 +1,6 @@
 /** One class in the browser: its picture, its name, and a mark if something looks wrong. */
 import type { GalleryClass, Mark } from '../../../../../server/src/protocol/gallery';
-import { boxDrawing } from '../box';
+import { boxDrawing, USUAL_BOX } from '../box';
 import { breakable, html } from '../dom';
 import { copyOf, type Thumbnails } from './thumbnails';
 
@@ -40,9 +40,7 @@ export class Tile {
   private plainPicture(): Element {
     const { isBrush, box, color } = this.shown;
     if (isBrush) return html('span', { class: 'brush dim' }, 'Brush');
-    return boxDrawing(
-      box ?? { min: [-8, -8, -8], max: [8, 8, 8], offset: [], dimensions: 'the usual 16', color },
-    );
+    return boxDrawing(box ?? { ...USUAL_BOX, offset: [], dimensions: 'the usual 16', color });
   }
 
   private readonly receive = (picture: HTMLCanvasElement | undefined): void => {

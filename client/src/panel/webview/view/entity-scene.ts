@@ -18,6 +18,7 @@ import type {
   EntityGuide,
 } from '../../../../../server/src/protocol/entity';
 import type { Preview, PreviewBounds } from '../../../../../server/src/protocol/preview';
+import { USUAL_BOX } from '../box';
 import { box3Of, dispose, guideObject, rotationOf, stageOf } from './stage';
 
 const FIELD_OF_VIEW = 30;
@@ -26,8 +27,6 @@ export const FIRST_VIEW = new Vector3(1, -0.65, 0.5).normalize();
 /** In radii of what is framed. */
 const [NEAR_PLANE, FAR_PLANE] = [0.02, 400];
 const ICON_SIDE = 16;
-/** What an editor draws for an entity that has nothing else. */
-const USUAL_BOX: PreviewBounds = { min: [-8, -8, -8], max: [8, 8, 8] };
 const NO_BOX: PreviewBounds = { min: [0, 0, 0], max: [0, 0, 0] };
 
 interface ShownModel {
