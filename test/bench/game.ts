@@ -9,7 +9,7 @@ import { Disk } from '../../server/src/project/disk';
 import { connect } from '../support/client';
 import { heapGrowth, sum } from './engine';
 import { placesIn } from './inputs';
-import { megabytes, ms, row, sideBySide } from './measure';
+import { median, megabytes, ms, row, sideBySide } from './measure';
 import { published, typing } from './server';
 
 function indexOf(kind, folders) {
@@ -71,6 +71,8 @@ export async function typingWith(command, folder, text, game, goal = 'at most 1.
 
 const BRUSH = `{\n${'( 0 0 0 ) ( 64 0 0 ) ( 0 64 0 ) stone 0 0 0 1 1\n'.repeat(6)}}\n`;
 
+const INDEXES_WEIGHED = 10;
+
 export function mapMemory(scratch) {
   const [few, many] = [1, 10].map((brushes) => {
     const folder = corePath(join(scratch, `maps${brushes}`));
@@ -78,9 +80,9 @@ export function mapMemory(scratch) {
       `{\n"classname" "func_wall"\n"targetname" "the_wall_number_${index}"\n${BRUSH.repeat(brushes)}}\n`;
     mkdirSync(folder);
     writeFileSync(join(folder, 'a.map'), Array.from({ length: 10_000 }, entity).join(''));
-    // So little is kept that one stray collection would decide the figure.
-    const sizes = [1, 2, 3].map(() => heapGrowth(() => indexOf(MAPS, [folder])));
-    return sizes.sort((a, b) => a - b)[1];
+    // One index keeps so little that the heap's own noise would decide the figure.
+    const indexes = () => Array.from({ length: INDEXES_WEIGHED }, () => indexOf(MAPS, [folder]));
+    return median([1, 2, 3].map(() => heapGrowth(indexes))) / INDEXES_WEIGHED;
   });
   row(
     'Heap that is kept for a map, with 10x the brushes against 1x',
