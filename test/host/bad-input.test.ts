@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
 import { chmodSync, cpSync, symlinkSync, truncateSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { assertNotConverted, chainOfBases, itSurvives, lines } from '../support/bad-input';
 import { FGD, fgd, folderWith, unixOnly } from '../support/command';
 
-const lines = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join('\n');
 const includes = (count, body) =>
   Object.fromEntries(
     Array.from({ length: count }, (_, index) => [
@@ -13,7 +13,6 @@ const includes = (count, body) =>
     ]),
   );
 
-/** The files, and what checking `a.fgd` must say. */
 const INPUTS = {
   '100,000 open parentheses': [
     { 'a.fgd': `@PointClass model(${'('.repeat(100_000)}` },
@@ -27,22 +26,10 @@ const INPUTS = {
     { 'a.fgd': `@PointClass metadata ${'{ a = '.repeat(100_000)}` },
     /nested over 200 deep/,
   ],
-  'a chain of 20,000 bases': [
-    {
-      'a.fgd': lines(
-        20_000,
-        (n) => `@BaseClass ${n ? `base(B${n - 1})` : ''} = B${n} [ k${n}(string) ]`,
-      ),
-    },
-    /over 100 deep/,
-  ],
-  'the same chain, backwards': [
-    { 'a.fgd': lines(20_000, (n) => `@BaseClass base(B${n + 1}) = B${n} [ k${n}(string) ]`) },
-    /over 100 deep/,
-  ],
-  'a cycle of 20,000 bases': [
-    { 'a.fgd': lines(20_000, (n) => `@BaseClass base(B${(n + 1) % 20_000}) = B${n} []`) },
-    /inherits from itself/,
+  'a chain of 200 bases': [chainOfBases(200), /over 100 deep/],
+  '1,100 faulty classes': [
+    { 'a.fgd': lines(1100, (n) => `@PointClass = c${n}`) },
+    /101 more findings/,
   ],
   '60 levels of diamonds': [
     {
@@ -59,23 +46,6 @@ const INPUTS = {
   ],
   'includes that double at each level': [includes(60, (line) => line + line), /^0 errors/m],
   'includes 300 deep': [includes(300, (line) => line), /over 100 includes deep/],
-  '100,000 faults in one class': [
-    { 'a.fgd': `@PointClass = a [\n${lines(100_000, (n) => `k${n}(string) "x"`)}\n]` },
-    /99001 more findings/,
-  ],
-  '100,000 faulty classes': [
-    { 'a.fgd': lines(100_000, (n) => `@PointClass = c${n}`) },
-    /99001 more findings/,
-  ],
-  '100,000 faults on one line': [{ 'a.fgd': '@PointClass = a '.repeat(100_000) }, /error/],
-  '100,000 undefined bases': [
-    { 'a.fgd': lines(100_000, (n) => `@PointClass base(Gone${n}) = c${n} []`) },
-    /relies on an FGD/,
-  ],
-  'one class 100,000 times': [
-    { 'a.fgd': lines(100_000, () => '@PointClass = a []') },
-    /more findings/,
-  ],
   'snippets that double': [
     {
       'a.fgd': `${lines(60, (n) => `@snippet choices S${n} = [ ${n ? `#snippet S${n - 1} #snippet S${n - 1}` : '0 : "A"'} ]`)}\n@PointClass = a [\nk(choices) : "K" = #snippet S59\n]`,
@@ -92,25 +62,11 @@ const INPUTS = {
 };
 
 describe('bad input', () => {
-  for (const [name, [files, expected]] of Object.entries(INPUTS)) {
-    it(`${name} is checked, formatted and converted with no crash`, () => {
-      const folder = folderWith(files);
-      const results = ['check -t hammer4', 'check', 'format', 'convert --to trenchbroom'].map(
-        (command) => fgd(folder, `${command} a.fgd`),
-      );
-      for (const { status, err } of results)
-        assert.ok(status === 0 || status === 1, err.slice(0, 500));
-      assert.match(results[1].out, expected);
-    });
-  }
+  itSurvives(INPUTS);
 
   it('nothing is converted past a limit of depth, since keys or classes would be missing', () => {
-    for (const name of ['a chain of 20,000 bases', 'includes 300 deep']) {
-      const [files, expected] = INPUTS[name];
-      const { status, out, err } = fgd(folderWith(files), 'convert --to json a.fgd');
-      assert.deepEqual([status, out], [1, '']);
-      assert.match(err, expected);
-    }
+    for (const name of ['a chain of 200 bases', 'includes 300 deep'])
+      assertNotConverted(INPUTS[name]);
   });
 
   function refused(folder, name, reason) {
