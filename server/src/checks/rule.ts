@@ -33,7 +33,7 @@ export interface Fix {
   readonly isShared?: boolean;
   /** In place of edits: a command of the extension. It gets these arguments, then the file's URI. */
   readonly command?: readonly [
-    name: 'chooseSetting' | 'reopen' | 'resumeGame' | 'silenceRule',
+    name: 'chooseSetting' | 'findGameFgd' | 'reopen' | 'resumeGame' | 'silenceRule',
     argument: string,
   ];
 }

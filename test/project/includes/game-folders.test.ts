@@ -14,7 +14,7 @@ describe("an include in one of the game's folders", () => {
   it('is not looked for in a path that is not for the game', () =>
     expectDiagnostics(
       `${MOD.replace('"base.fgd"', '«"base.fgd"»')}//- game/ranch/gameinfo.gi\n${gameInfo('Write barn')}//- game/barn/base.fgd\n${BASE}`,
-      [/^error unresolved-include/],
+      [/^warning unresolved-include: .* was not found/],
     ));
 
   it('is found in core when gameinfo.gi is broken or absent', () => {
