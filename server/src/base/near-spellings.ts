@@ -39,6 +39,17 @@ export function closest(name: string, candidates: Iterable<string>): string | un
   return best;
 }
 
+const digitsIn = (name: string): string => name.replace(/\D/g, '');
+
+/** As `closest`, where another number makes another name: `gong1.wav` is not a typo for `gong2.wav`. */
+export function closestTypo(name: string, candidates: readonly string[]): string | undefined {
+  const digits = digitsIn(name);
+  return closest(
+    name,
+    candidates.filter((candidate) => digitsIn(candidate) === digits),
+  );
+}
+
 /**
  * Gives what `closest` gives, for many names against one long list. It does not go through the list:
  * it looks up the name's variants, made with only those letters that some candidate goes on with.

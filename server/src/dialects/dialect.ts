@@ -172,6 +172,8 @@ export interface Dialect {
     readonly retypedKey?: Reaction;
     readonly retypedBase?: Reaction;
     readonly oddFlag?: Reaction;
+    /** A flag's default such as 2. An editor that has no reaction ticks the flag. */
+    readonly oddFlagState?: Reaction;
     readonly lostFlags?: Reaction;
     readonly repeatedClass?: Reaction;
     readonly classInTwoFiles?: Reaction;

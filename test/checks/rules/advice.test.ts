@@ -12,7 +12,7 @@ describe('a test for an absent key', () => {
     ['«null» == mesh', /^warning model-logic: This is never true/],
     ['mesh != «Null»', /^hint model-logic: .*the test works/],
     ['mesh == «NULL»', /^hint model-logic: .*the test works/],
-    ['mesh != «NUll»', /^warning model-logic: .*the test works/],
+    ['mesh != «NUll»', /^hint model-logic: .*the test works/],
   ]) {
     it(`${test} is led to "", and never to null`, () => {
       const text = model(`{{ ${test} -> mesh, "a.mdl" }}`);

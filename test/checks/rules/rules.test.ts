@@ -73,7 +73,7 @@ describe('defaults', () => {
     ['color255) : "L" : «"300 0 0"»', /outside 0 to 255/],
     ['vector) : "L" : «"1 2"»', /three numbers/],
     ['choices) : "L" : «3» = [ 1 : "A"  2 : "B" ]', /not one of its choices/],
-    ['flags) = [ 1 : "A" : «2» ]', /0 or 1/],
+    ['flags) = [ 1 : "A" : «yes» ]', /0 or 1/],
     ['float) : "L" : «"Seconds to wait."»', /looks like a description/],
   ]) {
     it(`reject k(${wrong}`, () =>

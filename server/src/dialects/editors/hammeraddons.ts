@@ -107,6 +107,7 @@ export const hammeraddons: Dialect = {
   mistakes: {
     boxShape: REFUSES,
     oddFlag: REFUSES,
+    oddFlagState: loses('ticks a flag only for 1'),
     ownBase: refuses('replaces the base with this class, and stops at the loop'),
     wholeDecimal: loses('passes it on, but Hammer 4 needs a whole number'),
     classInTwoFiles: REFUSES,

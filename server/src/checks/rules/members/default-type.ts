@@ -1,13 +1,11 @@
 /** A default that does not fit its key. */
-import { defaultConstruct } from '../../../detection/constructs';
 import type { Dialect } from '../../../dialects/dialect';
 import { typeName, TYPES, valueShapeOf, type ValueShape } from '../../../dialects/types';
-import type { ResolvedMember, ResolvedOption } from '../../../model/classes/members';
-import { findOption } from '../../../model/classes/values';
 import { isInteger, numbersIn, parseNumber } from '../../../syntax/literals';
-import { closest } from '../../../base/near-spellings';
 import { membersOf, type Member, type Token } from '../../../syntax/tree';
 import { confirmedIn } from '../../engine/last-word';
+import { checkChoice } from '../shared/choice-default';
+import { defaultMismatch, isAllZeros } from '../shared/default-mismatch';
 import { isSentence, lacksLabel, misplacedText, takesName } from '../shared/misplaced-text';
 import { propose, proposeAll, quoted, type Finding, type Fixer, type Rule } from '../../rule';
 import { rate } from '../../engine/severity';
@@ -58,12 +56,6 @@ function changeType(key: Member, value: Token, dialect: Dialect): Fixer | undefi
   return proposeAll(`Change the type to '${type}'`, edits);
 }
 
-function defaultMismatch(key: Member, value: Token, wording: Omit<Finding, 'at'>): Finding {
-  const construct = defaultConstruct(key);
-  const reaction: Finding['reaction'] = ({ constructs }) => construct && constructs[construct];
-  return { at: value, severity: 'warning', reaction, ...wording };
-}
-
 /** Hammer 4 insists on a default for a boolean, and on one of four words. */
 function checkBoolean(key: Member): Finding | undefined {
   const { default: value, label, name } = key;
@@ -110,6 +102,11 @@ function checkText(key: Member, value: Token): Finding | undefined {
   return wording && { at: value, severity: 'warning', ...wording };
 }
 
+/** Shaders and some games take a vector's fourth part, and a game reads each missing part as 0. */
+function isHarmless(shape: ValueShape, text: string): boolean {
+  return (shape === 'vector' && hasParts(text, 4)) || isAllZeros(text);
+}
+
 function checkDefault(key: Member, value: Token, dialect: Dialect): Finding | undefined {
   const type = key.type?.text ?? '';
   const shape = valueShapeOf(type);
@@ -127,8 +124,7 @@ function checkDefault(key: Member, value: Token, dialect: Dialect): Finding | un
           ? `An example is ${TYPES.get(typeName(type))?.example ?? ''}.`
           : undefined,
       fixes: [changeType(key, value, dialect)],
-      // Shaders and some games take a fourth part.
-      severity: shape === 'vector' && hasParts(value.text, 4) ? 'hint' : 'warning',
+      severity: isHarmless(shape, value.text) ? 'hint' : 'warning',
       ...misplacedText(key, value),
     });
   }
@@ -138,41 +134,20 @@ function checkDefault(key: Member, value: Token, dialect: Dialect): Finding | un
   return defaultMismatch(key, value, { message: `${subject} has a colour part outside 0 to 255.` });
 }
 
-/** A list such as `-1 : "Never"` names only the special values of a key that takes any number. */
-function isOpenEnded(options: readonly ResolvedOption[], value: Token): boolean {
-  const numbers = options.map(({ node }) => parseNumber(node.value.text));
-  if (parseNumber(value.text) === undefined || numbers.includes(undefined)) return false;
-  return numbers.length === 1 || numbers.every((number = 0) => number <= 0);
-}
-
-function checkChoice({ node: key, options }: ResolvedMember, value: Token): Finding | undefined {
-  if (options.length === 0 || findOption(options, value.text)) return undefined;
-  const lower = value.text.toLowerCase();
-  const match = isInteger(lower)
-    ? undefined
-    : closest(
-        lower,
-        options.map(({ node }) => node.value.text),
-      );
-  const meant = options.find(
-    ({ node }) => node.value.text === match || node.caption?.text.toLowerCase() === lower,
-  )?.node.value;
-  const isOpen = isOpenEnded(options, value);
-  const remedy = isOpen
-    ? 'That is fine if the list names only special values.'
-    : 'Add it to the list, or use a value that is there.';
-  const written = meant && (meant.kind === 'string' ? `"${meant.text}"` : meant.text);
-  return defaultMismatch(key, value, {
-    message: `The default ${quoted(value.text)} of ${quoted(key.name.text)} is not one of its choices.`,
-    advice: written === undefined ? remedy : `Did you mean ${written}?`,
-    fixes: [written !== undefined && propose(`Change to ${written}`, value, written)],
-    severity: isOpen ? 'hint' : 'warning',
-    ...(meant ? undefined : misplacedText(key, value)),
-  });
-}
-
 const isGiven = (value: Token | undefined): value is Token =>
   value !== undefined && value.kind !== 'snippet' && value.text.trim() !== '';
+
+/** Level editors tick a flag for any number but 0, which is what its author means by one. */
+function oddFlagState(state: Token): Finding {
+  const meant = /^(?:0+|no|false|off)$/i.test(state.text) ? '0' : '1';
+  return {
+    at: state,
+    severity: isInteger(state.text) ? 'hint' : 'warning',
+    message: `A flag's default is 0 or 1, not ${quoted(state.text)}.`,
+    reaction: ({ mistakes }) => (meant === '1' ? mistakes.oddFlagState : undefined),
+    fixes: [propose(`Change to ${meant}`, state, meant)],
+  };
+}
 
 function defaultFinding(key: Member, dialect: Dialect): Finding | undefined {
   return (
@@ -191,7 +166,7 @@ export const defaultType: Rule = {
   code: 'default-type',
   severity: 'error',
   summary:
-    'A default does not fit the type of its key, is not one of its choices, or is really a description in the wrong place. This is a warning unless the editor refuses the value. An empty default is allowed, except for a boolean in Hammer 4, and the key `angle` may hold a yaw alone. A number outside a list of special values, such as `-1`, and a vector of four numbers are hints.',
+    'A default does not fit the type of its key, is not one of its choices, or is really a description in the wrong place. This is a warning unless the editor refuses the value. An empty default is allowed, except for a boolean in Hammer 4, and the key `angle` may hold a yaw alone. What has no effect is a hint: a default of 0 that is not in the list, a caption that the game reads as its own value, such as `"No"` for 0, a value outside a list of presets or of special values such as `-1`, a vector of four numbers, and a flag that is ticked with a number other than 1.',
   example: {
     wrong: '@PointClass = lamp\n[\n    range(float) : "Range" : "How far it shines."\n]',
     right: '@PointClass = lamp\n[\n    range(float) : "Range" : : "How far it shines."\n]',
@@ -203,15 +178,7 @@ export const defaultType: Rule = {
       if (finding) report(finding);
       if (!key.list || valueShapeOf(key.type?.text) !== 'flags') continue;
       for (const { state } of key.list.options) {
-        if (!isGiven(state) || state.text === '0' || state.text === '1') continue;
-        const message = `A flag's default is 0 or 1, not ${quoted(state.text)}.`;
-        const meant = /^(?:0+|no|false|off)$/i.test(state.text) ? '0' : '1';
-        report({
-          at: state,
-          severity: 'warning',
-          message,
-          fixes: [propose(`Change to ${meant}`, state, meant)],
-        });
+        if (isGiven(state) && state.text !== '0' && state.text !== '1') report(oddFlagState(state));
       }
     }
   },

@@ -7,9 +7,6 @@ import { type Finding, propose, quoted } from '../../rule';
 
 type Name = Expression & { kind: 'name' };
 
-/** Authors write these on purpose. Any other mix of capitals is a typo that invites a wrong correction. */
-const USUAL_SPELLINGS = ['Null', 'NULL'];
-
 /** Such a word is the name of a key that nothing has, and so reads as "". */
 export const isCapitalisedLiteral = (name: string): boolean => /^(?:null|true|false)$/i.test(name);
 
@@ -48,7 +45,7 @@ export function testForAbsentKey(
   }
   return {
     ...common,
-    severity: USUAL_SPELLINGS.includes(at.text) ? 'hint' : 'warning',
+    severity: 'hint',
     message: `${quoted(at.text)} is not null but the name of an absent key, so it reads as "" and the test works.`,
     advice: 'Write "" to say that plainly. With null the test would fail.',
   };
