@@ -14,7 +14,9 @@ import {
   keepsEarlier,
 } from '../../../model/classes/merge';
 import type { ResolvedClass } from '../../../model/classes/resolved-class';
-import { quoted, type Report, type Rule } from '../../rule';
+import { removeText } from '../../fixes/remove-text';
+import { quoted, type Finding, type Report, type Rule } from '../../rule';
+import { repeatsMember } from '../shared/exact-repeats';
 import { memberAt, soundMembers } from '../shared/written-members';
 
 /** What the editor does with the later of two declarations. It completes "The editor ...". */
@@ -62,11 +64,35 @@ function checkHiddenKeys(resolved: ResolvedClass, report: Report): void {
   }
 }
 
+type Wording = Omit<Finding, 'at' | 'related'>;
+
+const alreadyDeclared = ({ node }: ResolvedMember, where: string): string =>
+  `The ${node.kind} ${quoted(node.name.text)} is already declared ${where}`;
+
+function clash(resolved: ResolvedClass, earlier: ResolvedMember, later: ResolvedMember): Wording {
+  const retyped = dropsRetyped(earlier, later, resolved.dialect);
+  const outcome = outcomeOf(resolved, earlier, later);
+  return {
+    severity: 'warning',
+    message: (where) =>
+      `${alreadyDeclared(earlier, where)}${retyped ? ', with another type' : ''}. The editor ${outcome}.`,
+    reaction: retyped ? ({ mistakes }) => mistakes.retypedKey : undefined,
+  };
+}
+
+function exactRepeat(earlier: ResolvedMember, { origin, node }: ResolvedMember): Wording {
+  return {
+    severity: 'hint',
+    message: (where) => `${alreadyDeclared(earlier, where)}, in just the same way.`,
+    fixes: [removeText('Remove the repeat', origin.item, node)],
+  };
+}
+
 export const duplicateKey: Rule = {
   code: 'duplicate-key',
   severity: 'error',
   summary:
-    'A class declares the same key, input or output twice. Hammer uses the last key, but the first input or output, and merges two lists of flags. TrenchBroom always uses the first, and there an input or output also hides an inherited key of its name. Variants with different tags are not duplicates.',
+    'A class declares the same key, input or output twice. Hammer uses the last key, but the first input or output, and merges two lists of flags. TrenchBroom always uses the first, and there an input or output also hides an inherited key of its name. An exact repeat is a hint, and variants with different tags are not duplicates.',
   example: {
     wrong: '@SolidClass = hedge\n[\n    width(integer) : "Width"\n    width(integer) : "Height"\n]',
     right:
@@ -78,6 +104,8 @@ export const duplicateKey: Rule = {
     if (resolved.mayHideMembers) checkHiddenKeys(resolved, report);
     if (resolved.written.length < 2) return;
     const seen = new Map<string, ResolvedMember>();
+    // After a different declaration, a repeat of the first one may be the one that counts.
+    const clashing = new Set<string>();
     for (const member of soundMembers(resolved)) {
       const { node } = member;
       const id = sharedNamespace
@@ -88,14 +116,10 @@ export const duplicateKey: Rule = {
         seen.set(id, member);
         continue;
       }
-      const retyped = dropsRetyped(earlier, member, dialect);
-      const outcome = outcomeOf(resolved, earlier, member);
+      if (!repeatsMember(earlier.node, node, resolved.item)) clashing.add(id);
       report({
         at: node.name,
-        severity: 'warning',
-        message: (where) =>
-          `The ${earlier.node.kind} ${quoted(earlier.node.name.text)} is already declared ${where}${retyped ? ', with another type' : ''}. The editor ${outcome}.`,
-        reaction: retyped ? ({ mistakes }) => mistakes.retypedKey : undefined,
+        ...(clashing.has(id) ? clash(resolved, earlier, member) : exactRepeat(earlier, member)),
         related: [memberAt(earlier, 'The earlier declaration is here.')],
       });
     }
