@@ -6,7 +6,9 @@ import {
   fchmodSync,
   fchownSync,
   fsyncSync,
+  lstatSync,
   openSync,
+  readlinkSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -14,8 +16,8 @@ import {
   writeFileSync,
   type Stats,
 } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { causeOf } from './read';
+import { dirname, join, resolve } from 'node:path';
+import { causeOf, isAbsence } from './read';
 import { sleep } from './sleep';
 
 /** A virus scanner or a level editor often holds a file for a moment. These add up to 1.5 s. */
@@ -76,6 +78,12 @@ function replaceFile(path: string, bytes: Buffer, original: Stats | undefined): 
   }
 }
 
+/** Where a new file belongs: at the end of the links that start at this path, if there are any. */
+function placeForNew(path: string): string {
+  if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
+  return placeForNew(resolve(realpathSync(dirname(path)), readlinkSync(path)));
+}
+
 /**
  * Replaces a file in one step, through any symbolic link, keeping its permissions. Returns why it
  * could not, in which case the original is whole.
@@ -86,11 +94,11 @@ export function writeBytes(path: string, bytes: Buffer): string | undefined {
     // A rename would replace a read-only file too, or put a file in the place of a device.
     if (original) accessSync(path, constants.W_OK);
     if (original && !original.isFile()) writeFileSync(path, bytes);
-    else replaceFile(original ? realpathSync(path) : path, bytes, original);
+    else replaceFile(original ? realpathSync(path) : placeForNew(path), bytes, original);
     return undefined;
   } catch (error) {
     if (error instanceof FileInUse)
       return 'is open in another program. Close it there and try again';
-    return codeOf(error) === 'ENOENT' ? 'is in a folder that does not exist' : causeOf(error);
+    return isAbsence(error) ? 'is in a folder that does not exist' : causeOf(error);
   }
 }
