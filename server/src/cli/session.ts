@@ -1,5 +1,5 @@
 /** What the commands share: the files named on the command line, and the workspace around them. */
-import { lstatSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { relative } from 'node:path';
 import { printNote, type Note } from '../bundle/notes';
 import { diagnoseConfig } from '../checks/check-config';
@@ -9,12 +9,11 @@ import type { Game } from '../game/game';
 import { Workspace } from '../game/workspace';
 import { encodingSettings } from '../host/code-pages';
 import { corePath, diskHost, withSlashes } from '../host/disk-host';
-import { encode, PLAIN_UTF8, tryEncode } from '../host/encoding';
+import { tryEncode } from '../host/encoding';
 import { withOverlay } from '../host/overlay-host';
 import { causeOf } from '../host/read';
 import { writeBytes } from '../host/write';
-import { editMayTear, MAY_BE_DAMAGED } from '../project/encodings/double-byte';
-import { ASSUMED_CODE_PAGE } from '../project/encodings/windows-1252';
+import { damageByEdit, sourceAt } from '../project/encodings/text-guard';
 import type { Encoding } from '../project/host';
 import { child, isInside, relative as pathFrom } from '../project/paths';
 import type { Config } from '../project/settings/configs';
@@ -24,9 +23,6 @@ import { loadReaders } from './load-readers';
 import { STDIN, type StandardInput } from './standard-input';
 import { printText, showCount, UsageError, warn } from './terminal';
 import { expandWildcards } from './wildcards';
-
-/** As the value of `--output`. */
-const STDOUT = '-';
 
 export interface Flags extends GameFolders {
   readonly encoding?: string | undefined;
@@ -187,7 +183,7 @@ export class Session {
     return { text, encoding };
   }
 
-  private notWritten(path: string, problem: string): string {
+  notWritten(path: string, problem: string): string {
     return `Nothing was written: '${this.show(path)}' ${problem}.`;
   }
 
@@ -197,9 +193,9 @@ export class Session {
 
   /** The bytes of a file's new text. Nothing, and a failure, if other bytes would change with it. */
   bytesFor(path: string, text: string): Buffer | undefined {
-    const { text: before, encoding } = this.read(path);
-    const mayTear = encoding.codePage === ASSUMED_CODE_PAGE && editMayTear(before, text);
-    const result = mayTear ? MAY_BE_DAMAGED : tryEncode(text, encoding);
+    const { encoding } = this.read(path);
+    const result =
+      damageByEdit(sourceAt(this.workspace.files, path), text) ?? tryEncode(text, encoding);
     if (typeof result !== 'string') return result;
     this.refuseToWrite(path, result);
     return undefined;
@@ -223,32 +219,6 @@ export class Session {
   /** Passes standard input on, with any change that was made to it. */
   printStdin(): void {
     if (this.stdin) printText(this.read(this.stdin.path).text, this.stdin.bytes);
-  }
-
-  /** The result of `convert` or `import`, to standard output or to a file that is none of the inputs. */
-  deliver(
-    text: string,
-    output: string | undefined,
-    inputs: readonly string[],
-    encoding = PLAIN_UTF8,
-  ): void {
-    if (output === undefined || output === STDOUT) {
-      printText(text, encode(text, encoding));
-      return;
-    }
-    const identity = (path: string): string | undefined => {
-      const stats = lstatSync(diskHost.realPath(path), { throwIfNoEntry: false, bigint: true });
-      return stats && `${stats.dev} ${stats.ino}`;
-    };
-    const path = this.pathOf(output);
-    const existing = identity(path);
-    if (existing !== undefined && inputs.some((input) => identity(input) === existing)) {
-      throw new UsageError(
-        `'${output}' is one of the inputs, and is never overwritten. Choose another name.`,
-      );
-    }
-    const problem = writeBytes(path, encode(text, encoding));
-    if (problem !== undefined) throw new UsageError(this.notWritten(path, problem));
   }
 
   configsOf(files: readonly Pick<Named, 'path'>[]): Config[] {

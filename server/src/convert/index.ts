@@ -20,6 +20,8 @@ type Conversion = {
   readonly notes: readonly Note[];
   /** Every file that was read. */
   readonly inputs: readonly string[];
+  /** The includes and preloads that are there, but could not be read. */
+  readonly unreadable: readonly string[];
 } & (
   | { readonly text: string; readonly failure?: undefined }
   /** `failure` is a sentence that says why there is no text. The notes are then its causes. */
@@ -83,12 +85,14 @@ export function convert(
 ): Conversion {
   const bundle = new Bundle(workspace, selection);
   const inputs = [...bundle.load.byPath.keys()];
+  const unreadable = bundle.load.includeOrder.unreadable;
   const errors = [...syntaxErrors(bundle), ...cutShort(bundle)];
   const failed = (cause: string, notes: readonly Note[]): Conversion => ({
     text: undefined,
     failure: `Nothing was converted, because ${cause}.`,
     notes,
     inputs,
+    unreadable,
   });
   if (errors.length > 0) return failed('the source could not be read completely', errors);
   const faults = unfixedDiagnostics(bundle);
@@ -97,6 +101,7 @@ export function convert(
       text: `${JSON.stringify(exportJson(bundle, folder), undefined, 2)}\n`,
       notes: faults,
       inputs,
+      unreadable,
     };
   const losses = new Losses(workspace);
   const first = workspace.files.get(selection.paths[0] ?? '');
@@ -111,5 +116,5 @@ export function convert(
   const notes = [...faults, ...losses.notes].sort((a, b) =>
     a.path === b.path ? a.range.start.line - b.range.start.line : a.path < b.path ? -1 : 1,
   );
-  return { text, notes, inputs };
+  return { text, notes, inputs, unreadable };
 }

@@ -1,10 +1,16 @@
 /** Bytes to text and back. Decoding and then encoding gives the same bytes, or says why it cannot. */
 import { isUtf8 } from 'node:buffer';
+import { decodeWithStrays, encodeWithStrays, isMostlyUtf8 } from '../project/encodings/stray-bytes';
 import { ASSUMED_CODE_PAGE, fromLatin1 } from '../project/encodings/windows-1252';
 import type { CodePage, Encoding } from '../project/host';
 import { encodeLike, encodeRegular, Unwritable } from './irregular-bytes';
 
 export const PLAIN_UTF8: Encoding = { name: 'UTF-8', marked: false };
+
+interface Decoded {
+  readonly text: string;
+  readonly encoding: Encoding;
+}
 
 const startsWith = (bytes: Buffer, ...mark: number[]): boolean =>
   mark.every((byte, index) => bytes[index] === byte);
@@ -53,24 +59,35 @@ function isRegular(bytes: Buffer, text: string, { codePage }: Encoding): boolean
   return written !== undefined && bytes.equals(written);
 }
 
-/** Nothing for bytes that are not text. Zeros at the very end are padding that old tools left. */
-export function decode(
-  bytes: Buffer,
-  codePage = ASSUMED_CODE_PAGE,
-): { text: string; encoding: Encoding } | undefined {
+function decodeAny(bytes: Buffer, codePage: CodePage): Decoded {
   const encoding = detect(bytes, codePage);
   const body = bytes.subarray(markOf(encoding).length);
+  const latin1 = encoding.codePage && body.toString('latin1');
+  if (latin1 !== undefined && isMostlyUtf8(latin1, codePage !== ASSUMED_CODE_PAGE)) {
+    const { text, strays } = decodeWithStrays(latin1);
+    return { text, encoding: { name: 'UTF-8', marked: encoding.marked, strays } };
+  }
   const text = textOf(body, encoding);
-  const zero = text.indexOf('\0');
-  const padded = zero > 0 && !/[^\0\s]/.test(text.slice(zero));
-  if (zero >= 0 && !padded) return undefined;
   return {
     text,
     encoding: isRegular(body, text, encoding) ? encoding : { ...encoding, irregularBytes: body },
   };
 }
 
-function bytesOf(text: string, { name, codePage, irregularBytes }: Encoding): Uint8Array {
+/** Nothing for bytes that are not text. Zeros at the very end are padding that old tools left. */
+export function decode(bytes: Buffer, codePage = ASSUMED_CODE_PAGE): Decoded | undefined {
+  const decoded = decodeAny(bytes, codePage);
+  const zero = decoded.text.indexOf('\0');
+  const padded = zero > 0 && !/[^\0\s]/.test(decoded.text.slice(zero));
+  return zero < 0 || padded ? decoded : undefined;
+}
+
+function bytesOf(text: string, { name, codePage, irregularBytes, strays }: Encoding): Uint8Array {
+  if (strays) {
+    const pieces = encodeWithStrays(text, strays);
+    if (typeof pieces === 'string') throw new Unwritable(pieces);
+    return Buffer.concat(pieces);
+  }
   if (codePage)
     return irregularBytes
       ? encodeLike(irregularBytes, text, codePage)

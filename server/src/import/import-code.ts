@@ -14,7 +14,14 @@ import { FolderReading } from '../game/indexes/folder-reading';
 import { counting } from '../game/indexes/work';
 import { describeUnreadFiles } from '../game/unread';
 import { Disk } from '../project/disk';
-import type { CodePage, Host } from '../project/host';
+import {
+  damageTo,
+  withoutHarmless,
+  type Damage,
+  type TextSource,
+} from '../project/encodings/text-guard';
+import type { CodePage, Host, ReadResult } from '../project/host';
+import { isAscii } from '../syntax/literals';
 import { draftOfCode } from './code/draft-code';
 import { writeDraftInSteps, type Written } from './draft/write-draft';
 
@@ -60,6 +67,23 @@ function* writeGame(code: GameCode, to: Dialect): Generator<void, Written> {
   };
 }
 
+/** A game has thousands of files, and most of their comments never reach the result. */
+function* damageIn(
+  result: string,
+  inputs: readonly string[],
+  read: (path: string) => ReadResult,
+): Generator<void, Damage | undefined> {
+  if (isAscii(result)) return undefined;
+  const sources: TextSource[] = [];
+  for (const path of inputs) {
+    const saved = read(path);
+    if (saved.text !== undefined && !isAscii(saved.text))
+      sources.push({ path, text: saved.text, saved });
+    yield;
+  }
+  return damageTo(withoutHarmless(sources, result), result);
+}
+
 /** Without `to`, it writes for the engine's usual editor. It yields how many files it has read. */
 export function* importCode(
   host: Host,
@@ -81,5 +105,11 @@ export function* importCode(
   }
   const inputs = readings.flatMap(({ files }) => [...files.keys()]);
   const written = yield* counting(writeGame(code, to ?? usualTarget(code)), inputs.length);
+  const damage = yield* counting(
+    damageIn(written.text, inputs, (path) => host.read(path, from.codePage)),
+    inputs.length,
+  );
+  if (damage)
+    return { failure: `Nothing was imported: '${from.show(damage.path)}' ${damage.problem}.` };
   return { ...written, unread: unreadOf(code, from), inputs };
 }

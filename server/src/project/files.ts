@@ -38,7 +38,8 @@ export class Files {
   /** Only a file that is not Unicode needs its settings, and is read again when they change. */
   private fromDisk(path: string): Stored {
     const stored = this.stored.get(path) ?? this.read(path, undefined);
-    if (stored.content.text === undefined || !stored.content.encoding.codePage) return stored;
+    const encoding = stored.content.text === undefined ? undefined : stored.content.encoding;
+    if (!encoding?.codePage && !encoding?.strays) return stored;
     const codePage = this.codePageFor(path);
     return codePage === stored.codePage ? stored : this.read(path, codePage);
   }

@@ -18,6 +18,13 @@ export interface NamedEncoding {
   readonly problem?: string;
 }
 
+/** The characters of a UTF-8 file that are single bytes of a code page. */
+export interface Strays {
+  /** The whole saved text. */
+  readonly text: string;
+  readonly offsets: readonly number[];
+}
+
 export interface Encoding {
   /** `UTF-8`, `UTF-16 LE`, `UTF-16 BE`, or the name of the code page. */
   readonly name: string;
@@ -26,6 +33,7 @@ export interface Encoding {
   readonly codePage?: CodePage;
   /** The saved bytes, if the code page would write the same text with other ones. */
   readonly irregularBytes?: Uint8Array;
+  readonly strays?: Strays;
 }
 
 export type ReadResult =

@@ -2,8 +2,9 @@
 import { convert as convertFiles } from '../../convert/index';
 import { TARGET_IDS } from '../../dialects/index';
 import { isDefPath } from '../../import/def';
-import { damageTo } from '../../project/encodings/converted-text';
+import { damageTo, sourceAt } from '../../project/encodings/text-guard';
 import { ENCODING_HELP, OUTPUT_FLAG, parseFlags, PROJECT_FLAGS, type Command } from '../command';
+import { deliver } from '../deliver';
 import { requireOneLoad, TAGS_FLAG, tagsOf } from '../one-fgd';
 import { outputEncoding } from '../output-encoding';
 import { dialectOf, Session } from '../session';
@@ -32,29 +33,28 @@ function runConvert(args: string[]): number {
   requireOneLoad(session, first, files);
   const paths = files.map(({ path }) => path);
   session.printConfigErrors(files);
-  const { text, failure, notes, inputs } = convertFiles(
+  const { text, failure, notes, inputs, unreadable } = convertFiles(
     workspace,
     { paths, tags: tagsOf(values.tags) },
     to,
     first.folder,
   );
   const output = outputEncoding(workspace.files, inputs, text ?? '', to);
-  const damage = damageTo(workspace.files, inputs, output.encoding.codePage && text);
-  const cause = damage && `'${session.show(damage.path)}' ${damage.problem}.`;
+  const sources = inputs.map((path) => sourceAt(workspace.files, path));
   if (text === undefined) {
     session.printNotes(notes.map((note) => ({ ...note, kind: 'error' })));
     warn(`fgd: ${failure}`);
-    if (cause !== undefined) warn(`fgd: ${cause}`);
+    const damage = damageTo(sources, '', output.encoding);
+    if (damage) warn(`fgd: '${session.show(damage.path)}' ${damage.problem}.`);
     if (isDefPath(first.path)) warn("fgd: For Radiant definitions, use 'fgd import'.");
     return 1;
   }
-  if (cause !== undefined) throw new UsageError(`Nothing was converted: ${cause}`);
-  session.deliver(
+  deliver(session, values.output, {
     text,
-    values.output,
-    [...inputs, ...session.configsOf(files).map(({ path }) => path)],
-    output.encoding,
-  );
+    sources,
+    otherInputs: unreadable,
+    encoding: output.encoding,
+  });
   session.printNotes(notes);
   for (const warning of output.warnings) warn(`fgd: ${warning}`);
   return session.failed ? 2 : 0;

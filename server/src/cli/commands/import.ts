@@ -4,9 +4,11 @@ import { TARGET_IDS } from '../../dialects/index';
 import { importDefinitions, isDefPath, NO_DEFINITIONS } from '../../import/def';
 import { importHeaders } from '../../import/genesis/index';
 import { importCode } from '../../import/import-code';
+import { sourceAt, type TextSource } from '../../project/encodings/text-guard';
 import { child, isFgdPath } from '../../project/paths';
 import { CONFIG_NAME } from '../../project/settings/settings';
 import { ENCODING_FLAG, GAME_FLAGS, OUTPUT_FLAG, parseFlags, type Command } from '../command';
+import { deliver } from '../deliver';
 import { dialectOf, Session } from '../session';
 import { showCount, UsageError, warn } from '../terminal';
 import { expandWildcards } from '../wildcards';
@@ -35,19 +37,19 @@ function fromCode(names: readonly string[], { encoding, output, to }: Options): 
     importCode(files.disk.host, { folders, codePage, show }, to),
   );
   if (result.text === undefined) throw new UsageError(result.failure);
-  session.deliver(result.text, output, result.inputs);
+  deliver(session, output, { text: result.text, sources: [], otherInputs: result.inputs });
   for (const sentence of [...result.unread, ...result.losses]) warn(`fgd: ${sentence}`);
   return session.failed ? 2 : Number(result.unread.length > 0);
 }
 
-function readFiles(session: Session, names: readonly string[]): { path: string; text: string }[] {
+function readFiles(session: Session, names: readonly string[]): TextSource[] {
   const paths = new Set(names.map((name) => session.pathOf(name)));
   return [...paths].map((path) => {
     if (session.workspace.files.disk.host.kindOf(path) === 'folder')
       throw new UsageError(
         `'${session.show(path)}' is a folder. To import a game's code, name it with --code.`,
       );
-    return { path, text: session.read(path).text };
+    return sourceAt(session.workspace.files, path, session.read(path).text);
   });
 }
 
@@ -58,8 +60,7 @@ function fromDefinitions(names: readonly string[], { encoding, output, to }: Opt
   const session = new Session({ encoding });
   const files = readFiles(session, names);
   const { text, notes, losses } = importDefinitions(files, to);
-  const inputs = files.map(({ path }) => path);
-  if (text !== undefined) session.deliver(text, output, inputs);
+  if (text !== undefined) deliver(session, output, { text, sources: files });
   session.printNotes(notes);
   for (const sentence of losses) warn(`fgd: ${sentence}`);
   if (text === undefined) warn(`fgd: ${NO_DEFINITIONS}`);
@@ -72,8 +73,7 @@ function fromHeaders(names: readonly string[], { encoding, output, to }: Options
   const session = new Session({ encoding });
   const headers = readFiles(session, names);
   const { text, notes, whole } = importHeaders(session.workspace, headers);
-  const inputs = headers.map(({ path }) => path);
-  if (text !== undefined) session.deliver(text, output, inputs);
+  if (text !== undefined) deliver(session, output, { text, sources: headers });
   session.printNotes(notes);
   if (text === undefined)
     warn('fgd: Nothing was imported: no typedef struct follows a #pragma GE_Type.');
@@ -95,6 +95,11 @@ function run(args: string[]): number {
   const fgd = names.find(isFgdPath);
   if (fgd !== undefined)
     throw new UsageError(`'${fgd}' is already an FGD. For another editor, use 'fgd convert'.`);
+  const xml = names.find((name) => /\.ent$/i.test(name));
+  if (xml !== undefined)
+    throw new UsageError(
+      `'${xml}' cannot be imported. Of Radiant's definitions, .def files are read, and .ent files are not.`,
+    );
   return (names.some(isDefPath) ? fromDefinitions : fromHeaders)(names, options);
 }
 

@@ -64,7 +64,7 @@ export function wouldLoseBytes(files: Files, path: string): string | undefined {
   const unmarkedUtf16 = encoding.name.startsWith('UTF-16') && !encoding.marked;
   if (unmarkedUtf16)
     return `${name} is saved as UTF-16 with no byte-order mark, which the editor would not keep. Save it as UTF-8 and try again.`;
-  if (encoding.irregularBytes || SAVED_DIFFERENTLY.includes(encoding.name))
+  if (encoding.irregularBytes || encoding.strays || SAVED_DIFFERENTLY.includes(encoding.name))
     return `${name} has bytes that the editor may change when it saves the file as ${encoding.name}. Make this change by hand.`;
   const wouldBeMisread = open ? misreadingOf(files, path) : encoding.codePage;
   const isUnnamed = encoding.codePage === ASSUMED_CODE_PAGE;

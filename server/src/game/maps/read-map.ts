@@ -1,5 +1,6 @@
 /** Reads the entities of one map, piece by piece. */
-import { ASSUMED_CODE_PAGE } from '../../project/encodings/windows-1252';
+import { decodeWithStrays, isMostlyUtf8 } from '../../project/encodings/stray-bytes';
+import { ASSUMED_CODE_PAGE, toLatin1 } from '../../project/encodings/windows-1252';
 import type { CodePage, Host } from '../../project/host';
 import { BinaryFile } from '../binary-file';
 import { BadFile, Unsupported } from '../bytes';
@@ -38,7 +39,9 @@ function textOf(bytes: Uint8Array, codePage: CodePage): string {
   try {
     return UTF8.decode(bytes);
   } catch {
-    return codePage.decode(bytes);
+    const latin1 = toLatin1(bytes);
+    const hasStrays = isMostlyUtf8(latin1, codePage !== ASSUMED_CODE_PAGE);
+    return hasStrays ? decodeWithStrays(latin1).text : codePage.decode(bytes);
   }
 }
 

@@ -2,7 +2,7 @@
 import { looksLikePath } from '../../syntax/literals';
 
 /** Joiners are kept in prose, since some scripts need them. */
-const HIDDEN = /(?![\u200c\u200d])[\p{Cf}\p{Cs}\ufffd\ufffe\uffff]/gu;
+const HIDDEN = /(?![\u200c\u200d])[\p{Cf}\p{Cs}\ufffe\uffff]/gu;
 
 /** No editor reads a double quote in a string, and some take a backslash for an escape. */
 export function plainLine(text: string): string {

@@ -16,7 +16,7 @@ import { fitBox } from '../../features/refactor/fit-box';
 import { addMissingMembers, listMissingMembers } from '../../features/refactor/missing-members';
 import { diagnoseHeader, importHeaders } from '../../import/genesis/index';
 import type { Place } from '../../model/workspace';
-import { damageTo } from '../../project/encodings/converted-text';
+import { damageTo, sourceAt } from '../../project/encodings/text-guard';
 import type { Location } from '../../protocol/entity';
 import { GAME_PARTS, type GameFolder } from '../../protocol/game';
 import type { FileDiagnostics, Requests } from '../../protocol/requests';
@@ -115,7 +115,8 @@ export function extensions(server: Server): void {
         to === 'json' ? to : requireDialect(to),
       );
       // The result opens as Unicode text, so it never keeps the bytes of a code page.
-      const damage = damageTo(workspace.files, inputs, undefined);
+      const sources = inputs.map((path) => sourceAt(workspace.files, path));
+      const damage = damageTo(sources, text ?? '');
       if (damage) return { text: undefined, notes: [`'${damage.path}' ${damage.problem}.`] };
       return { text, failure, notes: noteLines(notes) };
     },

@@ -80,7 +80,7 @@ export function hiddenBackslashesIn(text: string, codePage: CodePage): Span[] {
 }
 
 export const NAME_THE_ENCODING =
-  "Name its encoding, such as shift_jis, big5, gbk or windows-1252, with 'encoding' in fgdconfig.json or with --encoding";
+  "Name its encoding, such as windows-1251, shift_jis, gbk or windows-1252, with 'encoding' in fgdconfig.json or with --encoding";
 
 /** Completes a sentence that starts with the file's name. */
 export const MAY_BE_DAMAGED = `is not Unicode, and may have two-byte characters that this would damage. ${NAME_THE_ENCODING}`;

@@ -25,7 +25,9 @@ export function misreadingOf(files: Files, path: string): Misreading | undefined
   const item = file?.items[index];
   if (!file || !item) return undefined;
   const saved = files.savedText(path) ?? '';
-  const encoding = files.savedEncoding(path)?.name;
-  if (encoding === undefined || isAscii(saved) || saved.includes(REPLACEMENT)) return undefined;
-  return { offset: file.startOf(index) + item.text.indexOf(REPLACEMENT), encoding };
+  const encoding = files.savedEncoding(path);
+  // No encoding that an editor offers reads a file with stray bytes whole.
+  if (!encoding || encoding.strays) return undefined;
+  if (isAscii(saved) || saved.includes(REPLACEMENT)) return undefined;
+  return { offset: file.startOf(index) + item.text.indexOf(REPLACEMENT), encoding: encoding.name };
 }

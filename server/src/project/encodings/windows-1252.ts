@@ -17,15 +17,18 @@ export function fromLatin1(text: string): string {
   );
 }
 
-/** `TextDecoder` gets this code page wrong in some releases of Node.js. */
-function decode(bytes: Uint8Array): string {
+/** One character for each byte, with that byte's code. */
+export function toLatin1(bytes: Uint8Array): string {
   const chunks: string[] = [];
   for (let at = 0; at < bytes.length; at += CHUNK_BYTES)
     chunks.push(
       Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + CHUNK_BYTES)) as string,
     );
-  return fromLatin1(chunks.join(''));
+  return chunks.join('');
 }
+
+/** `TextDecoder` gets this code page wrong in some releases of Node.js. */
+const decode = (bytes: Uint8Array): string => fromLatin1(toLatin1(bytes));
 
 function encode(text: string): Uint8Array | undefined {
   const bytes = new Uint8Array(text.length);

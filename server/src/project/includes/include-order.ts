@@ -28,10 +28,13 @@ export interface IncludeOrder {
   readonly database: boolean;
   readonly runs: readonly ItemRun[];
   readonly missingPreload: boolean;
+  /** The includes and preloads that are there, but could not be read. */
+  readonly unreadable: readonly string[];
 }
 
 class IncludeWalker {
   readonly runs: ItemRun[] = [];
+  readonly unreadable: string[] = [];
   /** By real path, so that a symbolic link cannot disguise a loop. */
   private readonly seen = new Map<string, 'loop' | 'again'>();
 
@@ -47,6 +50,7 @@ class IncludeWalker {
   visit(path: string, root: string, depth: number): void {
     const real = this.files.disk.realPath(path);
     const items = this.files.get(path)?.items;
+    if (!items) this.unreadable.push(path);
     if (!items || this.seen.has(real)) return;
     this.seen.set(real, 'loop');
     let from = 0;
@@ -77,8 +81,10 @@ class IncludeWalker {
       return { problem: TOO_DEEP };
     }
     const included = resolveInclude(this.files, written, from, this.settings.includePaths, root);
-    if (included.path === undefined) return included;
-    return { ...included, repeat: this.seen.get(this.files.disk.realPath(included.path)) };
+    if (included.path !== undefined)
+      return { ...included, repeat: this.seen.get(this.files.disk.realPath(included.path)) };
+    if (included.unreadable !== undefined) this.unreadable.push(included.unreadable);
+    return included;
   }
 }
 
@@ -96,8 +102,9 @@ export function includeOrderOf(
     const path = files.disk.find(written);
     if (path === root) break;
     if (path === undefined || !files.get(path)) missingPreload = true;
-    else walker.visit(path, path, 0);
+    if (path !== undefined) walker.visit(path, path, 0);
   }
   for (const path of members ?? [root]) walker.visit(path, path, 0);
-  return { root, database: members !== undefined, runs: walker.runs, missingPreload };
+  const { runs, unreadable } = walker;
+  return { root, database: members !== undefined, runs, missingPreload, unreadable };
 }

@@ -13,6 +13,8 @@ export type Included =
       readonly path?: undefined;
       /** Completes a sentence that starts with the path. */
       readonly problem: string;
+      /** The file, if it was found. */
+      readonly unreadable?: string;
     };
 
 export const NOT_FOUND = 'was not found';
@@ -68,7 +70,7 @@ export function resolveInclude(
     const path = locate(files, folder, written);
     if (path === undefined) continue;
     const problem = files.problemWith(path);
-    return problem === undefined ? { path, foundIn } : { problem };
+    return problem === undefined ? { path, foundIn } : { problem, unreadable: path };
   }
   return { problem: forbidden ? NOT_TRUSTED : NOT_FOUND };
 }

@@ -1,16 +1,19 @@
 /** A file whose encoding the level editor or the text editor gets wrong. */
+import { countOf } from '../../../base/english';
 import {
   hiddenBackslashesIn,
   looksDoubleByte,
   mayHideBackslash,
   NAME_THE_ENCODING,
 } from '../../../project/encodings/double-byte';
-import type { CodePage } from '../../../project/host';
+import { REPLACEMENT, type CodePage, type Strays } from '../../../project/host';
 import { misreadingOf, undecodedIn } from '../../../project/encodings/misread';
+import { straysAlone } from '../../../project/encodings/stray-bytes';
+import { looksWestern } from '../../../project/encodings/western';
 import { ASSUMED_CODE_PAGE } from '../../../project/encodings/windows-1252';
 import { lexemesOf } from '../../../syntax/items';
 import { isAscii } from '../../../syntax/literals';
-import type { Item, Span } from '../../../syntax/tree';
+import type { Edit, Item, Span } from '../../../syntax/tree';
 import { quoted, type Finding, type ItemContext, type Rule } from '../../rule';
 
 export const byteOrderMark: Rule = {
@@ -47,7 +50,7 @@ function openedWrongly({
   const danger = 'Saving it now would destroy this character and others like it.';
   const common = { at: characterAt(offset), severity: 'warning' } as const;
   const isUnnamed = files.savedEncoding(path)?.codePage === ASSUMED_CODE_PAGE;
-  if (isUnnamed && looksDoubleByte(files.savedText(path) ?? ''))
+  if (isUnnamed && !looksWestern(files.savedText(path) ?? ''))
     return {
       ...common,
       message: `This file is not Unicode, and was opened in the wrong encoding. ${danger}`,
@@ -78,6 +81,38 @@ function namedWrongly({ workspace, entry }: ItemContext): Finding | undefined {
       advice: 'Name the encoding that this file is saved in.',
     }
   );
+}
+
+/** The places where an editor has put its mark for the strays, if each can be told which it stands for. */
+function retypedStrays(text: string, strays: Strays): Edit[] | undefined {
+  const marks = Array.from(text.matchAll(new RegExp(REPLACEMENT, 'g')), ({ index }) => index);
+  if (marks.length !== strays.offsets.length || !looksWestern(straysAlone(strays)))
+    return undefined;
+  return strays.offsets.map((offset, index) => ({
+    ...characterAt(marks[index] ?? 0),
+    text: strays.text.charAt(offset),
+  }));
+}
+
+function strayBytes({ workspace, entry, file }: ItemContext): Finding | undefined {
+  const strays = workspace.files.savedEncoding(entry.path)?.strays;
+  if (!strays) return undefined;
+  const { text } = file;
+  const isOpen = workspace.files.isOpen(entry.path) && text !== strays.text;
+  const offset = isOpen ? text.indexOf(REPLACEMENT) : (strays.offsets[0] ?? 0);
+  if (offset < 0) return undefined;
+  const { length } = strays.offsets;
+  const others = length > 1 ? ` and ${countOf(length - 1, 'other')} are` : ' is';
+  const edits = isOpen ? retypedStrays(text, strays) : undefined;
+  return {
+    at: characterAt(offset),
+    severity: 'warning',
+    message: `This file is saved as UTF-8, but this byte${others} in another encoding. Saving it in a text editor would destroy such a character.`,
+    advice: 'Type it again.',
+    fixes: edits && [
+      () => ({ title: 'Restore the characters, as Windows-1252 has them', edits, safe: false }),
+    ],
+  };
 }
 
 function needsName({ file: { text } }: ItemContext): Finding[] {
@@ -128,9 +163,9 @@ export const wrongEncoding: Rule = {
   code: 'wrong-encoding',
   severity: 'warning',
   summary:
-    'The file is read in the wrong encoding. The text editor may have opened a Windows-1252 file as UTF-8, and saving it would destroy characters such as `ü` and `°`. The setting `encoding` may be wrong or missing. Or Hammer 4 takes the second byte of a Shift JIS, Big5 or GBK character for a backslash.',
+    'The file is read in the wrong encoding. The text editor may have opened a Windows-1252 file as UTF-8, and saving it would destroy characters such as `ü` and `°`. The setting `encoding` may be wrong or missing. A UTF-8 file may have bytes of another encoding. Or Hammer 4 takes the second byte of a Shift JIS, Big5 or GBK character for a backslash.',
   checkFile(context, report) {
-    const lost = openedWrongly(context) ?? namedWrongly(context);
+    const lost = openedWrongly(context) ?? namedWrongly(context) ?? strayBytes(context);
     const codePage = context.workspace.files.savedEncoding(context.entry.path)?.codePage;
     if (lost) report(lost);
     else if (codePage === ASSUMED_CODE_PAGE) needsName(context).forEach(report);
