@@ -202,6 +202,10 @@ export interface Dialect {
   readonly choicesNeedLabel?: boolean;
   /** Whether a flag written without a default starts ticked. */
   readonly flagsStartOn?: boolean;
+  /** A flag past so many bits cannot be ticked. */
+  readonly flagCheckboxes?: number;
+  /** Its drop-down stores a row's text up to the first colon, less one character. */
+  readonly cutsChoicesAtColon?: boolean;
   /** It evaluates model helpers as expressions, and has one slot for them all. */
   readonly evaluatesModels?: boolean;
   /** It shows `\n` in a string as a line break. */

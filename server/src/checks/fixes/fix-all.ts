@@ -1,7 +1,7 @@
 /** Applies all of a file's safe fixes. */
 import type { Workspace } from '../../game/workspace';
 import { applyEdits } from '../../syntax/lines';
-import type { Edit } from '../../syntax/tree';
+import { overlaps, type Edit } from '../../syntax/tree';
 import type { Diagnostic } from '../diagnostic';
 import { diagnose } from '../engine/diagnose';
 import type { Fix } from '../rule';
@@ -11,7 +11,9 @@ const MAX_PASSES = 50;
 /** Each trial checks the file again. */
 const MAX_TRIALS = 200;
 
-const touches = (a: Edit, b: Edit): boolean => a.start <= b.end && b.start <= a.end;
+/** Two deletions may meet, as those of two lines in a row do. Any other edits that meet depend on their order. */
+const touches = (a: Edit, b: Edit): boolean =>
+  a.text === '' && b.text === '' ? overlaps(a, b) : a.start <= b.end && b.start <= a.end;
 
 /** Leaves out each fix that touches an earlier one. */
 export function compatibleFixes(all: readonly Fix[]): Fix[] {

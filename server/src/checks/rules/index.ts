@@ -26,6 +26,7 @@ import { colorRange, helperArguments, invertedBox } from './helpers/helper-argum
 import { modelLogic } from './helpers/model-logic';
 import { legacyModel, modelSyntax } from './helpers/model-syntax';
 import { unknownKey } from './helpers/unknown-key';
+import { choiceColon } from './members/choice-colon';
 import { defaultType } from './members/default-type';
 import { duplicateKey } from './members/duplicate-key';
 import { duplicateLabel } from './members/duplicate-label';
@@ -90,6 +91,7 @@ export const RULES: readonly Rule[] = [
   retypedKey,
   lostFlags,
   duplicateOption,
+  choiceColon,
   editorLimit,
   byteOrderMark,
   wrongEncoding,

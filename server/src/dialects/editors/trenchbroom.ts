@@ -94,6 +94,8 @@ export const trenchbroom: Dialect = {
   rereadsIncludes: true,
   linksByType: true,
   namesPerKind: true,
+  flagCheckboxes: 24,
+  cutsChoicesAtColon: true,
   evaluatesModels: true,
   readsUtf8: true,
   looks: TRENCHBROOM_LOOKS,

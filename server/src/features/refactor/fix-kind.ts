@@ -7,26 +7,32 @@ import type { Fix } from '../../checks/rule';
 const kindOf = ({ title }: Fix): string =>
   title.replace(/'[^']*\w[^']*'|"[^"]*"|\w+\(.*\)|-?\d[\d. ]*/g, '_');
 
+/** The list of problems leaves hints out, so they are counted and fixed apart from the others. */
+const groupOf = ({ code, severity }: Diagnostic): string =>
+  `${code} ${String(severity === 'hint')}`;
+
 export class FixKinds {
-  private readonly byCode = new Map<string, Fix[][]>();
+  private readonly byGroup = new Map<string, Fix[][]>();
 
   constructor(private readonly diagnostics: readonly Diagnostic[]) {}
 
-  private fixesFor(code: string): Fix[][] {
+  private fixesFor(group: string): Fix[][] {
     const lists =
-      this.byCode.get(code) ??
-      this.diagnostics.filter((other) => other.code === code).map(({ fixes }) => fixes());
-    this.byCode.set(code, lists);
+      this.byGroup.get(group) ??
+      this.diagnostics.filter((other) => groupOf(other) === group).map(({ fixes }) => fixes());
+    this.byGroup.set(group, lists);
     return lists;
   }
 
   /** Nothing, if the file has no second finding like it. `isOnly` says that the finding has no other fix. */
-  allLike({ code }: Diagnostic, fix: Fix, isOnly: boolean): Fix | undefined {
+  allLike(diagnostic: Diagnostic, fix: Fix, isOnly: boolean): Fix | undefined {
     if (fix.command ?? fix.isShared) return undefined;
     const kind = kindOf(fix);
     // Where the text has one reading, that is no reason to guess at another place.
     const isAlike = (other: Fix): boolean => kindOf(other) === kind && (other.safe || !fix.safe);
-    const fixes = compatibleFixes(this.fixesFor(code).flatMap((list) => list.find(isAlike) ?? []));
+    const fixes = compatibleFixes(
+      this.fixesFor(groupOf(diagnostic)).flatMap((list) => list.find(isAlike) ?? []),
+    );
     if (fixes.length < 2) return undefined;
     return {
       title: `Fix all ${fixes.length} of this kind in the file${isOnly ? '' : `: ${fix.title}`}`,

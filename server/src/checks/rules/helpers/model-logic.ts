@@ -12,6 +12,7 @@ import { printExpression } from '../../../syntax/print-expression';
 import { isClass, NONE, type Expression, type Item } from '../../../syntax/tree';
 import { propose, type Finding, type Rule } from '../../rule';
 import { capitalisedBoolean, modelFromDefault, testForAbsentKey } from '../shared/absent-keys';
+import { flagsComparedWhole } from '../shared/whole-flags';
 
 type Binary = Expression & { kind: 'binary' };
 
@@ -179,7 +180,7 @@ export const modelLogic: Rule = {
   code: 'model-logic',
   severity: 'error',
   summary:
-    'A model expression does not do what it seems to. It compares a key with `null`, which no key ever equals, or has `true` or `false` with capitals, a key name in quotes, a bit test such as `spawnflags & 4 != 0` that compares first, or a case that is never reached. A constant that cannot be evaluated, such as `"a" + 1`, makes TrenchBroom refuse the file. Two things that work are hints: `key != Null`, and a model that only a default names.',
+    'A model expression does not do what it seems to. It compares a key with `null`, which no key ever equals, or has `true` or `false` with capitals, a key name in quotes, a bit test such as `spawnflags & 4 != 0` that compares first, a test such as `spawnflags == 1` that any other flag upsets, or a case that is never reached. A constant that cannot be evaluated, such as `"a" + 1`, makes TrenchBroom refuse the file. Two things that work are hints: `key != Null`, and a model that only a default names.',
   example: {
     target: 'trenchbroom',
     wrong: '@PointClass model({{ spawnflags & 4 != 0 -> "big.mdl", "small.mdl" }}) = sack []',
@@ -198,6 +199,7 @@ export const modelLogic: Rule = {
       walkExpression(expression, (node) => {
         for (const finding of checkNode(node, resolved)) if (finding) report(finding);
       });
+      flagsComparedWhole(expression, resolved).forEach(report);
       const fromDefault = modelFromDefault(expression, resolved);
       if (fromDefault) report(fromDefault);
     }
