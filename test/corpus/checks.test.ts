@@ -54,7 +54,7 @@ describe('corpus: checks', () => {
     assert.deepEqual(at('progs-dump/pd_300.fgd', 1545), ['error color-range']);
     assert.deepEqual(at('progs-dump/pd_300.fgd', 1586), ['error color-range']);
     assert.deepEqual(at('trenchbroom/Wrath/wrath.fgd', 1694), ['warning default-type']);
-    assert.deepEqual(at('source/halflife2.fgd', 3385), ['warning string-join']);
+    assert.deepEqual(at('source/halflife2.fgd', 3385), ['hint string-join']);
     assert.deepEqual(at('source2/workshop_addoninfo.fgd', 1), ['error unresolved-include']);
     assert.deepEqual(at('jack/gunman.fgd', 2859), ['warning syntax']);
     assert.deepEqual(errorsIn(workspace, `${CORPUS}/source2/lights2.fgd`), []);

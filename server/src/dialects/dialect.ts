@@ -13,6 +13,8 @@ export interface Reaction {
   readonly effect?: string;
   /** Games' own files often do this, so it is only a hint until the target is set. */
   readonly common?: boolean;
+  /** It lets a mistake pass. So another editor's refusal is shown even where that editor is only a guess. */
+  readonly isMistake?: boolean;
 }
 
 export const REFUSES: Reaction = { kind: 'refuses' };
@@ -22,6 +24,7 @@ export const HANGS: Reaction = { kind: 'hangs', effect: 'hangs on it, with no me
 export const refuses = (effect: string): Reaction => ({ kind: 'refuses', effect });
 export const loses = (effect: string): Reaction => ({ kind: 'loses', effect });
 export const notes = (effect: string): Reaction => ({ kind: 'notes', effect });
+export const forgives = (effect: string): Reaction => ({ kind: 'notes', effect, isMistake: true });
 
 export function isFatal(reaction: Reaction | undefined): boolean {
   return reaction?.kind === 'refuses' || reaction?.kind === 'hangs';

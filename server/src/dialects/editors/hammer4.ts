@@ -1,6 +1,6 @@
 /** What Hammer 4, the Source editor, accepts. */
 import { SRCTOOLS_ONLY } from '../constructs';
-import { all, HANGS, loses, notes, refuses, REFUSES, words, type Dialect } from '../dialect';
+import { all, forgives, HANGS, loses, refuses, REFUSES, words, type Dialect } from '../dialect';
 import { HAMMER4_LOOKS } from '../looks';
 import { readAsHammer4 } from '../readers/hammer4';
 
@@ -99,12 +99,12 @@ export const hammer4: Dialect = {
     'bare-model-path': loses('splits it at each dot and slash, and shows no model'),
     'second-model': loses('may show both models, or the wrong one'),
     'cr-comment': loses('reads all that follows, up to the next LF, as part of the comment'),
-    'leading-plus': notes('ignores it, but other editors refuse it'),
-    'split-keyword': notes('allows that, but other editors refuse it'),
+    'leading-plus': forgives('ignores it, but other editors refuse it'),
+    'split-keyword': forgives('allows that, but other editors refuse it'),
     'backslash-path': loses('reads the backslash as an escape and garbles the path'),
     'long-comment': refuses('skips only the first 1023 and parses the rest'),
     'multiline-string': loses('refuses it as soon as the file is saved with CRLF line ends'),
-    'dangling-plus': loses('ignores it, but other editors refuse it'),
+    'dangling-plus': forgives('ignores it, but other editors refuse it'),
     'expression-equals': refuses('drops the class without a message'),
   },
   mistakes: {

@@ -73,7 +73,7 @@ export const source2: Dialect = {
       'choice-help',
       'key-prefix',
     ]),
-    'dangling-plus': loses('appears to ignore it'),
+    'dangling-plus': notes('appears to ignore it'),
   },
   mistakes: {
     boxShape: UNSEEN,
