@@ -103,10 +103,11 @@ class Finder {
   }
 
   /** A label, caption or description. */
-  text(token: Token | undefined): void {
+  text(token: Token | undefined, asInteger: Construct = 'integer-text'): void {
     if (!token) return;
     if (token.kind === 'snippet') this.add('snippet-use', token);
-    else if (token.kind !== 'string') this.add('bare-text', token);
+    else if (token.kind !== 'string')
+      this.add(/^-?\d+$/.test(token.text) ? asInteger : 'bare-text', token);
     else if (token.parts) this.add('joined-text', token);
     this.escapes(token);
   }
@@ -136,7 +137,7 @@ class Finder {
       if (option.value.kind === 'snippet') this.add('snippet-use', option.value);
       else if (type === 'flags') this.flag(option);
       else if (type === 'choices') this.choice(option);
-      this.text(option.caption);
+      this.text(option.caption, 'integer-caption');
       this.text(option.help);
     }
   }

@@ -28,6 +28,8 @@ export const CONSTRUCTS = {
   'numeric-class-name': 'a number as a class name',
   'quoted-name': 'a name in quotes',
   'bare-text': 'a word or path without quotes',
+  'integer-text': 'an unquoted integer as a label or description',
+  'integer-caption': 'an unquoted integer as a caption',
   'quoted-integer': 'an integer default in quotes',
   'quoted-node': 'a node_dest or node_id default in quotes',
   'quoted-flag': 'a flag bit or state in quotes',
@@ -95,5 +97,7 @@ export const SRCTOOLS_ONLY = [
   'snippet-use',
   'quoted-name',
   'bare-text',
+  'integer-text',
+  'integer-caption',
   'flag-exponent',
 ] as const;

@@ -101,6 +101,8 @@ export const hammer4: Dialect = {
     'cr-comment': loses('reads all that follows, up to the next LF, as part of the comment'),
     'leading-plus': forgives('ignores it, but other editors refuse it'),
     'split-keyword': forgives('allows that, but other editors refuse it'),
+    'integer-caption': forgives('allows that, but TrenchBroom refuses it'),
+    'integer-text': loses('loads it, but may not read it as you meant'),
     'backslash-path': loses('reads the backslash as an escape and garbles the path'),
     'long-comment': refuses('skips only the first 1023 and parses the rest'),
     'multiline-string': loses('refuses it as soon as the file is saved with CRLF line ends'),

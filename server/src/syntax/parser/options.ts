@@ -17,6 +17,8 @@ import {
 
 export const OPTION_START = /(?:"[^"\r\n]*"|[^\s":()[\]]+)[ \t]*:[ \t]*"/y;
 const HALF_TYPED_MEMBER = /(?:input|output)\b|[A-Za-z_][\w.]*[ \t]*(?:\w*\)|$|[\r\n])/iy;
+/** `2:2`, an option with a number as its caption. */
+const NUMBERED_OPTION = /(?:"[^"\r\n]*"|-?\d+)[ \t]*:[ \t]*-?\d/y;
 const BEFORE_STRING = /[ \t]*"/y;
 const LIST_GOES_ON = /\s*(?:\/\/[^\r\n]*\s*){0,50}(?:\]|(?:"[^"\r\n]*"|[-\w.]+)[ \t]*:[ \t]*")/y;
 
@@ -45,6 +47,9 @@ function fieldFollows(scanner: Scanner, previous: Token | undefined, isCaption =
   }
   if (scanner.newline || scanner.muted || !atValue(scanner)) return false;
   if (scanner.sees(OPTION_START) || atSnippet(scanner) || atMember(scanner)) return false;
+  // [ 1:1 2:2 ] and [ 1:"One" 2:2 ], but not "Two " "parts" : 0, which lacks a +.
+  const mayFollowOption = !isCaption && (scanner.at('number') || previous?.kind === 'number');
+  if (mayFollowOption && scanner.sees(NUMBERED_OPTION)) return false;
   // In a list on one line, this is the next option, and that one lacks its colon.
   if (!isCaption && scanner.at('number') && scanner.sees(BEFORE_STRING, scanner.end)) return false;
   const isPlain = isCaption

@@ -30,6 +30,13 @@ function isMeantAsText(text: string, use: Span, item: Item): boolean {
   return shape === 'text' || shape === 'target';
 }
 
+/** In `4 : 4`. Any other number may be a flag's default whose caption was left out. */
+function namesItsValue(text: string, use: Span, item: Item): boolean {
+  const key = memberAround(item, use);
+  const option = key?.list?.options.find(({ caption }) => caption?.start === use.start);
+  return valueShapeOf(key?.type?.text) === 'choices' && option?.value.text === text;
+}
+
 /** With a bare word before it, the two may have changed places. */
 function isMeantAsName(text: string, item: Item): boolean {
   const endsWithWord = (member: Member): boolean =>
@@ -102,6 +109,8 @@ export const quoting = constructRule(
   },
   {
     'bare-text': addQuotes('text', isMeantAsText),
+    'integer-text': addQuotes('text', () => false),
+    'integer-caption': addQuotes('caption', namesItsValue),
     'bare-model-path': addQuotes('path', (text) => PLAIN_TEXT.test(text)),
     'decimal-float': addQuotes('decimal'),
     // In `1.` or `.1` the dot may be a slip, and a choice is matched by its text.
