@@ -59,7 +59,10 @@ describe('how an editor resolves and limits a class', () => {
     ['hammer++', '@version(9)\n@ExtendClass = oil_lamp []\n@SolidClass = worldspawn []'],
     ['hammer++', `@ExtendClass = oil_lamp []\n${NOTE}`],
     ['hammer++', '@SolidClass = worldspawn []\n@ExtendClass = «oil_lamp» []', /undefined-class/],
-    ['source2', `${NOTE}@OverrideClass = «oil_lamp» []`, /^warning undefined-class/],
+    ['source2', `${NOTE}@OverrideClass = oil_lamp []`],
+    ['source2', `${NOTE}@OverrideClass = editor_note2 []`],
+    ['source2', `${NOTE}@OverrideClass = «editor_nite» []`, /^warning undefined-class/],
+    ['source2', '@SolidClass = worldspawn []\n@OverrideClass = «oil_lamp» []', /undefined-class/],
   ]) {
     it(`${target ?? 'no target'}: ${source.replace(/(.)\1{9,}/g, '$1...').replace(/\s+/g, ' ')}`, () =>
       void expectDiagnostics(source, expected, target));

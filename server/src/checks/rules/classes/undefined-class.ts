@@ -1,6 +1,6 @@
 /** A patch for a class that does not exist. */
 import type { Load } from '../../../model/load/load';
-import { closest } from '../../../base/near-spellings';
+import { closestTypo } from '../../../base/near-spellings';
 import { innerSpan, isClass } from '../../../syntax/tree';
 import { correction, quoted, type Rule } from '../../rule';
 
@@ -15,7 +15,7 @@ export const undefinedClass: Rule = {
   code: 'undefined-class',
   severity: 'warning',
   summary:
-    'An `@OverrideClass` or `@ExtendClass` names a class that does not exist. Hammer++ ignores such a block by design, so there it is reported only for a likely typo or when a whole game is loaded, and never in the FGD that Hammer++ ships.',
+    "An `@OverrideClass` or `@ExtendClass` names a class that does not exist. An add-on's block applies to a class of the game's own FGD, so it is reported only for a likely typo or when a whole game is loaded, and never in the FGD that Hammer++ ships.",
   example: {
     target: 'hammer++',
     wrong: '@PointClass = lantern []\n@ExtendClass color(255 200 0) = lanturn []',
@@ -24,16 +24,15 @@ export const undefinedClass: Rule = {
   checkLinks(entry, load, report) {
     const name = isClass(entry.item) ? entry.item.node.name : undefined;
     if (!name || !entry.patches || entry.patches.target || load.mayBeInGap(entry)) return;
-    const { patchesAnyGame } = load.dialect;
-    if (patchesAnyGame && hasVersion(load, entry.path)) return;
+    if (load.dialect.patchesAnyGame && hasVersion(load, entry.path)) return;
     const classes = load.entries.flatMap((other) =>
       other.role === 'patch' ? [] : (other.name ?? []),
     );
     // A file of nothing but patches is meant to be loaded after some game's own.
     if (classes.length === 0) return;
-    const match = closest(name.text, classes);
+    const match = closestTypo(name.text, classes);
     // A whole game declares worldspawn. Without it, the class may be in a file that is loaded beside this one.
-    if (patchesAnyGame && match === undefined && load.named('worldspawn').length === 0) return;
+    if (match === undefined && load.named('worldspawn').length === 0) return;
     report({
       at: name,
       message: `There is no class ${quoted(name.text)} to add to.`,
