@@ -193,6 +193,8 @@ export interface Dialect {
   readonly freeOrder?: boolean;
   /** Its own FGD, which it marks with `@version`, patches the classes of many games, whichever is loaded. */
   readonly patchesAnyGame?: boolean;
+  /** No FGD is loaded before another, but for its includes. */
+  readonly loadsOneFgd?: boolean;
   /** A second include of a file reads it again, which brings back the classes that were replaced since. */
   readonly rereadsIncludes?: boolean;
   /** Once any key has a target type, it draws links between entities only for keys of those types. */

@@ -91,6 +91,7 @@ export const trenchbroom: Dialect = {
   },
   caseSensitive: { classes: true, keys: true },
   freeOrder: true,
+  loadsOneFgd: true,
   rereadsIncludes: true,
   linksByType: true,
   namesPerKind: true,
