@@ -65,6 +65,8 @@ export interface Finding {
   readonly appliesIf?: (context: ItemContext) => boolean;
   /** Only the first such warning in a file stays a warning. The others become hints. */
   readonly warnOnce?: boolean;
+  /** Names a way of writing that a closed editor may accept. See `withOneWarningEach`. */
+  readonly habit?: string;
   readonly related?: readonly Related[];
   /** Related places in the game's own files. */
   readonly inGame?: readonly (Place & { readonly message: string })[];

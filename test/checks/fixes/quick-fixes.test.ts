@@ -143,7 +143,7 @@ const FIXES = [
   ['trenchbroom', key('key k(string) : "L"'), /Remove 'key'/, '\tk(string)'],
   ['trenchbroom', key('k(integer) : "L" : 0// note'), /Add a space/, '0 // note'],
   ['hammer4', key('k(string) : "L" :'), /Remove the colon/, '"L"\n'],
-  ['hammer4', key('k(flags) : "L" = [ 1 : "A" : 0 ]'), /Remove the label/, 'k(flags) ='],
+  ['hammer4', key('k(flags) : "L" = [ 1 : "A" : 0 ]'), /Move the label/, 'k(flags) ='],
   ['hammer4', key('k(flags) = [ 1 : "A" : 0 : "Help" ]'), /Remove the help/, '"A" : 0 ]'],
   ['hammer4', key('k(flags) = [ 1 : "A" ]'), /Add ': 0'/, '"A" : 0'],
   ['hammer4', key('k(flags) = [ ^3 : "A" : 0 ]'), /Write the number/, '[ 8 :'],

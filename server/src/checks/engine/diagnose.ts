@@ -8,7 +8,7 @@ import { nameOf } from '../../project/paths';
 import type { Settings } from '../../project/settings/settings';
 import { NONE } from '../../syntax/tree';
 import { plainDiagnostic, type Diagnostic } from '../diagnostic';
-import { quoted, type ItemContext, type Rule, type RuleFacts } from '../rule';
+import { quoted, type ItemContext, type RuleFacts } from '../rule';
 import { tooManyFindings, unreadableFile } from '../rules/files/file-limits';
 import {
   commonToAll,
@@ -17,6 +17,7 @@ import {
   ownMessage,
   type RatedFinding,
 } from './merge-findings';
+import { withOneWarningEach } from './one-warning';
 import { fileFindings, resultsIn } from './run-rules';
 import { rankOf, rate } from './severity';
 import { Silences } from './suppression';
@@ -52,16 +53,6 @@ function findingsIn(
     }
   });
   return rated;
-}
-
-function withOneWarningEach(findings: readonly RatedFinding[]): RatedFinding[] {
-  const warned = new Set<Rule>();
-  return findings.map((rated) => {
-    if (!rated.finding.warnOnce || rated.severity !== 'warning') return rated;
-    if (warned.has(rated.rule)) return { ...rated, severity: 'hint' };
-    warned.add(rated.rule);
-    return rated;
-  });
 }
 
 /** Applies the `rules` setting and the suppression comments. */
@@ -137,7 +128,7 @@ export function diagnose(workspace: Workspace, path: string): Diagnostic[] {
       loads.map((load) => findingsIn({ workspace, load, file }, path, targets.how, silences)),
     );
   });
-  const merged = withOneWarningEach(mergeTargets(perTarget));
+  const merged = withOneWarningEach(mergeTargets(perTarget), targets.how);
   const findings = onePerPlace(asConfigured(merged, levels, silences));
   const diagnostics = withinLimit(findings).map((rated) => toDiagnostic(rated, targets));
 

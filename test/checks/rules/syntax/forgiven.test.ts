@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { expectDiagnostics } from '../../../support/fixture';
+import { applyEdits } from '../../../../server/src/syntax/lines';
+import { allDiagnostics, expectDiagnostics, fixture } from '../../../support/fixture';
 
 describe("a '+' with no string after it", () => {
   const lamp = (header = '') => `@PointClass ${header} = lamp : "Lamp" «+» []`;
@@ -46,4 +47,44 @@ describe('a number where text belongs', () => {
       [/^warning quoting: .* Hammer 4 loads it/, /^error quoting: .* drops the class/],
       'hammer4',
     ));
+});
+
+describe('a label on a flags key', () => {
+  const gust = (key) => `@PointClass = gust\r\n[\r\n\t${key} = [ 1 : "A" : 0 ]\r\n]`;
+  const LABELLED = gust('seasons(flags) : «"Seasons" : "When."»');
+
+  it('has no fix that would take it from a file for Strata', () => {
+    const [found] = expectDiagnostics(LABELLED, [/^warning .* Strata Source's Hammer shows it/]);
+    assert.deepEqual(found.fixes(), []);
+  });
+
+  it('can move to a comment once the target is set', () => {
+    const [found] = expectDiagnostics(LABELLED, [/^error/], 'hammer4');
+    assert.equal(
+      applyEdits(fixture(LABELLED).file.text, found.fixes()[0].edits),
+      gust('// "Seasons" : "When."\r\n\tseasons(flags)'),
+    );
+  });
+});
+
+describe('a way of writing that a file has all over', () => {
+  const times = (count, line) => Array.from({ length: count }, (_, n) => line(n)).join('\n');
+  const items = (count, kind = '@ItemClass') =>
+    times(count, (n) => `${kind} = item_${kind.slice(1)}${n} []`);
+  const lists = (count) => times(count, (n) => `@PointClass = a${n} [ k(studio) : "K" = [] ]`);
+  const listed = (source, target?) =>
+    allDiagnostics(fixture(source, target)).filter(({ severity }) => severity !== 'hint').length;
+
+  it('is one warning from its tenth use, since the editor plainly takes it', () => {
+    assert.deepEqual(
+      [items(9), items(10), lists(9), lists(10)].map((one) => listed(one)),
+      [9, 1, 9, 1],
+    );
+    assert.equal(listed(`${items(10)}\n${items(10, '@ThingClass')}\n${lists(10)}`), 3);
+  });
+
+  it('is listed in full for a target that is set, or where each use loses something', () => {
+    assert.equal(listed(lists(10), 'jack'), 10);
+    assert.equal(listed(times(10, (n) => `@NPCClass = a${n} : "A\\qb" []`)), 10);
+  });
 });

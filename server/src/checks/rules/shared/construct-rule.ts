@@ -53,6 +53,7 @@ export function constructRule(
           at: use,
           message: `This is ${CONSTRUCTS[construct]}.`,
           reaction: ({ constructs }) => constructs[construct],
+          habit: construct,
           ...(typeof remedy === 'string'
             ? { advice: remedy }
             : remedy(item.text.slice(use.start, use.end), use, item)),

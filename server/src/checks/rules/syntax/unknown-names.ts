@@ -68,7 +68,8 @@ export const unknownDirective: Rule = {
     const name = keyword.text.toLowerCase();
     const finding = unknown(DIRECTIVE, keyword, name, dialect);
     if (!finding) return;
-    if (!DIRECTIVES.has(name)) report({ ...finding, severity: finding.severity ?? 'warning' });
+    if (!DIRECTIVES.has(name))
+      report({ ...finding, severity: finding.severity ?? 'warning', habit: name });
     else if (node.kind !== 'class' || roleOf(name) !== 'point') report(finding);
     else
       report({

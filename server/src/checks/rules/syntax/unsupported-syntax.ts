@@ -1,10 +1,12 @@
 /** Another editor's syntax, which the target refuses or ignores. */
 import { HELPERS } from '../../../dialects/helpers';
 import { helpersNamed } from '../../../model/classes/resolved-class';
+import { indentAt } from '../../../syntax/lines';
 import { PLAIN_NAME } from '../../../syntax/literals';
 import { membersOf, isClass, overlaps, NONE } from '../../../syntax/tree';
 import { constructRule, withSeparator, type Remedy } from '../shared/construct-rule';
-import { propose, quoted, rewrite, rewriteIf } from '../../rule';
+import { lineEndingOf } from '../../fixes/move-items';
+import { propose, proposeAll, quoted, rewrite, rewriteIf, type Fixer } from '../../rule';
 
 const convertFirst = "Make a copy for this editor with 'fgd convert'.";
 
@@ -71,6 +73,24 @@ function removeField(what: string): Remedy {
   });
 }
 
+/** The label may be right, so it is moved only for a target that the author has set. */
+const flagsLabel: Remedy = (text, use, item) => {
+  const key = membersOf(item).find((member) => overlaps(member, use));
+  const moveToComment: Fixer = (context) => {
+    if (!key || context.workspace.targets.of(context.entry.path).how !== 'set') return undefined;
+    const { start } = key;
+    const comment = `// ${text.replace(/\s+/g, ' ')}${lineEndingOf(context.file)}`;
+    return proposeAll('Move the label to a comment', [
+      { start, end: start, text: comment + indentAt(item.text, start) },
+      { ...withSeparator(item, use, ':'), text: '' },
+    ])(context);
+  };
+  return {
+    advice: "Strata Source's Hammer shows it. For any other editor, move it to a comment.",
+    fixes: [moveToComment],
+  };
+};
+
 const removeWord: Remedy = (text, use, item) => ({
   fixes: [propose(`Remove '${text}'`, withSeparator(item, use), '')],
 });
@@ -123,7 +143,7 @@ export const unsupportedSyntax = constructRule(
     'class-url': removeField('URL'),
     'choice-help': removeField('help text'),
     'flag-help': removeField('help text'),
-    'flags-label': removeField('label'),
+    'flags-label': flagsLabel,
     'empty-class-description': removeColon,
     'trailing-colon': removeColon,
     dictionary: convertFirst,
