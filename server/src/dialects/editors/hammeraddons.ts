@@ -62,7 +62,7 @@ export const hammeraddons: Dialect = {
     frustum: [0, 1, 2, 3, 4, 5, 6, 7],
     lightcone: [0, 1, 2, 3, 4],
     'lightconenew color': [3],
-    bbox: [3, 6],
+    'size bbox': [3, 6],
     orientedboundingbox: [0, 1, 2, 3],
     clusteredlight: [1],
   }),
