@@ -120,14 +120,26 @@ export interface Rule {
 /** Users' text in a message. */
 export const quoted = (text: string): string => `'${excerpt(text)}'`;
 
-/** Replaces a span of the item. It is `safe` only where the text has no other reading. */
-export function rewriteIf(safe: boolean, title: string, { start, end }: Span, text: string): Fixer {
+/** Makes several edits in the item. It is `safe` only where the text has no other reading. */
+export function rewriteAllIf(safe: boolean, title: string, edits: readonly Edit[]): Fixer {
   return ({ offset }) => ({
     title,
     safe,
-    edits: [{ start: offset + start, end: offset + end, text }],
+    edits: edits.map(({ start, end, text }) => ({
+      start: offset + start,
+      end: offset + end,
+      text,
+    })),
   });
 }
+
+/** The same for one span. */
+export const rewriteIf = (
+  safe: boolean,
+  title: string,
+  { start, end }: Span,
+  text: string,
+): Fixer => rewriteAllIf(safe, title, [{ start, end, text }]);
 
 /** Replaces a span of the item with text that means the same. */
 export const rewrite = (title: string, span: Span, text: string): Fixer =>
@@ -138,17 +150,8 @@ export const propose = (title: string, span: Span, text: string): Fixer =>
   rewriteIf(false, title, span, text);
 
 /** The same for several spans of the item at once. */
-export function proposeAll(title: string, edits: readonly Edit[]): Fixer {
-  return ({ offset }) => ({
-    title,
-    safe: false,
-    edits: edits.map(({ start, end, text }) => ({
-      start: offset + start,
-      end: offset + end,
-      text,
-    })),
-  });
-}
+export const proposeAll = (title: string, edits: readonly Edit[]): Fixer =>
+  rewriteAllIf(false, title, edits);
 
 /** The advice and fix of a finding about a name that may be a typo for `match`. */
 export function correction(

@@ -56,6 +56,9 @@ export function defaultConstruct(key: Member): Construct | undefined {
       : 'decimal-integer';
 }
 
+export const isBareInteger = (token: Token | undefined): boolean =>
+  token?.kind === 'number' && /^-?\d+$/.test(token.text);
+
 function hasOddMapSize({ node, text }: Item): boolean {
   if (node.kind !== 'directive' || node.keyword.text.toLowerCase() !== '@mapsize') return false;
   const [low, high, more] = node.values;
@@ -103,11 +106,11 @@ class Finder {
   }
 
   /** A label, caption or description. */
-  text(token: Token | undefined, asInteger: Construct = 'integer-text'): void {
+  text(token: Token | undefined): void {
     if (!token) return;
     if (token.kind === 'snippet') this.add('snippet-use', token);
     else if (token.kind !== 'string')
-      this.add(/^-?\d+$/.test(token.text) ? asInteger : 'bare-text', token);
+      this.add(isBareInteger(token) ? 'integer-text' : 'bare-text', token);
     else if (token.parts) this.add('joined-text', token);
     this.escapes(token);
   }
@@ -137,9 +140,12 @@ class Finder {
       if (option.value.kind === 'snippet') this.add('snippet-use', option.value);
       else if (type === 'flags') this.flag(option);
       else if (type === 'choices') this.choice(option);
-      this.text(option.caption, 'integer-caption');
+      if (!isBareInteger(option.caption)) this.text(option.caption);
       this.text(option.help);
     }
+    // Such a list has them all through, so the first stands for the rest.
+    const numbered = options.find(({ caption }) => isBareInteger(caption))?.caption;
+    if (numbered) this.add('integer-caption', numbered);
   }
 
   private modifiers(key: Member, type: string): void {

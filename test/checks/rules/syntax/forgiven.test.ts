@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { fixAll } from '../../../../server/src/checks/fixes/fix-all';
 import { applyEdits } from '../../../../server/src/syntax/lines';
 import { allDiagnostics, expectDiagnostics, fixture } from '../../../support/fixture';
 
@@ -22,9 +23,14 @@ describe('a number where text belongs', () => {
   const ALLOWED = /^hint quoting: The caption .* Hammer 4 allows that/;
 
   it('is a caption for Hammer 4, in a list on one line too', () => {
-    expectDiagnostics(list('1:«1» 2:«2» -3:«-3»'), [ALLOWED, ALLOWED, ALLOWED], 'hammer4');
-    expectDiagnostics(list('1:"One" 2:«2» "c":«3»'), [ALLOWED, ALLOWED], 'hammer4');
-    expectDiagnostics(list('1:«1»:0 2:«2»:1', 'flags)'), [ALLOWED, ALLOWED], 'hammer4');
+    expectDiagnostics(list('1:«1» 2:2 -3:-3'), [/'1' and 2 more in this list have no/], 'hammer4');
+    expectDiagnostics(list('1:"One" 2:«2» "c":3'), [ALLOWED], 'hammer4');
+    expectDiagnostics(list('1:«1»:0 2:2:1', 'flags)'), [ALLOWED], 'hammer4');
+  });
+
+  it('has one fix for its whole list', () => {
+    const { workspace, path } = fixture(list('1:1 2:"Two" 3:3'), 'trenchbroom');
+    assert.deepEqual(fixAll(workspace, path), { text: list('1:"1" 2:"Two" 3:"3"'), count: 1 });
   });
 
   it('needs quotes for TrenchBroom, which are safe only where the caption is the value', () => {

@@ -1,12 +1,12 @@
 /** Quotes that an editor needs, or does not allow. */
-import { reservedName } from '../../../detection/constructs';
+import { isBareInteger, reservedName } from '../../../detection/constructs';
 import { valueShapeOf } from '../../../dialects/types';
 import { excerpt } from '../../../syntax/lines';
 import { isInteger, PLAIN_NAME } from '../../../syntax/literals';
 import { isNumber } from '../../../syntax/scanner';
 import { type Item, type Span, type Member, membersOf, NONE } from '../../../syntax/tree';
 import { constructRule, withSeparator, type Remedy } from '../shared/construct-rule';
-import { propose, quoted, rewrite, rewriteIf, type Fixer } from '../../rule';
+import { propose, quoted, rewrite, rewriteAllIf, rewriteIf, type Fixer } from '../../rule';
 
 /** A word, a path or an address. A backslash would become an escape in quotes. */
 const PLAIN_TEXT = /^[\p{L}_!][\p{L}\p{N}_./:-]*(?<![.:])$/u;
@@ -28,13 +28,6 @@ function isMeantAsText(text: string, use: Span, item: Item): boolean {
   const shape = valueShapeOf(member?.type?.text);
   if (shape === 'choices') return values.every((value) => value?.kind !== 'number');
   return shape === 'text' || shape === 'target';
-}
-
-/** In `4 : 4`. Any other number may be a flag's default whose caption was left out. */
-function namesItsValue(text: string, use: Span, item: Item): boolean {
-  const key = memberAround(item, use);
-  const option = key?.list?.options.find(({ caption }) => caption?.start === use.start);
-  return valueShapeOf(key?.type?.text) === 'choices' && option?.value.text === text;
 }
 
 /** With a bare word before it, the two may have changed places. */
@@ -68,6 +61,25 @@ function addQuotes(
     ],
   });
 }
+
+/** It stands for every such caption of its list. */
+const numberedCaptions: Remedy = (text, use, item) => {
+  const key = memberAround(item, use);
+  const options = (key?.list?.options ?? NONE).filter(({ caption }) => isBareInteger(caption));
+  const edits = options.flatMap(({ caption }) =>
+    caption ? { start: caption.start, end: caption.end, text: `"${caption.text}"` } : [],
+  );
+  // As in `4 : 4`. Any other number may be a flag's default whose caption was left out.
+  const isSafe =
+    valueShapeOf(key?.type?.text) === 'choices' &&
+    options.every(({ value, caption }) => value.text === caption?.text);
+  const more = edits.length > 1 ? ` and ${edits.length - 1} more in this list have` : ' has';
+  return {
+    message: `The caption ${quoted(text)}${more} no quotes.`,
+    advice: `Write "${text}".`,
+    fixes: [edits.length > 0 && rewriteAllIf(isSafe, 'Add quotes', edits)],
+  };
+};
 
 function removeQuotes(what: string, fits: (text: string, item: Item) => boolean): Remedy {
   return (text, use, item) => {
@@ -110,7 +122,7 @@ export const quoting = constructRule(
   {
     'bare-text': addQuotes('text', isMeantAsText),
     'integer-text': addQuotes('text', () => false),
-    'integer-caption': addQuotes('caption', namesItsValue),
+    'integer-caption': numberedCaptions,
     'bare-model-path': addQuotes('path', (text) => PLAIN_TEXT.test(text)),
     'decimal-float': addQuotes('decimal'),
     // In `1.` or `.1` the dot may be a slip, and a choice is matched by its text.
