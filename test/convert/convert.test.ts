@@ -43,6 +43,16 @@ describe('convert', () => {
     assert.deepEqual(losses, ["3: The default of 's' becomes 'doors/noise'."]);
   });
 
+  it('lists a flag and a choice that TrenchBroom loads, and a mapper cannot pick', () => {
+    const source =
+      '@PointClass = a [\nspawnflags(flags) = [ 8388608 : "A" : 0\n16777216 : "B" : 0 ]\nk(choices) : "K" = [ "a:b" : "C" "c" : "D:" ]\n]';
+    const { text, losses } = converted(source, 'hammer4', 'trenchbroom');
+    assert.match(text, /16777216[^]*"a:b"/);
+    assert.match(losses.join('\n'), /^3: .* no checkbox for it\.\n4: .* at its colon .*$/);
+    assert.deepEqual(converted(source, 'trenchbroom', 'trenchbroom').losses, []);
+    assert.deepEqual(converted(source, 'hammer4', 'jack').losses, []);
+  });
+
   it('lists an input that gives way to a key of its name in TrenchBroom', () =>
     assert.deepEqual(
       converted(

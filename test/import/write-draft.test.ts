@@ -102,6 +102,23 @@ describe('a written draft', () => {
     assert.match(losses.join(), /^In 'cart': The default of 'word' is dropped/);
   });
 
+  it("leaves out a flag past TrenchBroom's checkboxes, and says so", () => {
+    const kite = point('kite', { flags: [23, 24].map((n) => ({ bit: 2 ** n, caption: `F${n}` })) });
+    const { text, losses } = written([kite], 'trenchbroom');
+    assert.deepEqual([text.match(/F\d+/g), losses.length], [['F23'], 1]);
+    assert.deepEqual(written([kite], 'jack').text.match(/F\d+/g), ['F23', 'F24']);
+  });
+
+  it('leaves out a list that TrenchBroom would cut, and says so', () => {
+    const list = (value) => ({ choices: [{ value, caption: 'A' }] });
+    const members = [key('cut', 'string', list('a:b')), key('whole', 'string', list('ab'))];
+    const { text, losses } = written([point('shed', { members })], 'trenchbroom');
+    assert.deepEqual(
+      [text.match(/\w+\(\w+\)/g), losses.length],
+      [['cut(string)', 'whole(choices)'], 1],
+    );
+  });
+
   const pick = fc.constantFrom;
   const scrap = fc.oneof(
     pick(...'"\\\n\r\0\x1a\x7f\x85\xa0\ufeff\u200b\u2028\ud800“é語😀 \'+[]:'.split('')),

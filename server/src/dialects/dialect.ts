@@ -232,3 +232,9 @@ export interface Dialect {
   readonly strongClues: ClueList;
   readonly weakClues: ClueList;
 }
+
+export const hasCheckbox = (flag: number, { flagCheckboxes = Infinity }: Dialect): boolean =>
+  flag < 2 ** flagCheckboxes;
+
+export const cutsChoice = (value: string, { cutsChoicesAtColon }: Dialect): boolean =>
+  cutsChoicesAtColon === true && value.includes(':');

@@ -1,7 +1,7 @@
 /** One key, input or output, as the target writes it. */
 import { quoted } from '../../checks/rule';
 import { reservedName } from '../../detection/constructs';
-import { isFatal } from '../../dialects/dialect';
+import { cutsChoice, hasCheckbox, isFatal, type Dialect } from '../../dialects/dialect';
 import { nearestType, typeName, valueShapeOf } from '../../dialects/types';
 import {
   flagBit,
@@ -13,7 +13,7 @@ import {
 } from '../../model/classes/members';
 import { utf8Length } from '../../syntax/lines';
 import { looksLikePath, parseNumber } from '../../syntax/literals';
-import { printTags, type Item, type Span, type Tags } from '../../syntax/tree';
+import { printTags, type Item, type Option, type Span, type Tags } from '../../syntax/tree';
 import { defaultOf, keyTypeFor } from '../../bundle/key-type';
 import type { Lose } from '../losses';
 import type { Route } from '../route';
@@ -42,6 +42,14 @@ function choiceValue(route: Route, text: string): string {
   return BARE_INTEGER.test(text) ? text : `"${route.value(text)}"`;
 }
 
+/** Why a mapper cannot pick an entry that the editor loads. It completes a sentence about the editor. */
+function pickingLimit(option: Option, isFlag: boolean, to: Dialect): string | undefined {
+  if (isFlag) return hasCheckbox(flagBit(option), to) ? undefined : 'has no checkbox for it';
+  return cutsChoice(option.value.text, to)
+    ? 'cuts it at its colon when a mapper picks it'
+    : undefined;
+}
+
 function convertOption(route: Route, option: ResolvedOption, type: string): OptionLine | undefined {
   const flags = type === 'flags';
   const { node } = option;
@@ -58,6 +66,9 @@ function convertOption(route: Route, option: ResolvedOption, type: string): Opti
     );
     return undefined;
   }
+  const limit = route.from === to ? undefined : pickingLimit(node, flags, to);
+  if (limit !== undefined)
+    lose(node.value, `The entry ${quoted(node.value.text)} is kept, but ${to.name} ${limit}.`);
   const fields = [
     flags ? String(bit) : choiceValue(route, node.value.text),
     route.text(node.caption?.text ?? '', 'value', node, lose),

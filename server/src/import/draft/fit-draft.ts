@@ -1,7 +1,7 @@
 /** Takes out of a draft what conversion would pass on, but the editor would not show or build. */
 import { countOf, someOf } from '../../base/english';
 import { quoted } from '../../checks/rule';
-import type { Dialect } from '../../dialects/dialect';
+import { cutsChoice, hasCheckbox, type Dialect } from '../../dialects/dialect';
 import type { DraftClass, DraftMember } from './draft';
 import { isSoundExpression } from './model-expression';
 import { typeOfKey } from './print-draft';
@@ -34,6 +34,27 @@ function withoutLongKeys(draft: DraftClass, to: Dialect, lose: Lose): DraftClass
       `The key ${quoted(name)} of ${quoted(draft.name)} is left out: many map compilers stop at a key of over ${longest} characters.`,
     );
   return { ...draft, members: draft.members.filter((member) => !long.includes(member)) };
+}
+
+function withoutHighFlags(draft: DraftClass, to: Dialect, lose: Lose): DraftClass {
+  const high = draft.flags.filter(({ bit }) => !hasCheckbox(bit, to));
+  for (const { bit } of high)
+    lose(
+      `The flag ${bit} of ${quoted(draft.name)} is left out: ${to.name} has no checkbox for it.`,
+    );
+  return { ...draft, flags: draft.flags.filter((flag) => !high.includes(flag)) };
+}
+
+/** With no list, a mapper can type any of the values. */
+function withoutCutChoices(draft: DraftClass, to: Dialect, lose: Lose): DraftClass {
+  const members = draft.members.map((member) => {
+    if (!member.choices?.some(({ value }) => cutsChoice(value, to))) return member;
+    lose(
+      `The choices of ${quoted(member.name)} in ${quoted(draft.name)} are left out: ${to.name} cuts a value at its colon.`,
+    );
+    return { ...member, choices: [] };
+  });
+  return { ...draft, members };
 }
 
 function withSoundModel({ draft, layers, members }: Lineage, lose: Lose): DraftClass {
@@ -132,7 +153,9 @@ function inLowerCase(classes: readonly DraftClass[], to: Dialect, lose: Lose): D
 export function fitDraft(drafts: readonly DraftClass[], to: Dialect, lose: Lose): DraftClass[] {
   let classes = lineagesOf(drafts)
     .map((lineage) => withSoundModel(lineage, lose))
-    .map((draft) => withoutLongKeys(draft, to, lose));
+    .map((draft) => withoutLongKeys(draft, to, lose))
+    .map((draft) => withoutHighFlags(draft, to, lose))
+    .map((draft) => withoutCutChoices(draft, to, lose));
   if (to.constructs['input-output']) classes = withoutConnections(classes, to, lose);
   if (to.constructs['capitalised-entity']) classes = inLowerCase(classes, to, lose);
   if (to.inheritance.sharedNamespace) classes = withoutNamesakes(classes, to, lose);

@@ -1,5 +1,5 @@
 /** A choice whose value has a colon, which TrenchBroom takes for the end of the value. */
-import { loses } from '../../../dialects/dialect';
+import { cutsChoice, loses } from '../../../dialects/dialect';
 import { quoted, type Rule } from '../../rule';
 import { eachList } from '../shared/written-members';
 
@@ -24,13 +24,13 @@ export const choiceColon: Rule = {
     if (!dialect.cutsChoicesAtColon) return;
     eachList(item, (options) => {
       for (const { value } of options) {
-        if (!value.text.includes(':')) continue;
+        if (!cutsChoice(value.text, dialect)) continue;
         const effect = `stores ${storedFor(value.text)} when a mapper picks it`;
         report({
           at: value,
           severity: 'hint',
           message: `The choice ${quoted(value.text)} has a colon.`,
-          reaction: ({ cutsChoicesAtColon }) => (cutsChoicesAtColon ? loses(effect) : undefined),
+          reaction: (editor) => (cutsChoice(value.text, editor) ? loses(effect) : undefined),
           advice: 'Use a value without one.',
         });
       }

@@ -1,5 +1,5 @@
 /** A flag whose value is not one bit, or is a bit that the editor has no checkbox for. */
-import { isFatal, loses, notes } from '../../../dialects/dialect';
+import { hasCheckbox, isFatal, loses, notes } from '../../../dialects/dialect';
 import { flagBit, type ResolvedOption } from '../../../model/classes/members';
 import { typeOf } from '../../../model/classes/merge';
 import type { ResolvedClass } from '../../../model/classes/resolved-class';
@@ -51,7 +51,8 @@ function withoutCheckbox({ value }: Option, checkboxes: number, isBase: boolean)
 function checkCheckboxes(resolved: ResolvedClass, report: Report): void {
   const checkboxes = resolved.dialect.flagCheckboxes;
   if (checkboxes === undefined) return;
-  const isPastLast = ({ node }: ResolvedOption): boolean => flagBit(node) >= 2 ** checkboxes;
+  const isPastLast = ({ node }: ResolvedOption): boolean =>
+    !hasCheckbox(flagBit(node), resolved.dialect);
   for (const member of soundMembers(resolved)) {
     if (typeOf(member) !== 'flags' || !member.options.some(isPastLast)) continue;
     for (const { node } of resolved.merge(member).options.filter(isPastLast))
