@@ -250,8 +250,7 @@ class Finder {
   }
 
   header(node: ClassNode): void {
-    const role = roleOf(node.keyword.text);
-    const solid = role === 'solid';
+    const solid = roleOf(node.keyword.text) === 'solid';
     const slots = new Set<string>();
     const [, secondModel] = node.helpers.filter(({ name }) => STUDIO_HELPER.test(name.text));
     if (secondModel) this.add('second-model', secondModel);
@@ -267,8 +266,6 @@ class Finder {
     }
     if (node.name?.kind === 'number') this.add('numeric-class-name', node.name);
     else if (node.name) this.name(node.name);
-    if (node.name && (solid || role === 'point') && /[A-Z]/.test(node.name.text))
-      this.add('capitalised-entity', node.name);
     this.text(node.description);
     if (node.url) this.add('class-url', node.url);
     if (node.description?.text && node.keyword.text.toLowerCase() === '@extendclass')

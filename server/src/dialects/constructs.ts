@@ -19,7 +19,6 @@ export const CONSTRUCTS = {
   'split-keyword': 'a space after the @',
   'cr-comment': 'a comment whose line ends with a lone CR',
   'backslash-include': 'a backslash in the path of an include',
-  'capitalised-entity': 'a capital letter in the name of an entity',
   'second-model': 'a second model helper',
   'comment-in-join': 'a comment after a +',
   'line-layout': 'a key that shares its line, or is split in the wrong place',

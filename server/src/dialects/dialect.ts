@@ -187,6 +187,8 @@ export interface Dialect {
     readonly includeFromRoot?: Reaction;
   };
   readonly limits?: Limits;
+  /** For an editor whose other limits are not known. */
+  readonly maxKeyName?: number;
   /** Where it is unknown for classes, any letter case matches and the exact one is preferred. */
   readonly caseSensitive: { readonly classes?: boolean; readonly keys: boolean };
   /** Bases are looked up after every file has loaded, so the last definition counts for all. */

@@ -70,6 +70,7 @@ const ROWS: Record<string, Row> = {
   particlesystem: ['Previews the particle system that a key names.', 'effect_name', '$effect'],
   fogcontroller: ["Previews the entity's fog."],
   skycamera: ['Previews the 3D sky box from the entity.'],
+  ragdoll: ["Lets the editor's physics tool simulate the entity as a ragdoll."],
   metadata: ['Settings for the tools, as a dictionary in braces.'],
   tags: ['The categories that the entity browser lists the class under.', 'Logic', 'words'],
   global: ['Marks the class as one of a kind in a map.', 'sun', 'word'],

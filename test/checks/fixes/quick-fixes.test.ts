@@ -24,7 +24,6 @@ const FIXES = [
   ['hammer4', head('studio("a.mdl") studioprop()'), /Remove this/, 'studio("a.mdl") = a'],
   ['hammer4', '@ PointClass = a []', /Remove the space/, '@PointClass'],
   ['trenchbroom', key('k(string) : +"L"'), /Remove the '\+'/, ': "L"'],
-  ['hammer++', '@PointClass = Pump []', /Change to/, '= pump'],
   [
     'jack',
     '@PointClass = a : "Pump" : "It lifts water." []',

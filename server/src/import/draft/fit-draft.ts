@@ -131,25 +131,6 @@ function inheritable(lineage: Lineage, to: Dialect, lose: Lose): DraftClass {
   };
 }
 
-/** An editor that wants this is for games that ignore the letter case of a class. */
-function inLowerCase(classes: readonly DraftClass[], to: Dialect, lose: Lose): DraftClass[] {
-  const taken = new Set(classes.map(({ name }) => name));
-  const renamed = new Map<string, string>();
-  for (const { name, role } of classes) {
-    const lower = name.toLowerCase();
-    if (role === 'base' || taken.has(lower)) continue;
-    taken.add(lower);
-    renamed.set(name, lower);
-    lose(`${quoted(name)} is written in lower case, as ${to.name} needs it.`);
-  }
-  const nameFor = (name: string): string => renamed.get(name) ?? name;
-  return classes.map((draft) => ({
-    ...draft,
-    name: nameFor(draft.name),
-    bases: (draft.bases ?? []).map(nameFor),
-  }));
-}
-
 export function fitDraft(drafts: readonly DraftClass[], to: Dialect, lose: Lose): DraftClass[] {
   let classes = lineagesOf(drafts)
     .map((lineage) => withSoundModel(lineage, lose))
@@ -157,7 +138,6 @@ export function fitDraft(drafts: readonly DraftClass[], to: Dialect, lose: Lose)
     .map((draft) => withoutHighFlags(draft, to, lose))
     .map((draft) => withoutCutChoices(draft, to, lose));
   if (to.constructs['input-output']) classes = withoutConnections(classes, to, lose);
-  if (to.constructs['capitalised-entity']) classes = inLowerCase(classes, to, lose);
   if (to.inheritance.sharedNamespace) classes = withoutNamesakes(classes, to, lose);
   return lineagesOf(classes).map((lineage) => inheritable(lineage, to, lose));
 }

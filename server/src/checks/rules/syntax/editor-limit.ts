@@ -77,6 +77,16 @@ function longKey(name: Token, limits: Limits): Finding | undefined {
   };
 }
 
+function keyNamesOver(item: Item, limit: number): Finding[] {
+  return membersOf(item)
+    .filter(({ kind, name }) => kind === 'key' && name.text.length > limit)
+    .map(({ name }) => ({
+      at: name,
+      message: `This key name has ${name.text.length} characters, and the limit is ${limit}.`,
+      reaction: ({ maxKeyName }) => (maxKeyName === undefined ? undefined : loses('cuts it short')),
+    }));
+}
+
 /** The offset of the first `\n` whose two characters come in different reads of a string. */
 function splitEscapeIn(
   text: string,
@@ -121,13 +131,14 @@ export const editorLimit: Rule = {
   code: 'editor-limit',
   severity: 'error',
   summary:
-    'A name, label, value or description is longer than Hammer 4 allows, or a class has more than 128 keys. It also reports a key name of over 30 characters, which many map compilers refuse, and a `\\n` on byte 1023 of a string, after which Hammer 4 can lose the text.',
+    'A name, label, value or description is longer than Hammer 4 allows, or a class has more than 128 keys. Hammer++ allows 80 characters in a key name. It also reports a key name of over 30 characters, which many map compilers refuse, and a `\\n` on byte 1023 of a string, after which Hammer 4 can lose the text.',
   example: {
     target: 'hammer4',
     wrong: `@PointClass = ${'very_'.repeat(12)}long_name []`,
     right: '@PointClass = short_name []',
   },
-  checkItem(item, { limits }, report) {
+  checkItem(item, { limits, maxKeyName }, report) {
+    if (maxKeyName !== undefined) keyNamesOver(item, maxKeyName).forEach(report);
     if (!limits) return;
     const bytesEach = isAscii(item.text) ? 1 : MAX_BYTES_EACH;
     if (item.text.length * bytesEach <= limits.compiledKey) return;
