@@ -35,6 +35,18 @@ describe('the difference between two FGDs', () => {
       "!buoy: The input 'A' was removed.",
       "!buoy: The output 'B' was removed.",
     ],
+    [flags('0 : "A" : 0'), flags(''), "buoy: The flag 0 (A) of 'spawnflags' was removed."],
+    [
+      flags('0 : "A" : 0'),
+      flags('4 : "A" : 0'),
+      "buoy: The flag 0 (A) of 'spawnflags' moved to 4.",
+    ],
+    [
+      flags('4 : "A" : 0'),
+      flags('0 : "A" : 0'),
+      "!buoy: The flag 4 (A) of 'spawnflags' moved to 0.",
+    ],
+    [choices('0 : "A"'), choices(''), "!buoy: The choice '0' (A) of 'paint' was removed."],
     ['a(float)', 'a(integer)', "!buoy: The type of the key 'a' changed from 'float' to 'integer'."],
     ['a(string)', 'a(vector)', "!buoy: The type of the key 'a' changed from 'string' to 'vector'."],
     ['a(integer)', 'a(float)', "buoy: The type of the key 'a' changed from 'integer' to 'float'."],

@@ -14,9 +14,36 @@ describe('a value in a map suits a key', () => {
     ['k(string)', VALUES],
   ]) {
     it(`${key} if it is one of ${suiting.join(', ')}`, () => {
-      const { members } = fixture(`@PointClass = a$0 [ ${key} ]`, 'hammer4').cursor.resolved;
+      const { members } = fixture(`@PointClass = a$0 [ ${key} old(string) ]`, 'hammer4').cursor
+        .resolved;
       assert.deepEqual(
-        VALUES.filter((value) => canHold(members.get('k'), value)),
+        VALUES.filter((value) => canHold(members.get('k'), value, members.get('old'))),
+        suiting,
+      );
+    });
+  }
+
+  const COLORS = [
+    '0 0 0',
+    '1 0 0',
+    '0.5 0 1',
+    '255 9 0',
+    '255 9 0 300',
+    '256 0 0',
+    '-1 0 0',
+    '1 0',
+  ];
+
+  for (const [from, to, suiting] of [
+    ['string', 'color1', ['0 0 0', '1 0 0', '0.5 0 1']],
+    ['string', 'color255', ['0 0 0', '1 0 0', '255 9 0', '255 9 0 300']],
+    ['color1', 'color255', ['0 0 0']],
+    ['color255', 'color1', ['0 0 0']],
+  ]) {
+    it(`that was a ${from} and is a ${to} if it is one of ${suiting.join(', ')}`, () => {
+      const { members } = fixture(`@PointClass = a$0 [ old(${from}) k(${to}) ]`).cursor.resolved;
+      assert.deepEqual(
+        COLORS.filter((value) => canHold(members.get('k'), value, members.get('old'))),
         suiting,
       );
     });

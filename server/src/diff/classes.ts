@@ -70,7 +70,7 @@ function compareMembers(old: Side, now: Side): Difference[] {
     note(
       isNarrower(member, now.member),
       `The type of the ${subject} changed from ${quoted(oldType)} to ${quoted(newType)}.`,
-      kind === 'key' ? (value) => !canHold(now.member, value) : undefined,
+      kind === 'key' ? (value) => !canHold(now.member, value, member) : undefined,
     );
   const [oldDefault = '', newDefault = ''] = [old, now].map((side) =>
     defaultOf(side.member, side.dialect),

@@ -71,7 +71,15 @@ export function compareOptions(old: Side, now: Side, isFlags: boolean): Differen
     const text = `The ${isFlags ? 'flag' : 'choice'} ${valueOf(option)} (${excerpt(option.caption)}) of ${quoted(old.member.node.name.text)} ${what}.`;
     const concerns = (value: string): boolean =>
       isFlags ? hasFlag(value, Number(option.value)) : isChoice(value, option.value);
-    differences.push({ change, breaking, text, member: old.member, concerns });
+    // No map can have ticked a flag of value 0.
+    const isInMaps = !isFlags || option.value !== '0';
+    differences.push({
+      change,
+      breaking: breaking && isInMaps,
+      text,
+      member: old.member,
+      concerns,
+    });
   };
 
   const accountedFor = new Set<Listed>();

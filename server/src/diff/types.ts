@@ -42,11 +42,25 @@ export function isNarrower(old: ResolvedMember, now: ResolvedMember): boolean {
   return !NUMBERS.includes(from) || NUMBERS.indexOf(to) < NUMBERS.indexOf(from);
 }
 
-/** Whether a value in a map suits a key. */
-export function canHold({ node, options }: ResolvedMember, value: string): boolean {
+/** A light adds its brightness as a fourth part. */
+function isColor(numbers: readonly number[], shape: 'color1' | 'color255'): boolean {
+  const fits = (part: number): boolean =>
+    part >= 0 && (shape === 'color1' ? part <= 1 : part <= 255 && Number.isInteger(part));
+  return (numbers.length === 3 || numbers.length === 4) && numbers.slice(0, 3).every(fits);
+}
+
+/** Whether a value in a map suits a key, and means there what it meant in the old key. */
+export function canHold(
+  { node, options }: ResolvedMember,
+  value: string,
+  old: ResolvedMember,
+): boolean {
+  const shape = valueShapeOf(node.type?.text);
+  // "1 0 0" suits both types of colour, and is red in only one.
+  const isRescaled = ['color1', 'color255'].includes(valueShapeOf(old.node.type?.text));
   const numbers = numbersIn(value) ?? [];
   const only = numbers.length === 1 ? numbers[0] : undefined;
-  switch (valueShapeOf(node.type?.text)) {
+  switch (shape) {
     case 'text':
     case 'target':
       return true;
@@ -63,8 +77,7 @@ export function canHold({ node, options }: ResolvedMember, value: string): boole
       return numbers.length > 0;
     case 'color1':
     case 'color255':
-      // Whether the parts still mean the same cannot be seen from them.
-      return false;
+      return isColor(numbers, shape) && (!isRescaled || numbers.every((part) => part === 0));
   }
 }
 
