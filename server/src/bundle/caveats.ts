@@ -16,9 +16,18 @@ export function missingIncludesOf({ entries }: Bundle): Entry[] {
   return entries.filter(({ include }) => include !== undefined && include.path === undefined);
 }
 
-/** A file of another kind, such as a map, gives syntax errors and nothing else. */
-export function isNotAnFgd(bundle: Bundle): boolean {
-  return bundle.classes.size === 0 && syntaxErrors(bundle).length > 0;
+const RADIANT_DEFINITION = /^\/\*QUAKED\b/gm;
+
+/** Why a file is of another kind, if it is. It completes a sentence that starts with the file's name. */
+export function whyNotAnFgd(bundle: Bundle): string | undefined {
+  const { workspace, paths, classes } = bundle;
+  const [path = ''] = paths;
+  // To an FGD's reader these are comments, so such a file may have no error at all.
+  const definitions = workspace.files.get(path)?.text.match(RADIANT_DEFINITION)?.length ?? 0;
+  if (definitions > classes.size)
+    return "is not an FGD file: it has Radiant's /*QUAKED definitions. Import it first";
+  const hasOnlyErrors = classes.size === 0 && syntaxErrors(bundle).length > 0;
+  return hasOnlyErrors ? 'is not an FGD file: it has syntax errors and no class' : undefined;
 }
 
 function aboutSyntax(bundle: Bundle): Caveat[] {

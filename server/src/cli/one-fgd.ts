@@ -1,6 +1,6 @@
 /** Reads an argument that must be one FGD: a file, or for `convert` and `diff` a HammerAddons folder. */
 import { Bundle } from '../bundle/bundle';
-import { isNotAnFgd } from '../bundle/caveats';
+import { whyNotAnFgd } from '../bundle/caveats';
 import { KNOWN_TAGS } from '../dialects/tags';
 import { didYouMean } from '../base/near-spellings';
 import type { Named, Session } from './session';
@@ -46,10 +46,8 @@ export function oneFgd(session: Session, argument: string, tags?: readonly strin
   const path = session.pathOfInput(onlyMatch(argument));
   session.read(path);
   const bundle = new Bundle(session.workspace, { paths: [path], tags });
-  if (isNotAnFgd(bundle))
-    throw new UsageError(
-      `'${session.show(path)}' is not an FGD file: it has syntax errors and no class.`,
-    );
+  const problem = whyNotAnFgd(bundle);
+  if (problem !== undefined) throw new UsageError(`'${session.show(path)}' ${problem}.`);
   return { path, bundle };
 }
 

@@ -1,6 +1,6 @@
 /** Compares an open FGD with another file, or with an earlier version of itself and its includes. */
 import { Bundle } from '../../bundle/bundle';
-import { isNotAnFgd, missingIncludesOf } from '../../bundle/caveats';
+import { missingIncludesOf, whyNotAnFgd } from '../../bundle/caveats';
 import { diffLines } from '../../diff/describe';
 import { diff, obstacleTo } from '../../diff/index';
 import { diffRows } from '../../diff/rows';
@@ -56,7 +56,8 @@ export async function diffFiles(
     ? pathsWantedBy(old).filter((one) => !given.has(oldWorkspace.files.disk.identify(one)))
     : [];
   if (needs.length > 0) return { needs: needs.map((one) => uris.of(one)) };
-  if (isNotAnFgd(old)) return { problem: `'${nameOf(oldPath)}' is not an FGD file.` };
+  const otherKind = whyNotAnFgd(old);
+  if (otherKind !== undefined) return { problem: `'${nameOf(oldPath)}' ${otherKind}.` };
   const problem = obstacleTo(old, now);
   if (problem !== undefined) return { problem };
   const changes = diff(old, now);
