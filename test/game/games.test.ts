@@ -139,6 +139,39 @@ describe('the owner of the games', () => {
     });
   }
 
+  it('uses none of the code while one of its folders is missing', () => {
+    const mod = modWith({
+      ...LINKED,
+      'fgdconfig.json': linking({ code: ['src', 'shared'] }),
+      'src/a.qc': codeWith('draught'),
+    });
+    assert.match(mod.messages(), /^The folder '.*shared' of 'game.code' was not found[^\n]*$/);
+    assert.equal(mod.workspace.games.of(at('a.fgd')).code, undefined);
+  });
+
+  it('reads a folder once for each code page that names it', () => {
+    const inPage = (encoding) => JSON.stringify({ encoding, game: { code: ['../src'] } });
+    const mod = modWith({
+      'ru/a.fgd': FGD,
+      'ru/fgdconfig.json': inPage('windows-1251'),
+      'ja/a.fgd': FGD,
+      'ja/fgdconfig.json': inPage('shift_jis'),
+      'src/a.qc': codeWith('depth'),
+    });
+    for (const name of ['ru', 'ja']) assert.equal(mod.messages(`${name}/a.fgd`), '');
+    assert.deepEqual(mod.readsOf(/\.qc$/), ['src/a.qc', 'src/a.qc']);
+  });
+
+  it('stops saying that a reading is paused as soon as it is resumed', () => {
+    const mod = modWith(LINKED, { inBackground: true });
+    mod.messages();
+    [...mod.scheduled][0].pause('was cancelled');
+    const state = () => mod.workspace.games.statusOf(at('a.fgd'))[0].state;
+    assert.equal(state(), 'paused');
+    mod.workspace.games.resume();
+    assert.equal(state(), 'reading');
+  });
+
   it('stops a reading that is let go of halfway', () => {
     const mod = modWith({ ...LINKED, 'src/b.qc': '', 'src/c.qc': '' }, { inBackground: true });
     mod.messages();

@@ -28,6 +28,16 @@ describe('sharing members', () => {
     ]);
   });
 
+  it('gives no base the name of a class, or of another base', () => {
+    const holding = (member, ...names) => names.map((name) => point(name, member));
+    const basesOf = (drafts) => outline(drafts).filter((line) => line.includes('() '));
+    assert.deepEqual(basesOf(holding(lid, 'pot', 'b', 'c')), ['PotLid() lid']);
+    assert.deepEqual(basesOf([...holding(lid, 'a', 'b', 'c'), ...holding(heat, 'd', 'e', 'f')]), [
+      'Pot() lid',
+      'PotHeat() heat',
+    ]);
+  });
+
   it('keeps a base whole where one class of many has its own form of a key', () => {
     const many = [...'abcdefghij'].map((name) => point(name, lid, heat));
     const lines = outline([...many, point('odd', lid, key('heat', 'Odd'))]);

@@ -89,6 +89,12 @@ describe('a written draft', () => {
     ]);
   });
 
+  it('counts the key of the flags among those', () => {
+    const members = Array.from({ length: 128 }, (_, index) => key(`k${index}`, 'string'));
+    const cart = point('cart', { members, flags: [{ bit: 1, caption: 'Parked' }] });
+    assert.match(written([cart], 'hammer4').losses.join(), /so it lacks 'k127'\.$/);
+  });
+
   it('leaves out an input that has the name of a key, for TrenchBroom', () => {
     const members = [key('Dim', 'float'), { kind: 'input', name: 'Dim', type: 'float' }];
     const { text, losses } = written([point('cart', { members })], 'trenchbroom');

@@ -94,6 +94,36 @@ describe('the report', () => {
     );
   });
 
+  it('lists no Quake 2 field that only a saved game holds', () => {
+    const { code, load } = gameOf(
+      'a.c',
+      `spawn_t spawns[] = { { "func_kiln", SP_kiln } };
+      field_t fields[] = { { "heat", FOFS(heat), F_INT }, { "ash", FOFS(ash), F_INT, FFL_NOSPAWN } };
+      void SP_kiln(edict_t *self) { Burn(self->heat, self->ash); }`,
+      '@SolidClass = func_kiln []',
+    );
+    assert.deepEqual(
+      lacksOf(load, code).map(({ member }) => member),
+      ['heat'],
+    );
+  });
+
+  it("follows a call to the file's own function, and not to its namesake in another", () => {
+    const { code, load } = gameOf(
+      'a.c',
+      `spawn_t spawns[] = { { "func_kiln", SP_kiln } };
+      field_t fields[] = { { "heat", FOFS(heat), F_INT }, { "depth", FOFS(depth), F_INT } };
+      static void Setup(edict_t *self) { Burn(self->heat); }
+      void SP_kiln(edict_t *self) { Setup(self); }\n//- src/b.c
+      static void Setup(edict_t *self) { Sink(self->depth); }`,
+      '@SolidClass = func_kiln []',
+    );
+    assert.deepEqual(
+      lacksOf(load, code).map(({ member }) => member),
+      ['heat'],
+    );
+  });
+
   it('lists no GoldSrc key that is accepted only to be thrown away', () => {
     const { code, load } = gameOf(
       'a.cpp',

@@ -17,6 +17,10 @@ const text = (origin, keys = {}) =>
   entity('worldspawn', { mapversion: 220, wad: 'a.wad' }) + entity('buoy', { origin, ...keys });
 const [HERE, THERE] = [text('1 2 3'), text('7 8 9')];
 const EDITED = saved([1, 2, 3], { depth: 4 });
+const buoysAt = (...xs) => ({
+  entities: xs.map((x) => ({ classname: 'buoy', origin: [x, 0, 0] })),
+});
+const textAt = (...xs) => xs.map((x) => entity('buoy', { origin: `${x} 0 0` })).join('');
 const RAFT = { entities: [{ classname: 'raft', brushes: 1 }] };
 
 describe('the files that count', () => {
@@ -64,6 +68,16 @@ describe('the files that count', () => {
       'two maps with one name',
       { 'x/a.rmf': rmf(EDITED), 'y/a.map': THERE },
       ['y/a.map', 'x/a.rmf'],
+    ],
+    [
+      'two maps with one name that share half of their places',
+      { 'a.rmf': rmf(buoysAt(0, 1, 2, 3)), 'a.map': textAt(0, 1, 8, 9) },
+      ['a.map', 'a.rmf'],
+    ],
+    [
+      'a source whose export has most of its places',
+      { 'a.rmf': rmf(buoysAt(0, 1, 2, 3)), 'a.map': textAt(0, 1, 2, 9) },
+      ['a.rmf'],
     ],
     [
       'a second version beside a source and its export',

@@ -33,6 +33,14 @@ describe('overrides', () => {
     );
   });
 
+  it('give two files of one folder their own settings, when each matches one', () => {
+    const overrides = ['jack', 'hammer4'].map((id) => ({ files: [`${id}.fgd`], targets: [id] }));
+    const files = new Map([['/mod/fgdconfig.json', JSON.stringify({ overrides })]]);
+    const { configs } = new Workspace(memoryHost(files), gameReaders);
+    for (const id of ['jack', 'hammer4'])
+      assert.equal(configs.settingsFor(`/mod/${id}.fgd`).targets[0].id, id);
+  });
+
   it("add to the project's rules", () => {
     assert.deepEqual(
       [...settingsOf(config, 'a_JACK.fgd').rules.keys()],

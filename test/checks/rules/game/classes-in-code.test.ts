@@ -213,6 +213,17 @@ describe('game-size', () => {
     );
   });
 
+  it('is quiet where the code sets its only hull under a condition', () => {
+    const fgd = '@PointClass size(8 8 8) = monster_eel []';
+    const setsize = "setsize(self, '-32 -32 -24', '32 32 64');";
+    check(fgd, eel(`if (large) { ${HULL} }`));
+    check(fgd, quakeC(`void() monster_eel = { if (large) ${setsize} };`));
+    check(
+      fgd,
+      quakeC(`void() grow = { ${setsize} }; void() monster_eel = { if (large) grow(); };`),
+    );
+  });
+
   it('is quiet where the code has several hulls', () =>
     check(
       '@PointClass size(8 8 8) = monster_eel []',
