@@ -7,3 +7,8 @@ export const codePointOf = (character: string): string =>
 export function hasMixedLineEnds(text: string): boolean {
   return new Set(text.match(/\r\n?|\n/g)).size > 1;
 }
+
+/** For a reader that knows only LF and CRLF: a CR alone becomes LF, so every offset stays. */
+export function withoutLoneReturns(text: string): string {
+  return text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text;
+}

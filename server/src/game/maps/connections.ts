@@ -1,12 +1,26 @@
 /** Follows the connections of one map to the classes of their targets. */
 import { append } from '../../base/lists';
-import { FIELD_SEPARATOR } from './formats/entity-text';
 import { pairOf, type MapEntity, type MapPair, type MapUse } from './map-entity';
 
 export interface InputUse extends MapUse {
   readonly input: string;
   /** The classes of all the entities that the target names, in lower case and sorted. */
   readonly classes: readonly string[];
+}
+
+/** Hammer separates a connection's fields with an escape character, or formerly with commas. */
+const FIELD_SEPARATOR = '\x1b';
+const FIELD_COUNT = 5;
+/** A target, an input, a parameter, a delay and a count. */
+const WITH_COMMAS = /^(?:[^,]*,){3}[-+.\de]*,-?\d+$/;
+const STARTS_WITH_TWO_NUMBERS = /^(?:[-+.\d ]+,){2}/;
+const USUAL_OUTPUT = /^(?:On|Out)[A-Z]/;
+
+/** Outside a `.vmf`, a connection is stored as a key. In other games, a list with commas is a plain value. */
+export function isStoredConnection({ key, value }: MapPair, mayBeSource: boolean): boolean {
+  if (value.includes(FIELD_SEPARATOR)) return value.split(FIELD_SEPARATOR).length >= FIELD_COUNT;
+  if (!value.includes(',') || !(mayBeSource || USUAL_OUTPUT.test(key))) return false;
+  return WITH_COMMAS.test(value) && !STARTS_WITH_TWO_NUMBERS.test(value);
 }
 
 /** An instance fills these in, or passes them on to its own entities. */

@@ -39,6 +39,8 @@ export const endingOf = (path: string): string => path.slice(path.lastIndexOf('.
 
 export const isCompiled = (path: string): boolean => endingOf(path) === '.bsp';
 
+export const isCompilerOutput = (path: string): boolean => /\.(?:ent|bsp)$/i.test(path);
+
 export const hasLines = (path: string): boolean => !/\.(?:bsp|rmf|jmf)$/i.test(path);
 
 /** The key. For a class, its name too. A binary map has no place to open. */

@@ -1,20 +1,21 @@
 /** Reads the entities of one map, piece by piece. */
+import { withoutLoneReturns } from '../../base/characters';
 import { decodeWithStrays, isMostlyUtf8 } from '../../project/encodings/stray-bytes';
 import { ASSUMED_CODE_PAGE, toLatin1 } from '../../project/encodings/windows-1252';
 import type { CodePage, Host } from '../../project/host';
 import { BinaryFile } from '../binary-file';
-import { BadFile, Unsupported } from '../bytes';
+import { BadFile, damaged, Unsupported } from '../bytes';
 import { Cursor } from './formats/cursor';
 import { entityLumpOf, type Stretch } from './formats/entity-lump';
 import { EntityText, notAMap } from './formats/entity-text';
 import { readJmf } from './formats/jmf';
 import { readRmf } from './formats/rmf';
 import { SavedEntities } from './formats/saved-entities';
-import { endingOf, isCompiled, MAP_ENDINGS, type MapEntity } from './map-entity';
+import { endingOf, isCompiled, isCompilerOutput, MAP_ENDINGS, type MapEntity } from './map-entity';
 
 const PIECE_SIZE = 2 ** 20;
 const MAX_GIGABYTES = 1;
-const LINE_FEED = 10;
+const [LINE_FEED, RETURN] = [10, 13];
 
 /** The entities, or why they cannot be read. */
 export type MapFile = readonly MapEntity[] | BadFile;
@@ -22,10 +23,14 @@ export type MapFile = readonly MapEntity[] | BadFile;
 /** The format of Source 2's Hammer. It is found only to be named. */
 export const isOtherFormat = (path: string): boolean => /\.vmap$/i.test(path);
 
-/** TrenchBroom keeps older copies of each map in `autosave`. Other editors give theirs another ending, such as `.rmx`. */
+/**
+ * The older copies that editors keep of a map: `autosave/dock.1.map` of TrenchBroom, and Radiant's
+ * `autosave.map`, `dock.autosave.map` and `snapshots/dock.1.map`. Others get another ending, such as `.rmx`.
+ */
+const BACKUP = /\/autosave\/[^/]*$|[/.]autosave\.map$|\/snapshots\/[^/]*\.\d+\.map$/i;
+
 export const isMapPath = (path: string): boolean =>
-  (MAP_ENDINGS.includes(endingOf(path)) || isOtherFormat(path)) &&
-  !/\/autosave\/[^/]*$/i.test(path);
+  (MAP_ENDINGS.includes(endingOf(path)) || isOtherFormat(path)) && !BACKUP.test(path);
 
 const BINARY_READERS = new Map([
   ['.rmf', readRmf],
@@ -50,13 +55,26 @@ function checkSize({ size }: Stretch): void {
     throw new Unsupported(`is over the limit of ${MAX_GIGABYTES} GB`);
 }
 
-function* piecesOf(text: Stretch, codePage: CodePage): Generator<string> {
+/** How much of a piece is whole lines. A CR at its very end may be half of a line end. */
+function wholeLinesIn(data: Uint8Array): number {
+  return data.lastIndexOf(LINE_FEED) + 1 || data.lastIndexOf(RETURN, -2) + 1;
+}
+
+/**
+ * A game stops reading at a zero byte, and old text may follow it. In an editor's own file, zeros
+ * stand where a crash has left a part unwritten.
+ */
+function* piecesOf(text: Stretch, codePage: CodePage, endsAtZero: boolean): Generator<string> {
   checkSize(text);
   for (let at = 0; at < text.size;) {
     const { data } = text.part(at, Math.min(PIECE_SIZE, text.size - at));
-    const length = at + data.length < text.size ? data.lastIndexOf(LINE_FEED) + 1 : data.length;
-    if (length === 0) throw notAMap();
-    yield textOf(data.subarray(0, length), codePage);
+    const zero = data.indexOf(0);
+    if (zero >= 0 && !endsAtZero && at + zero < text.size - 1) throw damaged();
+    const isLast = zero >= 0 || at + data.length >= text.size;
+    const length = zero >= 0 ? zero : isLast ? data.length : wholeLinesIn(data);
+    if (length === 0 && !isLast) throw notAMap();
+    yield withoutLoneReturns(textOf(data.subarray(0, length), codePage));
+    if (isLast) return;
     at += length;
   }
 }
@@ -70,8 +88,10 @@ function* entitiesOf(file: BinaryFile, codePage: CodePage): Generator<void, MapE
     yield* readBinary(file.head, new Cursor(file, (bytes) => textOf(bytes, codePage)), entities);
     return entities.list;
   }
-  const text = new EntityText(path, endingOf(path) === '.vmf');
-  for (const piece of piecesOf(isCompiled(path) ? entityLumpOf(file) : file, codePage)) {
+  const mayBeSource = endingOf(path) === '.ent' || file.head.startsWith('VBSP');
+  const text = new EntityText(path, endingOf(path) === '.vmf', mayBeSource);
+  const stored = isCompiled(path) ? entityLumpOf(file) : file;
+  for (const piece of piecesOf(stored, codePage, isCompilerOutput(path))) {
     text.push(piece);
     yield;
   }

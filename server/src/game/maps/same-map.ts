@@ -2,7 +2,7 @@
 import { append } from '../../base/lists';
 import { folderOf, nameOf } from '../../project/paths';
 import type { MapDigest } from './map-digest';
-import { endingOf, hasLines, MAP_ENDINGS } from './map-entity';
+import { endingOf, hasLines, isCompilerOutput, MAP_ENDINGS } from './map-entity';
 
 export interface ReadMap extends MapDigest {
   readonly path: string;
@@ -14,13 +14,17 @@ type Copies = [source: ReadMap, ...made: ReadMap[]];
 /** An editor adds these to the world as it exports. */
 const EXPORT_KEYS = ['mapversion', 'wad', '_generator'];
 
-const rankOf = ({ path }: ReadMap): number => MAP_ENDINGS.indexOf(endingOf(path));
+/** TrenchBroom's default name for the export that it compiles. */
+const isExportToCompile = ({ path }: ReadMap): boolean => /-compile\.map$/i.test(path);
+
+/** Such an export comes just after the other `.map` files. */
+const rankOf = (file: ReadMap): number =>
+  2 * MAP_ENDINGS.indexOf(endingOf(file.path)) + Number(isExportToCompile(file));
 const stemOf = ({ path }: ReadMap): string =>
   nameOf(path)
     .toLowerCase()
-    .replace(/\.\w+$/, '');
+    .replace(/(?:-compile)?\.\w+$/, '');
 const isBeside = (a: ReadMap, b: ReadMap): boolean => folderOf(a.path) === folderOf(b.path);
-const isCompilerOutput = ({ path }: ReadMap): boolean => /\.(?:ent|bsp)$/i.test(path);
 
 const withParts = (origin: string, change: (part: number) => number): string =>
   origin
@@ -39,10 +43,11 @@ function placesOf({ uses }: ReadMap, whole: (part: number) => number): string[] 
  * or cut it, and a compiler gives places to brush entities that had none.
  */
 function isMadeFrom(made: ReadMap, source: ReadMap): boolean {
+  if (isExportToCompile(made) && isBeside(made, source)) return true;
   const [places, rounded] = [placesOf(made, Math.round), placesOf(source, Math.round)];
   const count = Math.min(places.length, rounded.length);
   if (count === 0)
-    return (isBeside(made, source) || isCompilerOutput(made)) && hasAllClassesOf(source, made);
+    return (isBeside(made, source) || isCompilerOutput(made.path)) && hasAllClassesOf(source, made);
   const known = new Set([...rounded, ...placesOf(source, Math.trunc)]);
   return places.filter((place) => known.has(place)).length > count / 2;
 }
@@ -56,7 +61,8 @@ function hasAllClassesOf(source: ReadMap, made: ReadMap): boolean {
 
 /** Two files of one editor's format are two maps, or two versions that are both kept. */
 function belongsTo(copies: Copies, file: ReadMap): boolean {
-  const hasRoom = isCompilerOutput(file) || copies.every((copy) => rankOf(copy) < rankOf(file));
+  const hasRoom =
+    isCompilerOutput(file.path) || copies.every((copy) => rankOf(copy) < rankOf(file));
   return hasRoom && copies.some((copy) => isMadeFrom(file, copy));
 }
 
@@ -110,6 +116,6 @@ export function* distinctMaps(files: readonly ReadMap[]): Generator<void, ReadMa
   for (const namesakes of byStem.values())
     for (const copies of yield* groupsOf(namesakes)) chosen.push(yield* chooseFrom(copies));
   const orderOf = (file: ReadMap): number =>
-    2 * Number(!hasLines(file.path)) + Number(isCompilerOutput(file));
+    2 * Number(!hasLines(file.path)) + Number(isCompilerOutput(file.path));
   return chosen.sort((a, b) => orderOf(a) - orderOf(b) || (a.path < b.path ? -1 : 1));
 }

@@ -4,26 +4,20 @@
  * by line, and the text comes in pieces, so the memory that is needed does not grow with it.
  */
 import { BadFile, damaged } from '../../bytes';
+import { isStoredConnection } from '../connections';
 import type { MapEntity, MapPair } from '../map-entity';
+import { KeyBudget } from './key-budget';
 
-const [LINE_FEED, SPACE, QUOTE, SLASH, SEMICOLON, BACKSLASH] = [10, 32, 34, 47, 59, 92];
+const [LINE_FEED, SPACE, QUOTE, HASH, SLASH, SEMICOLON, BACKSLASH] = [10, 32, 34, 35, 47, 59, 92];
 const [OPEN_PARENTHESIS, OPEN_BRACE, CLOSE_BRACE] = [40, 123, 125];
 const DEEPEST = 64;
 export const MAX_VALUE_LENGTH = 2 ** 18;
-const CONNECTION_WITH_COMMAS = /^(?:[^,]*,){3}[-+.\de]*,-?\d+$/;
-const CONNECTION_FIELDS = 5;
-/** Hammer separates a connection's fields with an escape character, or formerly with commas. */
-export const FIELD_SEPARATOR = '\x1b';
-/** After a backslash, a quote ends a value only if the line or the entity ends with it. */
-const END_OF_VALUE = /[ \t]*(?:[\r\n}]|$)/y;
+/** After a backslash, a quote ends a value only if the line or the entity ends with it, or a comment follows. */
+const END_OF_VALUE = /[ \t]*(?:[\r\n}]|$)|[ \t]+(?:\/\/|[;#][^"\n]*(?:\n|$))/y;
+/** And it ends a key only if the value follows. */
+const END_OF_KEY = /[ \t]+"/y;
 
 type Block = 'entity' | 'connections' | 'geometry' | 'other';
-
-function looksLikeConnection(value: string): boolean {
-  if (value.includes(FIELD_SEPARATOR))
-    return value.split(FIELD_SEPARATOR).length >= CONNECTION_FIELDS;
-  return value.includes(',') && CONNECTION_WITH_COMMAS.test(value);
-}
 
 export const notAMap = (): BadFile => new BadFile('is not a map');
 
@@ -38,11 +32,14 @@ export class EntityText {
   /** The start of a pair that the last piece ended in. */
   private rest = '';
   private hasKeys = false;
+  private readonly budget = new KeyBudget();
   private readonly copies = new Map<string, string>();
 
   constructor(
     private readonly path: string,
     private readonly hasNamedBlocks: boolean,
+    /** It is, or may be, the entity text of a compiled Source map. */
+    private readonly mayBeSource = false,
   ) {}
 
   /** A text that is cut from a larger one keeps all of that in memory. Its copy does not. */
@@ -88,27 +85,28 @@ export class EntityText {
   private add(pair: MapPair): void {
     const isConnection = this.hasNamedBlocks
       ? this.blocks.at(-1) === 'connections'
-      : looksLikeConnection(pair.value);
+      : isStoredConnection(pair, this.mayBeSource);
+    this.budget.spend(pair);
     (isConnection ? this.connections : this.keys)?.push(pair);
     this.hasKeys = true;
   }
 
-  private static closingQuote(text: string, start: number): number {
+  private static closingQuote(text: string, start: number, ending: RegExp): number {
     for (let end = text.indexOf('"', start); end >= 0; end = text.indexOf('"', end + 1)) {
-      END_OF_VALUE.lastIndex = end + 1;
-      if (text.charCodeAt(end - 1) !== BACKSLASH || END_OF_VALUE.test(text)) return end;
+      ending.lastIndex = end + 1;
+      if (text.charCodeAt(end - 1) !== BACKSLASH || ending.test(text)) return end;
     }
     return -1;
   }
 
   /** Reads the key and the value whose first quote is at `at`. Gives where they end, or -1 if the piece ends first. */
   private pair(text: string, at: number, lineStart: number): number {
-    const keyEnd = text.indexOf('"', at + 1);
+    const keyEnd = EntityText.closingQuote(text, at + 1, END_OF_KEY);
     let valueStart = keyEnd + 1;
     while (text.charCodeAt(valueStart) <= SPACE) valueStart++;
     if (keyEnd < 0 || valueStart >= text.length) return -1;
     if (text.charCodeAt(valueStart) !== QUOTE) throw this.hasKeys ? damaged() : notAMap();
-    const valueEnd = EntityText.closingQuote(text, valueStart + 1);
+    const valueEnd = EntityText.closingQuote(text, valueStart + 1, END_OF_VALUE);
     if (valueEnd < 0) return -1;
     const block = this.blocks.at(-1);
     if (!block) throw notAMap();
@@ -160,6 +158,8 @@ export class EntityText {
         at = lineEnd;
       else if (this.blocks[this.blocks.length - 1] === 'geometry')
         at = this.inGeometry(text, at, lineEnd);
+      // In a brush, it may start the name of a texture.
+      else if (code === HASH) at = lineEnd;
       else if (code === QUOTE) {
         const end = this.pair(text, at, lineStart);
         if (end < 0) this.rest = ' '.repeat(at - lineStart) + text.slice(at);
@@ -186,7 +186,8 @@ export class EntityText {
   finish(): MapEntity[] {
     const isCut = this.blocks.length > 0 || this.rest !== '' || this.name !== undefined;
     if (isCut) throw this.hasKeys ? damaged() : notAMap();
-    if (this.hasKeys && this.entities.length === 0) throw notAMap();
+    // Every map has its world, so this is what a crash during a save has left.
+    if (this.entities.length === 0) throw this.hasKeys ? notAMap() : new BadFile('has no entity');
     return this.entities;
   }
 }

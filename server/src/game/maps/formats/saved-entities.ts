@@ -5,6 +5,7 @@
 import { damaged, type Vector } from '../../bytes';
 import type { MapEntity, MapPair } from '../map-entity';
 import type { Cursor } from './cursor';
+import { KeyBudget } from './key-budget';
 
 export type SavedKey = readonly [key: string, value: string];
 
@@ -53,6 +54,7 @@ export function readKeys(cursor: Cursor, readText: () => string): SavedKey[] {
 
 export class SavedEntities {
   readonly list: MapEntity[] = [];
+  private readonly budget = new KeyBudget();
 
   constructor(private readonly path: string) {}
 
@@ -66,12 +68,9 @@ export class SavedEntities {
     const pairs = [...values]
       .filter(([key, value]) => key !== '' && key !== 'classname' && value !== '')
       .map(([key, value]) => pair(key, value));
-    this.list.push({
-      path: this.path,
-      className: classPair,
-      keys: [classPair, ...pairs],
-      connections: [],
-    });
+    const all = [classPair, ...pairs];
+    for (const one of all) this.budget.spend(one);
+    this.list.push({ path: this.path, className: classPair, keys: all, connections: [] });
   }
 
   /** The copies of nodes that an export adds for the way back are left out, since nobody placed them. */
