@@ -29,6 +29,8 @@ function onlyMatch(argument: string): string {
 /** Throws unless the files load together, as one file or a database does. */
 export function requireOneLoad(session: Session, first: Named, files: readonly Named[]): void {
   session.read(first.path);
+  if (session.failed)
+    throw new UsageError(`Not all of '${session.show(first.folder ?? first.path)}' could be read.`);
   const { byPath } = session.workspace.mainLoad(first.path);
   if (files.some(({ path }) => !byPath.has(path)))
     throw new UsageError(

@@ -139,10 +139,17 @@ export class Session {
       leftOut ||= excluded;
       return !excluded;
     };
-    const paths = files.disk
-      .fgdFilesUnder(folder, (inner) => isWanted(configs.excludesAllUnder(inner)))
+    const folders = [
+      ...files.disk.foldersUnder(folder, (inner) => isWanted(configs.excludesAllUnder(inner))),
+    ];
+    const unlisted = folders.filter((one) => files.disk.list(one).problem !== undefined);
+    for (const one of unlisted)
+      this.fail(`The folder '${this.show(one)}' ${files.disk.list(one).problem ?? ''}.`);
+    const paths = folders
+      .flatMap((one) => files.disk.fgdFilesIn(one))
+      .sort()
       .filter((path) => isWanted(configs.excludes(path)));
-    if (paths.length === 0) {
+    if (paths.length === 0 && unlisted.length === 0) {
       const others = (leftOut as boolean)
         ? `, apart from what 'exclude' in ${CONFIG_NAME} leaves out`
         : '';

@@ -21,7 +21,10 @@ function matchesUnder(folder: string, [name, ...rest]: readonly string[]): strin
     return matchesUnder(`${folder}${name}/`, rest);
   }
   const pattern = patternOf(name);
-  const entries = [...diskHost.list(corePath(folder))].filter(
+  const listing = diskHost.list(corePath(folder));
+  if (listing.problem !== undefined)
+    throw new UsageError(`The folder '${folder.slice(0, -1) || '.'}' ${listing.problem}.`);
+  const entries = [...listing].filter(
     ([entry]) => pattern.test(entry) && (name.startsWith('.') || !entry.startsWith('.')),
   );
   if (last) return entries.map(([entry]) => folder + entry);

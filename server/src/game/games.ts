@@ -2,7 +2,7 @@
 import { sentences } from '../base/english';
 import type { FgdWorkspace } from '../model/workspace';
 import { GAME_CONFIG } from '../project/game-config';
-import { NOT_FOUND, NOT_TRUSTED } from '../project/includes/resolve-include';
+import { whyNotFound } from '../project/includes/resolve-include';
 import { child, folderOf, isInside } from '../project/paths';
 import type { Settings } from '../project/settings/settings';
 import { GAME_PARTS, type GamePart, type PartStatus } from '../protocol/game';
@@ -115,7 +115,7 @@ export class Games {
   private whyNoFolder(written: string): string {
     const { disk } = this.workspace.files;
     if (disk.find(written) !== undefined) return 'is a file, and must be a folder';
-    return disk.host.forbids(written) ? NOT_TRUSTED : NOT_FOUND;
+    return whyNotFound(disk, [written]);
   }
 
   private sourceOf(path: string, part: GamePart): Source {

@@ -53,7 +53,10 @@ export class Disk {
 
   kindOf(path: string): EntryKind | undefined {
     const folder = folderOf(path);
-    return folder === undefined ? 'folder' : this.list(folder).get(nameOf(path));
+    if (folder === undefined) return 'folder';
+    const listing = this.list(folder);
+    // A folder that cannot be listed may still be entered.
+    return listing.problem === undefined ? listing.get(nameOf(path)) : this.host.kindOf(path);
   }
 
   /** Gives each name of a path the letter case of its folder's listing, where `allowed` agrees. */
@@ -80,6 +83,13 @@ export class Disk {
   find(path: string): string | undefined {
     const spelled = this.respell(path, () => true);
     return this.kindOf(spelled) ? spelled : undefined;
+  }
+
+  /** Why a path that `find` does not give may be there all the same: a folder above it cannot be listed. */
+  whyHidden(path: string): string | undefined {
+    if (path.length > MAX_PATH_LENGTH) return undefined;
+    const nearest = foldersAbove(this.respell(path, () => true)).find((one) => this.kindOf(one));
+    return nearest === undefined ? undefined : this.list(nearest).problem;
   }
 
   fgdFilesIn(folder: string): string[] {
@@ -118,7 +128,7 @@ export class Disk {
     for (const folder of this.foldersUnder(root, enters)) yield this.filesIn(folder, wants);
   }
 
-  fgdFilesUnder(root: string, enters?: (folder: string) => boolean): string[] {
-    return [...this.walk(root, enters)].flat().sort();
+  fgdFilesUnder(root: string): string[] {
+    return [...this.walk(root)].flat().sort();
   }
 }

@@ -1,5 +1,6 @@
 /** Reads Valve's KeyValues text, as in `gameinfo.txt`. */
 import { core, ParseError } from 'fast-vdf';
+import { withoutLoneReturns } from '../base/characters';
 
 export interface KeyValue {
   /** The names of the blocks around it and its own key, in lower case. */
@@ -18,7 +19,7 @@ export function readKeyValues(text: string): KeyValue[] {
   const values: KeyValue[] = [];
   const blocks: string[] = [];
   try {
-    core.parse(text, {
+    core.parse(withoutLoneReturns(text), {
       escapes: false,
       multilines: false,
       types: false,

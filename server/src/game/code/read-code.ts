@@ -1,4 +1,5 @@
 /** Reads one file of code with every engine that could have written it. */
+import { withoutLoneReturns } from '../../base/characters';
 import type { Engine } from './engines/engine';
 import { goldsrc } from './engines/goldsrc';
 import { quake2 } from './engines/quake2';
@@ -44,7 +45,7 @@ function literalsIn(file: Tokens): Name[] {
 }
 
 export function readCode(name: string, text: string): CodeFile {
-  const tokens = tokenize(text);
+  const tokens = tokenize(withoutLoneReturns(text));
   const outline = isQuakeC(name, text) ? outlineOfQuakeC(tokens) : outlineOfCpp(tokens);
   const file: CodeFile = {
     facts: ENGINES.map((engine) => {

@@ -1,4 +1,5 @@
 /** Finds the file that an `@include` names. */
+import type { Disk } from '../disk';
 import type { Files } from '../files';
 import { gameFoldersOf } from './game-folders';
 import { folderOf, isAbsolute, isFgdPath, isNetworkPath, resolve } from '../paths';
@@ -20,6 +21,13 @@ export type Included =
 export const NOT_FOUND = 'was not found';
 export const NOT_TRUSTED =
   'is not in this workspace. Trust the workspace to allow reading files outside it';
+
+/** For something that is at none of these paths. Completes a sentence that starts with its name. */
+export function whyNotFound(disk: Disk, paths: readonly string[]): string {
+  if (paths.some((path) => disk.host.forbids(path))) return NOT_TRUSTED;
+  const [cause] = paths.flatMap((path) => disk.whyHidden(path) ?? []);
+  return cause === undefined ? NOT_FOUND : `may be in a folder that ${cause}`;
+}
 
 function locate(files: Files, folder: string, written: string): string | undefined {
   const path = resolve(folder, written);
@@ -62,15 +70,15 @@ export function resolveInclude(
   if (isNetworkPath(written)) return { problem: 'is a network path, which is never opened' };
   if (written.trim() === '') return { problem: 'names no file' };
 
-  let forbidden = false;
+  const tried: string[] = [];
   for (const { folder, foundIn } of placesToLook(files, written, from, includePaths, root)) {
     if (folder === undefined) continue;
     // A game's folder is only a guess, so it is no reason to ask for trust.
-    forbidden ||= foundIn !== 'game folder' && files.disk.host.forbids(resolve(folder, written));
+    if (foundIn !== 'game folder') tried.push(resolve(folder, written));
     const path = locate(files, folder, written);
     if (path === undefined) continue;
     const problem = files.problemWith(path);
     return problem === undefined ? { path, foundIn } : { problem, unreadable: path };
   }
-  return { problem: forbidden ? NOT_TRUSTED : NOT_FOUND };
+  return { problem: whyNotFound(files.disk, tried) };
 }
