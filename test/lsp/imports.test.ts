@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { URI } from 'vscode-uri';
-import { connect } from '../support/client';
+import { connect, WITH_CODE_ACTIONS } from '../support/client';
 import { FGD, folderWith } from '../support/command';
 
 const FILES = {
@@ -12,7 +12,10 @@ const FILES = {
 describe('what the server writes from the game', () => {
   let client;
   const start = async (options = {}, files = {}) =>
-    (client = await connect(FGD, folderWith({ ...FILES, ...files }), { options }));
+    (client = await connect(FGD, folderWith({ ...FILES, ...files }), {
+      options,
+      capabilities: WITH_CODE_ACTIONS,
+    }));
   afterEach(() => client.stop());
 
   it('answers other requests while it imports code', async () => {

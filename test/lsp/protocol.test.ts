@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { connect } from '../support/client';
+import { connect, WITH_CODE_ACTIONS } from '../support/client';
 import { FGD, folderWith } from '../support/command';
 
 const at = (line, character) => ({ line, character });
@@ -212,7 +212,10 @@ describe('the language server', () => {
   });
 
   it('answers every kind of request', async () => {
-    await start({ 'b.fgd': BASE, 'fgdconfig.json': '{ "targets": ["hammer4"] }' });
+    await start(
+      { 'b.fgd': BASE, 'fgdconfig.json': '{ "targets": ["hammer4"] }' },
+      { capabilities: WITH_CODE_ACTIONS },
+    );
     const text =
       '@include "b.fgd"\n@PointClass base(B) color(1 2 3) size(0 0 0, 1 1 1)=a\n[\n\tk(float) : "K" : 0.5\n]';
     client.open('a.fgd', text);

@@ -10,6 +10,11 @@ import { URI } from 'vscode-uri';
 /** Spelled as the server spells a file that is not open: a drive is `c%3A`, where Node.js has `C:`. */
 const serverSpelling = (path) => URI.file(path).toString();
 
+/** The capabilities of a client that takes code actions, as every current editor does. */
+export const WITH_CODE_ACTIONS = {
+  textDocument: { codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } } } },
+};
+
 /** A protocol client of the built server, over standard input and output. */
 export async function connect(
   command,
@@ -33,6 +38,7 @@ export async function connect(
     'textDocument/publishDiagnostics',
     'window/logMessage',
     'window/showMessage',
+    'fgd/changed',
   ])
     connection.onNotification(method, record(method));
   connection.onUnhandledProgress(record('$/progress'));

@@ -114,8 +114,11 @@ export class Games {
 
   private whyNoFolder(written: string): string {
     const { disk } = this.workspace.files;
-    if (disk.find(written) !== undefined) return 'is a file, and must be a folder';
-    return whyNotFound(disk, [written]);
+    const found = disk.find(written);
+    if (found === undefined) return whyNotFound(disk, [written]);
+    // It may be a link whose folder is not built yet. To list it is to have it watched.
+    disk.list(found);
+    return disk.host.kindOf(found) ? 'is a file, and must be a folder' : 'is a link to nothing';
   }
 
   private sourceOf(path: string, part: GamePart): Source {

@@ -20,7 +20,7 @@ export class Workspace extends FgdWorkspace {
 
   /** For files that came or went, and that no FGD has read. What is known of the FGDs stays. */
   otherFilesChanged(paths: readonly string[]): void {
-    for (const path of paths) this.files.disk.forget(path);
+    this.files.disk.forget(paths);
     this.games.changed(paths);
   }
 

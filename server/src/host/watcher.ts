@@ -17,8 +17,11 @@ import { child, isFgdPath } from '../project/paths';
 import { CONFIG_NAME } from '../project/settings/settings';
 
 const MIN_PAUSE_MILLISECONDS = 500;
+const MAX_PAUSE_MILLISECONDS = 15_000;
 /** The pause between two rounds is this many times the work of one. */
 const PAUSE_FACTOR = 100;
+/** One round may be slow because a disk spins up, so the quickest of the last few counts. */
+const ROUNDS_COMPARED = 3;
 const SLICE_MILLISECONDS = 2;
 
 export interface Changes {
@@ -33,18 +36,28 @@ interface SeenFolder {
   readonly listing: Listing;
 }
 
+/** Its first word tells which file or folder it is. */
 function stampOf(path: string): string {
   try {
-    const { mtimeMs, ctimeMs, size, ino } = statSync(path);
-    return `${mtimeMs} ${ctimeMs} ${size} ${ino}`;
+    const { mtimeMs, ctimeMs, size, dev, ino } = statSync(path);
+    return `${dev}:${ino} ${mtimeMs} ${ctimeMs} ${size}`;
   } catch {
     return '';
   }
 }
 
+const identityIn = (stamp: string): string | undefined => stamp.split(' ')[0];
+
+/** `works` are the milliseconds that each round has taken, with the latest last. */
+export function pauseAfter(works: readonly number[]): number {
+  const usual = works.length < ROUNDS_COMPARED ? 0 : Math.min(...works.slice(-ROUNDS_COMPARED));
+  return Math.min(MAX_PAUSE_MILLISECONDS, Math.max(MIN_PAUSE_MILLISECONDS, usual * PAUSE_FACTOR));
+}
+
 export class WatchingHost implements Host {
   private readonly files = new Map<string, string>();
   private readonly folders = new Map<string, SeenFolder>();
+  private works: number[] = [];
 
   constructor(private readonly host: Host) {}
 
@@ -98,10 +111,16 @@ export class WatchingHost implements Host {
     return { stamp: stampOf(folder), listing: this.host.list(folder) };
   }
 
-  private compareListing(folder: string, before: Listing, changes: Changes): void {
+  private compareListing(
+    folder: string,
+    { stamp, listing: before }: SeenFolder,
+    changes: Changes,
+  ): void {
     const seen = this.look(folder);
     this.folders.set(folder, seen);
-    if (seen.listing.problem !== before.problem) changes.relevant.push(folder);
+    // A link may now lead to another folder that has the same names.
+    const isAnother = identityIn(seen.stamp) !== identityIn(stamp);
+    if (isAnother || seen.listing.problem !== before.problem) changes.relevant.push(folder);
     for (const [name, kind] of [...before, ...seen.listing]) {
       if (before.get(name) === seen.listing.get(name)) continue;
       const matters =
@@ -116,13 +135,13 @@ export class WatchingHost implements Host {
       if (stampOf(path) !== stamp && this.files.delete(path)) changes.relevant.push(path);
       yield;
     }
-    for (const [folder, { stamp, listing }] of this.folders) {
-      if (stampOf(folder) !== stamp) this.compareListing(folder, listing, changes);
+    for (const [folder, seen] of this.folders) {
+      if (stampOf(folder) !== seen.stamp) this.compareListing(folder, seen, changes);
       yield;
     }
   }
 
-  /** Looks again and again, in short slices, for at most a hundredth of the time. */
+  /** Looks again and again, in short slices, for about a hundredth of the time. */
   async watch(onChange: (changes: Changes) => void): Promise<void> {
     const changes: Changes = { relevant: [], others: [] };
     const round = this.round(changes);
@@ -134,8 +153,8 @@ export class WatchingHost implements Host {
       work += performance.now() - started;
       await breathe();
     }
-    const pause = Math.max(MIN_PAUSE_MILLISECONDS, work * PAUSE_FACTOR);
-    setTimeout(() => void this.watch(onChange), pause).unref();
+    this.works = [...this.works, work].slice(-ROUNDS_COMPARED);
+    setTimeout(() => void this.watch(onChange), pauseAfter(this.works)).unref();
     onChange(changes);
   }
 }

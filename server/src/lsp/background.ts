@@ -1,6 +1,12 @@
-/** Runs long work in short slices, so that requests are answered in between. */
+/** Runs long work in short slices, so that requests are answered in between, and ends it when it is cancelled. */
 import { setImmediate as breathe } from 'node:timers/promises';
-import type { Connection, WorkDoneProgressServerReporter } from 'vscode-languageserver/node';
+import {
+  LSPErrorCodes,
+  ResponseError,
+  type CancellationToken,
+  type Connection,
+  type WorkDoneProgressServerReporter,
+} from 'vscode-languageserver/node';
 
 const SLICE_MILLISECONDS = 4;
 const QUIET_FILES = 100;
@@ -37,4 +43,20 @@ export async function inSlices<Result>(
     running = false;
     progress?.done();
   }
+}
+
+export function throwIfCancelled(token: CancellationToken): void {
+  if (token.isCancellationRequested)
+    throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled.');
+}
+
+/** Stops waiting once the request is cancelled. The work itself goes on, since others may need it. */
+export async function unlessCancelled<Result>(
+  work: Result | Promise<Result>,
+  token: CancellationToken,
+): Promise<Result> {
+  if (!(work instanceof Promise)) return work;
+  await Promise.race([work, new Promise((resolve) => token.onCancellationRequested(resolve))]);
+  throwIfCancelled(token);
+  return work;
 }

@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import {
   DiagnosticTag,
   DocumentDiagnosticReportKind,
+  type CancellationToken,
   type Diagnostic as Published,
   type DiagnosticSeverity,
   type DocumentDiagnosticParams,
@@ -12,6 +13,7 @@ import { diagnoseConfig } from '../checks/check-config';
 import { diagnose } from '../checks/engine/diagnose';
 import type { Diagnostic } from '../checks/diagnostic';
 import { SEVERITIES } from '../project/settings/settings';
+import { unlessCancelled } from './background';
 import { explanationOf } from './explanations';
 import type { Server } from './server';
 
@@ -69,10 +71,13 @@ export class Diagnostics {
     return workspace.files.get(path) !== undefined && workspace.waitsForIndex(path);
   }
 
-  async pull({ textDocument }: DocumentDiagnosticParams): Promise<DocumentDiagnosticReport> {
+  async pull(
+    { textDocument }: DocumentDiagnosticParams,
+    token: CancellationToken,
+  ): Promise<DocumentDiagnosticReport> {
     const path = this.server.uris.pathOf(textDocument.uri);
     await this.server.settings.ready;
-    if (this.mustWait(path)) await this.server.indexer.done;
+    if (this.mustWait(path)) await unlessCancelled(this.server.indexer.done, token);
     return { kind: DocumentDiagnosticReportKind.Full, items: this.compute(path) };
   }
 

@@ -2,6 +2,7 @@
 import { createConnection, TextDocumentSyncKind } from 'vscode-languageserver/node';
 import { version } from '../../../package.json';
 import { Diagnostics } from './diagnostics';
+import { LifeCycle } from './life-cycle';
 import { assistance } from './requests/assistance';
 import { editing } from './requests/editing';
 import { extensions } from './requests/extensions';
@@ -13,7 +14,9 @@ import { sync } from './sync';
 // The library picks its transport from the arguments, and then keeps `console` off that stream.
 if (!process.argv.some((argument) => /^--(?:stdio|node-ipc)$/.test(argument)))
   process.argv.push('--stdio');
-const connection = createConnection();
+const lifeCycle = new LifeCycle();
+const connection = createConnection({ messageStrategy: lifeCycle });
+connection.onRequest((method) => lifeCycle.refusal(method));
 
 connection.onInitialize((params) => {
   const server = new Server(connection, params);
@@ -23,7 +26,7 @@ connection.onInitialize((params) => {
   });
   sync(server, diagnostics);
   extensions(server);
-  connection.languages.diagnostics.on((request) => diagnostics.pull(request));
+  connection.languages.diagnostics.on((request, token) => diagnostics.pull(request, token));
   return {
     serverInfo: { name: 'fgd', version },
     capabilities: {

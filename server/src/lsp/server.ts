@@ -25,6 +25,7 @@ import { isAbsolute } from '../project/paths';
 import { GAME_PARTS, type GamePart } from '../protocol/game';
 import { asPlainText, type InitializationOptions } from '../protocol/requests';
 import type { SourceFile } from '../syntax/source-file';
+import { throwIfCancelled, unlessCancelled } from './background';
 import { GameIndexer } from './game-indexer';
 import { Indexer } from './indexer';
 import { ClientSettings } from './settings';
@@ -95,7 +96,15 @@ export class Server {
       : { kind: MarkupKind.Markdown, value: markdown };
   }
 
-  /** An exception is logged and gives no answer. Some answers are right only once the index is done. */
+  private async waitForIndex(): Promise<void> {
+    if (!(await this.indexer.finish()))
+      throw new Refusal('This needs every FGD file, and their indexing was cancelled.');
+  }
+
+  /**
+   * An exception is logged and gives no answer. Some answers are right only once the index is done.
+   * A cancelled request ends at once, so an answer that waits must not go on to show anything.
+   */
   handler<Params, Answer>(
     answer: (
       params: Params,
@@ -104,16 +113,12 @@ export class Server {
     needsIndex = false,
   ): Handler<Params, Answer> {
     return async (params, token) => {
-      if (needsIndex)
-        await Promise.race([
-          this.indexer.done,
-          new Promise((resolve) => token.onCancellationRequested(resolve)),
-        ]);
-      if (token.isCancellationRequested)
-        throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled.');
       try {
-        return (await answer(params, token)) ?? null;
+        if (needsIndex) await unlessCancelled(this.waitForIndex(), token);
+        throwIfCancelled(token);
+        return (await unlessCancelled(answer(params, token), token)) ?? null;
       } catch (error) {
+        if (error instanceof ResponseError) throw error;
         if (error instanceof Refusal)
           throw new ResponseError(LSPErrorCodes.RequestFailed, error.message);
         this.log('A request failed', error);

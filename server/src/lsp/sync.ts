@@ -15,7 +15,7 @@ export const FGD_GLOB = '**/*.[fF][gG][dD]';
 const ignore = (): void => undefined;
 
 /** Tells the client that answers which it holds may be out of date. */
-function refresh({ connection, capabilities }: Server, diagnostics: Diagnostics): void {
+function refresh({ connection, capabilities, options }: Server, diagnostics: Diagnostics): void {
   const { workspace } = capabilities;
   diagnostics.schedule();
   if (diagnostics.pulls) connection.sendRequest('workspace/diagnostic/refresh').catch(ignore);
@@ -25,7 +25,7 @@ function refresh({ connection, capabilities }: Server, diagnostics: Diagnostics)
     connection.sendRequest('workspace/inlayHint/refresh').catch(ignore);
   if (workspace?.codeLens?.refreshSupport)
     connection.sendRequest('workspace/codeLens/refresh').catch(ignore);
-  void connection.sendNotification(CHANGED);
+  if (options.vscodeCommands) void connection.sendNotification(CHANGED);
 }
 
 function syncDocuments(server: Server, diagnostics: Diagnostics): void {
@@ -71,7 +71,7 @@ export function sync(server: Server, diagnostics: Diagnostics): void {
   };
   const changedOnDisk = (paths: readonly string[]): void => {
     workspace.changedOnDisk(paths);
-    if (paths.some(isConfigPath)) indexer.start(settings.ready, changed);
+    if (paths.some(isConfigPath)) indexer.start(settings.ready);
     changed();
   };
   const updateSettings = (pushed: unknown): void => {
@@ -80,11 +80,12 @@ export function sync(server: Server, diagnostics: Diagnostics): void {
       pushed,
       (excludeChanged) => {
         workspace.settingsChanged();
-        if (excludeChanged) indexer.start(settings.ready, changed);
+        if (excludeChanged) indexer.start(settings.ready);
         changed();
       },
     );
   };
+  indexer.onChange = changed;
   server.gameIndexer.onChange = changed;
   syncDocuments(server, diagnostics);
   connection.onDidChangeWatchedFiles(({ changes }) => {
@@ -98,10 +99,12 @@ export function sync(server: Server, diagnostics: Diagnostics): void {
   });
   connection.onInitialized(() => {
     updateSettings(server.options);
-    indexer.start(settings.ready, changed);
+    indexer.start(settings.ready);
     void server.host.watch(({ relevant, others }) => {
+      // An include may have any ending, and so may a file that says where to look for one.
+      const sought = others.filter((path) => workspace.files.disk.wasSought(path));
       if (others.length > 0) workspace.otherFilesChanged(others);
-      if (relevant.length > 0) changedOnDisk(relevant);
+      if (relevant.length + sought.length > 0) changedOnDisk([...relevant, ...sought]);
     });
     if (abilities?.didChangeConfiguration?.dynamicRegistration)
       connection.client
@@ -123,7 +126,7 @@ export function sync(server: Server, diagnostics: Diagnostics): void {
 
       workspace.changedOnDisk(gone);
       updateSettings(undefined);
-      indexer.start(settings.ready, changed);
+      indexer.start(settings.ready);
     });
   });
 }

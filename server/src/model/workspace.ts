@@ -75,15 +75,19 @@ export class FgdWorkspace {
   }
 
   close(path: string): void {
-    this.files.close(path);
-    this.changedOnDisk([path]);
+    this.closeAll([path]);
+  }
+
+  closeAll(paths: readonly string[]): void {
+    for (const path of paths) this.files.close(path);
+    this.changedOnDisk(paths);
   }
 
   /** For files or folders that were made, changed or deleted. */
   changedOnDisk(paths: readonly string[]): void {
-    for (const path of paths) this.files.forget(path);
+    this.files.forget(paths);
     this.settingsChanged();
-    for (const path of paths) this.index.update(path);
+    this.index.update(paths);
   }
 
   settingsChanged(): void {

@@ -1,6 +1,6 @@
 /** Remembers folder listings, and finds files as Windows would. */
 import type { EntryKind, Host, Listing } from './host';
-import { child, folderOf, foldersAbove, isFgdPath, isInside, nameOf } from './paths';
+import { child, folderOf, foldersAbove, insideAny, isFgdPath, nameOf } from './paths';
 
 const SKIPPED_FOLDER = /^(?:\.|node_modules$)/;
 /** Far above any real path. It bounds the work for an include of nothing but slashes. */
@@ -8,11 +8,14 @@ const MAX_PATH_LENGTH = 1000;
 
 const spellingsByListing = new WeakMap<object, ReadonlyMap<string, string>>();
 
-/** For each name in lower case, the first entry that has it. A miss then costs no search of the folder. */
+/** Windows and macOS ignore letter case. macOS also takes an accent as part of its letter or apart from it. */
+const looseName = (name: string): string => name.normalize().toLowerCase();
+
+/** For each loose name, the first entry that has it. A miss then costs no search of the folder. */
 function spellingsIn(listing: ReadonlyMap<string, EntryKind>): ReadonlyMap<string, string> {
   const spellings =
     spellingsByListing.get(listing) ??
-    new Map([...listing.keys()].reverse().map((name) => [name.toLowerCase(), name]));
+    new Map([...listing.keys()].reverse().map((name) => [looseName(name), name]));
   spellingsByListing.set(listing, spellings);
   return spellings;
 }
@@ -20,16 +23,26 @@ function spellingsIn(listing: ReadonlyMap<string, EntryKind>): ReadonlyMap<strin
 export class Disk {
   private readonly listings = new Map<string, Listing>();
   private readonly realPaths = new Map<string, string>();
+  /** What `find` was asked for, as `looseName` gives it. */
+  private readonly sought = new Set<string>();
 
   constructor(readonly host: Host) {}
 
-  /** Drops only what a change at this path can have outdated, so a save lists no folder again. */
-  forget(changed: string): void {
-    const isFolder = this.listings.has(changed) || this.host.kindOf(changed) === 'folder';
-    for (const known of [this.listings, this.realPaths]) {
-      for (const path of isFolder ? known.keys() : [changed])
-        if (isInside(path, changed)) known.delete(path);
+  /** Drops only what a change at these paths can have outdated, so a save lists no folder again. */
+  forget(changed: readonly string[]): void {
+    const folders = changed.filter(
+      (path) => this.listings.has(path) || this.host.kindOf(path) === 'folder',
+    );
+    const isOutdated = insideAny(folders);
+    for (const known of folders.length > 0 ? [this.listings, this.realPaths] : [])
+      for (const path of known.keys()) if (isOutdated(path)) known.delete(path);
+    for (const path of changed) {
+      this.realPaths.delete(path);
+      this.forgetListingsAbove(path);
     }
+  }
+
+  private forgetListingsAbove(changed: string): void {
     let entry = changed;
     for (const folder of foldersAbove(changed)) {
       const listing = this.listings.get(folder);
@@ -59,7 +72,7 @@ export class Disk {
     return listing.problem === undefined ? listing.get(nameOf(path)) : this.host.kindOf(path);
   }
 
-  /** Gives each name of a path the letter case of its folder's listing, where `allowed` agrees. */
+  /** Gives each name of a path the spelling of its folder's listing, where `allowed` agrees. */
   private respell(path: string, allowed: (written: string) => boolean): string {
     const parent = folderOf(path);
     if (parent === undefined || path.length > MAX_PATH_LENGTH) return path;
@@ -68,7 +81,9 @@ export class Disk {
     const name = nameOf(path);
     const written = child(folder, name);
     if (listing.has(name) || !allowed(written)) return written;
-    return child(folder, spellingsIn(listing).get(name.toLowerCase()) ?? name);
+    const spelled = spellingsIn(listing).get(looseName(name)) ?? name;
+    const differsInCaseOnly = spelled.toLowerCase() === name.toLowerCase();
+    return differsInCaseOnly || this.host.kindOf(written) ? child(folder, spelled) : written;
   }
 
   /**
@@ -81,8 +96,14 @@ export class Disk {
 
   /** The path as it is spelled on disk, whatever letter case was given, on any system. */
   find(path: string): string | undefined {
+    this.sought.add(looseName(path));
     const spelled = this.respell(path, () => true);
     return this.kindOf(spelled) ? spelled : undefined;
+  }
+
+  /** Whether an answer of `find` may change when a file comes or goes at this path. */
+  wasSought(path: string): boolean {
+    return this.sought.has(looseName(path));
   }
 
   /** Why a path that `find` does not give may be there all the same: a folder above it cannot be listed. */

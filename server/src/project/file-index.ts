@@ -1,7 +1,7 @@
 /** Which FGD files there are. Each tree of folders is walked once, and then follows the changes. */
 import type { Configs } from './settings/configs';
 import type { Files } from './files';
-import { child, isFgdPath, isInside, nameOf } from './paths';
+import { child, insideAny, isFgdPath, isInside, nameOf } from './paths';
 import { CONFIG_NAME } from './settings/settings';
 
 export class FileIndex {
@@ -24,15 +24,29 @@ export class FileIndex {
   }
 
   /** Leaves out what is excluded, and links that lead out of both the tree and the workspace. */
-  private *walk(from: string, tree: string): Generator<string[]> {
+  private *foldersIn(from: string, tree: string): Generator<string> {
     const { disk } = this.files;
     const bounds = [tree, ...this.roots].map((folder) => disk.realPath(folder));
     const enters = (folder: string): boolean =>
       !this.configs.excludesAllUnder(folder) &&
       bounds.some((bound) => isInside(disk.realPath(folder), bound));
-    if (from !== tree && !enters(from)) return;
-    for (const paths of disk.walk(from, enters))
-      yield paths.filter((path) => !this.configs.excludes(path));
+    if (from === tree || enters(from)) yield* disk.foldersUnder(from, enters);
+  }
+
+  /** Yields the FGD files of each folder, so that a caller can pause between them. */
+  private *walk(from: string, tree: string): Generator<string[]> {
+    for (const folder of this.foldersIn(from, tree))
+      yield this.files.disk.fgdFilesIn(folder).filter((path) => !this.configs.excludes(path));
+  }
+
+  /** The workspace's FGD files that cannot be read, and its folders that cannot be listed. */
+  unread(): string[] {
+    const { files } = this;
+    const folders = this.roots.flatMap((root) => [...this.foldersIn(root, root)]);
+    return [
+      ...folders.filter((folder) => files.disk.list(folder).problem !== undefined),
+      ...[...this.paths].filter((path) => files.problemWith(path) !== undefined),
+    ];
   }
 
   /** The FGD files at or under a folder. */
@@ -53,6 +67,7 @@ export class FileIndex {
   /** Reads the FGD files under the roots. It yields the count so far, and may be abandoned. */
   *build(): Generator<number> {
     this.unfinishedBuilds++;
+    let unfinished: string | undefined;
     try {
       let count = 0;
       yield count;
@@ -60,7 +75,7 @@ export class FileIndex {
       this.paths.clear();
       for (const folder of this.treesToIndex()) {
         const tree = new Set<string>();
-        this.trees.set(folder, tree);
+        this.trees.set((unfinished = folder), tree);
         for (const paths of this.walk(folder, folder)) {
           yield count;
           for (const path of paths) {
@@ -70,7 +85,10 @@ export class FileIndex {
           }
         }
       }
+      unfinished = undefined;
     } finally {
+      // A part of a tree must not pass for all of it.
+      if (unfinished !== undefined) this.trees.delete(unfinished);
       this.unfinishedBuilds--;
     }
   }
@@ -80,13 +98,16 @@ export class FileIndex {
     if (this.roots.includes(folder)) this.paths.add(path);
   }
 
-  /** For a file or folder that was made, changed or deleted. */
-  update(changed: string): void {
-    const kind = this.files.disk.kindOf(changed);
-    if (kind !== 'file') {
-      for (const known of [this.paths, ...this.trees.values()])
-        for (const path of known) if (isInside(path, changed)) known.delete(path);
-    }
+  /** For files or folders that were made, changed or deleted. */
+  update(changed: readonly string[]): void {
+    const notFiles = changed.filter((path) => this.files.disk.kindOf(path) !== 'file');
+    const mayBeGone = insideAny(notFiles);
+    for (const known of notFiles.length > 0 ? [this.paths, ...this.trees.values()] : [])
+      for (const path of known) if (mayBeGone(path)) known.delete(path);
+    for (const path of changed) this.addFilesAt(path);
+  }
+
+  private addFilesAt(changed: string): void {
     for (const [folder, tree] of this.trees) {
       if (isInside(changed, folder)) {
         for (const path of this.filesAt(changed, folder)) this.add(path, folder, tree);

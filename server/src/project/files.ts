@@ -4,7 +4,7 @@ import type { Edit } from '../syntax/tree';
 import { Disk } from './disk';
 import type { CodePage, Encoding, Host, ReadResult } from './host';
 import { MAX_FILE_BYTES, TOO_LARGE } from './limits';
-import { isAbsolute, isInside } from './paths';
+import { insideAny, isAbsolute } from './paths';
 
 interface Stored {
   readonly content: ReadResult;
@@ -103,9 +103,10 @@ export class Files {
     this.buffers.delete(path);
   }
 
-  /** Drops what was read at or under a path. */
-  forget(changed: string): void {
-    for (const path of this.stored.keys()) if (isInside(path, changed)) this.stored.delete(path);
+  /** Drops what was read at or under these paths. */
+  forget(changed: readonly string[]): void {
+    const isOutdated = insideAny(changed);
+    for (const path of this.stored.keys()) if (isOutdated(path)) this.stored.delete(path);
     this.disk.forget(changed);
   }
 }

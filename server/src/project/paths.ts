@@ -94,3 +94,13 @@ export function commonFolder(paths: readonly string[]): string | undefined {
   const [first = ''] = paths;
   return foldersAbove(first).find((folder) => paths.every((path) => isInside(path, folder)));
 }
+
+/** Up to this many, it is quicker to try each than to look up the folders above a path. */
+const FEW_PLACES = 8;
+
+/** A test for being at or under any of some paths. Its cost does not grow with their number. */
+export function insideAny(places: readonly string[]): (path: string) => boolean {
+  if (places.length <= FEW_PLACES) return (path) => places.some((place) => isInside(path, place));
+  const all = new Set(places);
+  return (path) => all.has(path) || foldersAbove(path).some((folder) => all.has(folder));
+}

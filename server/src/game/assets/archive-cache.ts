@@ -1,6 +1,6 @@
 /** The directories of archives, read once for all the games that mount them. */
 import type { Host } from '../../project/host';
-import { isInside } from '../../project/paths';
+import { insideAny } from '../../project/paths';
 import { BadFile, attempt } from '../bytes';
 import { type Store, archiveStore } from './stores';
 
@@ -11,10 +11,11 @@ export class ArchiveCache {
 
   constructor(private readonly host: Host) {}
 
-  /** For a file or folder that was made, changed or deleted. */
-  changed(path: string): void {
+  /** For files or folders that were made, changed or deleted. */
+  changed(paths: readonly string[]): void {
+    const isOutdated = insideAny(paths);
     for (const known of [this.archives, this.unchanged])
-      for (const archive of known.keys()) if (isInside(archive, path)) known.delete(archive);
+      for (const archive of known.keys()) if (isOutdated(archive)) known.delete(archive);
   }
 
   keepOnly(mounted: ReadonlySet<string>): void {

@@ -44,13 +44,17 @@ export class AssetIndex implements Index {
     return this.mountedAt < this.changes || this.wanted.size > 0;
   }
 
-  /** For a file or folder that was made, changed or deleted. */
-  changed(path: string): void {
+  /** For files or folders that were made, changed or deleted. */
+  changed(paths: readonly string[]): void {
+    if (paths.some((path) => this.dependsOn(path))) this.changes++;
+  }
+
+  private dependsOn(path: string): boolean {
     const places = [...this.folders, ...this.configFolders, ...this.mounts];
     const isNear = places.some((place) => isInside(path, place) || isInside(place, path));
     const isAsset =
       kindByEnding(path) !== undefined || isArchivePath(path) || PARTS_OF_ASSETS.test(path);
-    if (isNear && (isAsset || this.disk.kindOf(path) !== 'file')) this.changes++;
+    return isNear && (isAsset || this.disk.kindOf(path) !== 'file');
   }
 
   private readConfig(): GameConfig | undefined {

@@ -1,7 +1,7 @@
 /** The files of one kind under one folder. After a change, only the files that it touches are read again. */
 import type { Disk } from '../../project/disk';
 import type { CodePage } from '../../project/host';
-import { isInside } from '../../project/paths';
+import { insideAny, isInside } from '../../project/paths';
 import type { FileKind } from './file-kind';
 import { counting } from './work';
 
@@ -27,26 +27,24 @@ export class FolderReading<Facts> {
     return this.walksDone < this.walksWanted || this.unread.size > 0;
   }
 
-  /** For a file or folder that was made, changed or deleted. */
-  changed(path: string): void {
-    if (!isInside(path, this.folder) && !isInside(this.folder, path)) return;
-    if (this.disk.kindOf(path) === 'file') {
-      if (this.files.has(path)) {
-        this.unread.add(path);
-        return;
-      }
-      // It may still have taken the place of a folder.
-      const wasFolder =
-        this.filesAt(path).length > 0 ||
-        [...this.unlisted.keys()].some((folder) => isInside(folder, path));
-      if (!this.kind.wants(path) && !wasFolder) return;
+  /** For files or folders that were made, changed or deleted. */
+  changed(paths: readonly string[]): void {
+    const others: string[] = [];
+    for (const path of paths) {
+      if (!isInside(path, this.folder) && !isInside(this.folder, path)) continue;
+      if (this.files.has(path) && this.disk.kindOf(path) === 'file') this.unread.add(path);
+      else others.push(path);
     }
-    for (const known of this.filesAt(path)) this.unread.add(known);
-    this.walksWanted++;
-  }
-
-  private filesAt(path: string): string[] {
-    return [...this.files.keys()].filter((known) => isInside(known, path));
+    if (others.length === 0) return;
+    const isTouched = insideAny(others);
+    const touched = [...this.files.keys()].filter(isTouched);
+    for (const path of touched) this.unread.add(path);
+    // Even a file of another kind may have taken the place of a folder.
+    const needsWalk =
+      touched.length > 0 ||
+      [...this.unlisted.keys()].some(isTouched) ||
+      others.some((path) => this.kind.wants(path) || this.disk.kindOf(path) !== 'file');
+    if (needsWalk) this.walksWanted++;
   }
 
   /** Only a walk decides which files count, so the index equals a new one, hidden folders and links included. */

@@ -91,7 +91,7 @@ export class Indexes {
   /** For files or folders that were made, changed or deleted. */
   changed(paths: readonly string[]): void {
     for (const reader of [this.archives, ...this.readings.values(), ...this.assetIndexes()])
-      for (const path of paths) reader.changed(path);
+      reader.changed(paths);
     this.scheduleAll();
   }
 

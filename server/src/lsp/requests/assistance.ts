@@ -19,6 +19,7 @@ import { hover } from '../../features/hover/hover';
 import { inlayHints } from '../../features/display/inlay-hints';
 import { semanticTokens, TOKEN_LEGEND } from '../../features/display/semantic-tokens';
 import { signatureHelp } from '../../features/hover/signature-help';
+import { completionKindFor, signatureHelpFor } from '../older-clients';
 import type { Server } from '../server';
 
 function completionList(
@@ -38,7 +39,7 @@ function completionList(
     return {
       label,
       labelDetails: abilities?.labelDetailsSupport && detail ? { description: detail } : undefined,
-      kind,
+      kind: completionKindFor(server, kind),
       detail,
       documentation:
         markdown === undefined
@@ -80,7 +81,12 @@ export function assistance(server: Server): ServerCapabilities {
   connection.onCompletion(
     server.onCursor((cursor, params) => completionList(server, cursor, params)),
   );
-  connection.onSignatureHelp(server.onCursor(signatureHelp));
+  connection.onSignatureHelp(
+    server.onCursor((cursor) => {
+      const help = signatureHelp(cursor);
+      return help && signatureHelpFor(server, help);
+    }),
+  );
   connection.onRequest(
     'textDocument/documentColor',
     server.onFile((_params, path) => colors(itemsIn(workspace, path))),

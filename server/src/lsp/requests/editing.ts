@@ -19,11 +19,22 @@ import {
 } from '../../features/refactor/code-actions';
 import type { SourceFile } from '../../syntax/source-file';
 import { toProtocol } from '../diagnostics';
+import { asCommands, serveCommands, takesCodeActions } from '../older-clients';
 import type { Server } from '../server';
 import { FGD_GLOB } from '../sync';
 import { serveRenames } from './renames';
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.fgd`;
+const CODE_ACTIONS = {
+  codeActionKinds: [
+    CodeActionKind.QuickFix,
+    CodeActionKind.RefactorExtract,
+    CodeActionKind.RefactorRewrite,
+    CodeActionKind.Source,
+    FIX_ALL,
+  ],
+  resolveProvider: true,
+};
 
 function withFixAll(server: Server, action: CodeAction): CodeAction {
   const uri = String(action.data);
@@ -93,7 +104,7 @@ function codeActions(
 }
 
 export function editing(server: Server): ServerCapabilities {
-  const { connection, workspace } = server;
+  const { connection, workspace, capabilities } = server;
   const format = (
     { options, range }: DocumentFormattingParams & { range?: Range },
     path: string,
@@ -113,7 +124,10 @@ export function editing(server: Server): ServerCapabilities {
     );
   };
   connection.onCodeAction(
-    server.onFile((params, path, file) => codeActions(server, params, path, file)),
+    server.onFile((params, path, file) => {
+      const actions = codeActions(server, params, path, file);
+      return takesCodeActions(server) ? actions : asCommands(server, actions);
+    }),
   );
   connection.onCodeActionResolve((action) => (action.edit ? action : withFixAll(server, action)));
   serveRenames(server);
@@ -121,17 +135,10 @@ export function editing(server: Server): ServerCapabilities {
   connection.onDocumentFormatting(server.onFile(format));
   connection.onDocumentRangeFormatting(server.onFile(format));
   return {
-    codeActionProvider: {
-      codeActionKinds: [
-        CodeActionKind.QuickFix,
-        CodeActionKind.RefactorExtract,
-        CodeActionKind.RefactorRewrite,
-        CodeActionKind.Source,
-        FIX_ALL,
-      ],
-      resolveProvider: true,
-    },
-    renameProvider: { prepareProvider: true },
+    ...(takesCodeActions(server) ? { codeActionProvider: CODE_ACTIONS } : serveCommands(server)),
+    renameProvider: capabilities.textDocument?.rename?.prepareSupport
+      ? { prepareProvider: true }
+      : true,
     documentFormattingProvider: true,
     documentRangeFormattingProvider: true,
     workspace: {

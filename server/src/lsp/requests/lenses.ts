@@ -11,6 +11,7 @@ import {
 import { cursorAt } from '../../features/cursor';
 import { lensesIn, resolveLens, type LensKind } from '../../features/display/lenses';
 import { withoutIcons } from '../../protocol/requests';
+import { throwIfCancelled } from '../background';
 import type { Server } from '../server';
 
 const PAUSE_MILLISECONDS = 150;
@@ -31,7 +32,8 @@ async function listLenses(
   const file = workspace.files.get(path);
   if (!file || !settings.codeLens) return [];
   await delay(PAUSE_MILLISECONDS);
-  if (token.isCancellationRequested || workspace.files.get(path) !== file)
+  throwIfCancelled(token);
+  if (workspace.files.get(path) !== file)
     throw new ResponseError(LSPErrorCodes.ContentModified, 'The text has changed.');
   return lensesIn(workspace, path)
     .filter(({ kind }) => kind !== 'entity' || options.vscodeCommands)

@@ -20,6 +20,8 @@ import { foldingRanges, selectionRange } from '../../features/display/ranges';
 import { highlights, references } from '../../features/navigation/references';
 import { outline, workspaceSymbols } from '../../features/navigation/symbols';
 import { placeOfName } from '../../game/code/places';
+import { unlessCancelled } from '../background';
+import { firstSymbolKind } from '../older-clients';
 import type { Server } from '../server';
 
 function flatten(
@@ -33,11 +35,19 @@ function flatten(
   ]);
 }
 
+function withFirstKinds(symbols: readonly DocumentSymbol[]): DocumentSymbol[] {
+  return symbols.map(({ kind, children, ...rest }) => ({
+    ...rest,
+    kind: firstSymbolKind(kind),
+    children: children && withFirstKinds(children),
+  }));
+}
+
 export function navigation(server: Server): ServerCapabilities {
   const { connection, workspace, uris } = server;
   const { typeHierarchy } = connection.languages;
-  const nestsSymbols =
-    server.capabilities.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport === true;
+  const outlines = server.capabilities.textDocument?.documentSymbol;
+  const takesAnyKind = server.capabilities.workspace?.symbol?.symbolKind?.valueSet !== undefined;
   const items = (symbols: readonly ClassSymbol[]): TypeHierarchyItem[] =>
     symbols.map(({ path, ...symbol }) => ({ ...symbol, uri: uris.of(path) }));
   const relatives = (
@@ -55,7 +65,7 @@ export function navigation(server: Server): ServerCapabilities {
     implementations(cursor).map((found) => uris.location(placeOfName(found))),
   );
   connection.onImplementation(async (params, token) => {
-    await server.gameRead(params.textDocument.uri);
+    await unlessCancelled(server.gameRead(params.textDocument.uri), token);
     return findImplementations(params, token);
   });
   const findReferences = server.onCursor(
@@ -64,21 +74,26 @@ export function navigation(server: Server): ServerCapabilities {
     true,
   );
   connection.onReferences(async (params, token) => {
-    await server.gameRead(params.textDocument.uri, ['maps']);
+    await unlessCancelled(server.gameRead(params.textDocument.uri, ['maps']), token);
     return findReferences(params, token);
   });
   connection.onDocumentHighlight(server.onCursor(highlights));
   connection.onDocumentSymbol(
-    server.onFile(({ textDocument }, _path, file) =>
-      nestsSymbols ? outline(file) : flatten(outline(file), textDocument.uri),
-    ),
+    server.onFile(({ textDocument }, _path, file) => {
+      const symbols = outlines?.symbolKind?.valueSet
+        ? outline(file)
+        : withFirstKinds(outline(file));
+      return outlines?.hierarchicalDocumentSymbolSupport
+        ? symbols
+        : flatten(symbols, textDocument.uri);
+    }),
   );
   connection.onWorkspaceSymbol(
     server.handler(
       ({ query }) =>
         workspaceSymbols(workspace, query).map(({ name, kind, ...place }) => ({
           name,
-          kind,
+          kind: takesAnyKind ? kind : firstSymbolKind(kind),
           location: uris.location(place),
         })),
       true,

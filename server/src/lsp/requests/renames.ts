@@ -1,5 +1,6 @@
 /** The requests whose edits reach other files. Each either keeps those files' bytes or is refused. */
 import { MessageType, type WorkspaceEdit } from 'vscode-languageserver/node';
+import { sentences, someOf } from '../../base/english';
 import { cursorAt } from '../../features/cursor';
 import {
   lacksCharacter,
@@ -10,10 +11,14 @@ import {
 import { leftInMaps } from '../../features/navigation/map-uses';
 import { prepareRename, Refusal, rename, type FileEdits } from '../../features/refactor/rename';
 import { renameFiles, type Move } from '../../features/refactor/rename-files';
+import { quotedName } from '../../game/unread';
 import { child, folderOf, nameOf } from '../../project/paths';
 import { OPEN_FILES, type FileToOpen } from '../../protocol/requests';
+import { throwIfCancelled } from '../background';
 import type { Server } from '../server';
 import { writtenPath } from '../uris';
+
+const MAX_FILES_NAMED = 3;
 
 function refuseFirst(edits: FileEdits, reasonFor: (path: string) => string | undefined): void {
   for (const path of edits.keys()) {
@@ -68,20 +73,29 @@ function moveOf({ uris }: Server, oldUri: string, newUri: string): Move {
   return { from: uris.pathOf(oldUri), to: child(folder, nameOf(writtenPath(newUri))) };
 }
 
+function unreadFgds({ workspace }: Server): string | undefined {
+  const names = workspace.index.unread().map((path) => quotedName(path));
+  if (names.length === 0) return undefined;
+  return `${someOf(names, MAX_FILES_NAMED)} could not be read, so any use of the name there is not renamed.`;
+}
+
 export function serveRenames(server: Server): void {
   const { connection, workspace, uris } = server;
   connection.onPrepareRename(server.onCursor(prepareRename));
   connection.onRenameRequest(
-    server.handler(async ({ textDocument, position, newName }) => {
+    server.handler(async ({ textDocument, position, newName }, token) => {
       const path = uris.pathOf(textDocument.uri);
       await server.gameRead(textDocument.uri, ['maps']);
+      throwIfCancelled(token);
       let left: string | undefined;
       const edit = await safeEdit(server, path, true, () => {
         const cursor = cursorAt(workspace, path, position);
         left = cursor && leftInMaps(cursor, newName);
         return cursor ? rename(cursor, newName) : new Map<string, never>();
       });
-      if (left !== undefined) server.show(MessageType.Warning, left);
+      throwIfCancelled(token);
+      const warning = sentences(left, edit && unreadFgds(server));
+      if (warning !== '') server.show(MessageType.Warning, warning);
       return edit;
     }, true),
   );

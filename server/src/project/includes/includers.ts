@@ -1,4 +1,5 @@
 /** Finds the files that include a file. */
+import { append } from '../../base/lists';
 import { SourceFile } from '../../syntax/source-file';
 import type { FileIndex } from '../file-index';
 import type { Files } from '../files';
@@ -27,6 +28,7 @@ function pathsIncludedIn(text: string): string[] {
 /** An include may use any letter case, and may leave the extension off. */
 function stemOf(path: string): string {
   return nameOf(path)
+    .normalize()
     .toLowerCase()
     .replace(/\.fgd$/, '');
 }
@@ -34,8 +36,8 @@ function stemOf(path: string): string {
 export class Includers {
   private readonly scanned = new Set<string>();
   private readonly scannedPatterns = new Set<string>();
-  /** The files that have an include, by the lower-case name of the file that it ends with. */
-  private readonly byIncludedName = new Map<string, Set<string>>();
+  /** Each include, by the lower-case name of the file that it ends with. */
+  private readonly byIncludedName = new Map<string, { from: string; written: string }[]>();
   private readonly written = new Map<string, readonly string[]>();
   private readonly loadedByOthers = new Map<string, boolean>();
   private scannedIndex = -1;
@@ -70,13 +72,8 @@ export class Includers {
       if (this.scanned.has(path)) continue;
       this.scanned.add(path);
       if (this.configs.excludes(path)) continue;
-      for (const written of this.includesIn(path)) {
-        const name = stemOf(written.replaceAll('\\', '/'));
-        this.byIncludedName.set(
-          name,
-          (this.byIncludedName.get(name) ?? new Set<string>()).add(path),
-        );
-      }
+      for (const written of this.includesIn(path))
+        append(this.byIncludedName, stemOf(written.replaceAll('\\', '/')), { from: path, written });
     }
   }
 
@@ -95,7 +92,11 @@ export class Includers {
     if (project !== undefined && !this.index.isBuilding && this.scanOnce(`${project}/**`))
       this.scan(this.index.under(project));
     const candidates = this.byIncludedName.get(stemOf(path)) ?? [];
-    return [...candidates].filter((from) => from !== path && this.includes(from, path)).sort();
+    const includes = candidates.filter(({ from, written }) => {
+      const { includePaths } = this.configs.settingsFor(from);
+      return from !== path && resolveInclude(this.files, written, from, includePaths).path === path;
+    });
+    return [...new Set(includes.map(({ from }) => from))].sort();
   }
 
   /** True the first time that it is asked about a pattern. */
@@ -103,13 +104,6 @@ export class Includers {
     if (this.scannedPatterns.has(pattern)) return false;
     this.scannedPatterns.add(pattern);
     return true;
-  }
-
-  private includes(from: string, path: string): boolean {
-    const { includePaths } = this.configs.settingsFor(from);
-    return this.includesIn(from).some(
-      (written) => resolveInclude(this.files, written, from, includePaths).path === path,
-    );
   }
 
   /** Whether any known file includes this one, or has it as a preload. */

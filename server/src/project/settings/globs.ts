@@ -17,16 +17,19 @@ const GLOB_PUNCTUATION = /[()[\]{}+@!|]/g;
 function compile(written: string): Pattern {
   const glob =
     written
+      .normalize()
       .replace(KEEPS, '')
       .replaceAll('\\', '/')
       .replace(/^\.?\/|\/$/g, '') || '**';
   // In "old (backup)" or "maps [2019]" the punctuation is most likely part of the name.
   const asName = glob.replace(GLOB_PUNCTUATION, '\\$&');
   const readings = [glob, asName].flatMap((reading) => [reading, `${reading}/**`]);
+  const matches = picomatch(readings, { dot: true, nocase: true });
   return {
     keeps: KEEPS.test(written),
     base: picomatch.scan(glob).base.toLowerCase(),
-    matches: picomatch(readings, { dot: true, nocase: true }),
+    // macOS may store an accent apart from its letter, where a keyboard gives one character.
+    matches: (path) => matches(path.normalize()),
   };
 }
 
@@ -44,7 +47,7 @@ export class Globs {
 
   /** Whether nothing under a folder is wanted, so that it need not be listed. */
   coverFolder(path: string): boolean {
-    const lower = path.toLowerCase();
+    const lower = path.normalize().toLowerCase();
     const mayKeepSome = ({ keeps, base }: Pattern): boolean =>
       keeps && (base === '' || isInside(base, lower) || isInside(lower, base));
     // "old/*" matches the folder old/a, and with it all that is under that.
