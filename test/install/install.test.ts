@@ -83,3 +83,16 @@ describe('installed into an empty folder', () => {
     });
   }
 });
+
+it('installed globally from a git URL, the command works', () => {
+  const [prefix, folder] = [folderWith(), folderWith({ 'a.fgd': WRONG })];
+  const options = ['--global', '--prefix', prefix, '--no-audit', '--no-fund', '--loglevel=error'];
+  run('npm', ['install', ...options, `git+${pathToFileURL(ROOT).href}`], folder);
+  const isWindows = process.platform === 'win32';
+  const { stdout } = spawnSync(join(prefix, isWindows ? '' : 'bin', 'fgd'), ['check', 'a.fgd'], {
+    cwd: folder,
+    encoding: 'utf8',
+    shell: isWindows,
+  });
+  assert.match(stdout, /\[undefined-base\]/);
+});
