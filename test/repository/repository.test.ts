@@ -15,7 +15,9 @@ describe('the project', () => {
   it('has docs whose links lead somewhere', () => {
     const pages = [
       'README.md',
+      'CHANGELOG.md',
       'CONTRIBUTING.md',
+      'test/bench/README.md',
       ...readdirSync(join(ROOT, 'docs'))
         .filter((name) => name.endsWith('.md'))
         .map((name) => `docs/${name}`),
@@ -52,6 +54,20 @@ describe('the project', () => {
       sources.filter((path) => path.endsWith('.ts') && !/^(?:#!.*\n)?\/\*\*/.test(read(path))),
       [],
     );
+  });
+
+  it('ships the text of the licence of each package that it bundles', () => {
+    const notices = read('dist/third-party.txt').split(/^== /m).slice(1);
+    assert.ok(notices.some((notice) => notice.startsWith('fast-vdf')));
+    assert.deepEqual(
+      notices.filter((notice) => !/permission|redistribution/i.test(notice)),
+      [],
+    );
+  });
+
+  it('has its version at the top of its changelog', () => {
+    const { version } = JSON.parse(read('package.json'));
+    assert.equal(/^## (\S+)/m.exec(read('CHANGELOG.md'))[1], version);
   });
 
   it('has tidy examples, with mistakes only where they are meant', () => {
