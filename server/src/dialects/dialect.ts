@@ -8,7 +8,7 @@ import type { Refusal } from './readers/tokens';
  * parser was read; `unseen` means that none of its own files does this and its parser is closed.
  */
 export interface Reaction {
-  readonly kind: 'refuses' | 'hangs' | 'loses' | 'notes' | 'unseen';
+  readonly kind: 'refuses' | 'hangs' | 'loses' | 'warns' | 'notes' | 'unseen';
   /** Completes a sentence that starts with the editor's name. */
   readonly effect?: string;
   /** Games' own files often do this, so it is only a hint until the target is set. */
@@ -23,6 +23,7 @@ export const HANGS: Reaction = { kind: 'hangs', effect: 'hangs on it, with no me
 
 export const refuses = (effect: string): Reaction => ({ kind: 'refuses', effect });
 export const loses = (effect: string): Reaction => ({ kind: 'loses', effect });
+export const warns = (effect: string): Reaction => ({ kind: 'warns', effect });
 export const notes = (effect: string): Reaction => ({ kind: 'notes', effect });
 export const forgives = (effect: string): Reaction => ({ kind: 'notes', effect, isMistake: true });
 
@@ -209,6 +210,8 @@ export interface Dialect {
   readonly choicesNeedLabel?: boolean;
   /** Whether a flag written without a default starts ticked. */
   readonly flagsStartOn?: boolean;
+  /** A key of such a name gets a colour picker, whatever its type. */
+  readonly colorKeys?: RegExp;
   /** A flag past so many bits cannot be ticked. */
   readonly flagCheckboxes?: number;
   /** Its drop-down stores a row's text up to the first colon, less one character. */

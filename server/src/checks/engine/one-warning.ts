@@ -2,7 +2,7 @@
 import type { Targets } from '../../model/load/targets';
 import type { RatedFinding } from './merge-findings';
 
-/** Nobody writes a thing so often that their editor refuses. */
+/** Nobody writes a thing so often that their editor refuses, or that does them harm. */
 const MIN_USES_OF_A_HABIT = 10;
 
 /** With no target set, a refusal is a warning when the file may be for a closed editor or a fork. */

@@ -48,9 +48,7 @@ function editorsRating(
     };
   const reactions = KNOWN_EDITORS.map((editor) => reactionOf(editor));
   const allRefuse = reactions.every(isFatal);
-  const allObject = reactions.every(
-    (one) => isFatal(one) || one?.kind === 'loses' || one?.isMistake,
-  );
+  const allObject = reactions.every((one) => one && (one.kind !== 'notes' || one.isMistake));
   if (!allRefuse) {
     const guessRefuses = KNOWN_EDITORS.includes(dialect) && isFatal(reaction);
     return guessRefuses && allObject

@@ -1,6 +1,6 @@
 /** What TrenchBroom accepts. */
 import { SRCTOOLS_ONLY } from '../constructs';
-import { all, loses, notes, refuses, REFUSES, words, type Dialect } from '../dialect';
+import { all, loses, notes, refuses, REFUSES, warns, words, type Dialect } from '../dialect';
 import { TRENCHBROOM_LOOKS } from '../looks';
 import { readAsTrenchBroom } from '../readers/trenchbroom';
 
@@ -57,9 +57,9 @@ export const trenchbroom: Dialect = {
       'unexpected-list',
       'choice-help',
     ]),
-    'decimal-float': loses('warns about it, and Hammer 4 refuses it'),
+    'decimal-float': warns('warns about it, and Hammer 4 refuses it'),
     'decimal-integer': loses('warns and cuts off the fraction'),
-    'decimal-string': loses('warns about it, and Hammer 4 refuses it'),
+    'decimal-string': warns('warns about it, and Hammer 4 refuses it'),
     'integer-string': notes('logs a warning'),
 
     'unknown-field': loses('ignores it'),
@@ -95,6 +95,7 @@ export const trenchbroom: Dialect = {
   rereadsIncludes: true,
   linksByType: true,
   namesPerKind: true,
+  colorKeys: /^color$|_color2?$|_colour$/,
   flagCheckboxes: 24,
   cutsChoicesAtColon: true,
   evaluatesModels: true,

@@ -89,8 +89,28 @@ describe('a way of writing that a file has all over', () => {
     assert.equal(listed(`${items(10)}\n${items(10, '@ThingClass')}\n${lists(10)}`), 3);
   });
 
+  it('is one warning too where the editor only logs each use', () =>
+    assert.equal(
+      listed(times(10, (n) => `@PointClass model({}) = a${n} [ k(float) : "K" : 0.5 ]`)),
+      1,
+    ));
+
   it('is listed in full for a target that is set, or where each use loses something', () => {
     assert.equal(listed(lists(10), 'jack'), 10);
     assert.equal(listed(times(10, (n) => `@NPCClass = a${n} : "A\\qb" []`)), 10);
   });
+});
+
+describe('a misspelt key type', () => {
+  for (const [target, key, message] of [
+    ['trenchbroom', 'fog_color(«color») : "C" : "1 0 0"', /^hint .* mean 'color1'/],
+    ['trenchbroom', 'tint(«color») : "C" : "255 0 0"', /^warning .* mean 'color255'/],
+    ['trenchbroom', 'k(«angles»)', /^hint .* mean 'angle'/],
+    ['trenchbroom', 'k(«strnig»)', /^hint .* mean 'string'/],
+    ['trenchbroom', 'k(«flaot») : "K" : "2"', /^warning .* mean 'float'/],
+    ['source2', 'input Go(«strnig»)', /^warning .* mean 'string'/],
+    ['jack', 'k(«strnig»)', /^warning .* mean 'string'/],
+  ])
+    it(`${key} for ${target}`, () =>
+      expectDiagnostics(`@PointClass = a [ ${key} ]`, [message], target));
 });

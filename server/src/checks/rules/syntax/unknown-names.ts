@@ -4,6 +4,7 @@ import { DIRECTIVES, MODIFIERS, roleOf } from '../../../dialects/directives';
 import { HELPERS } from '../../../dialects/helpers';
 import { nearestType, valueShapeOf, TYPES, typeName } from '../../../dialects/types';
 import { closest } from '../../../base/near-spellings';
+import { numbersIn } from '../../../syntax/literals';
 import { isClass, membersOf, NONE, type Member, type Token } from '../../../syntax/tree';
 import { withSeparator } from '../shared/construct-rule';
 import { correction, propose, quoted, type Finding, type Rule } from '../../rule';
@@ -20,7 +21,12 @@ interface Sort {
   readonly spell?: (name: string) => string;
 }
 
-function unknown(sort: Sort, token: Token, name: string, dialect: Dialect): Finding | undefined {
+function unknown(
+  sort: Sort,
+  token: Token,
+  name: string,
+  dialect: Dialect,
+): (Finding & { readonly match?: string }) | undefined {
   const vocabulary = sort.vocabulary(dialect);
   if (!vocabulary || vocabulary.known.has(name)) return undefined;
   const reaction: Finding['reaction'] = (editor) => {
@@ -45,6 +51,7 @@ function unknown(sort: Sort, token: Token, name: string, dialect: Dialect): Find
     message: `${quoted(token.text)} is not a known ${sort.noun}.`,
     severity: match === undefined ? undefined : sort.typo,
     reaction,
+    match,
     ...correction(token, match && (sort.spell?.(match) ?? match)),
   };
 }
@@ -98,10 +105,29 @@ const RESOURCE: Sort = {
   typo: 'error',
 };
 
+/** Whether the editor shows a key of an unknown type just as it would with the type that was meant. */
+function makesNoDifference({ kind, name }: Member, meant: string, dialect: Dialect): boolean {
+  const { known, other } = dialect.keyTypes;
+  if (kind !== 'key' || other?.kind !== 'notes') return false;
+  if (meant.startsWith('color')) return dialect.colorKeys?.test(name.text) === true;
+  return meant === 'string' || !known.has(meant);
+}
+
+/** The nearest spelling of `color` is `color1`, but a default may show that its parts go up to 255. */
+function meantType({ default: value }: Member, nearest: string): string {
+  const hasLargePart = numbersIn(value?.text ?? '')?.some((part) => part > 1);
+  return nearest === 'color1' && hasLargePart ? 'color255' : nearest;
+}
+
 function unknownMemberType(member: Member, type: Token, dialect: Dialect): Finding | undefined {
   const sort = member.kind === 'key' ? KEY_TYPE : IO_TYPE;
   const finding = unknown(sort, type, typeName(type.text), dialect);
-  if (!finding || finding.advice !== undefined) return finding;
+  if (!finding) return undefined;
+  if (finding.match !== undefined) {
+    const meant = meantType(member, finding.match);
+    const severity = makesNoDifference(member, meant, dialect) ? undefined : finding.severity;
+    return { ...finding, ...correction(type, meant), severity };
+  }
   const known = new Set(sort.vocabulary(dialect)?.known);
   if (!member.list) known.delete('choices');
   const nearest = nearestType(type.text, known);
