@@ -5,7 +5,7 @@ import { MODEL_HELPERS } from '../dialects/helpers';
 import { SPRITE_SCALE } from '../dialects/looks';
 import type { ResolvedClass, ResolvedHelper } from '../model/classes/resolved-class';
 import { numbersIn, parseNumber } from '../syntax/literals';
-import type { Helper } from '../syntax/tree';
+import type { Expression, Helper } from '../syntax/tree';
 import { hexOf, numericArguments, tripleOf } from './box';
 import { evaluate, type KeyReader } from './evaluate';
 import { EvaluationError, isList, isMap, tryNumber, type Value } from './expression-values';
@@ -40,6 +40,18 @@ function scaleOf(value: Value): Triple | undefined {
   const numbers =
     typeof value === 'number' ? [value] : typeof value === 'string' ? numbersIn(value) : undefined;
   return tripleOf(numbers?.length === 1 ? numbers.concat(numbers, numbers) : numbers);
+}
+
+/** A model's own scale, or else the one that the game's expression gives for these keys. */
+export function scaleInGame(model: Model, game: Expression | undefined, read: KeyReader): Triple {
+  if (model.hasScale || !game) return model.scale;
+  try {
+    const scale = scaleOf(evaluate(game, read));
+    return scale?.some(Boolean) ? scale : model.scale;
+  } catch (error) {
+    if (error instanceof EvaluationError) return model.scale;
+    throw error;
+  }
 }
 
 function toModel(value: Value): Model | undefined {

@@ -223,6 +223,13 @@ export function parseExpression(scanner: Scanner, offset: number): ExpressionRes
   return parser.error ? { error: parser.error } : { expression };
 }
 
+/** The expression that starts at an offset, whatever follows it. Nothing if it has a fault. */
+export function expressionAt(scanner: Scanner, offset: number): Expression | undefined {
+  const parser = new ExpressionParser(scanner, offset);
+  const expression = parser.expression();
+  return parser.error ? undefined : expression;
+}
+
 /** Visits an expression and everything inside it. */
 export function walkExpression(root: Expression, visit: (node: Expression) => void): void {
   visit(root);

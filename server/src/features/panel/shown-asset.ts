@@ -1,6 +1,6 @@
 /** Finds the file that an entity shows, and how it shows it. */
 import type { KeyReader } from '../../appearance/evaluate';
-import type { ShownModel } from '../../appearance/shown-model';
+import { scaleInGame, type ShownModel } from '../../appearance/shown-model';
 import { anglesOf } from '../../appearance/turning';
 import { quoted } from '../../checks/rule';
 import { MODEL_HELPERS } from '../../dialects/helpers';
@@ -42,8 +42,7 @@ export function assetOf(
     const [wanted = model.path] = pathsFor(model.path, kind, resolved.dialect);
     return { unshown: `${quoted(wanted)} was not found in the game's assets.`, isMissing: true };
   }
-  const gameScale = model.hasScale ? 1 : (assets.config?.scale ?? 1);
-  const scale = model.scale.map((factor) => factor * gameScale);
+  const scale = scaleInGame(model, assets.config?.scale, read);
   const [pitch, yaw, roll] = anglesOf(resolved, read, () => {
     const summary = assets.summarize(path);
     return summary instanceof BadFile ? undefined : summary.format;

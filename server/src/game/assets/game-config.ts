@@ -1,6 +1,6 @@
 /** What TrenchBroom's `GameConfig.cfg` says about a game's assets. */
-import { parse } from 'jsonc-parser';
-import { objectOf, type Json } from './json';
+import { parseGameConfig } from '../../project/game-config';
+import type { Expression } from '../../syntax/tree';
 
 export interface GameConfig {
   /** The folder that holds the file. */
@@ -9,24 +9,17 @@ export interface GameConfig {
   readonly searchPath: string | undefined;
   readonly palette: string | undefined;
   /** For the models whose expression gives none. */
-  readonly scale: number | undefined;
+  readonly scale: Expression | undefined;
 }
 
-/** The file is JSON but for its expressions, which the parser passes over. */
 export function readGameConfig(text: string, folder: string): GameConfig {
-  let root: Json = {};
-  try {
-    root = objectOf(parse(text));
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-  }
-  const { searchpath } = objectOf(root.filesystem);
-  const { palette } = objectOf(root.materials ?? root.textures);
-  const { scale } = objectOf(root.entities);
+  const { valueAt, scale } = parseGameConfig(text);
+  const searchPath = valueAt('filesystem', 'searchpath');
+  const palette = valueAt('materials', 'palette') ?? valueAt('textures', 'palette');
   return {
     folder,
-    searchPath: typeof searchpath === 'string' ? searchpath : undefined,
+    searchPath: typeof searchPath === 'string' ? searchPath : undefined,
     palette: typeof palette === 'string' ? palette : undefined,
-    scale: typeof scale === 'number' && scale > 0 ? scale : undefined,
+    scale,
   };
 }
