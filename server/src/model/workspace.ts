@@ -125,7 +125,7 @@ export class FgdWorkspace {
     if (main.includeOrder.database) return [main];
     const known = new Set([...this.index.paths, ...this.files.openPaths()]);
     const preloaders = [...known].filter(
-      (other) => this.configs.settingsFor(other).preload.length > 0,
+      (other) => this.project.preloads.of(other).paths.length > 0,
     );
     const roots = [...this.includers.rootsOf(path), ...preloaders];
     const loads = roots.map((root) => this.loads.from(root, this.mainLoad(root).dialect));

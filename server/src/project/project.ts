@@ -6,11 +6,13 @@ import { Files } from './files';
 import type { Host } from './host';
 import { includeOrderOf, type IncludeOrder } from './includes/include-order';
 import { Includers } from './includes/includers';
+import { Preloads } from './includes/preloads';
 
 export class Project {
   readonly files: Files;
   readonly configs: Configs;
   readonly index: FileIndex;
+  readonly preloads: Preloads;
   readonly includers: Includers;
   readonly databases: Databases;
   private readonly includeOrders = new Map<string, IncludeOrder>();
@@ -21,7 +23,8 @@ export class Project {
     );
     this.configs = new Configs(this.files, sources);
     this.index = new FileIndex(this.files, this.configs);
-    this.includers = new Includers(this.files, this.configs, this.index);
+    this.preloads = new Preloads(this.files, this.configs);
+    this.includers = new Includers(this.files, this.configs, this.index, this.preloads);
     this.databases = new Databases(this.files, this.configs, this.index, this.includers);
   }
 
@@ -32,6 +35,7 @@ export class Project {
 
   /** For after a change of includes, of settings or of the disk. */
   forgetIncluders(): void {
+    this.preloads.forget();
     this.includers.forget();
     this.databases.forget();
   }
@@ -45,7 +49,7 @@ export class Project {
   /** What an editor reads when it is pointed at this file. */
   includeOrderFrom(root: string): IncludeOrder {
     return this.remembered(root, () =>
-      includeOrderOf(this.files, this.configs.settingsFor(root), root),
+      includeOrderOf(this.files, this.configs.settingsFor(root), this.preloads.of(root), root),
     );
   }
 
@@ -55,6 +59,7 @@ export class Project {
       includeOrderOf(
         this.files,
         this.configs.settingsFor(member),
+        this.preloads.of(folder, member),
         folder,
         this.databases.filesOf(folder),
       ),

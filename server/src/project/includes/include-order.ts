@@ -1,5 +1,6 @@
 /** The order in which an editor reads a root file, its preloads and all that they include. */
 import type { Files } from '../files';
+import type { Preloaded } from './preloads';
 import { resolveInclude, type Included } from './resolve-include';
 import { MAX_INCLUDE_DEPTH, TOO_DEEP } from '../limits';
 import { isOffDisk } from '../paths';
@@ -92,18 +93,15 @@ class IncludeWalker {
 export function includeOrderOf(
   files: Files,
   settings: Settings,
+  preloaded: Preloaded,
   root: string,
   members?: readonly string[],
 ): IncludeOrder {
   const walker = new IncludeWalker(files, settings);
   // What stands around a document that is off the disk is as unknown as a missing file.
-  let missingPreload = isOffDisk(root);
-  for (const written of settings.preload) {
-    const path = files.disk.find(written);
-    if (path === root) break;
-    if (path === undefined || !files.get(path)) missingPreload = true;
-    if (path !== undefined) walker.visit(path, path, 0);
-  }
+  const missingPreload =
+    isOffDisk(root) || preloaded.hasGap || preloaded.paths.some((path) => !files.get(path));
+  for (const path of preloaded.paths) walker.visit(path, path, 0);
   for (const path of members ?? [root]) walker.visit(path, path, 0);
   const { runs, unreadable } = walker;
   return { root, database: members !== undefined, runs, missingPreload, unreadable };

@@ -5,6 +5,7 @@ import type { FileIndex } from '../file-index';
 import type { Files } from '../files';
 import { foldersAbove, nameOf } from '../paths';
 import type { Configs } from '../settings/configs';
+import type { Preloads } from './preloads';
 import { resolveInclude } from './resolve-include';
 
 /** How many folders above a file are searched for its includers, besides the workspace. */
@@ -46,6 +47,7 @@ export class Includers {
     private readonly files: Files,
     private readonly configs: Configs,
     private readonly index: FileIndex,
+    private readonly preloads: Preloads,
   ) {}
 
   forget(): void {
@@ -71,6 +73,7 @@ export class Includers {
     for (const path of paths) {
       if (this.scanned.has(path)) continue;
       this.scanned.add(path);
+      this.preloads.learnFrom(path);
       if (this.configs.excludes(path)) continue;
       for (const written of this.includesIn(path))
         append(this.byIncludedName, stemOf(written.replaceAll('\\', '/')), { from: path, written });
@@ -108,13 +111,8 @@ export class Includers {
 
   /** Whether any known file includes this one, or has it as a preload. */
   isLoadedByOthers(path: string): boolean {
-    const preloads = (other: string): boolean =>
-      this.configs
-        .settingsFor(other)
-        .preload.some((written) => this.files.disk.find(written) === path);
     const answer =
-      this.loadedByOthers.get(path) ??
-      (this.of(path).length > 0 || [path, ...this.scanned].some(preloads));
+      this.loadedByOthers.get(path) ?? (this.of(path).length > 0 || this.preloads.includes(path));
     this.loadedByOthers.set(path, answer);
     return answer;
   }
