@@ -66,6 +66,10 @@ export class SpellingIndex {
     this.sorted = [...this.places.keys()].sort();
   }
 
+  get isEmpty(): boolean {
+    return this.candidates.length === 0;
+  }
+
   /** The first spelling in the alphabet that passes a test, which all later ones must pass too. */
   private firstWhere(passes: (spelling: string) => boolean): string | undefined {
     let [low, high] = [0, this.sorted.length];
@@ -106,7 +110,7 @@ export class SpellingIndex {
     }
   }
 
-  closest(name: string): string | undefined {
+  closest(name: string, isWanted: (candidate: string) => boolean = () => true): string | undefined {
     if (name.length > MAX_NAME_LENGTH) return undefined;
     const lower = name.toLowerCase();
     for (let slips = 0; slips <= slipsAllowedIn(name); slips++) {
@@ -116,10 +120,15 @@ export class SpellingIndex {
       const match = [...found]
         .sort((a, b) => a - b)
         .map((place) => this.candidates[place])
-        .find((candidate) => candidate !== name);
+        .find((candidate) => candidate !== undefined && candidate !== name && isWanted(candidate));
       if (match !== undefined) return match;
     }
     return undefined;
+  }
+
+  /** As the function `closestTypo`. */
+  closestTypo(name: string): string | undefined {
+    return this.closest(name, (candidate) => digitsIn(candidate) === digitsIn(name));
   }
 }
 
@@ -131,20 +140,53 @@ export function didYouMean(name: string, candidates: Iterable<string>): string {
 
 const MIN_STEM_LENGTH = 5;
 
+/** A name in lower case, and its starts and ends that are long enough to stand for it. */
+function stemsOf(name: string): string[] {
+  const lower = name.toLowerCase();
+  const stems = lower.startsWith('set') ? [lower.slice('set'.length)] : [];
+  if (lower.length > MAX_NAME_LENGTH) return stems;
+  const shortest = Math.max(MIN_STEM_LENGTH, Math.ceil(lower.length / 2));
+  for (let length = shortest; length <= lower.length; length++)
+    stems.push(lower.slice(0, length), lower.slice(-length));
+  return stems;
+}
+
+/** Of two that are as near in length, the earlier one. */
+const nearestInLength = (name: string, others: readonly string[]): string | undefined =>
+  others.toSorted((a, b) => Math.abs(a.length - name.length) - Math.abs(b.length - name.length))[0];
+
 /** Besides a typo, a name may be the other one cut short or run on: `OnNext` for `OnNextPoint`. */
 export function nearest(name: string, candidates: readonly string[]): string | undefined {
-  const lower = name.toLowerCase();
+  const [lower, stems] = [name.toLowerCase(), new Set(stemsOf(name))];
   const sharesStem = (other: string): boolean => {
-    const [short = '', long = ''] = [lower, other.toLowerCase()].sort(
-      (a, b) => a.length - b.length,
-    );
-    const isLongEnough =
-      long === `set${short}` || short.length >= Math.max(MIN_STEM_LENGTH, long.length / 2);
-    return isLongEnough && (long.startsWith(short) || long.endsWith(short));
+    const otherLower = other.toLowerCase();
+    return stems.has(otherLower) || (otherLower.includes(lower) && stemsOf(other).includes(lower));
   };
-  const apart = (other: string): number => Math.abs(other.length - name.length);
-  return (
-    closest(name, candidates) ??
-    candidates.filter(sharesStem).sort((a, b) => apart(a) - apart(b))[0]
-  );
+  return closest(name, candidates) ?? nearestInLength(name, candidates.filter(sharesStem));
+}
+
+/** Gives what `nearest` gives, for many names against one long list. */
+export class NearestIndex {
+  private readonly spellings: SpellingIndex;
+  /** The place of the first candidate with each name, and of the shortest with each stem. */
+  private readonly byName = new Map<string, number>();
+  private readonly byStem = new Map<string, number>();
+
+  constructor(private readonly candidates: readonly string[]) {
+    this.spellings = new SpellingIndex(candidates);
+    const shortestFirst = [...candidates.entries()].sort(([, a], [, b]) => a.length - b.length);
+    for (const [place, name] of shortestFirst.reverse()) {
+      this.byName.set(name.toLowerCase(), place);
+      for (const stem of stemsOf(name)) this.byStem.set(stem, place);
+    }
+  }
+
+  nearest(name: string): string | undefined {
+    const sharingStem = [
+      ...stemsOf(name).flatMap((stem) => this.byName.get(stem) ?? []),
+      ...[this.byStem.get(name.toLowerCase()) ?? []].flat(),
+    ];
+    const inOrder = sharingStem.sort((a, b) => a - b).flatMap((at) => this.candidates[at] ?? []);
+    return this.spellings.closest(name) ?? nearestInLength(name, inOrder);
+  }
 }

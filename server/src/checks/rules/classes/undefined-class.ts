@@ -1,6 +1,6 @@
 /** A patch for a class that does not exist. */
 import type { Load } from '../../../model/load/load';
-import { closestTypo } from '../../../base/near-spellings';
+import { SpellingIndex } from '../../../base/near-spellings';
 import { innerSpan, isClass } from '../../../syntax/tree';
 import { correction, quoted, type Rule } from '../../rule';
 
@@ -9,6 +9,19 @@ function hasVersion(load: Load, path: string): boolean {
     ({ item: { node } }) =>
       node.kind === 'directive' && node.keyword.text.toLowerCase() === '@version',
   );
+}
+
+/** An edit that changes a name makes a new load. */
+const classNames = new WeakMap<Load, SpellingIndex>();
+
+function classNamesOf(load: Load): SpellingIndex {
+  const index =
+    classNames.get(load) ??
+    new SpellingIndex(
+      load.entries.flatMap(({ role, name }) => (role === 'patch' ? [] : (name ?? []))),
+    );
+  classNames.set(load, index);
+  return index;
 }
 
 export const undefinedClass: Rule = {
@@ -25,12 +38,10 @@ export const undefinedClass: Rule = {
     const name = isClass(entry.item) ? entry.item.node.name : undefined;
     if (!name || !entry.patches || entry.patches.target || load.mayBeInGap(entry)) return;
     if (load.dialect.patchesAnyGame && hasVersion(load, entry.path)) return;
-    const classes = load.entries.flatMap((other) =>
-      other.role === 'patch' ? [] : (other.name ?? []),
-    );
+    const classes = classNamesOf(load);
     // A file of nothing but patches is meant to be loaded after some game's own.
-    if (classes.length === 0) return;
-    const match = closestTypo(name.text, classes);
+    if (classes.isEmpty) return;
+    const match = classes.closestTypo(name.text);
     // A whole game declares worldspawn. Without it, the class may be in a file that is loaded beside this one.
     if (match === undefined && load.named('worldspawn').length === 0) return;
     report({

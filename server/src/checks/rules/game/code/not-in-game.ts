@@ -1,6 +1,6 @@
 /** A class that the game cannot spawn, or a member that it never reads. */
 import { someOf } from '../../../../base/english';
-import { closest, nearest } from '../../../../base/near-spellings';
+import { nearest, NearestIndex, SpellingIndex } from '../../../../base/near-spellings';
 import type { GameCode } from '../../../../game/code/game-code';
 import {
   missingClasses,
@@ -35,22 +35,24 @@ function absentFilesNote({ absentFiles }: GameCode): string {
   return ` The code also lacks ${names} from its list of files.`;
 }
 
-/** The search is slow enough to be felt while typing in a class that the game lacks. */
-const nearestClasses = new WeakMap<object, Map<string, string | undefined>>();
+/** A game may have thousands of names, and an FGD as many that it lacks. So each list is indexed once. */
+const classIndexes = new WeakMap<object, NearestIndex>();
+const memberIndexes = new WeakMap<GameCode, Partial<Record<Member['kind'], SpellingIndex>>>();
+
+const namesOf = (list: readonly { readonly name: string }[]): string[] =>
+  list.map(({ name }) => name);
 
 function nearestClass(name: string, load: Load, code: GameCode): string | undefined {
   const missing = missingClasses(load, code);
-  const known = nearestClasses.get(missing) ?? new Map<string, string | undefined>();
-  nearestClasses.set(missing, known);
-  if (!known.has(name))
-    known.set(
-      name,
-      nearest(
-        name,
-        missing.map((link) => link.name),
-      ),
-    );
-  return known.get(name);
+  const index = classIndexes.get(missing) ?? new NearestIndex(namesOf(missing));
+  classIndexes.set(missing, index);
+  return index.nearest(name);
+}
+
+function spellingsOf(kind: Member['kind'], code: GameCode): SpellingIndex {
+  const indexes = memberIndexes.get(code) ?? {};
+  memberIndexes.set(code, indexes);
+  return (indexes[kind] ??= new SpellingIndex(namesOf(code.all(kind))));
 }
 
 function checkClass(name: Token, load: Load, code: GameCode): Finding | undefined {
@@ -92,17 +94,11 @@ function nearestMember(
   const resolved = heir && resolveClass(load, heir);
   if (!resolved) return undefined;
   const own = missingMembers(resolved, code).filter((member) => member.kind === kind);
-  const inClass = nearest(
-    name.text,
-    own.map((member) => member.name),
-  );
+  const inClass = nearest(name.text, namesOf(own));
   // A name that other classes have is spelled well, so only this class's own can be meant.
   if (inClass !== undefined || code.named(kind, name.text).length > 0) return inClass;
   const declared = new Set(membersOf(entry.item).map((member) => member.name.text));
-  return closest(
-    name.text,
-    code.all(kind).flatMap((member) => (declared.has(member.name) ? [] : member.name)),
-  );
+  return spellingsOf(kind, code).closest(name.text, (candidate) => !declared.has(candidate));
 }
 
 function checkMember(
