@@ -1,4 +1,4 @@
-/** Applies all of a file's safe fixes. */
+/** Applies all the safe fixes of some files. */
 import type { Workspace } from '../../game/workspace';
 import { applyEdits } from '../../syntax/lines';
 import { overlaps, type Edit } from '../../syntax/tree';
@@ -45,46 +45,86 @@ function versionOf(workspace: Workspace, path: string): Version {
   };
 }
 
+/** It yields each text that it wants checked, and is given that text's version. */
+type Trials<Result> = Generator<string, Result, Version>;
+
 /**
  * Applies a version's fixes, less any that adds an error. One may, since the text that is fixed
  * also decides which editor a file is checked for.
  */
-function fixOnce(workspace: Workspace, path: string, before: Version): [Version, count: number] {
-  const tryFixes = (fixes: readonly Fix[]): Version => {
-    workspace.open(
-      path,
-      applyEdits(
-        before.text,
-        fixes.flatMap(({ edits }) => edits),
-      ),
-    );
-    return versionOf(workspace, path);
-  };
+function* fixOnce(before: Version): Trials<[Version, count: number]> {
   let [after, kept, trials] = [before, [] as Fix[], 0];
-  const keepHarmless = (fixes: readonly Fix[]): void => {
+  function* keepHarmless(fixes: readonly Fix[]): Trials<void> {
     if (++trials > MAX_TRIALS) return;
-    const trial = tryFixes([...kept, ...fixes]);
+    const edits = [...kept, ...fixes].flatMap((fix) => fix.edits);
+    const trial = yield applyEdits(before.text, edits);
     if (trial.errorCount <= after.errorCount) [after, kept] = [trial, [...kept, ...fixes]];
     else if (fixes.length > 1) {
-      keepHarmless(fixes.slice(0, fixes.length / 2));
-      keepHarmless(fixes.slice(fixes.length / 2));
+      yield* keepHarmless(fixes.slice(0, fixes.length / 2));
+      yield* keepHarmless(fixes.slice(fixes.length / 2));
     }
-  };
-  keepHarmless(before.fixes);
+  }
+  yield* keepHarmless(before.fixes);
   return [after, kept.length];
 }
 
-/** Applies every fix that keeps the meaning. The workspace is left as it was. */
-export function fixAll(workspace: Workspace, path: string): { text: string; count: number } {
-  const wasOpen = workspace.files.isOpen(path);
-  const original = versionOf(workspace, path);
+export interface Fixed {
+  readonly text: string;
+  readonly count: number;
+}
+
+function* fixRepeatedly(original: Version): Trials<Fixed> {
   let [version, total] = [original, 0];
   for (let pass = 0; pass < MAX_PASSES && version.fixes.length > 0; pass++) {
-    const [next, count] = fixOnce(workspace, path, version);
+    const [next, count] = yield* fixOnce(version);
     if (count === 0) break;
     [version, total] = [next, total + count];
   }
-  if (original.fixes.length > 0 && wasOpen) workspace.open(path, original.text);
-  else if (original.fixes.length > 0) workspace.close(path);
   return { text: version.text, count: total };
+}
+
+/**
+ * A changed text makes the workspace load every file that belongs with it again. So all the files
+ * take their next trial together, and only then is each checked.
+ */
+function fixTogether(
+  workspace: Workspace,
+  originals: ReadonlyMap<string, Version>,
+): Map<string, Fixed> {
+  const results = new Map<string, Fixed>();
+  let running = [...originals].map(([path, original]) => {
+    const trials = fixRepeatedly(original);
+    return { path, trials, step: trials.next() };
+  });
+  while (running.length > 0) {
+    for (const { path, step } of running) {
+      const text = step.done ? step.value.text : step.value;
+      if (text !== workspace.files.get(path)?.text) workspace.open(path, text);
+      if (step.done) results.set(path, step.value);
+    }
+    running = running.filter(({ step }) => !step.done);
+    for (const file of running) file.step = file.trials.next(versionOf(workspace, file.path));
+  }
+  return results;
+}
+
+/** Applies every fix that keeps the meaning, and gives the files that have any. The workspace is left as it was. */
+export function fixFiles(workspace: Workspace, paths: Iterable<string>): Map<string, Fixed> {
+  const wereOpen = new Set(workspace.files.openPaths());
+  const originals = new Map<string, Version>();
+  for (const path of paths) {
+    const version = versionOf(workspace, path);
+    if (version.fixes.length > 0) originals.set(path, version);
+  }
+  const results = fixTogether(workspace, originals);
+  for (const [path, { text }] of originals) if (wereOpen.has(path)) workspace.open(path, text);
+  const toClose = [...originals.keys()].filter((path) => !wereOpen.has(path));
+  if (toClose.length > 0) workspace.closeAll(toClose);
+  return new Map([...results].filter(([, { count }]) => count > 0));
+}
+
+/** The same for one file. */
+export function fixAll(workspace: Workspace, path: string): Fixed {
+  const fixed = fixFiles(workspace, [path]).get(path);
+  return fixed ?? { text: workspace.files.get(path)?.text ?? '', count: 0 };
 }

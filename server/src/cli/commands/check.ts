@@ -2,7 +2,7 @@
 import { countOf, listOf } from '../../base/english';
 import { diagnoseConfig } from '../../checks/check-config';
 import { diagnose } from '../../checks/engine/diagnose';
-import { fixAll } from '../../checks/fixes/fix-all';
+import { fixFiles } from '../../checks/fixes/fix-all';
 import { TARGET_IDS } from '../../dialects/index';
 import { isHeaderPath } from '../../import/genesis/header-path';
 import { ENCODING_HELP, GAME_FLAGS, parseFlags, PROJECT_FLAGS, type Command } from '../command';
@@ -19,19 +19,34 @@ const FLAGS = {
   format: { type: 'string', short: 'f' },
   fix: { type: 'boolean' },
   hints: { type: 'boolean' },
+  'max-warnings': { type: 'string' },
 } as const;
 
 function fix(session: Session, files: readonly Named[]): void {
   const { workspace } = session;
-  let [fixes, changed] = [0, 0];
-  for (const { path } of withProgress('Fixing', files)) {
-    if (isHeaderPath(path) || !workspace.files.get(path)) continue;
-    const { text, count: made } = fixAll(workspace, path);
-    if (made === 0 || !session.rewrite(path, text)) continue;
-    workspace.changedOnDisk([path]);
-    [fixes, changed] = [fixes + made, changed + 1];
-  }
-  if (changed > 0) warn(`Made ${countOf(fixes, 'fix')} in ${countOf(changed, 'file')}.`);
+  const paths = files
+    .map(({ path }) => path)
+    .filter((path) => !isHeaderPath(path) && workspace.files.problemWith(path) === undefined);
+  const fixed = fixFiles(workspace, withProgress('Fixing', paths));
+  const written = [...fixed].filter(([path, { text }]) => session.rewrite(path, text));
+  if (written.length === 0) return;
+  workspace.changedOnDisk(written.map(([path]) => path));
+  const fixes = written.reduce((sum, [, { count }]) => sum + count, 0);
+  warn(`Made ${countOf(fixes, 'fix')} in ${countOf(written.length, 'file')}.`);
+}
+
+function maxWarningsOf(flag: string | undefined): number {
+  if (flag !== undefined && !/^\d+$/.test(flag))
+    throw new UsageError(`--max-warnings takes a whole number from 0 up, not '${flag}'.`);
+  return flag === undefined ? Infinity : Number(flag);
+}
+
+function exitCodeFor(reports: readonly FileReport[], maxWarnings: number): number {
+  const all = reports.flatMap(({ diagnostics }) => diagnostics);
+  const warnings = all.filter(({ severity }) => severity === 'warning').length;
+  if (warnings > maxWarnings)
+    warn(`fgd: Found ${countOf(warnings, 'warning')}, and --max-warnings allows ${maxWarnings}.`);
+  return Number(warnings > maxWarnings || all.some(({ severity }) => severity === 'error'));
 }
 
 function linesOf(text: string): FileReport['lineText'] {
@@ -89,6 +104,7 @@ function run(args: string[]): number {
     throw new UsageError(
       `'${values.format ?? ''}' is not a format. Use ${listOf([...REPORTERS.keys()], 'or')}.`,
     );
+  const maxWarnings = maxWarningsOf(values['max-warnings']);
 
   const names = withImpliedStdin(positionals, values['stdin-filename']);
   const printsFixed = values.fix === true && names.includes(STDIN);
@@ -123,11 +139,8 @@ function run(args: string[]): number {
       show: (path) => session.show(path),
     }),
   );
-  return session.failed
-    ? 2
-    : Number(
-        all.some(({ diagnostics }) => diagnostics.some(({ severity }) => severity === 'error')),
-      );
+  const exitCode = exitCodeFor(all, maxWarnings);
+  return session.failed ? 2 : exitCode;
 }
 
 export const check: Command = {
@@ -150,8 +163,9 @@ Options:
   -f, --format F          text (default), json, sarif or github
       --fix               Apply the fixes that keep the meaning, then report the rest
       --hints             List hints too in the text and github formats
+      --max-warnings N    Exit with 1 if there are more than N warnings
 
-Exit code: 0 with no errors, 1 with errors, 2 if it could not run.
+Exit code: 0 with no errors, 1 with errors or too many warnings, 2 if it could not run.
 
 Examples:
   fgd check mymod.fgd
