@@ -20,6 +20,28 @@ describe("the watcher's pause", () => {
   });
 });
 
+describe('something that appears on the disk', () => {
+  it('affects the FGDs only if it was looked for, or may hold some', async () => {
+    const folder = corePath(
+      folderWith({ 'mod/a.fgd': '@include "../SHARED/b.txt"\n@include "c.txt"' }),
+    );
+    const host = new WatchingHost(diskHost);
+    const workspace = new Workspace(host, gameReaders);
+    workspace.index.roots = [`${folder}/mod`];
+    Array.from(workspace.buildIndex());
+    workspace.mainLoad(`${folder}/mod/a.fgd`);
+    for (const name of ['downloads', 'shared', 'bases', 'mod/more']) mkdirSync(join(folder, name));
+    for (const name of ['mod/c.txt', 'mod/notes.txt']) writeFileSync(join(folder, name), '');
+    let affecting;
+    await host.watch(({ relevant, others }) => {
+      affecting ??= [...relevant, ...others.filter((path) => workspace.dependsOn(path))];
+    });
+    // A disk that ignores letter case also reports the folder as the include spells it.
+    const names = affecting.map((path) => path.slice(folder.length + 1).toLowerCase());
+    assert.deepEqual([...new Set(names)].sort(), ['bases', 'mod/c.txt', 'mod/more', 'shared']);
+  });
+});
+
 describe('a linked folder that is a symbolic link', () => {
   function linkedTo(target) {
     const folder = folderWith({

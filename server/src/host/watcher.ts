@@ -25,9 +25,9 @@ const ROUNDS_COMPARED = 3;
 const SLICE_MILLISECONDS = 2;
 
 export interface Changes {
-  /** Files that were read, and FGDs, settings and folders that came or went. */
+  /** Files and folders that were read, and FGDs and settings that came or went. */
   readonly relevant: string[];
-  /** Other files that came or went. They only outdate a listing. */
+  /** Other files and folders that came or went. Most of them only outdate a listing. */
   readonly others: string[];
 }
 
@@ -121,10 +121,9 @@ export class WatchingHost implements Host {
     // A link may now lead to another folder that has the same names.
     const isAnother = identityIn(seen.stamp) !== identityIn(stamp);
     if (isAnother || seen.listing.problem !== before.problem) changes.relevant.push(folder);
-    for (const [name, kind] of [...before, ...seen.listing]) {
+    for (const [name] of [...before, ...seen.listing]) {
       if (before.get(name) === seen.listing.get(name)) continue;
-      const matters =
-        kind === 'folder' || isFgdPath(name) || name === CONFIG_NAME || isGameConfigPath(name);
+      const matters = isFgdPath(name) || name === CONFIG_NAME || isGameConfigPath(name);
       (matters ? changes.relevant : changes.others).push(child(folder, name));
     }
   }

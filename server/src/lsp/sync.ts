@@ -101,10 +101,9 @@ export function sync(server: Server, diagnostics: Diagnostics): void {
     updateSettings(server.options);
     indexer.start(settings.ready);
     void server.host.watch(({ relevant, others }) => {
-      // An include may have any ending, and so may a file that says where to look for one.
-      const sought = others.filter((path) => workspace.files.disk.wasSought(path));
+      const affecting = [...relevant, ...others.filter((path) => workspace.dependsOn(path))];
       if (others.length > 0) workspace.otherFilesChanged(others);
-      if (relevant.length + sought.length > 0) changedOnDisk([...relevant, ...sought]);
+      if (affecting.length > 0) changedOnDisk(affecting);
     });
     if (abilities?.didChangeConfiguration?.dynamicRegistration)
       connection.client

@@ -90,6 +90,11 @@ export class FgdWorkspace {
     this.index.update(paths);
   }
 
+  /** Whether the FGDs may be affected by something that came or went, and that was never read. */
+  dependsOn(path: string): boolean {
+    return this.project.dependsOn(path);
+  }
+
   settingsChanged(): void {
     this.configs.forget();
     this.forgetLoadsAndIncluders();

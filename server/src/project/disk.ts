@@ -23,7 +23,7 @@ function spellingsIn(listing: ReadonlyMap<string, EntryKind>): ReadonlyMap<strin
 export class Disk {
   private readonly listings = new Map<string, Listing>();
   private readonly realPaths = new Map<string, string>();
-  /** What `find` was asked for, as `looseName` gives it. */
+  /** What `find` was asked for, and each name that a listing lacked, as `looseName` gives it. */
   private readonly sought = new Set<string>();
 
   constructor(readonly host: Host) {}
@@ -80,7 +80,9 @@ export class Disk {
     const listing = this.list(folder);
     const name = nameOf(path);
     const written = child(folder, name);
-    if (listing.has(name) || !allowed(written)) return written;
+    if (listing.has(name)) return written;
+    this.sought.add(looseName(written));
+    if (!allowed(written)) return written;
     const spelled = spellingsIn(listing).get(looseName(name)) ?? name;
     const differsInCaseOnly = spelled.toLowerCase() === name.toLowerCase();
     return differsInCaseOnly || this.host.kindOf(written) ? child(folder, spelled) : written;
@@ -101,7 +103,7 @@ export class Disk {
     return this.kindOf(spelled) ? spelled : undefined;
   }
 
-  /** Whether an answer of `find` may change when a file comes or goes at this path. */
+  /** Whether an answer of `find` may change when something comes or goes at this path. */
   wasSought(path: string): boolean {
     return this.sought.has(looseName(path));
   }

@@ -49,6 +49,11 @@ export class FileIndex {
     ];
   }
 
+  /** Whether a path is in a tree that has been walked. */
+  covers(path: string): boolean {
+    return [...this.trees.keys()].some((tree) => isInside(path, tree));
+  }
+
   /** The FGD files at or under a folder. */
   under(folder: string): ReadonlySet<string> {
     let tree = this.trees.get(folder);

@@ -1,6 +1,6 @@
 /** The files that the engine knows, their settings, and which of them belong together. */
 import { Configs, type SettingsSources } from './settings/configs';
-import { Databases } from './includes/databases';
+import { Databases, isPartOfLayout } from './includes/databases';
 import { FileIndex, isConfigPath } from './file-index';
 import { Files } from './files';
 import type { Host } from './host';
@@ -38,6 +38,16 @@ export class Project {
     this.preloads.forget();
     this.includers.forget();
     this.databases.forget();
+  }
+
+  /**
+   * For something that came or went, and was never read. An include may have any ending, and a new
+   * folder may hold FGDs. But the folders above a project are busy with other things.
+   */
+  dependsOn(path: string): boolean {
+    const { disk } = this.files;
+    if (disk.wasSought(path) || isPartOfLayout(path)) return true;
+    return this.index.covers(path) && disk.host.kindOf(path) === 'folder';
   }
 
   private remembered(root: string, make: () => IncludeOrder): IncludeOrder {

@@ -3,7 +3,13 @@ import type { Configs } from '../settings/configs';
 import type { FileIndex } from '../file-index';
 import type { Files } from '../files';
 import type { Includers } from './includers';
-import { child, folderOf, foldersAbove, isInside } from '../paths';
+import { child, folderOf, foldersAbove, isInside, nameOf } from '../paths';
+
+const BASE_FOLDERS = ['bases', 'snippets'];
+const ENTITY_FOLDERS = ['point', 'brush'];
+
+export const isPartOfLayout = (path: string): boolean =>
+  [...BASE_FOLDERS, ...ENTITY_FOLDERS].includes(nameOf(path));
 
 export class Databases {
   private readonly layouts = new Map<string, boolean>();
@@ -25,8 +31,8 @@ export class Databases {
     const holdsFiles = (name: string): boolean =>
       has(name) && disk.fgdFilesIn(child(folder, name)).length > 0;
     return (
-      (holdsFiles('bases') || holdsFiles('snippets')) &&
-      (has('point') || has('brush')) &&
+      BASE_FOLDERS.some(holdsFiles) &&
+      ENTITY_FOLDERS.some(has) &&
       disk.fgdFilesIn(folder).every((path) => this.includers.includesIn(path).length === 0)
     );
   }
