@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { diagnose } from '../../../server/src/checks/engine/diagnose';
 import { hover } from '../../../server/src/features/hover/hover';
-import { fitBoxActions } from '../../../server/src/features/refactor/fit-box';
+import { fitBox, fitBoxActions } from '../../../server/src/features/refactor/fit-box';
 import { fixture, ROOT } from '../../support/fixture';
 import { QUAKE_MDL, withAssets } from '../../support/games/assets';
 import { sourceModel } from '../../support/games/source-model';
@@ -16,6 +16,15 @@ describe('fitting a box', () => {
     assert.deepEqual(offers(withAssets(source, sourceModel('a'), 'hammer4')), [
       'Fit size() to the model: size(0 0 0, 8 16 24)',
     ]));
+
+  for (const [what, min, max, box] of [
+    ['grows to whole units on each side', [-4.3, 0.7, -0.2], [4.3, 8.7, 1.2], '-5 0 -1, 5 9 2'],
+    ['does not grow for a hair', [-4.001, 0.999, 0], [4.001, 8, 8], '-4 1 0, 4 8 8'],
+    ['gives a flat model some depth', [0, 0, 0], [8, 0, 8], '0 0 0, 8 1 8'],
+  ])
+    it(what, () =>
+      assert.equal(fitBox(fixture(source).cursor, { min, max }).text.trim(), `size(${box})`),
+    );
 
   it('is not offered for a model that cannot be posed, and hover says why', () => {
     const made = withAssets(
