@@ -1,12 +1,31 @@
 /** Uses the packaged extension as a person would: with keys and clicks. */
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { name, version } from '../../package.json';
 import { openWorkbench } from '../../scripts/editor/workbench';
 import { ROOT } from '../../scripts/run';
+import { followHost } from './host-traffic';
+import { until } from './until';
+
+const GONE = { state: 'detached' } as const;
 
 export const VSIX = join(ROOT, `${name}-${version}.vsix`);
+
+/** How many of a picture's pixels are plainly red, and how many plainly green. It runs in the page. */
+async function countColours(bytes) {
+  const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+  const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+  context.drawImage(image, 0, 0);
+  const { data } = context.getImageData(0, 0, image.width, image.height);
+  const counts = { red: 0, green: 0 };
+  for (let at = 0; at < data.length; at += 4) {
+    if (data[at] > 2 * data[at + 1] + 40) counts.red++;
+    if (data[at + 1] > 2 * data[at] + 40) counts.green++;
+  }
+  return counts;
+}
 
 export async function startDriver(prepare: (folder: string) => void = () => {}, settings = {}) {
   const parent = mkdtempSync(join(tmpdir(), 'fgd-packaged-'));
@@ -14,6 +33,7 @@ export async function startDriver(prepare: (folder: string) => void = () => {}, 
   cpSync(join(ROOT, 'examples'), folder, { recursive: true });
   prepare(folder);
   const { page, host, close } = await openWorkbench(VSIX, settings);
+  const answered = followHost(page);
   await page.goto(`http://${host}/?folder=${encodeURIComponent(folder)}`);
   await page.locator('.explorer-item', { hasText: 'harbour.fgd' }).waitFor();
 
@@ -45,10 +65,10 @@ export async function startDriver(prepare: (folder: string) => void = () => {}, 
       const text = await token.textContent();
       await page.mouse.click(x + (width * (text.indexOf(word) + 1)) / text.length, y + 8);
     },
-    /** Key by key, with time before each Enter for a list to open. */
+    /** Key by key, and before each Enter any list that the keys open is there. */
     async type(text) {
       for (const piece of text.split(/([\n\t])/)) {
-        if (piece === '\n') await page.waitForTimeout(700);
+        if (piece === '\n') await answered();
         if (piece === '\t') await page.keyboard.press('Tab', { delay: 70 });
         else await page.keyboard.type(piece, { delay: 70 });
       }
@@ -70,36 +90,41 @@ export async function startDriver(prepare: (folder: string) => void = () => {}, 
       await row.hover({ force: true });
       await row.click();
     },
-    /** Waits until a file on the disk passes a test, and gives its bytes either way. */
-    async saved(file, passes) {
-      const read = () => readFileSync(join(folder, file));
-      for (let tries = 0; tries < 100 && !passes(read()); tries++) await page.waitForTimeout(100);
-      return read();
+    /** Waits until a file on the disk passes a test, and gives its bytes. */
+    saved(file, passes) {
+      const path = join(folder, file);
+      return until(() => (existsSync(path) ? readFileSync(path) : Buffer.alloc(0)), passes);
     },
-    /** How many of an element's pixels are plainly red, and how many plainly green. */
-    async colours(element) {
-      await page.waitForTimeout(500);
-      const shot = await element.screenshot();
-      return page.evaluate(
-        async (bytes) => {
-          const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
-          const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
-          context.drawImage(image, 0, 0);
-          const { data } = context.getImageData(0, 0, image.width, image.height);
-          const counts = { red: 0, green: 0 };
-          for (let at = 0; at < data.length; at += 4) {
-            if (data[at] > 2 * data[at + 1] + 40) counts.red++;
-            if (data[at + 1] > 2 * data[at] + 40) counts.green++;
-          }
-          return counts;
+    /** Waits until an element's picture is still and its red and green pixels pass a test, and counts them. */
+    colours(element, passes) {
+      let before;
+      return until(
+        async () => page.evaluate(countColours, [...(await element.screenshot())]),
+        (counts) => {
+          const isStill = isDeepStrictEqual(counts, before);
+          before = counts;
+          return isStill && passes(counts);
         },
-        [...shot],
       );
+    },
+    /** Answers the dialog that asks for a file or folder. In a browser, it is a box to type a path into. */
+    async answerDialog(title, path) {
+      const dialog = page.locator('.quick-input-widget', { hasText: title });
+      const listed = () => dialog.locator('.monaco-list-row').allTextContents();
+      const isStill = () => dialog.locator('.monaco-progress-container.active').waitFor(GONE);
+      const first = await until(listed, ({ length }) => length > 0);
+      await isStill();
+      const isFolder = path.endsWith('/');
+      await dialog.locator('.quick-input-box input').fill(isFolder ? path : `${dirname(path)}/`);
+      if (!isFolder) return dialog.getByText(basename(path), { exact: true }).click();
+      await until(listed, (rows) => !isDeepStrictEqual(rows, first));
+      await isStill();
+      await dialog.locator('.quick-input-action .monaco-button:visible').first().click();
     },
     async screenshot(file) {
       mkdirSync(join(ROOT, '.cache/screenshots'), { recursive: true });
-      await page.waitForTimeout(600);
-      await page.screenshot({ path: join(ROOT, '.cache/screenshots', `${file}.png`) });
+      const path = join(ROOT, '.cache/screenshots', `${file}.png`);
+      await page.screenshot({ path, animations: 'disabled' });
     },
     async close() {
       await close();

@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { setTimeout as sleep } from 'node:timers/promises';
 import {
   commands,
   languages,
@@ -11,21 +10,13 @@ import {
   workspace,
   WorkspaceEdit,
 } from 'vscode';
+import { until } from './until';
 
 const uriOf = (name) => Uri.joinPath(workspace.workspaceFolders[0].uri, name);
 const ask = (name, ...args) => commands.executeCommand<never[]>(`vscode.${name}`, ...args);
 const at = (document, text, step = 0) =>
   document.positionAt(document.getText().indexOf(text) + step);
 const codes = (uri) => languages.getDiagnostics(uri).map(({ code }) => code.value);
-
-async function until(probe) {
-  for (let tries = 0; tries < 500; tries++) {
-    const result = await probe();
-    if (result) return result;
-    await sleep(100);
-  }
-  throw new Error(`Never true: ${probe}`);
-}
 
 async function open(name, text?) {
   if (text !== undefined) writeFileSync(uriOf(name).fsPath, text);
@@ -149,8 +140,11 @@ describe('in VS Code', () => {
     const header =
       '#pragma GE_Type("a.bmp")\ntypedef struct Bell {\n#pragma GE_Published\n\tdouble pitch;\n\tint size;\n} Bell;\n';
     const { uri } = await open('bell.h', header);
-    await sleep(500);
+    // The server answers in order, so the header would have been checked before a later file.
+    const later = await open('later.fgd', '@PointClass base(Gone) = lamp []');
+    await until(() => codes(later.uri).includes('undefined-base'));
     assert.deepEqual(codes(uri), []);
+    await open('bell.h');
     await workspace.getConfiguration('fgd').update('genesis3d.checkHeaders', true);
     await until(() => codes(uri).includes('genesis-header'));
     await commands.executeCommand('fgd.import');

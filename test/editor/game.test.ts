@@ -78,7 +78,7 @@ describe('the packaged extension, with a game', () => {
     await driver.open('lighthouse.fgd');
   });
 
-  const colours = () => driver.colours(driver.panel.locator('#canvas'));
+  const colours = (passes) => driver.colours(driver.panel.locator('#canvas'), passes);
 
   it('links the assets from the panel, and then draws the model', async () => {
     await driver.click('misc_beacon');
@@ -92,19 +92,16 @@ describe('the packaged extension, with a game', () => {
 
   it('changes the picture with a skin, with a flag, and with the key that zooms', async () => {
     const { panel } = driver;
-    const first = await colours();
-    assert.ok(first.red > 3 * first.green, JSON.stringify(first));
+    const first = await colours(({ red, green }) => red > 3 * green);
     await panel.getByLabel('Next skin').click();
     assert.equal(await panel.locator('select#skin').inputValue(), 'Skin 1');
-    const second = await colours();
-    assert.ok(second.green > 3 * second.red, JSON.stringify(second));
+    await colours(({ red, green }) => green > 3 * red);
 
     await panel.getByLabel('Afloat').check();
     await panel.locator('[data-field=path]', { hasText: 'buoy.md3' }).waitFor();
-    const buoy = await colours();
-    assert.ok(buoy.red > 3 * buoy.green && buoy.red !== first.red, JSON.stringify(buoy));
+    const buoy = await colours(({ red, green }) => red > 3 * green && red !== first.red);
     await panel.locator('#canvas').press('+');
-    assert.ok((await colours()).red > 1.2 * buoy.red);
+    await colours(({ red }) => red > 1.2 * buoy.red);
     await driver.screenshot('model afloat');
   });
 

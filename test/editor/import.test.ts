@@ -35,14 +35,7 @@ describe('the packaged extension, writing from the game', () => {
   const line = (text) => page.locator('.view-line', { hasText: text }).first();
   const notice = (text) => page.locator('.notification-list-item:visible', { hasText: text });
 
-  /** In a browser, the dialog is a box to type a path into. */
-  async function answerDialog(title, path) {
-    await page.locator('.quick-input-title', { hasText: title }).waitFor();
-    await driver.choice('lighthouse').first().waitFor();
-    await page.locator('.quick-input-box input').fill(`${driver.folder}/${path}`);
-    await page.waitForTimeout(700);
-    await page.locator('.quick-input-widget').getByRole('button', { name: 'Import' }).click();
-  }
+  const answerDialog = (title, path) => driver.answerDialog(title, `${driver.folder}/${path}`);
 
   it("opens an FGD of a folder's code, unsaved", async () => {
     await driver.command('FGD: Import from Game Code...');

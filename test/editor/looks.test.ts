@@ -64,7 +64,7 @@ describe('the packaged extension, showing what the level editor shows', () => {
   });
   after(() => driver?.close());
 
-  const colours = () => driver.colours(panel.locator('#canvas'));
+  const colours = (passes) => driver.colours(panel.locator('#canvas'), passes);
   async function show(line, name) {
     await driver.command('View: Focus First Editor Group');
     await driver.goTo(line, 3);
@@ -86,10 +86,9 @@ describe('the packaged extension, showing what the level editor shows', () => {
   });
 
   it('turns a model by its angles', async () => {
-    const facing = await colours();
+    const facing = await colours(({ red }) => red > 100);
     await set('angles', '0 57 0');
-    const edgeOn = await colours();
-    assert.ok(facing.red > 4 * edgeOn.red, JSON.stringify([facing, edgeOn]));
+    await colours(({ red }) => facing.red > 4 * red);
   });
 
   it('has a tab only for what the class has', async () => {
@@ -100,17 +99,16 @@ describe('the packaged extension, showing what the level editor shows', () => {
 
   it("gives a sprite its entity's colour", async () => {
     await show(6, 'glow');
-    const red = await colours();
+    const first = await colours(({ red, green }) => red > 100 && red > 4 * green);
     await set('rendercolor', '0 255 0');
-    const green = await colours();
-    assert.ok(red.red > 4 * green.red && green.green > 4 * red.green, JSON.stringify([red, green]));
+    await colours(({ red, green }) => first.red > 4 * red && green > 4 * first.green);
   });
 
   it('draws a sphere once it has a radius, however large', async () => {
     await show(7, 'bell');
     assert.equal(await panel.locator('#canvas').count(), 0);
     await set('range', '5000');
-    assert.ok((await colours()).green > 200);
+    await colours(({ green }) => green > 200);
     await driver.screenshot('sphere');
   });
 
@@ -130,7 +128,7 @@ describe('the packaged extension, showing what the level editor shows', () => {
     await driver.open('many.fgd');
     await driver.command('FGD: Browse Entities');
     await tile('sail_0').locator('canvas').waitFor();
-    assert.ok((await driver.colours(tile('sail_0'))).red > 100);
+    await driver.colours(tile('sail_0'), ({ red }) => red > 100);
     await tile('sail_900').scrollIntoViewIfNeeded();
     await tile('sail_900').locator('canvas').waitFor();
     assert.equal(await tile('sail_0').locator('canvas').count(), 0);

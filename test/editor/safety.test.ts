@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { startDriver } from './driver';
+import { until } from './until';
 
 const TYPED = readFileSync(join(__dirname, '../fixtures/cases/typed-by-hand.fgd'), 'utf8');
 const narrow = (base) =>
@@ -51,25 +52,42 @@ describe('the packaged extension, at work', () => {
     await driver.open(name);
     await page.locator('.statusbar-item', { hasText: '(guessed)' }).waitFor();
   }
-  async function save(name) {
-    await page.waitForTimeout(700);
-    await page.keyboard.press('Control+s');
-    return unindented(await driver.saved(name, ({ length }) => length > 0));
+  /** The extension may still be taking a doubled bracket away, so this saves until the text is right. */
+  const savesAs = (name, text) =>
+    until(
+      async () => {
+        await page.keyboard.press('Control+s');
+        return unindented(readFileSync(join(driver.folder, name)));
+      },
+      (saved) => saved === text,
+    );
+  /** The window's title shows when they have been taken. */
+  async function setSettings(settings) {
+    const title = Object.keys(settings).join();
+    writeFileSync(
+      join(driver.folder, '.vscode/settings.json'),
+      JSON.stringify({ ...settings, 'window.title': title }),
+    );
+    await until(async () => (await page.title()).includes(title));
   }
-  const setSettings = async (settings) => {
-    writeFileSync(join(driver.folder, '.vscode/settings.json'), JSON.stringify(settings));
-    await page.waitForTimeout(3000);
-  };
   const problem = (text) => page.locator('.markers-panel .monaco-list-row', { hasText: text });
+  /** Once this new mistake is listed, so is all that the server was asked before. */
+  async function addMistake(base) {
+    await page.keyboard.press('Control+End');
+    await page.keyboard.insertText(`@PointClass base(${base}) = with_${base} []\n`);
+    await problem(`'${base}' is not defined`).waitFor();
+  }
 
   it('writes skeletons with tab stops, and accepts with Enter', async () => {
     await openEmpty('quick.fgd');
-    await driver.type('@Po\nlamp\tA lamp\tstyle(');
+    await driver.type('@Po');
+    await page.locator('.suggest-widget .focused', { hasText: '@PointClass' }).waitFor();
+    await driver.type('\nlamp\tA lamp\tstyle(');
     await page.locator('.suggest-widget', { hasText: 'A whole number' }).waitFor();
     await driver.screenshot('completion');
     await driver.type('ch\nStyle');
-    assert.equal(
-      await save('quick.fgd'),
+    await savesAs(
+      'quick.fgd',
       '@PointClass = lamp : "A lamp"\n[\nstyle(choices) : "Style" : 0 =\n[\n0 : "First"\n1 : "Second"\n]\n]',
     );
   });
@@ -77,7 +95,7 @@ describe('the packaged extension, at work', () => {
   it('keeps a class as it is typed, with brackets that close by themselves', async () => {
     await openEmpty('on.fgd');
     await driver.type(TYPED);
-    assert.equal(await save('on.fgd'), TYPED);
+    await savesAs('on.fgd', TYPED);
     await driver.screenshot('typed');
   });
 
@@ -88,7 +106,7 @@ describe('the packaged extension, at work', () => {
     });
     await openEmpty('off.fgd');
     await driver.type(`${TYPED}@BaseClass = key\n[\nid(string) readonly\n]`);
-    assert.equal(await save('off.fgd'), `${TYPED}@BaseClass = key\n[\nid(string) readonly\n]`);
+    await savesAs('off.fgd', `${TYPED}@BaseClass = key\n[\nid(string) readonly\n]`);
   });
 
   it('renames in a closed Windows-1252 file, and changes no other byte', async () => {
@@ -120,15 +138,17 @@ describe('the packaged extension, at work', () => {
     await problem("'Lost' is not defined").waitFor();
     await driver.open('closed.fgd');
     await page.locator('.squiggly-error').waitFor();
-    await page.waitForTimeout(1000);
+    await addMistake('Absent');
     assert.equal(await problem("'Lost' is not defined").count(), 1);
   });
 
   it('reports nothing in the old version that Open Changes shows', async () => {
     await page.locator('.editor-actions [aria-label^="Open Changes"]').click();
     await page.locator('.monaco-diff-editor .view-line', { hasText: 'Gone' }).first().waitFor();
-    await page.waitForTimeout(2000);
+    await page.locator('.editor.modified .view-line').last().click();
+    await addMistake('Unheard');
     assert.equal(await problem("'Gone' is not defined").count(), 0);
+    await driver.command('File: Save');
   });
 
   it('logs the protocol once fgd.trace.server is set', async () => {
