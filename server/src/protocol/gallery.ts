@@ -12,6 +12,7 @@ export interface Mark {
 export interface GalleryClass {
   readonly name: string;
   readonly description: string;
+  /** Where the class starts. Its name may stand far to the right of that. */
   readonly location: Location;
   readonly isBrush: boolean;
   readonly box: EntityBox | undefined;
@@ -25,7 +26,7 @@ export interface GalleryClass {
 
 export interface Gallery {
   readonly classes: readonly GalleryClass[];
-  /** Why no asset is shown, or why those that look missing may not be. */
+  /** Why no class or no asset is shown, or why those that look missing may not be. */
   readonly note: string | undefined;
   readonly needsAssets: boolean;
   /** It changes whenever the game's assets do. */

@@ -43,6 +43,8 @@ export interface Preview {
   /** Without its pose, a model's bounds say nothing about its box. */
   readonly isPosed: boolean;
   readonly notes: readonly string[];
+  /** The game's palette, if the model is grey for the lack of it. */
+  readonly missingPalette: string | undefined;
 }
 
 export type PreviewResult = Preview | { readonly problem: string };

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { galleryOf, reviewOf } from '../../../server/src/features/panel/gallery';
+import { previewOf } from '../../../server/src/features/panel/preview';
 import { fixture, ROOT } from '../../support/fixture';
-import { ASSETS, QUAKE_MDL, withAssets } from '../../support/games/assets';
+import { ASSETS, GOLDSRC_MDL, QUAKE_MDL, withAssets } from '../../support/games/assets';
 import { sourceModel } from '../../support/games/source-model';
 
 const galleryIn = ({ workspace, path }) => galleryOf(workspace, path, ({ range }) => range.start);
@@ -76,6 +77,43 @@ describe('the entity browser', () => {
       undefined,
       'Outside its box',
     ]);
+  });
+
+  // The model reaches 8 along x, 16 along y and 24 along z.
+  for (const [turn, angles, bounds] of [
+    ['pitch', '90 0 0', '0 0 -8 to 24 16 0'],
+    ['yaw', '0 90 0', '-16 0 0 to 0 8 24'],
+    ['roll', '0 0 90', '0 -24 0 to 8 0 16'],
+  ])
+    it(`turns a model about the axis of its ${turn}`, () => {
+      const made = withAssets(
+        `@PointClass size(90 90 90, 99 99 99) studio("progs/sail.md3") = a [ angles(angle) : "Angles" : "${angles}" ]`,
+        ASSETS,
+        'hammer4',
+      );
+      const { reason } = reviewOf(made.assets, galleryIn(made).classes[0]);
+      assert.equal(/The model is (.*), and/.exec(reason)[1], bounds);
+    });
+
+  it('leads to the start of a class, and not to its name', () =>
+    assert.deepEqual(
+      galleryIn(fixture('// Lamps\n@PointClass size(8 8 8)\n\t= lamp []')).classes[0].location,
+      { line: 1, character: 0 },
+    ));
+
+  it('says so when its file is gone', () => {
+    const { workspace } = fixture('');
+    const { note } = galleryIn({ workspace, path: `${ROOT}/gone.fgd` });
+    assert.equal(note, "'gone.fgd' does not exist.");
+  });
+
+  it('names the palette that a grey model lacks, and none for a model that needs none', () => {
+    const lacked = (files, path) =>
+      previewOf(withAssets('', files).assets, { path, skin: 0, frame: 0 }).missingPalette;
+    const withoutPalette = { 'a.mdl': QUAKE_MDL, 'gold.mdl': GOLDSRC_MDL };
+    assert.equal(lacked(withoutPalette, 'a.mdl'), 'gfx/palette.lmp');
+    assert.equal(lacked(withoutPalette, 'gold.mdl'), undefined);
+    assert.equal(lacked(ASSETS, 'progs/quake.mdl'), undefined);
   });
 
   const FILES = {

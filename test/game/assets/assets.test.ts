@@ -87,13 +87,17 @@ describe('models and sprites', () => {
   });
 
   it('are drawn plainly without a palette or a texture, and say so', () => {
-    for (const [path, missing] of [
-      ['progs/quake.mdl', 'gfx/palette.lmp'],
-      ['models/source.mdl', 'materials/editor/bell.vtf'],
+    for (const [path, missing, note] of [
+      [
+        'progs/quake.mdl',
+        'gfx/palette.lmp',
+        /^It is grey, because the palette .* was not found\.$/,
+      ],
+      ['models/source.mdl', 'materials/editor/bell.vtf', /^It needs .* which was not found\.$/],
     ]) {
       const drawn = draw(path, without(missing));
       assert.equal(materialOf(drawn).image, undefined);
-      assert.match(drawn.notes.join(), /^It needs .* which was not found\.$/);
+      assert.match(drawn.notes.join(), note);
     }
   });
 

@@ -53,6 +53,17 @@ export function link({ name, location }: Relative, send: Send, className = 'link
   });
 }
 
+export const MORE_ASSETS = 'Link more assets, such as the base game...';
+
+export function linkAssetsButton(
+  label: string,
+  send: (message: { readonly kind: 'linkAssets' }) => void,
+): HTMLElement {
+  return button({ id: 'link-assets', class: 'link' }, label, () => {
+    send({ kind: 'linkAssets' });
+  });
+}
+
 export function section(id: string, title: string, ...children: Child[]): HTMLElement {
   return html('section', { id, 'aria-label': title }, html('h2', {}, title), ...children);
 }

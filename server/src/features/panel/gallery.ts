@@ -16,10 +16,10 @@ import { shownText } from '../../model/classes/values';
 import type { Entry } from '../../model/load/entry';
 import { finalClasses } from '../../model/load/links';
 import type { Place } from '../../model/workspace';
+import { nameOf } from '../../project/paths';
 import type { Location } from '../../protocol/entity';
 import type { Gallery, GalleryClass, Mark, ReviewRequest } from '../../protocol/gallery';
 import { describeBounds, scaledBounds, type PreviewBounds } from '../../protocol/preview';
-import { placeOfDeclaration } from '../navigation/definition';
 import { assetOf, whyNoAssets } from './shown-asset';
 
 const MAX_DESCRIPTION_LENGTH = 300;
@@ -27,6 +27,7 @@ const MAX_DESCRIPTION_LENGTH = 300;
 const MIN_SHARE_INSIDE = 1 / 3;
 /** and it sticks out by more than this many units. */
 const MAX_OVERHANG = 12;
+const ITEM_START = { start: 0, end: 0 };
 
 type Look = Omit<GalleryClass, 'location'>;
 
@@ -80,6 +81,11 @@ export function galleryOf(
   path: string,
   locate: (place: Place) => Location,
 ): Gallery {
+  const problem = workspace.files.problemWith(path);
+  if (problem !== undefined) {
+    const note = `${quoted(nameOf(path))} ${problem}.`;
+    return { classes: [], note, needsAssets: false, assetsVersion: 0 };
+  }
   const load = workspace.mainLoad(path);
   const entries = finalClasses(load, () => true);
   const isOwn = (entry: Entry): boolean => entry.path === path;
@@ -92,7 +98,7 @@ export function galleryOf(
       // An included file is seen with the game of the file that is browsed.
       const look = looks.get(resolved) ?? lookOf(workspace, path, resolved);
       looks.set(resolved, look);
-      return { ...look, location: locate(placeOfDeclaration(workspace, entry)) };
+      return { ...look, location: locate(workspace.placeOf(entry, ITEM_START)) };
     },
   );
   const { unshown, needsAssets = false } = whyNoAssets(workspace, path) ?? {};

@@ -80,7 +80,7 @@ export function previewOf(
 ): PreviewResult {
   const drawn = assets.draw(path, wanted);
   if (drawn instanceof BadFile) return { problem: `${quoted(path)} ${drawn.message}.` };
-  const { shape, bounds, skins, bodies, frames, pose, notes, whyUnposed } = drawn;
+  const { shape, bounds, skins, bodies, frames, pose, notes, whyUnposed, missingPalette } = drawn;
   return {
     shape: shapeOf(shape, isThumbnail ? THUMBNAIL_SIDE : PREVIEW_SIDE),
     bounds,
@@ -90,5 +90,6 @@ export function previewOf(
     ...pose,
     isPosed: whyUnposed === undefined,
     notes: [...lacksOf(drawn, wanted), ...notes],
+    missingPalette,
   };
 }

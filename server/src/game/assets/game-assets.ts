@@ -20,6 +20,7 @@ export type ModelSummary = Omit<ModelFile, 'draw'>;
 export interface DrawnModel extends ModelSummary, Drawing {
   /** What was drawn. A number that the model does not have is replaced by 0. */
   readonly pose: Required<Pose>;
+  readonly missingPalette: string | undefined;
   readonly notes: readonly string[];
 }
 
@@ -119,7 +120,8 @@ export class GameAssets implements FileSource {
       const { whyUnposed } = drawing;
       const unposed =
         whyUnposed === undefined ? [] : [`It could not be posed, because it ${whyUnposed}.`];
-      return { ...summary, ...drawing, pose, notes: [...unposed, ...files.notes] };
+      const { notes, missingPalette } = files;
+      return { ...summary, ...drawing, pose, notes: [...unposed, ...notes], missingPalette };
     });
   }
 }

@@ -1,7 +1,7 @@
 /** The model, the family and the result. */
 import type { Entity, EntityModel, Relative } from '../../../../../server/src/protocol/entity';
 import type { Send } from '../../messages';
-import { breakable, button, html, link, section } from '../dom';
+import { breakable, button, html, link, linkAssetsButton, MORE_ASSETS, section } from '../dom';
 
 const MAX_CHILDREN = 12;
 
@@ -15,10 +15,6 @@ export function modelSection(
     html('dt', { class: 'dim' }, field),
     html('dd', { 'data-field': field }, ...breakable(value)),
   ]);
-  const linkButton = (label: string): HTMLElement =>
-    button({ id: 'link-assets', class: 'link' }, label, () => {
-      send({ kind: 'linkAssets' });
-    });
   const source = `From ${helper}${owner === name ? '' : ` of ${owner}`}`;
   return section(
     'model',
@@ -26,9 +22,9 @@ export function modelSection(
     note === undefined ? html('dl', { 'aria-live': 'polite' }, ...rows) : html('p', {}, note),
     html('p', { class: 'dim' }, source),
     needsAssets
-      ? linkButton(unshown ?? '')
+      ? linkAssetsButton(unshown ?? '', send)
       : html('p', { id: 'unshown', role: 'status' }, unshown ?? problem),
-    isMissing && linkButton('Link more assets, such as the base game...'),
+    isMissing && linkAssetsButton(MORE_ASSETS, send),
   );
 }
 

@@ -10,7 +10,7 @@ import {
   type PreviewResult,
 } from '../../../../../server/src/protocol/preview';
 import type { Send } from '../../messages';
-import { button, html } from '../dom';
+import { button, html, linkAssetsButton, MORE_ASSETS } from '../dom';
 import { objectOf } from '../view/objects';
 import { Viewer } from '../view/viewer';
 import { haveSameChoices, steppersOf } from './steppers';
@@ -145,6 +145,7 @@ export class ModelView {
       ),
       fitButtons(entity, bounds, send),
       ...notes.map((note) => html('p', { class: 'dim', role: 'status' }, note)),
+      preview?.missingPalette !== undefined && linkAssetsButton(MORE_ASSETS, send),
     );
   }
 }

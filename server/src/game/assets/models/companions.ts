@@ -23,6 +23,8 @@ const MAX_NOTES = 2;
 export class Companions {
   /** Why something is drawn plainly, as whole sentences. */
   readonly notes = new Set<string>();
+  /** The palette that was needed and not found. */
+  missingPalette: string | undefined;
   private byteCount = 0;
   private pixelCount = 0;
   private textureCount = 0;
@@ -88,7 +90,12 @@ export class Companions {
   }
 
   palette(): Uint8Array {
-    return this.use(this.source.palettePaths, (file, path) =>
+    const { palettePaths } = this.source;
+    if (this.find(palettePaths) === undefined) {
+      this.missingPalette = excerpt(palettePaths[0] ?? '');
+      throw new Unsupported(`is grey, because the palette '${this.missingPalette}' was not found`);
+    }
+    return this.use(palettePaths, (file, path) =>
       /\.pcx$/i.test(path) ? paletteOfPcx(file) : file.slice(0, PALETTE_SIZE),
     );
   }
