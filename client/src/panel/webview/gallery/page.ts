@@ -3,8 +3,9 @@ import { countOf } from '../../../../../server/src/base/english';
 import type { Gallery, GalleryClass } from '../../../../../server/src/protocol/gallery';
 import type { PreviewResult } from '../../../../../server/src/protocol/preview';
 import type { ToGallery } from '../../messages';
-import { button, html } from '../dom';
+import { html, linkAssetsButton, MORE_ASSETS } from '../dom';
 import type { Host } from '../host';
+import { search } from './search';
 import { Thumbnails } from './thumbnails';
 import { Tile } from './tile';
 
@@ -31,9 +32,13 @@ class GalleryPage {
   private readonly note = html('p', { id: 'note', class: 'dim' });
   private readonly grid = html('div', { id: 'tiles' });
   private tiles: Tile[] = [];
+  /** Those that the filter lets through, the best first. */
+  private matches: Tile[] = [];
   private readonly byElement = new WeakMap<Element, Tile>();
+  private gallery: Gallery | null = null;
+  /** The palette that a thumbnail was drawn without. */
+  private missingPalette: string | undefined;
   private leftToReview = 0;
-  private assetsVersion: number | undefined;
   private answerPreview: ((preview: PreviewResult | null) => void) | undefined;
 
   private readonly thumbnails = new Thumbnails(
@@ -68,6 +73,9 @@ class GalleryPage {
       this.applyFilter();
       this.save();
     });
+    this.search.addEventListener('keydown', ({ key, isComposing }) => {
+      if (key === 'Enter' && !isComposing) this.matches[0]?.element.click();
+    });
     window.addEventListener('scrollend', () => {
       this.save();
     });
@@ -84,15 +92,23 @@ class GalleryPage {
     this.host.setState(filter);
   }
 
+  /** Moves only the tiles that are out of order, since a tile that moves loses the focus. */
+  private layOut(): void {
+    const matching = new Set(this.matches);
+    for (const tile of this.tiles) if (!matching.has(tile)) tile.element.remove();
+    let next = this.grid.firstElementChild;
+    for (const { element } of this.matches) {
+      if (element === next) next = element.nextElementSibling;
+      else this.grid.insertBefore(element, next);
+    }
+  }
+
   private applyFilter(): void {
     const { tiles } = this;
-    const words = this.search.value.toLowerCase().split(/\s+/);
-    for (const { element, searchText, mark } of tiles) {
-      const text = `${searchText} ${mark?.label.toLowerCase() ?? ''}`;
-      element.hidden =
-        (this.markedOnly.checked && !mark) || !words.every((word) => text.includes(word));
-    }
-    const matching = tiles.filter(({ element }) => !element.hidden).length;
+    const candidates = this.markedOnly.checked ? tiles.filter(({ mark }) => mark) : tiles;
+    this.matches = search(candidates, this.search.value);
+    this.layOut();
+    const matching = this.matches.length;
     const marked = tiles.filter(({ mark }) => mark).length;
     const share = matching < tiles.length ? `${matching} of ` : '';
     this.count.textContent = `${share}${countOf(tiles.length, 'class')}, ${marked} marked${this.leftToReview > 0 ? ' so far' : ''}`;
@@ -124,47 +140,53 @@ class GalleryPage {
       tile.setInView(false);
       tile.element.remove();
     }
-    let next = this.grid.firstElementChild;
-    for (const { element } of tiles) {
-      if (element === next) next = element.nextElementSibling;
-      else this.grid.insertBefore(element, next);
-    }
     this.tiles = tiles;
     this.leftToReview = tiles.length;
   }
 
   private drawAgain(): void {
+    this.missingPalette = undefined;
     this.thumbnails.forget();
     this.inView.disconnect();
     for (const { element } of this.tiles) this.inView.observe(element);
   }
 
-  private showNote(gallery: Gallery | null): void {
+  private showNote(): void {
+    const { gallery, missingPalette } = this;
     const link = (text: string): HTMLElement =>
-      button({ id: 'link-assets', class: 'link' }, text, () => {
-        this.host.postMessage({ kind: 'linkAssets' });
+      linkAssetsButton(text, (message) => {
+        this.host.postMessage(message);
       });
     const { classes = [], note, needsAssets } = gallery ?? { note: 'The FGD could not be read.' };
     const parts = [
       note,
+      missingPalette && `Models are grey, because the palette '${missingPalette}' was not found.`,
       !this.thumbnails.hasWebGl && NO_WEBGL,
       needsAssets && link("Link the game's assets to see models and sprites..."),
-      classes.some(({ mark, path }) => mark && path) &&
-        link('Link more assets, such as the base game...'),
+      (missingPalette !== undefined || classes.some(({ mark, path }) => mark && path)) &&
+        link(MORE_ASSETS),
     ];
     this.note.replaceChildren(...parts.flatMap((part) => (part ? [part, ' '] : [])));
   }
 
+  private takePreview(preview: PreviewResult | null): void {
+    this.answerPreview?.(preview);
+    const palette = preview && 'shape' in preview ? preview.missingPalette : undefined;
+    if (palette === undefined || palette === this.missingPalette) return;
+    this.missingPalette = palette;
+    this.showNote();
+  }
+
   receive(message: ToGallery): void {
     if (message.kind === 'preview') {
-      this.answerPreview?.(message.preview);
+      this.takePreview(message.preview);
       return;
     }
     if (message.kind === 'classes') {
       this.showClasses(message.gallery?.classes ?? []);
-      if (message.gallery?.assetsVersion !== this.assetsVersion) this.drawAgain();
-      this.assetsVersion = message.gallery?.assetsVersion;
-      this.showNote(message.gallery);
+      if (message.gallery?.assetsVersion !== this.gallery?.assetsVersion) this.drawAgain();
+      this.gallery = message.gallery;
+      this.showNote();
     } else {
       const marks = new Map(message.marks);
       this.leftToReview = message.left;

@@ -2,12 +2,11 @@
 import type { GalleryClass, Mark } from '../../../../../server/src/protocol/gallery';
 import { boxDrawing, USUAL_BOX } from '../box';
 import { breakable, html } from '../dom';
+import type { Searched } from './search';
 import { copyOf, type Thumbnails } from './thumbnails';
 
-export class Tile {
+export class Tile implements Searched {
   readonly element: HTMLButtonElement;
-  /** In lower case, for the filter. */
-  readonly searchText: string;
   mark: Mark | undefined;
   private readonly picture = html('span', { class: 'picture' });
   private readonly label = html('span', { class: 'mark' });
@@ -16,8 +15,7 @@ export class Tile {
     public shown: GalleryClass,
     private readonly thumbnails: Thumbnails,
   ) {
-    const { name, path = '', description } = shown;
-    this.searchText = `${name} ${path} ${description}`.toLowerCase();
+    const { name } = shown;
     this.element = html(
       'button',
       { type: 'button', class: 'tile', 'data-name': name },
@@ -26,6 +24,14 @@ export class Tile {
       html('span', { class: 'name' }, ...breakable(name)),
     );
     this.setMark(undefined);
+  }
+
+  get name(): string {
+    return this.shown.name;
+  }
+
+  get details(): string {
+    return [this.shown.path, this.shown.description, this.mark?.label].join(' ');
   }
 
   /** For what reading the asset has shown. A mark that the class came with stays. */
