@@ -52,9 +52,17 @@ main(async () => {
     if (process.argv.includes('--browser')) {
       await runInBrowser(folder);
       runMocha(
-        ...['packaged', 'walkthrough', 'settings', 'safety', 'game', 'looks', 'maps', 'import'].map(
-          (name) => `test/editor/${name}.test.ts`,
-        ),
+        ...[
+          'packaged',
+          'walkthrough',
+          'settings',
+          'safety',
+          'game',
+          'looks',
+          'panels',
+          'maps',
+          'import',
+        ].map((name) => `test/editor/${name}.test.ts`),
       );
     } else
       await runTests({

@@ -1,14 +1,49 @@
 /** Tells which open documents are ours to check. */
-import { window, workspace, type TextDocument, type TextEditor } from 'vscode';
+import {
+  window,
+  workspace,
+  type Disposable,
+  type FileRenameEvent,
+  type TextDocument,
+  type TextEditor,
+  type Uri,
+} from 'vscode';
 
 export const isFgd = (document: TextDocument | undefined): boolean =>
   document?.languageId === 'fgd';
 
+/** The FGD that the user last worked with, in its text or in the entity browser. */
+let latest: Uri | undefined;
+
+export const latestFgd = (): Uri | undefined => latest;
+
+export function setLatestFgd(uri: Uri): void {
+  latest = uri;
+}
+
+export function followLatestFgd(): Disposable {
+  const follow = (editor: TextEditor | undefined): void => {
+    if (editor && isFgd(editor.document)) setLatestFgd(editor.document.uri);
+  };
+  follow(window.activeTextEditor);
+  return window.onDidChangeActiveTextEditor(follow);
+}
+
 /** The FGD that a command is for. It is not the active editor after a click in a walkthrough or a panel. */
 export function currentFgd(): TextEditor | undefined {
-  return [window.activeTextEditor, ...window.visibleTextEditors].find((editor) =>
-    isFgd(editor?.document),
+  const visible = window.visibleTextEditors;
+  const used = visible.find(({ document }) => document.uri.toString() === latest?.toString());
+  return [window.activeTextEditor, used, ...visible].find((editor) => isFgd(editor?.document));
+}
+
+/** Where a file is after it, or a folder above it, was renamed. */
+export function uriAfter({ files }: FileRenameEvent, uri: Uri): Uri {
+  const moved = files.find(({ oldUri }) =>
+    `${uri.toString()}/`.startsWith(`${oldUri.toString()}/`),
   );
+  if (!moved) return uri;
+  const { oldUri, newUri } = moved;
+  return newUri.with({ path: newUri.path + uri.path.slice(oldUri.path.length) });
 }
 
 export const isHeader = ({ uri }: TextDocument): boolean => /\.h$/i.test(uri.path);

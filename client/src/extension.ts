@@ -1,7 +1,14 @@
 /** The entry point. It loads nothing more, and starts no server, until there is FGD work to do. */
 import { createRequire } from 'node:module';
-import { commands, window, workspace, type ExtensionContext, type TextDocument } from 'vscode';
-import { COMMANDS, ENTITY_PANEL } from './commands/names';
+import {
+  commands,
+  window,
+  workspace,
+  type Disposable,
+  type ExtensionContext,
+  type TextDocument,
+} from 'vscode';
+import { COMMANDS, ENTITY_PANEL, GALLERY_PANEL } from './commands/names';
 import { isCheckedHeader, isFgd } from './documents';
 import type * as SessionModule from './session';
 
@@ -17,16 +24,19 @@ export function activate(context: ExtensionContext): void {
   const startFor = (documents: readonly TextDocument[]): void => {
     if (documents.some((document) => isFgd(document) || isCheckedHeader(document))) start();
   };
+  const restoring = (viewType: string, owner: 'panel' | 'gallery'): Disposable =>
+    window.registerWebviewPanelSerializer(viewType, {
+      deserializeWebviewPanel(panel) {
+        start()[owner].restore(panel);
+        return Promise.resolve();
+      },
+    });
   context.subscriptions.push(
     ...COMMANDS.map((name) =>
       commands.registerCommand(`fgd.${name}`, (...args: unknown[]) => start().run(name, args)),
     ),
-    window.registerWebviewPanelSerializer(ENTITY_PANEL, {
-      deserializeWebviewPanel(panel) {
-        start().panel.restore(panel);
-        return Promise.resolve();
-      },
-    }),
+    restoring(ENTITY_PANEL, 'panel'),
+    restoring(GALLERY_PANEL, 'gallery'),
     workspace.onDidOpenTextDocument((document) => {
       startFor([document]);
     }),

@@ -1,5 +1,5 @@
 /** Everything that runs once there is FGD work: the server, the status bar, the panel and the commands. */
-import { Uri, type ExtensionContext } from 'vscode';
+import { commands, Uri, type ExtensionContext } from 'vscode';
 import type { Location as Place } from 'vscode-languageserver-types';
 import type { Location as Point } from '../../server/src/protocol/entity';
 import { addMembers } from './commands/add-members';
@@ -15,6 +15,7 @@ import { selectTarget } from './commands/project/select-target';
 import { report } from './commands/report';
 import { openPlace, showPlaces } from './commands/show-places';
 import { Walkthrough } from './commands/walkthrough';
+import { followLatestFgd } from './documents';
 import { warnOfEncodings } from './editor/encoding-warning';
 import { reopen } from './editor/encodings';
 import { checkHeaders } from './editor/headers';
@@ -28,17 +29,19 @@ import { Server } from './server';
 
 export class Session {
   readonly panel: EntityPanel;
+  readonly gallery: GalleryPanel;
   private readonly server: Server;
   private readonly commands: Record<CommandName, (args: unknown[]) => unknown>;
 
   constructor(context: ExtensionContext) {
     const server = (this.server = new Server(context));
     const panel = (this.panel = new EntityPanel(context.extensionUri, server));
-    const gallery = new GalleryPanel(context.extensionUri, server);
+    const gallery = (this.gallery = new GalleryPanel(context, server));
     const workspaceCheck = new WorkspaceCheck(server);
     const results = new Results();
     const walkthrough = new Walkthrough(context, server, results);
     context.subscriptions.push(
+      followLatestFgd(),
       panel,
       gallery,
       workspaceCheck,
@@ -49,6 +52,7 @@ export class Session {
       ...showStatus(server),
       ...checkHeaders(server),
     );
+    void commands.executeCommand('setContext', 'fgd.isRunning', true);
     this.commands = {
       // The button in the title bar passes the file's URI, and a lens a place in it.
       showEntity: ([at]) => panel.show(at && !(at instanceof Uri) ? (at as Point) : undefined),

@@ -1,10 +1,11 @@
 /** Converts the open FGD for another editor. */
 import { window } from 'vscode';
+import { currentFgd } from '../documents';
 import type { Server } from '../server';
 import { present } from './present';
 
 export async function convert(server: Server, given: string | undefined): Promise<void> {
-  const uri = window.activeTextEditor?.document.uri.toString();
+  const uri = currentFgd()?.document.uri.toString();
   const status = uri === undefined ? undefined : await server.request('fgd/status', { uri });
   if (uri === undefined || !status) return;
   const choices = [...status.available, { id: 'json', name: 'JSON' }].map(({ id, name }) => ({

@@ -4,6 +4,7 @@ import type { Location as Place } from 'vscode-languageserver-types';
 import type { Location as Point } from '../../../server/src/protocol/entity';
 import { currentFgd } from '../documents';
 import { toRange } from '../edits';
+import { showText } from '../layout';
 
 const toLocation = ({ uri, range }: Place): Location =>
   new Location(Uri.parse(uri), toRange(range));
@@ -14,7 +15,7 @@ export async function openPlace(place: Place): Promise<TextEditor> {
   const viewColumn = fgd?.viewColumn;
   // An FGD in a preview tab would be closed to make room.
   if (fgd) await window.showTextDocument(fgd.document, { viewColumn, preview: false });
-  return window.showTextDocument(uri, { selection: range, viewColumn });
+  return showText(uri, { selection: range, viewColumn });
 }
 
 /** One place is opened, and several are listed under the line that the user clicked on. */

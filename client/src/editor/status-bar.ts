@@ -6,6 +6,7 @@ import type { Status } from '../../../server/src/protocol/requests';
 import { coalesced } from '../coalesced';
 import { currentFgd, isFgd } from '../documents';
 import type { Server } from '../server';
+import { setContextKeys } from './context-keys';
 
 const MAX_PROBLEMS = 3;
 const LEADS = {
@@ -62,6 +63,7 @@ export function showStatus(server: Server): { dispose: () => unknown }[] {
       document && isFgd(document)
         ? await server.tryRequest('fgd/status', { uri: document.uri.toString() })
         : null;
+    setContextKeys(status, document?.uri.scheme === 'file');
     if (!status) {
       target.hide();
       game.hide();

@@ -4,7 +4,6 @@ import {
   Position,
   Range,
   Uri,
-  ViewColumn,
   window,
   workspace,
   type Disposable,
@@ -18,6 +17,7 @@ import { ENTITY_PANEL } from '../commands/names';
 import { linkGame } from '../commands/project/link-game';
 import { currentFgd, isFgd } from '../documents';
 import { applyEdits } from '../edits';
+import { columnForPage, columnForText, showText } from '../layout';
 import type { Server } from '../server';
 import type { FromPanel, ToPanel } from './messages';
 import { showPage } from './page';
@@ -75,10 +75,8 @@ export class EntityPanel implements Disposable {
 
   private async reveal({ uri, line, character }: Location): Promise<void> {
     const at = new Position(line, character);
-    const viewColumn = currentFgd()?.viewColumn ?? this.editor?.viewColumn ?? ViewColumn.One;
-    this.follow(
-      await window.showTextDocument(Uri.parse(uri), { viewColumn, selection: new Range(at, at) }),
-    );
+    const options = { viewColumn: columnForText(this.panel), selection: new Range(at, at) };
+    this.follow(await showText(Uri.parse(uri), options));
   }
 
   private async fitBox(location: Location, bounds: PreviewBounds): Promise<void> {
@@ -159,15 +157,14 @@ export class EntityPanel implements Disposable {
   /** Shows the class at a place, or else the one under the cursor. */
   async show(at?: Location): Promise<void> {
     if (at) await this.reveal(at);
-    if (this.panel) this.panel.reveal(undefined, true);
+    const editor = currentFgd();
+    const viewColumn = columnForPage(this.panel);
+    if (this.panel) this.panel.reveal(viewColumn, true);
     else
       this.adopt(
-        window.createWebviewPanel(ENTITY_PANEL, 'Entity', {
-          viewColumn: ViewColumn.Beside,
-          preserveFocus: true,
-        }),
+        window.createWebviewPanel(ENTITY_PANEL, 'Entity', { viewColumn, preserveFocus: true }),
       );
-    this.follow(currentFgd());
+    this.follow(editor);
   }
 
   dispose(): void {

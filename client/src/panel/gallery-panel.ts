@@ -3,11 +3,12 @@ import { posix } from 'node:path';
 import {
   Position,
   Range,
+  TextEditorRevealType,
   Uri,
-  ViewColumn,
   window,
   workspace,
   type Disposable,
+  type ExtensionContext,
   type WebviewPanel,
 } from 'vscode';
 import type { Location } from '../../../server/src/protocol/entity';
@@ -15,7 +16,8 @@ import type { GalleryClass, Mark } from '../../../server/src/protocol/gallery';
 import { coalesced } from '../coalesced';
 import { GALLERY_PANEL } from '../commands/names';
 import { linkGame } from '../commands/project/link-game';
-import { currentFgd, isFgd } from '../documents';
+import { currentFgd, isFgd, setLatestFgd, uriAfter } from '../documents';
+import { columnForPage, columnForText, showText } from '../layout';
 import type { Server } from '../server';
 import type { FromGallery, ToGallery } from './messages';
 import { showPage } from './page';
@@ -23,6 +25,8 @@ import { showPage } from './page';
 /** The whole FGD is listed again after an edit, so that waits for a pause in the typing. */
 const PAUSE_MILLISECONDS = 500;
 const MARKS_EVERY_MILLISECONDS = 200;
+/** Under this name the browser's FGD is kept across a reload. */
+const BROWSED = 'browsed FGD';
 
 class OpenGallery {
   isClosed = false;
@@ -37,7 +41,7 @@ class OpenGallery {
   constructor(
     readonly panel: WebviewPanel,
     private readonly server: Server,
-    readonly uri: Uri,
+    public uri: Uri,
   ) {
     const listeners = [
       panel.webview.onDidReceiveMessage((message: FromGallery) => this.receive(message)),
@@ -47,11 +51,20 @@ class OpenGallery {
       server.onChange(() => {
         this.refreshAfterPause();
       }),
+      panel.onDidChangeViewState(() => {
+        if (panel.active) setLatestFgd(this.uri);
+      }),
     ];
     panel.onDidDispose(() => {
       for (const listener of listeners) listener.dispose();
       this.isClosed = true;
     });
+  }
+
+  browse(uri: Uri): void {
+    if (uri !== this.uri) this.refreshAfterPause();
+    this.uri = uri;
+    this.panel.title = `Entities: ${posix.basename(uri.path)}`;
   }
 
   /** A hidden page is thrown away, and asks again when it is shown. */
@@ -104,15 +117,12 @@ class OpenGallery {
     }
   }
 
-  /** It opens where the FGD is shown, and never over the browser itself. */
+  /** The class goes to the top, so that its keys are in view. */
   private async reveal({ uri, line, character }: Location): Promise<void> {
     const at = new Position(line, character);
-    const other = this.panel.viewColumn === ViewColumn.One ? ViewColumn.Two : ViewColumn.One;
-    await window.showTextDocument(Uri.parse(uri), {
-      viewColumn: currentFgd()?.viewColumn ?? other,
-      selection: new Range(at, at),
-      preserveFocus: true,
-    });
+    const viewColumn = columnForText(this.panel);
+    const options = { viewColumn, selection: new Range(at, at), preserveFocus: true };
+    await showText(Uri.parse(uri), options, TextEditorRevealType.AtTop);
   }
 
   private async receive(message: FromGallery): Promise<void> {
@@ -136,37 +146,53 @@ class OpenGallery {
 
 /** There is one browser at a time, and so one WebGL context for all of its thumbnails. */
 export class GalleryPanel implements Disposable {
-  private open: OpenGallery | undefined;
+  private latest: OpenGallery | undefined;
+  private readonly renames = workspace.onDidRenameFiles((event) => {
+    const { open } = this;
+    const uri = open && uriAfter(event, open.uri);
+    if (uri && uri !== open.uri) this.browse(open, uri);
+  });
 
   constructor(
-    private readonly extension: Uri,
+    private readonly context: ExtensionContext,
     private readonly server: Server,
   ) {}
 
+  private get open(): OpenGallery | undefined {
+    return this.latest?.isClosed ? undefined : this.latest;
+  }
+
+  private browse(gallery: OpenGallery, uri: Uri): void {
+    gallery.browse(uri);
+    void this.context.workspaceState.update(BROWSED, uri.toString());
+  }
+
+  private adopt(panel: WebviewPanel, uri: Uri): void {
+    this.open?.panel.dispose();
+    this.latest = new OpenGallery(panel, this.server, uri);
+    this.browse(this.latest, uri);
+    showPage(panel, this.context.extensionUri, 'gallery');
+  }
+
+  /** Takes over the browser that VS Code kept across a reload, unless another was opened while it was hidden. */
+  restore(panel: WebviewPanel): void {
+    const uri = this.context.workspaceState.get<string>(BROWSED);
+    if (uri === undefined || this.open) panel.dispose();
+    else this.adopt(panel, Uri.parse(uri));
+  }
+
   /** For the FGD that is being edited. */
   show(): void {
+    const { open } = this;
     const uri = currentFgd()?.document.uri;
-    const open = this.open?.isClosed ? undefined : this.open;
-    if (open && (!uri || uri.toString() === open.uri.toString())) {
-      open.panel.reveal();
-      return;
-    }
-    if (!uri) {
-      void window.showInformationMessage('Open an FGD file to browse its entities.');
-      return;
-    }
-    const column = open?.panel.viewColumn ?? ViewColumn.Beside;
-    const panel = window.createWebviewPanel(
-      GALLERY_PANEL,
-      `Entities: ${posix.basename(uri.path)}`,
-      column,
-    );
-    open?.panel.dispose();
-    this.open = new OpenGallery(panel, this.server, uri);
-    showPage(panel, this.extension, 'gallery');
+    const column = columnForPage(open?.panel);
+    if (open && (!uri || uri.toString() === open.uri.toString())) open.panel.reveal(column);
+    else if (uri) this.adopt(window.createWebviewPanel(GALLERY_PANEL, 'Entities', column), uri);
+    else void window.showInformationMessage('Open an FGD file to browse its entities.');
   }
 
   dispose(): void {
+    this.renames.dispose();
     this.open?.panel.dispose();
   }
 }
