@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { URI } from 'vscode-uri';
 import { connect, WITH_CODE_ACTIONS } from '../support/client';
-import { FGD, folderWith } from '../support/command';
+import { FGD, fgd, folderWith } from '../support/command';
 
 const FILES = {
   'fgdconfig.json': '{ "targets": ["jack"], "game": { "code": ["qc"] } }',
@@ -36,6 +36,59 @@ describe('what the server writes from the game', () => {
     const { text, failure } = await client.request('fgd/importCode', { folders });
     assert.equal(text, undefined);
     assert.match(failure, /Trust the workspace/);
+  });
+
+  const definitionOf = (words) => `/*QUAKED lamp (1 0 0) (-8 -8 -8) (8 8 8)\n${words}\n*/\n`;
+  const WESTERN = Buffer.from(definitionOf('Turns by 90°, café.'), 'latin1');
+  /** "Свет" in Windows-1251. */
+  const CYRILLIC = Buffer.from(definitionOf('\xd1\xe2\xe5\xf2'), 'latin1');
+  const NAMED = { 'fgdconfig.json': '{ "encoding": "windows-1251" }' };
+
+  /** By default, the editor has opened the file as UTF-8. */
+  async function importDef(bytes, held = {}, files = {}) {
+    await start({}, { 'a.def': bytes, ...files });
+    const file = { uri: client.uri('a.def'), text: bytes.toString(), ...held };
+    return client.request('fgd/importDefinitions', { files: [file], to: 'trenchbroom' });
+  }
+
+  it('imports a .def that the editor has misread, as the command does', async () => {
+    const { text } = await importDef(WESTERN);
+    assert.match(text, /90°, café/);
+    assert.equal(text, fgd(folderWith({ 'a.def': WESTERN }), 'import a.def').out);
+  });
+
+  it("reads a .def in the project's encoding, whatever the editor made of it", async () => {
+    const { text } = await importDef(CYRILLIC, { text: CYRILLIC.toString('latin1') }, NAMED);
+    assert.match(text, /Свет/);
+  });
+
+  it('takes a .def as the editor has it, where that knows the encoding', async () =>
+    assert.match((await importDef(CYRILLIC, { text: definitionOf('Свет') })).text, /Свет/));
+
+  it('takes the unsaved changes of a .def', async () => {
+    const held = { text: definitionOf('Лампа'), isDirty: true };
+    assert.match((await importDef(CYRILLIC, held, NAMED)).text, /Лампа/);
+  });
+
+  for (const [what, bytes, held, cause] of [
+    ['in an unknown encoding', CYRILLIC, {}, /'a.def' .* Name its encoding/],
+    ['that was edited while misread', WESTERN, { isDirty: true }, /Reopen it as Windows-1252/],
+    ['that is misread and not on the disk', WESTERN, { uri: 'git:/a.def' }, /lost characters/],
+  ])
+    it(`refuses a .def ${what}`, async () => {
+      const { text, failure } = await importDef(bytes, held);
+      assert.equal(text, undefined);
+      assert.match(failure, cause);
+    });
+
+  it('imports a header that the editor has misread', async () => {
+    const header = Buffer.from(
+      '#pragma GE_Type("a.bmp")\ntypedef struct Bell {\n#pragma GE_Published\n\tint size;\n#pragma GE_Documentation(size, "Größe")\n} Bell;\n',
+      'latin1',
+    );
+    await start({}, { 'a.h': header });
+    const headers = [{ uri: client.uri('a.h'), text: header.toString() }];
+    assert.match((await client.request('fgd/import', { headers })).text, /Größe/);
   });
 
   async function addMembersAction(options) {

@@ -1,5 +1,6 @@
 /** The commands that write an FGD from something else. */
 import { window, workspace, type QuickPickItem, type Uri } from 'vscode';
+import type { ImportedFile } from '../../../server/src/protocol/requests';
 import { isHeader } from '../documents';
 import type { Server } from '../server';
 import { present } from './present';
@@ -21,12 +22,12 @@ async function targetItems(server: Server): Promise<Required<Pick<TargetItem, 'i
 }
 
 /** With any changes that are not saved yet. */
-function textsOf(uris: readonly Uri[]): Promise<{ uri: string; text: string }[]> {
+function textsOf(uris: readonly Uri[]): Promise<ImportedFile[]> {
   return Promise.all(
-    uris.map(async (uri) => ({
-      uri: uri.toString(),
-      text: (await workspace.openTextDocument(uri)).getText(),
-    })),
+    uris.map(async (uri) => {
+      const document = await workspace.openTextDocument(uri);
+      return { uri: uri.toString(), text: document.getText(), isDirty: document.isDirty };
+    }),
   );
 }
 

@@ -50,6 +50,12 @@ interface Text {
   readonly text: string;
 }
 
+/** A file to import, as the editor holds it. */
+export interface ImportedFile extends Text {
+  /** It has changes that are not saved. */
+  readonly isDirty?: boolean;
+}
+
 export interface MissingMember {
   readonly name: string;
   readonly kind: 'key' | 'input' | 'output';
@@ -92,14 +98,17 @@ export interface Requests {
   ];
   'fgd/diff': [DiffRequest, DiffResult];
   'fgd/report': [{ readonly uri: string }, Listing | Problem];
-  'fgd/import': [{ readonly headers: readonly Text[] }, Result];
+  'fgd/import': [{ readonly headers: readonly ImportedFile[] }, Result];
   'fgd/targets': [object, readonly TargetName[]];
   /** Without `to`, it writes for the engine's usual editor. */
   'fgd/importCode': [
     { readonly folders: readonly string[]; readonly to: string | undefined },
     Result | 'cancelled',
   ];
-  'fgd/importDefinitions': [{ readonly files: readonly Text[]; readonly to: string }, Result];
+  'fgd/importDefinitions': [
+    { readonly files: readonly ImportedFile[]; readonly to: string },
+    Result,
+  ];
   /** What the game's code has and the class at a place lacks. */
   'fgd/missingMembers': [Location, MissingMember[]];
   /** The edit that adds those of them with these declarations. */

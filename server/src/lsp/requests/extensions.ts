@@ -1,10 +1,8 @@
 /** The requests of `protocol.ts`. */
 import { setImmediate as breathe } from 'node:timers/promises';
 import type { CancellationToken } from 'vscode-languageserver/node';
-import { printNote, type Note } from '../../bundle/notes';
 import { diagnose } from '../../checks/engine/diagnose';
-import { convert } from '../../convert/index';
-import { DIALECTS, requireDialect } from '../../dialects/index';
+import { DIALECTS } from '../../dialects/index';
 import { cursorAt } from '../../features/cursor';
 import { entityAt } from '../../features/panel/entity';
 import { galleryOf, reviewOf } from '../../features/panel/gallery';
@@ -14,9 +12,8 @@ import { labelOf, linkedFolders, statusOf } from '../../features/project/status'
 import { toTextEdits } from '../../features/refactor/code-actions';
 import { fitBox } from '../../features/refactor/fit-box';
 import { addMissingMembers, listMissingMembers } from '../../features/refactor/missing-members';
-import { diagnoseHeader, importHeaders } from '../../import/genesis/index';
+import { diagnoseHeader } from '../../import/genesis/index';
 import type { Place } from '../../model/workspace';
-import { damageTo, sourceAt } from '../../project/encodings/text-guard';
 import type { Location } from '../../protocol/entity';
 import { GAME_PARTS, type GameFolder } from '../../protocol/game';
 import type { FileDiagnostics, Requests } from '../../protocol/requests';
@@ -24,12 +21,8 @@ import { inSlices } from '../background';
 import { toProtocol } from '../diagnostics';
 import type { Server } from '../server';
 import { diffFiles } from './diff';
-import { importFromCode, importFromDefinitions } from './imports';
+import { convertFile, importFromCode, importFromDefinitions, importFromHeaders } from './imports';
 import { reportOn } from './report';
-
-function noteLines(notes: readonly Note[]): string[] {
-  return notes.map((note) => printNote(note.path, note));
-}
 
 /** It pauses after each file, so that typing goes on being answered. */
 async function checkWorkspace(
@@ -106,31 +99,10 @@ export function extensions(server: Server): void {
     const edit = cursor && fitBox(cursor, request);
     return edit && toTextEdits(cursor.file, [edit])[0];
   });
-  on(
-    'fgd/convert',
-    ({ uri, to, tags }) => {
-      const { text, failure, notes, inputs } = convert(
-        workspace,
-        { paths: [uris.pathOf(uri)], tags },
-        to === 'json' ? to : requireDialect(to),
-      );
-      // The result opens as Unicode text, so it never keeps the bytes of a code page.
-      const sources = inputs.map((path) => sourceAt(workspace.files, path));
-      const damage = damageTo(sources, text ?? '');
-      if (damage) return { text: undefined, notes: [`'${damage.path}' ${damage.problem}.`] };
-      return { text, failure, notes: noteLines(notes) };
-    },
-    true,
-  );
+  on('fgd/convert', (request) => convertFile(server, request), true);
   on('fgd/diff', (request) => diffFiles(server, request), true);
   on('fgd/report', ({ uri }) => reportOn(server, uri), true);
-  on('fgd/import', ({ headers }) => {
-    const { text, notes } = importHeaders(
-      workspace,
-      headers.map((header) => ({ path: uris.pathOf(header.uri), text: header.text })),
-    );
-    return { text, notes: noteLines(notes) };
-  });
+  on('fgd/import', (request) => importFromHeaders(server, request));
   on('fgd/targets', () => DIALECTS.map(({ id, name }) => ({ id, name })));
   on('fgd/importCode', (request) => importFromCode(server, request));
   on('fgd/importDefinitions', (request) => importFromDefinitions(server, request));

@@ -1,14 +1,39 @@
-/** Imports an FGD from a game's code or from Radiant's definitions. */
-import { printNote } from '../../bundle/notes';
+/** Writes an FGD from a game's code, Radiant's definitions, Genesis3D's headers or another FGD. */
+import { printNote, type Note } from '../../bundle/notes';
+import { convert } from '../../convert/index';
 import { requireDialect } from '../../dialects/index';
 import { importDefinitions, NO_DEFINITIONS } from '../../import/def/index';
+import { importHeaders } from '../../import/genesis/index';
 import { importCode } from '../../import/import-code';
+import { damageTo, sourceAt, type TextSource } from '../../project/encodings/text-guard';
+import { REPLACEMENT } from '../../project/host';
 import { NOT_TRUSTED } from '../../project/includes/resolve-include';
-import { child } from '../../project/paths';
+import { child, isAbsolute, nameOf } from '../../project/paths';
 import { CONFIG_NAME } from '../../project/settings/settings';
-import type { Requests, Result } from '../../protocol/requests';
+import type { ImportedFile, Requests, Result } from '../../protocol/requests';
 import { inSlices } from '../background';
 import type { Server } from '../server';
+
+const LOST = 'has lost characters as it was opened. Reopen it in the encoding that it is saved in';
+
+const noteLines = (notes: readonly Note[]): string[] =>
+  notes.map((note) => printNote(note.path, note));
+
+export function convertFile(
+  { workspace, uris }: Server,
+  { uri, to, tags }: Requests['fgd/convert'][0],
+): Result {
+  const { text, failure, notes, inputs } = convert(
+    workspace,
+    { paths: [uris.pathOf(uri)], tags },
+    to === 'json' ? to : requireDialect(to),
+  );
+  // The result opens as Unicode text, so it never keeps the bytes of a code page.
+  const sources = inputs.map((path) => sourceAt(workspace.files, path));
+  const damage = damageTo(sources, text ?? '');
+  if (damage) return { text: undefined, notes: [`'${damage.path}' ${damage.problem}.`] };
+  return { text, failure, notes: noteLines(notes) };
+}
 
 export async function importFromCode(
   { connection, workspace, uris, unwatchedHost }: Server,
@@ -30,17 +55,54 @@ export async function importFromCode(
   return { text: result.text, notes: [...result.unread, ...result.losses] };
 }
 
+/**
+ * A file as the command would read it, unless the editor knows better: it has unsaved changes, or
+ * was opened whole in a code page that the project does not name.
+ */
+function sourceOf(
+  { uris, workspace, unwatchedHost }: Server,
+  { uri, text, isDirty }: ImportedFile,
+): TextSource {
+  const path = uris.pathOf(uri);
+  const { codePage } = workspace.configs.settingsFor(path);
+  const saved = isAbsolute(path) ? unwatchedHost.read(path, codePage) : undefined;
+  if (saved?.text === undefined) return { path, text };
+  const isMisread = text.includes(REPLACEMENT) || (codePage && saved.encoding.codePage);
+  return { path, text: isMisread && !isDirty ? saved.text : text, saved };
+}
+
+function importGuarded(
+  server: Server,
+  files: readonly ImportedFile[],
+  write: (sources: readonly TextSource[]) => Result,
+): Result {
+  const sources = files.map((file) => sourceOf(server, file));
+  const result = write(sources);
+  if (result.text === undefined) return result;
+  const unchecked = sources.find(({ text, saved }) => !saved && text.includes(REPLACEMENT));
+  const damage = unchecked ? { ...unchecked, problem: LOST } : damageTo(sources, result.text);
+  if (!damage) return result;
+  const failure = `Nothing was imported: '${nameOf(damage.path)}' ${damage.problem}.`;
+  return { text: undefined, failure, notes: [] };
+}
+
 export function importFromDefinitions(
-  { uris }: Server,
+  server: Server,
   { files, to }: Requests['fgd/importDefinitions'][0],
 ): Result {
-  const { text, notes, losses } = importDefinitions(
-    files.map((file) => ({ path: uris.pathOf(file.uri), text: file.text })),
-    requireDialect(to),
-  );
-  return {
-    text,
-    ...(text === undefined && { failure: NO_DEFINITIONS }),
-    notes: [...notes.map((note) => printNote(note.path, note)), ...losses],
-  };
+  return importGuarded(server, files, (sources) => {
+    const { text, notes, losses } = importDefinitions(sources, requireDialect(to));
+    return {
+      text,
+      ...(text === undefined && { failure: NO_DEFINITIONS }),
+      notes: [...noteLines(notes), ...losses],
+    };
+  });
+}
+
+export function importFromHeaders(server: Server, { headers }: Requests['fgd/import'][0]): Result {
+  return importGuarded(server, headers, (sources) => {
+    const { text, notes } = importHeaders(server.workspace, sources);
+    return { text, notes: noteLines(notes) };
+  });
 }
