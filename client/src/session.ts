@@ -2,6 +2,7 @@
 import { commands, Uri, type ExtensionContext } from 'vscode';
 import type { Location as Place } from 'vscode-languageserver-types';
 import type { Location as Point } from '../../server/src/protocol/entity';
+import type { ActionChoice } from '../../server/src/protocol/requests';
 import { addMembers } from './commands/add-members';
 import { WorkspaceCheck } from './commands/check-workspace';
 import { compare } from './commands/compare';
@@ -14,6 +15,7 @@ import { linkGame } from './commands/project/link-game';
 import { selectTarget } from './commands/project/select-target';
 import { report } from './commands/report';
 import { openPlace, showPlaces } from './commands/show-places';
+import { silence } from './commands/silence';
 import { Walkthrough } from './commands/walkthrough';
 import { followLatestFgd } from './documents';
 import { warnOfEncodings } from './editor/encoding-warning';
@@ -62,6 +64,7 @@ export class Session {
       showPlaces: ([at, places]) => showPlaces(at as Point, places as Place[]),
       openPlace: ([place]) => openPlace(place as Place),
       getStarted: ([step]) => walkthrough.run(step),
+      silence: ([choices, uri]) => silence(choices as ActionChoice[], Uri.parse(String(uri))),
       silenceRule: ([code, uri]) => silenceRule(server, String(code), Uri.parse(String(uri))),
       report: () => report(server, results),
       openResultsAsText: () => results.openAsText(),

@@ -42,7 +42,7 @@ describe('the packaged extension, with a mod for two editors', () => {
       count,
     );
 
-  async function chooseOnFirstWarning(title) {
+  async function chooseOnFirstWarning(title, reach?) {
     await warnings(3);
     // VS Code looks for actions when the cursor moves, and that cancels a list that is on its way.
     const bulb = page.locator('.lightBulbWidget');
@@ -51,7 +51,10 @@ describe('the packaged extension, with a mod for two editors', () => {
     await driver.goTo(3, 12);
     await bulb.waitFor();
     await page.keyboard.press('Control+.');
+    await page.locator('.action-widget').waitFor();
+    assert.equal(await page.locator('.action-widget .title', { hasText: 'Silence' }).count(), 1);
     await driver.action(title);
+    if (reach) await driver.choice(reach).click();
     await warnings(0);
   }
 
@@ -76,13 +79,13 @@ describe('the packaged extension, with a mod for two editors', () => {
   });
 
   it('silences a rule for the file', async () => {
-    await chooseOnFirstWarning("Silence 'link-type' for this file");
+    await chooseOnFirstWarning("Silence 'link-type'...", 'for this file');
     await page.locator('.view-line', { hasText: /fgd-disable-file.link-type/ }).waitFor();
     await page.keyboard.press('Control+Z');
   });
 
   it('silences a rule for the project', async () => {
-    await chooseOnFirstWarning("Silence 'link-type' for the project");
+    await chooseOnFirstWarning("Silence 'link-type'...", 'for the project');
     assert.equal(
       await savedWith(PROJECT_FILE, 'off'),
       projectWith(`${OVERRIDE}\t"rules": { "link-type": "off" },\n`),

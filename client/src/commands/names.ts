@@ -5,6 +5,7 @@ export const COMMANDS = [
   'showPlaces',
   'openPlace',
   'getStarted',
+  'silence',
   'silenceRule',
   'report',
   'openResultsAsText',

@@ -66,6 +66,14 @@ export interface MissingMember {
   readonly comment: string | undefined;
 }
 
+/** One of the quick fixes that stand behind a single entry of the light bulb. */
+export interface ActionChoice {
+  readonly title: string;
+  readonly edits: readonly TextEdit[];
+  /** In place of edits: a command of the extension. It gets this argument, then the file's URI. */
+  readonly command?: readonly [name: string, argument: string] | undefined;
+}
+
 export interface FileDiagnostics {
   readonly uri: string;
   readonly diagnostics: Diagnostic[];

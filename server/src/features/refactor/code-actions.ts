@@ -18,6 +18,8 @@ import { silencings } from './silence';
 export interface Action extends Fix {
   /** See `addMissingMembers`. */
   readonly chooseAt?: Position;
+  /** The ways to silence a rule that this one entry stands for. */
+  readonly silencings?: readonly Fix[];
   readonly kind: CodeActionKind;
   readonly diagnostic?: Diagnostic;
   readonly preferred?: boolean;
@@ -32,11 +34,27 @@ export function toTextEdits(file: SourceFile, edits: readonly Edit[]): TextEdit[
   return edits.map((edit) => ({ range: file.rangeOf(edit), newText: edit.text }));
 }
 
+function quickFix(fix: Fix, diagnostic: Diagnostic, preferred: boolean): Action {
+  return { ...fix, kind: CodeActionKind.QuickFix, diagnostic, preferred };
+}
+
+/** The client asks which is meant. */
+function oneEntryFor(ways: readonly Action[]): Action[] {
+  const [first] = ways;
+  if (!first) return [];
+  const code = first.diagnostic?.code;
+  const isOneRule = ways.every(({ diagnostic }) => diagnostic?.code === code);
+  const title = isOneRule ? `Silence '${code ?? ''}'...` : 'Silence...';
+  return [{ ...first, title, edits: [], silencings: ways }];
+}
+
+/** Silencing comes last. For a client that `canAsk`, as our extension can, it is one entry. */
 export function quickFixes(
   workspace: Workspace,
   path: string,
   file: SourceFile,
   range: Range,
+  canAsk = false,
 ): Action[] {
   const all = diagnose(workspace, path);
   const kinds = new FixKinds(all);
@@ -46,20 +64,21 @@ export function quickFixes(
   const offered = new Set<string>();
   const isNew = ({ code }: Diagnostic, { title }: Fix): boolean =>
     offered.size < offered.add(`${code} ${title}`).size;
-  return here.slice(0, MAX_DIAGNOSTICS).flatMap((diagnostic) => {
+  const shown = here.slice(0, MAX_DIAGNOSTICS);
+  const fixing = shown.flatMap((diagnostic) => {
     const fixes = diagnostic.fixes();
     const withAll = fixes.flatMap((fix) => {
       const everywhere = kinds.allLike(diagnostic, fix, fixes.length === 1);
       return everywhere && isNew(diagnostic, everywhere) ? [fix, everywhere] : [fix];
     });
-    const silencing = silencings(file, diagnostic).filter((fix) => isNew(diagnostic, fix));
-    return [...withAll, ...silencing].map((fix) => ({
-      ...fix,
-      kind: CodeActionKind.QuickFix,
-      diagnostic,
-      preferred: fix === fixes[0] && !fix.command,
-    }));
+    return withAll.map((fix) => quickFix(fix, diagnostic, fix === fixes[0] && !fix.command));
   });
+  const silencing = shown.flatMap((diagnostic) =>
+    silencings(file, diagnostic)
+      .filter((fix) => isNew(diagnostic, fix))
+      .map((fix) => quickFix(fix, diagnostic, false)),
+  );
+  return [...fixing, ...(canAsk ? oneEntryFor(silencing) : silencing)];
 }
 
 const ofKind = (kind: CodeActionKind, fixes: readonly (Fix | false | undefined)[]): Action[] =>

@@ -17,6 +17,7 @@ import {
   toTextEdits,
   type Action,
 } from '../../features/refactor/code-actions';
+import type { ActionChoice } from '../../protocol/requests';
 import type { SourceFile } from '../../syntax/source-file';
 import { toProtocol } from '../diagnostics';
 import { asCommands, serveCommands, takesCodeActions } from '../older-clients';
@@ -54,10 +55,18 @@ function withFixAll(server: Server, action: CodeAction): CodeAction {
 /** An edit, or one of our extension's commands. */
 function effectOf(
   { options }: Server,
-  { title, edits, command, chooseAt }: Action,
+  { title, edits, command, chooseAt, silencings }: Action,
   uri: string,
   file: SourceFile,
 ): Partial<CodeAction> {
+  if (silencings) {
+    const choices = silencings.map((fix): ActionChoice => ({
+      title: fix.title,
+      edits: toTextEdits(file, fix.edits),
+      command: fix.command,
+    }));
+    return { command: { title, command: 'fgd.silence', arguments: [choices, uri] } };
+  }
   if (command)
     return { command: { title, command: `fgd.${command[0]}`, arguments: [command[1], uri] } };
   if (chooseAt && options.vscodeCommands)
@@ -78,7 +87,9 @@ function codeActions(
   const wanted = (kind: string): boolean =>
     context.only?.some((only) => `${kind}.`.startsWith(`${only}.`)) ?? true;
   const found = [
-    ...(wanted(CodeActionKind.QuickFix) ? quickFixes(workspace, path, file, range) : []),
+    ...(wanted(CodeActionKind.QuickFix)
+      ? quickFixes(workspace, path, file, range, options.vscodeCommands)
+      : []),
     ...refactorings(workspace, path, file, range),
     ...(context.only?.includes(CodeActionKind.Source) ? sourceActions(workspace, path, range) : []),
   ];
