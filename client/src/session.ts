@@ -14,7 +14,7 @@ import { chooseSetting, silenceRule } from './commands/project/choose-setting';
 import { linkGame } from './commands/project/link-game';
 import { selectTarget } from './commands/project/select-target';
 import { report } from './commands/report';
-import { openPlace, showPlaces } from './commands/show-places';
+import { showPlaces } from './commands/show-places';
 import { silence } from './commands/silence';
 import { Walkthrough } from './commands/walkthrough';
 import { followLatestFgd } from './documents';
@@ -26,7 +26,7 @@ import { showStatus } from './editor/status-bar';
 import { typeOverClosers } from './editor/type-over';
 import { EntityPanel } from './panel/entity-panel';
 import { GalleryPanel } from './panel/gallery-panel';
-import { Results } from './results';
+import { Results } from './results/view';
 import { Server } from './server';
 
 export class Session {
@@ -62,7 +62,7 @@ export class Session {
         gallery.show();
       },
       showPlaces: ([at, places]) => showPlaces(at as Point, places as Place[]),
-      openPlace: ([place]) => openPlace(place as Place),
+      openPlace: ([place]) => results.open(place as Place),
       getStarted: ([step]) => walkthrough.run(step),
       silence: ([choices, uri]) => silence(choices as ActionChoice[], Uri.parse(String(uri))),
       silenceRule: ([code, uri]) => silenceRule(server, String(code), Uri.parse(String(uri))),

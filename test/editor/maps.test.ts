@@ -78,6 +78,14 @@ describe('the packaged extension, with maps', () => {
     await driver.arrivedAt('lighthouse.fgd', lineOf('speed('));
   });
 
+  it('leads to the same member after lines are added above it', async () => {
+    await driver.goTo(1, 1);
+    await driver.type('// One\n// Two\n// Three\n');
+    await driver.result("The key 'turns' was added").click();
+    await driver.arrivedAt('lighthouse.fgd', lineOf('speed(') + 3);
+    await driver.screenshot('changes after an edit');
+  });
+
   it('opens the changes as text', async () => {
     await driver.command('FGD: Open as Text');
     await line(/The.key.'speed'.was.removed..It.hits.2.entities/);

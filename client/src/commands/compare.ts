@@ -2,7 +2,7 @@
 import { extensions, Uri, window, workspace } from 'vscode';
 import type { DiffResult } from '../../../server/src/protocol/requests';
 import { currentFgd } from '../documents';
-import type { Results } from '../results';
+import type { Results } from '../results/view';
 import type { Server } from '../server';
 
 /** The little that is used of VS Code's own Git extension. */

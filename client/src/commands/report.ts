@@ -1,7 +1,7 @@
 /** The command that lists what the game has and the FGD lacks. */
 import { ProgressLocation, window } from 'vscode';
 import { currentFgd } from '../documents';
-import type { Results } from '../results';
+import type { Results } from '../results/view';
 import type { Server } from '../server';
 
 export async function report(server: Server, results: Results): Promise<void> {

@@ -9,8 +9,7 @@ import { showText } from '../layout';
 const toLocation = ({ uri, range }: Place): Location =>
   new Location(Uri.parse(uri), toRange(range));
 
-export async function openPlace(place: Place): Promise<TextEditor> {
-  const { uri, range } = toLocation(place);
+export async function openPlace({ uri, range }: Location): Promise<TextEditor> {
   const fgd = currentFgd();
   const viewColumn = fgd?.viewColumn;
   // An FGD in a preview tab would be closed to make room.
@@ -24,7 +23,7 @@ export function showPlaces(
   places: readonly Place[],
 ): Thenable<unknown> {
   const [only, second] = places;
-  if (only && !second) return openPlace(only);
+  if (only && !second) return openPlace(toLocation(only));
   return commands.executeCommand(
     'editor.action.showReferences',
     Uri.parse(uri),

@@ -15,7 +15,7 @@ import {
 } from 'vscode';
 import { GAME_PARTS } from '../../../server/src/protocol/game';
 import { currentFgd } from '../documents';
-import type { Results } from '../results';
+import type { Results } from '../results/view';
 import type { Server } from '../server';
 import { compare } from './compare';
 import { linkGame } from './project/link-game';

@@ -11,8 +11,11 @@ import {
   type Disposable,
   type TreeView,
 } from 'vscode';
-import type { Listing, Problem, Row } from '../../server/src/protocol/listing';
-import { asPlainText } from '../../server/src/protocol/requests';
+import type { Location as Place } from 'vscode-languageserver-types';
+import type { Listing, Problem, Row } from '../../../server/src/protocol/listing';
+import { asPlainText } from '../../../server/src/protocol/requests';
+import { openPlace } from '../commands/show-places';
+import { ListedPlaces } from './listed-places';
 
 const VIEW = 'fgd.results';
 const ICONS: Record<Row['kind'], ThemeIcon | undefined> = {
@@ -37,6 +40,7 @@ function itemFor({ kind, label, note, location, children = [] }: Row): TreeItem 
 
 export class Results implements Disposable {
   private listing: Listing | undefined;
+  private places: ListedPlaces | undefined;
   private readonly changes = new EventEmitter<void>();
   private readonly view: TreeView<Row> = window.createTreeView<Row>(VIEW, {
     showCollapseAll: true,
@@ -53,11 +57,17 @@ export class Results implements Disposable {
       return;
     }
     this.listing = answer;
+    this.places?.dispose();
+    this.places = new ListedPlaces(answer.rows);
     // VS Code delays the second of two updates, and a row does not take clicks while it is replaced.
     this.changes.fire();
     this.view.message = answer.title;
     await commands.executeCommand('setContext', 'fgd.hasResults', true);
     await commands.executeCommand(`${VIEW}.focus`);
+  }
+
+  async open(place: Place): Promise<void> {
+    if (this.places) await openPlace(await this.places.find(place));
   }
 
   /** As the command line prints it, to copy or to keep. */
@@ -69,5 +79,6 @@ export class Results implements Disposable {
 
   dispose(): void {
     this.view.dispose();
+    this.places?.dispose();
   }
 }
