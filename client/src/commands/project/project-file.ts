@@ -3,7 +3,7 @@ import { parseTree, type ParseError } from 'jsonc-parser';
 import { dirname, relative } from 'node:path';
 import { Range, Uri, window, workspace, WorkspaceEdit, type TextDocument } from 'vscode';
 import { hasMixedLineEnds } from '../../../../server/src/base/characters';
-import { WrongShape } from '../../../../server/src/base/json-edits';
+import { valueAt, WrongShape } from '../../../../server/src/base/json-edits';
 import type { Status } from '../../../../server/src/protocol/requests';
 import { hasLostCharacters } from '../../editor/encodings';
 
@@ -26,11 +26,10 @@ export function isSaved(fgd: Uri): boolean {
   return fgd.scheme === 'file';
 }
 
-/** Whether a save from the editor would leave the file's bytes as they are. */
-async function savesUnchanged(document: TextDocument): Promise<boolean> {
-  if (hasLostCharacters(document)) return false;
-  const saved = Buffer.from(await workspace.fs.readFile(document.uri)).toString('latin1');
-  return !hasMixedLineEnds(saved);
+/** An override is found by its place in the saved file, which the unsaved text must therefore share. */
+function hasSavedOverrides(text: string, saved: string): boolean {
+  const [now, then] = [text, saved].map((json) => JSON.stringify(valueAt(json, ['overrides'])));
+  return now === then;
 }
 
 /** Gives the reason, if the file was left as it is. */
@@ -42,8 +41,11 @@ async function tryChange(
   const errors: ParseError[] = [];
   parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   if (errors.length > 0) return 'It is not valid JSON. Fix it and try again.';
-  if (!(await savesUnchanged(document)))
+  const saved = new TextDecoder().decode(await workspace.fs.readFile(document.uri));
+  if (hasLostCharacters(document) || hasMixedLineEnds(saved))
     return 'Save it as UTF-8, with one kind of line end, and try again.';
+  if (document.isDirty && !hasSavedOverrides(text, saved))
+    return "Save your changes to 'overrides', and try again.";
   const edit = new WorkspaceEdit();
   try {
     edit.replace(document.uri, new Range(0, 0, document.lineCount, 0), change(text));
@@ -51,19 +53,31 @@ async function tryChange(
     if (error instanceof WrongShape) return error.message;
     throw error;
   }
-  return (await workspace.applyEdit(edit)) && (await document.save())
-    ? undefined
-    : 'It could not be saved.';
+  return (await workspace.applyEdit(edit)) ? undefined : 'It could not be edited.';
 }
 
-/** Makes all the changes in one save, and the file too if need be. */
-export async function changeProjectFile(uri: Uri, change: (text: string) => string): Promise<void> {
+/**
+ * Makes all the changes in one save, and the file too if need be. A file that the user is typing in
+ * is changed and not saved. Tells whether the text was changed.
+ */
+export async function changeProjectFile(
+  uri: Uri,
+  change: (text: string) => string,
+): Promise<boolean> {
   const create = new WorkspaceEdit();
   create.createFile(uri, { ignoreIfExists: true });
   await workspace.applyEdit(create);
   const document = await workspace.openTextDocument(uri);
+  const wasDirty = document.isDirty;
   const refusal = await tryChange(document, change);
-  if (refusal === undefined) return;
-  await window.showTextDocument(document);
-  void window.showErrorMessage(`fgdconfig.json was not changed. ${refusal}`);
+  if (refusal === undefined && !wasDirty && (await document.save())) return true;
+  await window.showTextDocument(document, { preview: false });
+  if (refusal !== undefined)
+    void window.showErrorMessage(`fgdconfig.json was not changed. ${refusal}`);
+  else if (wasDirty)
+    void window.showInformationMessage(
+      'fgdconfig.json had unsaved changes, so it was not saved. The new setting applies when you save it.',
+    );
+  else void window.showErrorMessage('fgdconfig.json could not be saved.');
+  return refusal === undefined;
 }
