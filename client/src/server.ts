@@ -19,6 +19,7 @@ import {
 import {
   CHANGED,
   OPEN_FILES,
+  UNSAVED_TARGETS,
   type FileToOpen,
   type InitializationOptions,
   type Requests,
@@ -42,6 +43,9 @@ export class Server {
   private readonly changes = new EventEmitter<void>();
   /** Fires when something other than an edit may have changed the answers. */
   readonly onChange = this.changes.event;
+  private readonly targetsByUri = new Map<string, readonly string[]>();
+  /** The targets of documents that have no file. They reach the server with the settings, and so outlive a restart. */
+  readonly unsavedTargets: ReadonlyMap<string, readonly string[]> = this.targetsByUri;
   private client: LanguageClient;
   private crashes: number[] = [];
 
@@ -72,6 +76,15 @@ export class Server {
         middleware: {
           provideDiagnostics: (document, previous, token, next) =>
             isReadOnlyCopy(document) ? undefined : next(document, previous, token),
+          workspace: {
+            configuration: async (params, token, next) => {
+              const sections = await next(params, token);
+              const added = { [UNSAVED_TARGETS]: Object.fromEntries(this.unsavedTargets) };
+              return Array.isArray(sections)
+                ? sections.map((section: object | null) => ({ ...section, ...added }))
+                : sections;
+            },
+          },
         },
         errorHandler: {
           error: () => ({ action: ErrorAction.Continue }),
@@ -131,6 +144,12 @@ export class Server {
       this.log.warn(`${method} failed: ${String(error)}`);
       return null;
     });
+  }
+
+  async setUnsavedTargets(uri: Uri, targets: readonly string[] | undefined): Promise<void> {
+    if (targets) this.targetsByUri.set(uri.toString(), targets);
+    else if (!this.targetsByUri.delete(uri.toString())) return;
+    await this.client.sendNotification('workspace/didChangeConfiguration', { settings: null });
   }
 
   async toDiagnostics(diagnostics: Requests['fgd/checkHeader'][1]): Promise<Diagnostic[]> {

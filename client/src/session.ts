@@ -24,6 +24,7 @@ import { checkHeaders } from './editor/headers';
 import { offerLink } from './editor/link-offer';
 import { showStatus } from './editor/status-bar';
 import { typeOverClosers } from './editor/type-over';
+import { followUnsavedTargets } from './editor/unsaved-targets';
 import { EntityPanel } from './panel/entity-panel';
 import { GalleryPanel } from './panel/gallery-panel';
 import { Results } from './results/view';
@@ -51,6 +52,7 @@ export class Session {
       results,
       offerLink(server, context.workspaceState),
       ...warnOfEncodings(server),
+      ...followUnsavedTargets(server),
       ...showStatus(server),
       ...checkHeaders(server),
     );

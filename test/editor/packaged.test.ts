@@ -135,6 +135,6 @@ describe('the packaged extension', () => {
     await driver.choice('The whole folder').click();
     await page.locator('.statusbar-item', { hasText: 'Hammer 4' }).waitFor();
     await page.locator('.squiggly-error').first().waitFor();
-    assert.match(readFileSync(join(driver.folder, '.vscode/settings.json'), 'utf8'), /"hammer4"/);
+    assert.match(readFileSync(join(driver.folder, 'fgdconfig.json'), 'utf8'), /"hammer4"/);
   });
 });

@@ -38,6 +38,22 @@ describe('what the server writes from the game', () => {
     assert.match(failure, /Trust the workspace/);
   });
 
+  it('names the editor that an import is for', async () => {
+    await start();
+    const { target } = await client.request('fgd/importCode', { folders: [client.uri('qc')] });
+    assert.equal(target, 'trenchbroom');
+  });
+
+  it("counts a conversion's losses, and not its source's faults", async () => {
+    await start({}, { 'fgdconfig.json': '{ "targets": ["hammer4"] }' });
+    client.open('a.fgd', '@PointClass = a [\n\tk(integer) : "K" : "one"\n\tinput Ring(void)\n]');
+    const { notes, lossCount, target } = await client.request('fgd/convert', {
+      uri: client.uri('a.fgd'),
+      to: 'jack',
+    });
+    assert.deepEqual([notes.length, lossCount, target], [3, 2, 'jack']);
+  });
+
   const definitionOf = (words) => `/*QUAKED lamp (1 0 0) (-8 -8 -8) (8 8 8)\n${words}\n*/\n`;
   const WESTERN = Buffer.from(definitionOf('Turns by 90°, café.'), 'latin1');
   /** "Свет" in Windows-1251. */

@@ -61,6 +61,14 @@ describe("the client's settings", () => {
     assert.deepEqual(await codesIn('main.fgd'), ['unresolved-include']);
   });
 
+  it('give a document that has no file its own targets, and no other document', async () => {
+    const unsavedTargets = { 'untitled:Untitled-1': ['hammer4'] };
+    await start({}, () => [{ targets: ['jack'], unsavedTargets }]);
+    const names = ['untitled:Untitled-1', 'untitled:Untitled-2', 'a.fgd'];
+    for (const name of names) client.open(name, DECIMAL);
+    assert.deepEqual(await Promise.all(names.map(codesIn)), [['quoting'], [], []]);
+  });
+
   it('bring back the files that they no longer exclude', async () => {
     let exclude = ['old'];
     await start({ 'old/b.fgd': '@BaseClass = B []' }, () => [{ exclude }]);

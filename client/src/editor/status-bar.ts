@@ -2,7 +2,7 @@
 import { StatusBarAlignment, window, workspace, type StatusBarItem } from 'vscode';
 import { countOf } from '../../../server/src/base/english';
 import type { PartStatus } from '../../../server/src/protocol/game';
-import type { Status } from '../../../server/src/protocol/requests';
+import { namesOfTargets, type Status } from '../../../server/src/protocol/requests';
 import { coalesced } from '../coalesced';
 import { currentFgd, isFgd } from '../documents';
 import type { Server } from '../server';
@@ -15,10 +15,10 @@ const LEADS = {
   guessed: 'Guessed to be for',
 } as const;
 
-function showTarget(item: StatusBarItem, { targets, available, how, reason }: Status): void {
-  const names = targets
-    .map((id) => available.find((target) => target.id === id)?.name ?? id)
-    .join(', ');
+function showTarget(item: StatusBarItem, status: Status, isUnsavedChoice: boolean): void {
+  const { how } = status;
+  const names = namesOfTargets(status.targets, status);
+  const reason = isUnsavedChoice && how === 'set' ? 'it is set for this tab' : status.reason;
   const caveat = how === 'guessed' ? ' Set a target to see what that editor refuses.' : '';
   item.text = `$(target) ${names}${how === 'set' ? '' : ` (${how})`}`;
   item.tooltip = `${LEADS[how]} ${names}, because ${reason}.${caveat} Click to change.`;
@@ -69,7 +69,7 @@ export function showStatus(server: Server): { dispose: () => unknown }[] {
       game.hide();
       return;
     }
-    showTarget(target, status);
+    showTarget(target, status, server.unsavedTargets.has(String(document?.uri)));
     showGame(game, status);
     target.show();
     game.show();

@@ -38,6 +38,8 @@ export type CodeImport =
       readonly unread: readonly string[];
       /** Every file that was looked at. */
       readonly inputs: readonly string[];
+      /** The id of the editor that it is written for. */
+      readonly target: string;
     })
   | { readonly text?: undefined; readonly failure: string };
 
@@ -104,12 +106,13 @@ export function* importCode(
     return { failure: sentences(why, describeUnreadFiles(unread, 'code')) };
   }
   const inputs = readings.flatMap(({ files }) => [...files.keys()]);
-  const written = yield* counting(writeGame(code, to ?? usualTarget(code)), inputs.length);
+  const dialect = to ?? usualTarget(code);
+  const written = yield* counting(writeGame(code, dialect), inputs.length);
   const damage = yield* counting(
     damageIn(written.text, inputs, (path) => host.read(path, from.codePage)),
     inputs.length,
   );
   if (damage)
     return { failure: `Nothing was imported: '${from.show(damage.path)}' ${damage.problem}.` };
-  return { ...written, unread: unreadOf(code, from), inputs };
+  return { ...written, unread: unreadOf(code, from), inputs, target: dialect.id };
 }

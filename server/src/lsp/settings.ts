@@ -6,6 +6,7 @@ import { folderOf, isInside } from '../project/paths';
 import type { SettingsSources } from '../project/settings/configs';
 import { parseSettings, type ParsedSettings } from '../project/settings/read-settings';
 import { SETTING_NAMES } from '../project/settings/settings';
+import { UNSAVED_TARGETS } from '../protocol/requests';
 
 /** How long checks wait for the settings. An answer that comes later is still applied. */
 const PATIENCE_MILLISECONDS = 2000;
@@ -51,7 +52,9 @@ export class ClientSettings {
   /** Paths count from the workspace folder, or for a file outside any from its own. */
   private scopeOf(path: string): [Section, folder: string] {
     const root = this.byFolder.find(({ folder }) => isInside(path, folder));
-    return [root?.section ?? this.general, root?.folder ?? folderOf(path) ?? '/'];
+    const targets = sectionOf(this.general[UNSAVED_TARGETS])[path];
+    const section = root?.section ?? this.general;
+    return [targets ? { ...section, targets } : section, root?.folder ?? folderOf(path) ?? '/'];
   }
 
   /** These settings, as a workspace takes them. */

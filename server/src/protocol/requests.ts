@@ -29,12 +29,14 @@ export interface Status {
   readonly hasTags: boolean;
   /** The nearest `fgdconfig.json`. */
   readonly config: { readonly uri: string; readonly overrides: OverrideIndices } | undefined;
-  /** Its folder has other FGDs too. */
-  readonly hasNeighbours: boolean;
   readonly game: readonly PartStatus[];
   /** What the file is saved as, if it was opened as something else and has lost characters. */
   readonly rightEncoding: string | undefined;
   readonly available: readonly TargetName[];
+}
+
+export function namesOfTargets(targets: readonly string[], { available }: Status): string {
+  return targets.map((id) => available.find((target) => target.id === id)?.name ?? id).join(', ');
 }
 
 export interface Result {
@@ -43,6 +45,10 @@ export interface Result {
   readonly failure?: string;
   /** One line for each loss or fault. */
   readonly notes: readonly string[];
+  /** For a conversion: how many of the notes are losses. The others are the source's own faults. */
+  readonly lossCount?: number;
+  /** The editor that the text is written for. */
+  readonly target?: string;
 }
 
 interface Text {
@@ -94,6 +100,8 @@ export type DiffResult =
 
 export interface Requests {
   'fgd/status': [{ readonly uri: string }, Status];
+  /** Whether the FGD's project file, or a new one beside it, would reach other FGDs too. */
+  'fgd/hasNeighbours': [{ readonly uri: string }, boolean];
   'fgd/entity': [EntityRequest, Entity | null];
   'fgd/preview': [PreviewRequest, PreviewResult | null];
   'fgd/gallery': [{ readonly uri: string }, Gallery];
@@ -128,6 +136,9 @@ export interface Requests {
   'fgd/resumeGame': [object, null];
   'fgd/checkHeader': [Text, Diagnostic[]];
 }
+
+/** Our extension adds this to its general settings: the targets of documents that have no file, by URI. */
+export const UNSAVED_TARGETS = 'unsavedTargets';
 
 /** Sent when something other than an edit may have changed the answers. */
 export const CHANGED = 'fgd/changed';

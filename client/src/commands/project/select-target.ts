@@ -1,11 +1,13 @@
 /** The command that chooses the level editors to check for. */
 import { basename } from 'node:path';
-import { ConfigurationTarget, window, workspace, type Uri } from 'vscode';
+import { Uri, window } from 'vscode';
 import { valueAt, withEntry, withValue } from '../../../../server/src/base/json-edits';
 import { withoutIcons, type Status } from '../../../../server/src/protocol/requests';
 import { currentFgd } from '../../documents';
 import type { Server } from '../../server';
 import { changeProjectFile, pathFrom, projectFileOf } from './project-file';
+
+type Scope = 'file' | 'project';
 
 async function askForTargets({ available, how, targets }: Status): Promise<string[] | undefined> {
   const picks = await window.showQuickPick(
@@ -24,7 +26,9 @@ async function askForTargets({ available, how, targets }: Status): Promise<strin
   return picks?.map(({ id }) => id);
 }
 
-async function askForScope(fgd: Uri): Promise<'file' | 'folder' | undefined> {
+async function askForScope(fgd: Uri, projectFile: Uri): Promise<Scope | undefined> {
+  const folder = basename(Uri.joinPath(projectFile, '..').fsPath);
+  const isBeside = pathFrom(projectFile, fgd) === basename(fgd.fsPath);
   const pick = await window.showQuickPick(
     [
       {
@@ -33,12 +37,14 @@ async function askForScope(fgd: Uri): Promise<'file' | 'folder' | undefined> {
         description: withoutIcons(basename(fgd.fsPath)),
       },
       {
-        scope: 'folder' as const,
-        label: 'The whole folder',
-        description: 'every FGD that has no target of its own',
+        scope: 'project' as const,
+        label: isBeside ? 'The whole folder' : 'The whole project',
+        description: withoutIcons(
+          `every FGD in or under '${folder}' that has no target of its own`,
+        ),
       },
     ],
-    { title: 'This folder has several FGDs. Which are these editors for?' },
+    { title: 'There are several FGDs here. Which are these editors for?' },
   );
   return pick?.scope;
 }
@@ -58,14 +64,23 @@ function withOwnTargets(
     : withEntry(text, ['overrides'], { files: [name], targets });
 }
 
-function setInEditor(fgd: Uri, targets: readonly string[]): Thenable<void> {
-  const outsideFolders = workspace.workspaceFolders
-    ? ConfigurationTarget.Workspace
-    : ConfigurationTarget.Global;
-  const scope = workspace.getWorkspaceFolder(fgd)
-    ? ConfigurationTarget.WorkspaceFolder
-    : outsideFolders;
-  return workspace.getConfiguration('fgd', fgd).update('targets', targets, scope);
+/** In `fgdconfig.json`, since VS Code's own setting would reach every FGD in the workspace. */
+export async function saveTargets(
+  server: Server,
+  fgd: Uri,
+  targets: readonly string[],
+  scope: Scope,
+): Promise<boolean> {
+  const status = await server.request('fgd/status', { uri: fgd.toString() });
+  if (!status) return false;
+  const projectFile = projectFileOf(fgd, status);
+  const override = status.config?.overrides.targets;
+  return changeProjectFile(projectFile, (text) => {
+    const shared = scope === 'project' ? withValue(text, ['targets'], targets) : text;
+    if (scope === 'project' && override === undefined) return shared;
+    const name = pathFrom(projectFile, fgd).replace(/^!/, './!');
+    return withOwnTargets(shared, name, targets, override);
+  });
 }
 
 export async function selectTarget(server: Server): Promise<void> {
@@ -73,22 +88,9 @@ export async function selectTarget(server: Server): Promise<void> {
   const status = fgd && (await server.request('fgd/status', { uri: fgd.toString() }));
   const targets = status && (await askForTargets(status));
   if (!targets || (targets.length === 0 && status.how !== 'set')) return;
-  const scope = status.hasNeighbours ? await askForScope(fgd) : 'folder';
-  if (scope === undefined) return;
-  const isInWorkspace = workspace.getWorkspaceFolder(fgd) !== undefined;
-  // For a saved file outside the workspace, the editor's setting would reach every other project too.
-  if (scope === 'folder' && !status.config && (isInWorkspace || fgd.scheme !== 'file'))
-    return setInEditor(fgd, targets);
-  const projectFile = projectFileOf(fgd, status);
-  const override = status.config?.overrides.targets;
-  await changeProjectFile(projectFile, (text) => {
-    const shared = scope === 'folder' ? withValue(text, ['targets'], targets) : text;
-    if (scope === 'folder' && override === undefined) return shared;
-    return withOwnTargets(
-      shared,
-      pathFrom(projectFile, fgd).replace(/^!/, './!'),
-      targets,
-      override,
-    );
-  });
+  if (fgd.scheme !== 'file') return server.setUnsavedTargets(fgd, targets);
+  const hasNeighbours = await server.request('fgd/hasNeighbours', { uri: fgd.toString() });
+  const scope =
+    hasNeighbours === false ? 'project' : await askForScope(fgd, projectFileOf(fgd, status));
+  if (scope) await saveTargets(server, fgd, targets, scope);
 }

@@ -1,6 +1,7 @@
 /** What the client shows of a file's settings, and needs to know to change them. */
 import { DIALECTS } from '../../dialects/index';
 import type { Workspace } from '../../game/workspace';
+import type { Disk } from '../../project/disk';
 import { misreadingOf } from '../../project/encodings/misread';
 import { child, folderOf, isInside, nameOf, relative } from '../../project/paths';
 import type { Override } from '../../project/settings/read-settings';
@@ -8,6 +9,8 @@ import type { Settings } from '../../project/settings/settings';
 import { type GameFolder, GAME_PARTS } from '../../protocol/game';
 import type { OverrideIndices, Status } from '../../protocol/requests';
 import { NONE } from '../../syntax/tree';
+
+const MAX_SEARCHED_FOLDERS = 1000;
 
 /** A short name for a folder: from the workspace, the FGD's own folder or the user's home. */
 export function labelOf({ index, files }: Workspace, fgd: string, folder: string): string {
@@ -49,6 +52,15 @@ export function linkedFolders(
   });
 }
 
+/** Whether other FGDs lie in or under the folder of the project file. For a very large folder it assumes so. */
+export function hasNeighbours({ configs }: Workspace, disk: Disk, path: string): boolean {
+  const folder = configs.nearest(path)?.folder ?? folderOf(path);
+  let searched = 0;
+  for (const files of folder === undefined ? [] : disk.walk(folder))
+    if (files.some((file) => file !== path) || ++searched > MAX_SEARCHED_FOLDERS) return true;
+  return false;
+}
+
 export function statusOf(
   workspace: Workspace,
   path: string,
@@ -56,7 +68,6 @@ export function statusOf(
 ): Status {
   const { dialects, how, reason } = workspace.targets.of(path);
   const config = workspace.configs.nearest(path);
-  const folder = folderOf(path);
   const overridden = (['targets', ...GAME_PARTS] as const).map((name) => [
     name,
     overrideWith(workspace, path, name)?.index,
@@ -70,7 +81,6 @@ export function statusOf(
       uri: uriOf(config.path),
       overrides: Object.fromEntries(overridden) as OverrideIndices,
     },
-    hasNeighbours: folder !== undefined && workspace.files.disk.fgdFilesIn(folder).length > 1,
     game: workspace.games.statusOf(path),
     rightEncoding: misreadingOf(workspace.files, path)?.encoding,
     available: DIALECTS.map(({ id, name }) => ({ id, name })),

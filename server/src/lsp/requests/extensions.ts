@@ -8,12 +8,13 @@ import { entityAt } from '../../features/panel/entity';
 import { galleryOf, reviewOf } from '../../features/panel/gallery';
 import { previewOf } from '../../features/panel/preview';
 import { findGame } from '../../features/project/find-game';
-import { labelOf, linkedFolders, statusOf } from '../../features/project/status';
+import { hasNeighbours, labelOf, linkedFolders, statusOf } from '../../features/project/status';
 import { toTextEdits } from '../../features/refactor/code-actions';
 import { fitBox } from '../../features/refactor/fit-box';
 import { addMissingMembers, listMissingMembers } from '../../features/refactor/missing-members';
 import { diagnoseHeader } from '../../import/genesis/index';
 import type { Place } from '../../model/workspace';
+import { Disk } from '../../project/disk';
 import type { Location } from '../../protocol/entity';
 import { GAME_PARTS, type GameFolder } from '../../protocol/game';
 import type { FileDiagnostics, Requests } from '../../protocol/requests';
@@ -81,6 +82,9 @@ export function extensions(server: Server): void {
   };
   const locate = ({ path, range }: Place): Location => ({ uri: uris.of(path), ...range.start });
   on('fgd/status', ({ uri }) => statusOf(workspace, uris.pathOf(uri), (path) => uris.of(path)));
+  on('fgd/hasNeighbours', ({ uri }) =>
+    hasNeighbours(workspace, new Disk(server.unwatchedHost), uris.pathOf(uri)),
+  );
   on('fgd/entity', (request) => {
     const cursor = cursorAt(workspace, uris.pathOf(request.uri), request);
     return cursor && entityAt(cursor, request, locate);

@@ -32,7 +32,14 @@ export function convertFile(
   const sources = inputs.map((path) => sourceAt(workspace.files, path));
   const damage = damageTo(sources, text ?? '');
   if (damage) return { text: undefined, notes: [`'${damage.path}' ${damage.problem}.`] };
-  return { text, failure, notes: noteLines(notes) };
+  const lossCount = notes.filter(({ kind }) => kind === 'loss').length;
+  return {
+    text,
+    failure,
+    notes: noteLines(notes),
+    lossCount,
+    ...(to !== 'json' && { target: to }),
+  };
 }
 
 export async function importFromCode(
@@ -52,7 +59,7 @@ export async function importFromCode(
   const result = (await inSlices(connection, 'Importing game code', steps))?.result;
   if (!result) return 'cancelled';
   if (result.text === undefined) return { text: undefined, failure: result.failure, notes: [] };
-  return { text: result.text, notes: [...result.unread, ...result.losses] };
+  return { text: result.text, notes: [...result.unread, ...result.losses], target: result.target };
 }
 
 /**
@@ -96,6 +103,7 @@ export function importFromDefinitions(
       text,
       ...(text === undefined && { failure: NO_DEFINITIONS }),
       notes: [...noteLines(notes), ...losses],
+      target: to,
     };
   });
 }
