@@ -101,18 +101,30 @@ const GAME_SETTINGS = Object.fromEntries(
   Object.entries(GAME).map(([part, setting]) => [`game.${part}`, setting]),
 );
 
+const EXTRA_FOLDERS = EXTRA_LISTS.map((name): [string, object] => [
+  name,
+  list(
+    `Your own folders, which are added to '${name === 'includePaths' ? name : `game.${name}`}' of fgdconfig.json. A path may start with \${workspaceFolder} or ~.`,
+  ),
+]);
+
 /** They are not synchronised, since they name folders of one machine. */
-const EXTRA_SETTINGS = Object.fromEntries(
-  EXTRA_LISTS.map((name) => [
-    `fgd.extra.${name}`,
-    {
-      ...list(
-        `Your own folders, which are added to '${name === 'includePaths' ? name : `game.${name}`}' of fgdconfig.json. A path may start with \${workspaceFolder} or ~.`,
-      ),
-      scope: 'machine-overridable',
-    },
-  ]),
-);
+const EXTRA_SETTINGS = {
+  ...Object.fromEntries(
+    EXTRA_FOLDERS.map(([name, setting]) => [
+      `fgd.extra.${name}`,
+      { ...setting, scope: 'machine-overridable' },
+    ]),
+  ),
+  'fgd.extra.projects': {
+    description:
+      'Your own folders for one project, such as its base game, by the full path of the folder that holds its FGDs. A path may start with ~.',
+    type: 'object',
+    additionalProperties: { type: 'object', properties: Object.fromEntries(EXTRA_FOLDERS) },
+    default: {},
+    scope: 'machine',
+  },
+};
 
 export const EDITOR_SETTINGS = {
   ...Object.fromEntries(

@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { URI } from 'vscode-uri';
 import { connect } from '../support/client';
 import { FGD, folderWith } from '../support/command';
 
@@ -59,6 +61,24 @@ describe("the client's settings", () => {
     await start(files, () => [{ extra: { includePaths: ['${workspaceFolder}/b'] } }]);
     client.open('main.fgd', '@include "a.fgd"\n@include "b.fgd"\n@include "c.fgd"');
     assert.deepEqual(await codesIn('main.fgd'), ['unresolved-include']);
+  });
+
+  it("add a project's own folders to that project alone, after those for all projects", async () => {
+    const games = folderWith({ 'all/a.fgd': '', 'one/b.fgd': '' });
+    const mods = folderWith();
+    const projects = { [join(mods, 'MOD')]: { includePaths: [join(games, 'one')] } };
+    await start({}, () => [{ extra: { includePaths: [join(games, 'all')], projects } }]);
+    const uris = ['mod/deep/x.fgd', 'mod2/x.fgd'].map((name) =>
+      URI.file(join(mods, name)).toString(),
+    );
+    for (const uri of uris) client.open(uri, '@include "a.fgd"\n@include "b.fgd"');
+    assert.deepEqual(await Promise.all(uris.map(codesIn)), [[], ['unresolved-include']]);
+  });
+
+  it("report a wrong list among a project's own folders", async () => {
+    await start({}, () => [{ extra: { projects: { '~/mod': { assets: 'id1' } } } }]);
+    const { message } = await client.next(({ method }) => method === 'window/logMessage');
+    assert.match(message, /'game.assets' must be a list/);
   });
 
   it('give a document that has no file its own targets, and no other document', async () => {

@@ -98,7 +98,7 @@ export class EntityPanel implements Disposable {
       case 'fit':
         return location && this.fitBox(location, message.bounds);
       case 'linkAssets':
-        return location && linkGame(this.server, Uri.parse(location.uri));
+        return location && linkGame(this.server, Uri.parse(location.uri), 'assets');
       case 'copy':
         await env.clipboard.writeText(`${this.entity?.mapText ?? ''}\n`);
         window.setStatusBarMessage('The entity is on the clipboard.', 3000);

@@ -130,7 +130,7 @@ class OpenGallery {
       case 'reveal':
         return this.reveal(message.location);
       case 'linkAssets':
-        return linkGame(this.server, this.uri);
+        return linkGame(this.server, this.uri, 'assets');
       case 'preview': {
         const request = { ...message.asset, uri: this.uri.toString(), isThumbnail: true };
         return this.post({

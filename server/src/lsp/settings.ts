@@ -2,10 +2,15 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Connection } from 'vscode-languageserver/node';
 import type { Host } from '../project/host';
-import { folderOf, isInside } from '../project/paths';
+import { folderOf, isInside, resolve } from '../project/paths';
 import type { SettingsSources } from '../project/settings/configs';
 import { parseSettings, type ParsedSettings } from '../project/settings/read-settings';
-import { SETTING_NAMES } from '../project/settings/settings';
+import {
+  mergeSettings,
+  SETTING_NAMES,
+  withExtraFolders,
+  type ExtraFolders,
+} from '../project/settings/settings';
 import { UNSAVED_TARGETS } from '../protocol/requests';
 
 /** How long checks wait for the settings. An answer that comes later is still applied. */
@@ -44,9 +49,33 @@ export class ClientSettings {
     return parseSettings(JSON.stringify(Object.fromEntries(shared)), origins, this.host);
   }
 
-  private parseExtra(section: Section, folder: string): ParsedSettings {
-    const { includePaths, ...game } = sectionOf(section.extra);
-    return this.parse({ includePaths, game }, folder);
+  /** The user's own folders: those for all projects, and then those of each project that `applies`. */
+  private parseExtra(
+    section: Section,
+    folder: string,
+    applies: (project: string) => boolean,
+  ): ParsedSettings[] {
+    const parseLists = ({ includePaths, ...game }: Section, base: string): ParsedSettings =>
+      this.parse({ includePaths, game }, base);
+    const { projects, ...everywhere } = sectionOf(section.extra);
+    const byProject = Object.entries(sectionOf(projects)).flatMap(([written, lists]) => {
+      const project = resolve(
+        folder,
+        written.replace(/^~(?=[/\\]|$)/, () => this.host.homeFolder),
+      );
+      return applies(project) ? parseLists(sectionOf(lists), project) : [];
+    });
+    return [parseLists(everywhere, folder), ...byProject];
+  }
+
+  private extraFor(path: string): ExtraFolders {
+    // On Windows and macOS, the setting may spell the folder in another letter case.
+    const holdsFile = (project: string): boolean =>
+      isInside(path.toLowerCase(), project.toLowerCase());
+    return this.parseExtra(...this.scopeOf(path), holdsFile).reduce(
+      (all, { settings }) => withExtraFolders(all, settings),
+      mergeSettings(),
+    );
   }
 
   /** Paths count from the workspace folder, or for a file outside any from its own. */
@@ -60,7 +89,7 @@ export class ClientSettings {
   /** These settings, as a workspace takes them. */
   readonly sources: Required<Omit<SettingsSources, 'overrides'>> = {
     defaults: (path) => this.parse(...this.scopeOf(path)).settings,
-    extra: (path) => this.parseExtra(...this.scopeOf(path)).settings,
+    extra: (path) => this.extraFor(path),
     workspaceFolderOf: (path) => this.byFolder.find(({ folder }) => isInside(path, folder))?.folder,
   };
 
@@ -97,7 +126,7 @@ export class ClientSettings {
         .sort((a, b) => b.folder.length - a.folder.length);
       const errors = this.sections().flatMap((section) => [
         ...this.parse(section, '/').errors,
-        ...this.parseExtra(section, '/').errors,
+        ...this.parseExtra(section, '/', () => true).flatMap((parsed) => parsed.errors),
       ]);
       for (const message of new Set(errors.map((error) => error.message)))
         this.connection.console.warn(`In the settings: ${message}`);

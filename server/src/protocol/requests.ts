@@ -21,6 +21,13 @@ export interface TargetName {
   readonly name: string;
 }
 
+interface ProjectFile {
+  readonly uri: string;
+  readonly overrides: OverrideIndices;
+  /** It has a list for a part of the FGD's game, if only an empty one. */
+  readonly namesGame: boolean;
+}
+
 export interface Status {
   readonly targets: readonly string[];
   readonly how: 'set' | 'detected' | 'guessed';
@@ -28,7 +35,7 @@ export interface Status {
   /** The target picks variants by tags. */
   readonly hasTags: boolean;
   /** The nearest `fgdconfig.json`. */
-  readonly config: { readonly uri: string; readonly overrides: OverrideIndices } | undefined;
+  readonly config: ProjectFile | undefined;
   readonly game: readonly PartStatus[];
   /** What the file is saved as, if it was opened as something else and has lost characters. */
   readonly rightEncoding: string | undefined;

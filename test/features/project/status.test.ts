@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { hasNeighbours } from '../../../server/src/features/project/status';
+import { hasNeighbours, statusOf } from '../../../server/src/features/project/status';
 import { fixture, ROOT } from '../../support/fixture';
 
 describe("an FGD's neighbours", () => {
@@ -16,5 +16,17 @@ describe("an FGD's neighbours", () => {
         ['mod/a.fgd', ...others].map((name) => `\n//- ${name}\n`).join(''),
       );
       assert.equal(hasNeighbours(workspace, workspace.files.disk, `${ROOT}/mod/a.fgd`), expected);
+    });
+});
+
+describe('a project file', () => {
+  for (const [text, expected] of [
+    ['{ "targets": ["jack"] }', false],
+    ['{ "game": { "maps": [] } }', true],
+    ['{ "overrides": [{ "files": ["*.fgd"], "game": { "code": [] } }] }', true],
+  ])
+    it(`${text} ${expected ? 'names' : 'does not name'} the game`, () => {
+      const { workspace, path } = fixture(`@BaseClass = A []\n//- fgdconfig.json\n${text}`);
+      assert.equal(statusOf(workspace, path, String).config.namesGame, expected);
     });
 });

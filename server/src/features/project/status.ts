@@ -80,6 +80,9 @@ export function statusOf(
     config: config && {
       uri: uriOf(config.path),
       overrides: Object.fromEntries(overridden) as OverrideIndices,
+      namesGame: GAME_PARTS.some(
+        (part) => (overrideWith(workspace, path, part) ?? config).settings[part] !== undefined,
+      ),
     },
     game: workspace.games.statusOf(path),
     rightEncoding: misreadingOf(workspace.files, path)?.encoding,
