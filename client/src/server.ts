@@ -11,6 +11,7 @@ import {
 } from 'vscode';
 import {
   CloseAction,
+  DocumentDiagnosticRequest,
   ErrorAction,
   LanguageClient,
   TransportKind,
@@ -150,6 +151,14 @@ export class Server {
     if (targets) this.targetsByUri.set(uri.toString(), targets);
     else if (!this.targetsByUri.delete(uri.toString())) return;
     await this.client.sendNotification('workspace/didChangeConfiguration', { settings: null });
+  }
+
+  /** Asks for them now. VS Code's own list is also empty while the first ones are on their way. */
+  async diagnosticsOf({ uri }: TextDocument): Promise<Diagnostic[]> {
+    const report = await this.client.sendRequest(DocumentDiagnosticRequest.type, {
+      textDocument: { uri: uri.toString() },
+    });
+    return this.toDiagnostics('items' in report ? report.items : []);
   }
 
   async toDiagnostics(diagnostics: Requests['fgd/checkHeader'][1]): Promise<Diagnostic[]> {

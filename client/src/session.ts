@@ -50,6 +50,7 @@ export class Session {
       workspaceCheck,
       typeOverClosers(),
       results,
+      walkthrough,
       offerLink(server, context.workspaceState),
       ...warnOfEncodings(server),
       ...followUnsavedTargets(server),

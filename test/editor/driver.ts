@@ -79,6 +79,12 @@ export async function startDriver(prepare: (folder: string) => void = () => {}, 
     result: (text) => page.locator('.part.panel .monaco-list-row', { hasText: text }),
     status: (text) => page.locator('.statusbar-item', { hasText: text }),
     lens: (text) => page.locator('.codelens-decoration a:visible', { hasText: text }),
+    /** Waits until the editor groups show these tabs, from left to right. */
+    inView: (...names) =>
+      until(
+        () => page.locator('.tab.active .label-name').allTextContents(),
+        (shown) => isDeepStrictEqual(shown, names),
+      ),
     /** Waits until the cursor is on this line of this file. */
     async arrivedAt(file, line) {
       await page.locator('.editor-group-container.active .tab.active', { hasText: file }).waitFor();

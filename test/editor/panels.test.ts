@@ -33,11 +33,6 @@ describe('the packaged extension, with a panel beside the text', () => {
   after(() => driver?.close());
 
   const tab = (name) => page.locator('.tab', { hasText: name });
-  const inView = (...names) =>
-    until(
-      () => page.locator('.tab.active .label-name').allTextContents(),
-      (shown) => shown.join() === names.join(),
-    );
   /** Our commands in the list that F1 opens. */
   async function commandsOnF1() {
     await page.keyboard.press('F1');
@@ -61,12 +56,12 @@ describe('the packaged extension, with a panel beside the text', () => {
   it('shows the panel beside an FGD that was opened over it', async () => {
     await driver.open('harbour.fgd');
     await driver.command('FGD: Show Entity');
-    await inView('harbour.fgd', 'Entity');
+    await driver.inView('harbour.fgd', 'Entity');
     await tab('harbour.fgd').click({ button: 'middle' });
     await driver.open('ogres.fgd');
-    await inView('ogres.fgd');
+    await driver.inView('ogres.fgd');
     await driver.command('FGD: Show Entity');
-    await inView('ogres.fgd', 'Entity: misc_ogres');
+    await driver.inView('ogres.fgd', 'Entity: misc_ogres');
     await panel.getByText("It is grey, because the palette 'gfx/palette.lmp'").waitFor();
     await driver.screenshot('panel beside');
   });
@@ -120,7 +115,7 @@ describe('the packaged extension, with a panel beside the text', () => {
     await page.locator('.explorer-folders-view .monaco-list:focus').press('F2');
     await page.locator('.explorer-item input:focus').waitFor();
     await driver.type('giants\n');
-    await inView('giants.fgd', 'Entities: giants.fgd');
+    await driver.inView('giants.fgd', 'Entities: giants.fgd');
     await driver.open('giants.fgd');
     await page.keyboard.insertText('@PointClass = ogre []\n');
     await panel.locator('#count', { hasText: '23 classes' }).waitFor();
@@ -131,7 +126,7 @@ describe('the packaged extension, with a panel beside the text', () => {
   it('keeps the browser across a reload', async () => {
     await Promise.all([page.waitForEvent('load'), driver.command('Developer: Reload Window')]);
     await panel.locator('#count', { hasText: '23 classes' }).waitFor();
-    await inView('giants.fgd', 'Entities: giants.fgd');
+    await driver.inView('giants.fgd', 'Entities: giants.fgd');
     await driver.screenshot('browser reloaded');
   });
 });

@@ -2,6 +2,7 @@
 import { extensions, Uri, window, workspace } from 'vscode';
 import type { DiffResult } from '../../../server/src/protocol/requests';
 import { currentFgd } from '../documents';
+import { markStepDone } from '../editor/context-keys';
 import type { Results } from '../results/view';
 import type { Server } from '../server';
 
@@ -74,4 +75,5 @@ export async function compare(server: Server, results: Results, given?: Uri): Pr
       ? await withLastCommit(server, file)
       : await server.request('fgd/diff', { uri: file.toString(), oldUri: old.toString() });
   await results.show(result && 'needs' in result ? null : result);
+  if (result && 'rows' in result) markStepDone('changes');
 }

@@ -5,16 +5,21 @@ import {
   DiagnosticSeverity,
   languages,
   Selection,
+  TabInputText,
   TextEditorRevealType,
   Uri,
   ViewColumn,
   window,
   workspace,
+  type Diagnostic,
+  type Disposable,
   type ExtensionContext,
+  type TextDocument,
   type TextEditor,
 } from 'vscode';
 import { GAME_PARTS } from '../../../server/src/protocol/game';
-import { currentFgd } from '../documents';
+import { currentFgd, latestFgd } from '../documents';
+import { markStepDone } from '../editor/context-keys';
 import type { Results } from '../results/view';
 import type { Server } from '../server';
 import { compare } from './compare';
@@ -26,9 +31,27 @@ const EARLIER_VERSION = 'lighthouse-1.0.fgd';
 const OPEN_WALKTHROUGH = 'workbench.action.openWalkthrough';
 /** Soon after the cursor moves, VS Code looks for fixes by itself, and that cancels a list that is still on its way. */
 const LIGHT_BULB_MILLISECONDS = 400;
-const PATIENCE = { tries: 50, milliseconds: 100 };
 
-export class Walkthrough {
+/** The most severe comes first. */
+function mistakesAmong(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return diagnostics
+    .filter(({ severity }) => severity <= DiagnosticSeverity.Warning)
+    .sort((a, b) => a.severity - b.severity);
+}
+
+/** An FGD that is open, though the tour's own tab may cover it. */
+function openFgd(): Uri | undefined {
+  const inTabs = window.tabGroups.all
+    .flatMap(({ tabs }) => tabs)
+    .flatMap(({ input }) => (input instanceof TabInputText ? input.uri : []));
+  return (
+    inTabs.find((uri) => uri.toString() === latestFgd()?.toString()) ??
+    inTabs.find(({ path }) => /\.fgd$/i.test(path))
+  );
+}
+
+export class Walkthrough implements Disposable {
+  private fixListener: Disposable | undefined;
   /** A copy, since the user will change it and an update replaces the extension's own folder. */
   private readonly folder: Uri;
 
@@ -57,38 +80,54 @@ export class Walkthrough {
     }
   }
 
-  private async showExample(): Promise<TextEditor> {
-    await this.copyExample();
-    return window.showTextDocument(Uri.joinPath(this.folder, EXAMPLE), {
-      viewColumn: ViewColumn.Two,
-      preview: false,
+  /** The step is done once an edit has left the file with fewer mistakes. */
+  private async watchForFix(document: TextDocument): Promise<Diagnostic[]> {
+    const { uri, version } = document;
+    const mistakes = mistakesAmong(await this.server.diagnosticsOf(document));
+    this.fixListener?.dispose();
+    this.fixListener = languages.onDidChangeDiagnostics(() => {
+      const left = mistakesAmong(languages.getDiagnostics(uri));
+      if (document.isClosed || document.version === version || left.length >= mistakes.length)
+        return;
+      markStepDone('fix');
+      this.fixListener?.dispose();
     });
+    return mistakes;
   }
 
-  private showFgd(): Thenable<TextEditor> {
+  private async show(uri: Uri, viewColumn: ViewColumn, preserveFocus = false): Promise<TextEditor> {
+    const editor = await window.showTextDocument(uri, {
+      viewColumn,
+      preserveFocus,
+      preview: false,
+    });
+    markStepDone('open');
+    return editor;
+  }
+
+  private async showExample(): Promise<TextEditor> {
+    await this.copyExample();
+    return this.show(Uri.joinPath(this.folder, EXAMPLE), ViewColumn.Beside);
+  }
+
+  private showFgd(): Promise<TextEditor> {
     const editor = currentFgd();
-    return editor
-      ? window.showTextDocument(editor.document, editor.viewColumn)
-      : this.showExample();
+    const uri = editor?.document.uri ?? openFgd();
+    return uri ? this.show(uri, editor?.viewColumn ?? ViewColumn.Beside) : this.showExample();
   }
 
   private async fixMistake(): Promise<void> {
     const editor = await this.showFgd();
-    // The first diagnostics may still be on their way.
-    for (let tries = 0; tries < PATIENCE.tries; tries++) {
-      const [worst] = languages
-        .getDiagnostics(editor.document.uri)
-        .filter(({ severity }) => severity <= DiagnosticSeverity.Warning)
-        .sort((a, b) => a.severity - b.severity);
-      if (worst) {
-        editor.selection = new Selection(worst.range.start, worst.range.start);
-        editor.revealRange(worst.range, TextEditorRevealType.InCenterIfOutsideViewport);
-        await delay(LIGHT_BULB_MILLISECONDS);
-        return commands.executeCommand('editor.action.quickFix');
-      }
-      await delay(PATIENCE.milliseconds);
+    const [worst] = await this.watchForFix(editor.document);
+    if (!worst) {
+      markStepDone('fix');
+      void window.showInformationMessage('This file has no mistake left.');
+      return;
     }
-    void window.showInformationMessage('This file has no mistake left.');
+    editor.selection = new Selection(worst.range.start, worst.range.start);
+    editor.revealRange(worst.range, TextEditorRevealType.InCenterIfOutsideViewport);
+    await delay(LIGHT_BULB_MILLISECONDS);
+    await commands.executeCommand('editor.action.quickFix');
   }
 
   /** Shows the first class that names a model, since that has the most to see. */
@@ -116,19 +155,22 @@ export class Walkthrough {
    * does nothing while another is open. From the Welcome page it always finds the right one.
    */
   private async open(): Promise<void> {
+    const editor = currentFgd();
+    const own = editor?.document.uri ?? openFgd();
+    const staysInView = editor !== undefined && editor !== window.activeTextEditor;
     await commands.executeCommand(OPEN_WALKTHROUGH);
     await commands.executeCommand('welcome.goBack');
     await commands.executeCommand(OPEN_WALKTHROUGH, `${this.context.extension.id}#start`);
+    if (!own) return;
+    const column = (staysInView ? editor.viewColumn : undefined) ?? ViewColumn.Beside;
+    await this.watchForFix((await this.show(own, column, true)).document);
   }
 
   /** Without a step, it opens the walkthrough. */
   async run(step: unknown): Promise<unknown> {
-    // The buttons share one command, so each step is ticked by a context key of its own.
-    if (typeof step === 'string')
-      await commands.executeCommand('setContext', `fgd.tried.${step}`, true);
     switch (step) {
       case 'open':
-        return this.showExample();
+        return this.watchForFix((await this.showExample()).document);
       case 'fix':
         return this.fixMistake();
       case 'target':
@@ -144,5 +186,9 @@ export class Walkthrough {
       default:
         return this.open();
     }
+  }
+
+  dispose(): void {
+    this.fixListener?.dispose();
   }
 }

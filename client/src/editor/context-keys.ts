@@ -1,4 +1,4 @@
-/** Tells VS Code which of our commands apply, so that its list of commands shows only those. */
+/** The keys that the conditions in `package.json` read: which commands apply, and which steps of the tour are done. */
 import { commands } from 'vscode';
 import type { Status } from '../../../server/src/protocol/requests';
 
@@ -13,4 +13,9 @@ export function setContextKeys(status: Status | null, isOnDisk: boolean): void {
   };
   for (const [name, value] of Object.entries(keys))
     void commands.executeCommand('setContext', `fgd.${name}`, value);
+}
+
+/** Ticks a step of the tour, whether it was done from there or not. */
+export function markStepDone(step: 'open' | 'fix' | 'target' | 'link' | 'changes'): void {
+  void commands.executeCommand('setContext', `fgd.done.${step}`, true);
 }

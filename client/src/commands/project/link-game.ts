@@ -3,6 +3,7 @@ import { QuickPickItemKind, Uri, window, type QuickPick, type QuickPickItem } fr
 import { GAME_PARTS, type GameFolder, type GamePart } from '../../../../server/src/protocol/game';
 import { withoutIcons, type Status } from '../../../../server/src/protocol/requests';
 import { currentFgd } from '../../documents';
+import { markStepDone } from '../../editor/context-keys';
 import type { Server } from '../../server';
 import { isListed } from './own-folders';
 import { isSaved } from './project-file';
@@ -153,7 +154,8 @@ async function save(server: Server, fgd: Uri, { folders, unticked }: Choices): P
   // The project file may have been saved while the list was open.
   const status = await server.request('fgd/status', { uri: fgd.toString() });
   if (!status) return;
-  await saveLinks(fgd, status, folders, unticked);
+  const isWritten = await saveLinks(fgd, status, folders, unticked);
+  if (isWritten && unticked.size < folders.length) markStepDone('link');
   if (status.game.some(({ state }) => state === 'paused'))
     await server.request('fgd/resumeGame', {});
 }

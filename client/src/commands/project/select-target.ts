@@ -4,6 +4,7 @@ import { Uri, window } from 'vscode';
 import { valueAt, withEntry, withValue } from '../../../../server/src/base/json-edits';
 import { withoutIcons, type Status } from '../../../../server/src/protocol/requests';
 import { currentFgd } from '../../documents';
+import { markStepDone } from '../../editor/context-keys';
 import type { Server } from '../../server';
 import { changeProjectFile, pathFrom, projectFileOf } from './project-file';
 
@@ -83,14 +84,27 @@ export async function saveTargets(
   });
 }
 
+/** Tells whether the FGD now has these targets. */
+async function apply(
+  server: Server,
+  fgd: Uri,
+  status: Status,
+  targets: readonly string[],
+): Promise<boolean> {
+  if (targets.length === 0 && status.how !== 'set') return true;
+  if (fgd.scheme !== 'file') {
+    await server.setUnsavedTargets(fgd, targets);
+    return true;
+  }
+  const hasNeighbours = await server.request('fgd/hasNeighbours', { uri: fgd.toString() });
+  const scope =
+    hasNeighbours === false ? 'project' : await askForScope(fgd, projectFileOf(fgd, status));
+  return scope !== undefined && saveTargets(server, fgd, targets, scope);
+}
+
 export async function selectTarget(server: Server): Promise<void> {
   const fgd = currentFgd()?.document.uri;
   const status = fgd && (await server.request('fgd/status', { uri: fgd.toString() }));
   const targets = status && (await askForTargets(status));
-  if (!targets || (targets.length === 0 && status.how !== 'set')) return;
-  if (fgd.scheme !== 'file') return server.setUnsavedTargets(fgd, targets);
-  const hasNeighbours = await server.request('fgd/hasNeighbours', { uri: fgd.toString() });
-  const scope =
-    hasNeighbours === false ? 'project' : await askForScope(fgd, projectFileOf(fgd, status));
-  if (scope) await saveTargets(server, fgd, targets, scope);
+  if (targets && (await apply(server, fgd, status, targets))) markStepDone('target');
 }
