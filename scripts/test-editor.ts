@@ -56,6 +56,7 @@ main(async () => {
           'packaged',
           'walkthrough',
           'settings',
+          'projects',
           'safety',
           'game',
           'looks',

@@ -11,6 +11,7 @@ import { explainRule } from './commands/explain-rule';
 import { importCode, importDefinitions, importHeaders } from './commands/import';
 import type { CommandName } from './commands/names';
 import { chooseSetting, silenceRule } from './commands/project/choose-setting';
+import { findGameFgd } from './commands/project/find-game-fgd';
 import { linkGame } from './commands/project/link-game';
 import { selectTarget } from './commands/project/select-target';
 import { report } from './commands/report';
@@ -76,6 +77,7 @@ export class Session {
       explainRule: ([code]) => explainRule(context.extensionUri, code),
       selectTarget: () => selectTarget(server),
       chooseSetting: ([name, uri]) => chooseSetting(server, String(name), Uri.parse(String(uri))),
+      findGameFgd: ([include, uri]) => findGameFgd(server, String(include), Uri.parse(String(uri))),
       linkGame: () => linkGame(server),
       resumeGame: () => server.request('fgd/resumeGame', {}),
       compare: () => compare(server, results),

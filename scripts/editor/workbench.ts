@@ -28,7 +28,11 @@ const SETTINGS = {
   'chat.commandCenter.enabled': false,
 };
 
-export async function openWorkbench(vsix?: string, settings: object = {}): Promise<Workbench> {
+export async function openWorkbench(
+  vsix?: string,
+  settings: object = {},
+  environment: NodeJS.ProcessEnv = {},
+): Promise<Workbench> {
   const entry = installCodeServer();
   const home = mkdtempSync(join(tmpdir(), 'fgd-workbench-'));
   mkdirSync(join(home, 'User'));
@@ -54,6 +58,7 @@ export async function openWorkbench(vsix?: string, settings: object = {}): Promi
   ];
   const server = spawn(process.execPath, [...common, ...flags], {
     detached: true,
+    env: { ...process.env, ...environment },
     stdio: ['ignore', 'pipe', 'ignore'],
   });
   const stop = (): void => {

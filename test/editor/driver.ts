@@ -27,12 +27,16 @@ async function countColours(bytes) {
   return counts;
 }
 
-export async function startDriver(prepare: (folder: string) => void = () => {}, settings = {}) {
+export async function startDriver(
+  prepare: (folder: string) => void = () => {},
+  settings = {},
+  environment = {},
+) {
   const parent = mkdtempSync(join(tmpdir(), 'fgd-packaged-'));
   const folder = join(parent, 'examples');
   cpSync(join(ROOT, 'examples'), folder, { recursive: true });
   prepare(folder);
-  const { page, host, close } = await openWorkbench(VSIX, settings);
+  const { page, host, close } = await openWorkbench(VSIX, settings, environment);
   const answered = followHost(page);
   await page.goto(`http://${host}/?folder=${encodeURIComponent(folder)}`);
   await page.locator('.explorer-item', { hasText: 'harbour.fgd' }).waitFor();
@@ -53,8 +57,8 @@ export async function startDriver(prepare: (folder: string) => void = () => {}, 
     panel: page.frameLocator('iframe.webview').frameLocator('#active-frame'),
     command: (title) => palette(`>${title}`, title.replace(/^.*: /, '')),
     async open(file) {
-      await palette(file, file);
-      await page.locator('.tab.active', { hasText: file }).waitFor();
+      await palette(file, basename(file));
+      await page.locator('.tab.active', { hasText: basename(file) }).waitFor();
       await page.locator('.view-line').first().waitFor();
     },
     goTo: (line, column) => palette(`:${line}:${column}`, `line ${line}`),

@@ -54,6 +54,11 @@ describe('what the server writes from the game', () => {
     assert.deepEqual([notes.length, lossCount, target], [3, 2, 'jack']);
   });
 
+  it("does not look for a game's FGD from a workspace that is not trusted", async () => {
+    await start({ trusted: false });
+    assert.equal(await client.request('fgd/findGameFgd', { include: 'base.fgd' }), 'not trusted');
+  });
+
   const definitionOf = (words) => `/*QUAKED lamp (1 0 0) (-8 -8 -8) (8 8 8)\n${words}\n*/\n`;
   const WESTERN = Buffer.from(definitionOf('Turns by 90°, café.'), 'latin1');
   /** "Свет" in Windows-1251. */

@@ -12,6 +12,7 @@ export const COMMANDS = [
   'checkWorkspace',
   'selectTarget',
   'chooseSetting',
+  'findGameFgd',
   'linkGame',
   'resumeGame',
   'reopen',

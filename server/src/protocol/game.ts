@@ -25,3 +25,12 @@ export interface GameFolder {
   readonly written?: string;
   readonly exists: boolean;
 }
+
+/** A game's own FGD that was found on this computer. */
+export interface FoundFgd {
+  readonly uri: string;
+  /** The name of the game's or editor's folder. */
+  readonly owner: string;
+  /** Its path in that folder. */
+  readonly place: string;
+}

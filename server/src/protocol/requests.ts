@@ -2,7 +2,7 @@
 import type { Diagnostic, TextEdit } from 'vscode-languageserver-types';
 import type { Entity, EntityRequest, Location } from './entity';
 import type { Gallery, Mark, ReviewRequest } from './gallery';
-import type { GameFolder, GamePart, PartStatus } from './game';
+import type { FoundFgd, GameFolder, GamePart, PartStatus } from './game';
 import type { Listing, Problem } from './listing';
 import type { PreviewBounds, PreviewRequest, PreviewResult } from './preview';
 
@@ -139,6 +139,10 @@ export interface Requests {
   'fgd/checkWorkspace': [object, FileDiagnostics[]];
   /** The folders that are linked, and for each part that has none, those in the workspace that suit the FGD. */
   'fgd/findGame': [{ readonly uri: string }, GameFolder[]];
+  /** The files with an include's name, in Steam's libraries and the editors' usual folders. */
+  'fgd/findGameFgd': [{ readonly include: string }, FoundFgd[] | 'not trusted'];
+  /** The URI of the folder from which an include's path leads to a file. */
+  'fgd/includeFolder': [{ readonly include: string; readonly uri: string }, string | null];
   /** Goes on with every reading of a game that was paused. */
   'fgd/resumeGame': [object, null];
   'fgd/checkHeader': [Text, Diagnostic[]];

@@ -2,7 +2,7 @@
 import { Uri, window } from 'vscode';
 import { withNewEntry, withValue } from '../../../../server/src/base/json-edits';
 import type { Server } from '../../server';
-import { changeProjectFile, isSaved, pathFrom, projectFileOf } from './project-file';
+import { changeProjectFile, pathFrom, projectFileFor } from './project-file';
 
 const PATH_SETTINGS = new Map([
   ['preload', { title: 'The FGD that your editor loads first', filters: { FGD: ['fgd'] } }],
@@ -15,11 +15,6 @@ const PATH_SETTINGS = new Map([
     },
   ],
 ]);
-
-async function projectFileFor(server: Server, fgd: Uri): Promise<Uri | undefined> {
-  const status = isSaved(fgd) && (await server.request('fgd/status', { uri: fgd.toString() }));
-  return status ? projectFileOf(fgd, status) : undefined;
-}
 
 /** Asks for a file or folder, and adds it to a setting. */
 export async function chooseSetting(server: Server, name: string, fgd: Uri): Promise<void> {

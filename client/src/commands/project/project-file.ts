@@ -6,6 +6,7 @@ import { hasMixedLineEnds } from '../../../../server/src/base/characters';
 import { valueAt, WrongShape } from '../../../../server/src/base/json-edits';
 import type { Status } from '../../../../server/src/protocol/requests';
 import { hasLostCharacters } from '../../editor/encodings';
+import type { Server } from '../../server';
 
 /** The nearest project file, or the place for a new one beside the FGD. */
 export function projectFileOf(fgd: Uri, { config }: Status): Uri {
@@ -24,6 +25,11 @@ export function isSaved(fgd: Uri): boolean {
       'Save the file first. The setting goes in a fgdconfig.json beside it.',
     );
   return fgd.scheme === 'file';
+}
+
+export async function projectFileFor(server: Server, fgd: Uri): Promise<Uri | undefined> {
+  const status = isSaved(fgd) && (await server.request('fgd/status', { uri: fgd.toString() }));
+  return status ? projectFileOf(fgd, status) : undefined;
 }
 
 /** An override is found by its place in the saved file, which the unsaved text must therefore share. */

@@ -22,6 +22,7 @@ import { inSlices } from '../background';
 import { toProtocol } from '../diagnostics';
 import type { Server } from '../server';
 import { diffFiles } from './diff';
+import { includeFolder, installedFgds } from './game-fgds';
 import { convertFile, importFromCode, importFromDefinitions, importFromHeaders } from './imports';
 import { reportOn } from './report';
 
@@ -120,6 +121,8 @@ export function extensions(server: Server): void {
     return fix && toTextEdits(cursor.file, fix.edits);
   });
   on('fgd/findGame', ({ uri }) => gameFolders(server, uris.pathOf(uri)), true);
+  on('fgd/findGameFgd', (request) => installedFgds(server, request));
+  on('fgd/includeFolder', (request) => includeFolder(server, request));
   on('fgd/resumeGame', () => {
     workspace.games.resume();
     server.gameIndexer.onChange();
