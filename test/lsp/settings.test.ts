@@ -65,14 +65,18 @@ describe("the client's settings", () => {
 
   it("add a project's own folders to that project alone, after those for all projects", async () => {
     const games = folderWith({ 'all/a.fgd': '', 'one/b.fgd': '' });
-    const mods = folderWith();
+    const mods = folderWith({ 'mod/fgdconfig.json': '{}', 'mod/inner/fgdconfig.json': '{}' });
     const projects = { [join(mods, 'MOD')]: { includePaths: [join(games, 'one')] } };
     await start({}, () => [{ extra: { includePaths: [join(games, 'all')], projects } }]);
-    const uris = ['mod/deep/x.fgd', 'mod2/x.fgd'].map((name) =>
+    const uris = ['mod/deep/x.fgd', 'mod2/x.fgd', 'mod/inner/x.fgd'].map((name) =>
       URI.file(join(mods, name)).toString(),
     );
     for (const uri of uris) client.open(uri, '@include "a.fgd"\n@include "b.fgd"');
-    assert.deepEqual(await Promise.all(uris.map(codesIn)), [[], ['unresolved-include']]);
+    assert.deepEqual(await Promise.all(uris.map(codesIn)), [
+      [],
+      ['unresolved-include'],
+      ['unresolved-include'],
+    ]);
   });
 
   it("report a wrong list among a project's own folders", async () => {

@@ -1,12 +1,5 @@
 /** Keeps the places of a list true while their files are edited or renamed. */
-import {
-  Range,
-  Uri,
-  workspace,
-  type Disposable,
-  type FileRenameEvent,
-  type Location,
-} from 'vscode';
+import { Location, Range, Uri, workspace, type Disposable, type FileRenameEvent } from 'vscode';
 import type { Location as Place } from 'vscode-languageserver-types';
 import type { Row } from '../../../server/src/protocol/listing';
 import { isFgd, uriAfter } from '../documents';
@@ -57,9 +50,9 @@ export class ListedPlaces implements Disposable {
     const uri = this.renames.reduce((old, event) => uriAfter(event, old), Uri.parse(place.uri));
     const listed = toRange(place.range);
     const before = (await this.texts).get(place.uri);
-    if (before === undefined) return { uri, range: listed };
+    if (before === undefined) return new Location(uri, listed);
     const document = await workspace.openTextDocument(uri);
-    if (document.getText() === before) return { uri, range: listed };
+    if (document.getText() === before) return new Location(uri, listed);
     const { lineNumber, text, firstNonWhitespaceCharacterIndex } = document.lineAt(
       lineAfterChange(before, document.getText(), listed.start.line),
     );
@@ -67,7 +60,7 @@ export class ListedPlaces implements Disposable {
     const [start, end] = isSame
       ? [listed.start.character, listed.end.character]
       : [firstNonWhitespaceCharacterIndex, firstNonWhitespaceCharacterIndex];
-    return { uri, range: new Range(lineNumber, start, lineNumber, end) };
+    return new Location(uri, new Range(lineNumber, start, lineNumber, end));
   }
 
   dispose(): void {

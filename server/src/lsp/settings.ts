@@ -2,10 +2,11 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Connection } from 'vscode-languageserver/node';
 import type { Host } from '../project/host';
-import { folderOf, isInside, resolve } from '../project/paths';
+import { child, folderOf, foldersAbove, isInside, resolve } from '../project/paths';
 import type { SettingsSources } from '../project/settings/configs';
 import { parseSettings, type ParsedSettings } from '../project/settings/read-settings';
 import {
+  CONFIG_NAME,
   mergeSettings,
   SETTING_NAMES,
   withExtraFolders,
@@ -68,10 +69,16 @@ export class ClientSettings {
     return [parseLists(everywhere, folder), ...byProject];
   }
 
+  /** A project's folders reach as far as its project file would: down to the next one. */
   private extraFor(path: string): ExtraFolders {
-    // On Windows and macOS, the setting may spell the folder in another letter case.
-    const holdsFile = (project: string): boolean =>
-      isInside(path.toLowerCase(), project.toLowerCase());
+    const above = foldersAbove(path);
+    const holdsFile = (project: string): boolean => {
+      // On Windows and macOS, the setting may spell the folder in another letter case.
+      const depth = above.findIndex((folder) => folder.toLowerCase() === project.toLowerCase());
+      const hasConfig = (folder: string): boolean =>
+        this.host.kindOf(child(folder, CONFIG_NAME)) === 'file';
+      return depth >= 0 && !above.slice(0, depth).some(hasConfig);
+    };
     return this.parseExtra(...this.scopeOf(path), holdsFile).reduce(
       (all, { settings }) => withExtraFolders(all, settings),
       mergeSettings(),

@@ -76,7 +76,6 @@ describe("the search for a game's own FGD", () => {
   for (const [format, listOf] of [
     ['the list', (path) => `"libraryfolders"\n{\n"1"\n{\n"path" "${path}"\n"label" ""\n}\n}`],
     ['an old list', (path) => `"LibraryFolders"\n{\n"ContentStatsID" "-1"\n"1" "${path}"\n}`],
-    ['a list that is cut short', (path) => `"libraryfolders"\n{\n"1"\n{\n"path" "${path}"\n"ap`],
   ])
     it(`follows ${format} of libraries, and names each file once`, () => {
       const library = corePath(folderWith({ [GAME]: '' }));
@@ -89,6 +88,11 @@ describe("the search for a game's own FGD", () => {
         { path: `${library}/${GAME}`, install: `${library}/steamapps/common/Half-Life 2` },
       ]);
     });
+
+  it("searches Steam's own library though its list is broken", () => {
+    const files = { [`${STEAM}/config/libraryfolders.vdf`]: '"libr', [`${STEAM}/${GAME}`]: '' };
+    assert.deepEqual(foundOn(computerWith(files)), [`${STEAM}/${GAME}`]);
+  });
 
   it('opens no library on a network', () => {
     const computer = computerWith({

@@ -53,8 +53,9 @@ async function addIncludePath(folder: Uri, fgd: Uri, projectFile: Uri): Promise<
     return;
   }
   await addOwnFolder('includePaths', folder, projectFile);
-  const message = `This project's includes are now looked for in '${nameFromHome(folder.fsPath)}' too. That is kept for you alone, under fgd.extra.projects in your user settings.`;
-  void window.showInformationMessage(asPlainText(message));
+  const message = `This project's includes are now looked for in '${nameFromHome(folder.fsPath)}' too. That is kept in your user settings, for you alone.`;
+  if (await window.showInformationMessage(asPlainText(message), 'Show the Setting'))
+    await commands.executeCommand('workbench.action.openSettings', 'fgd.extra.projects');
 }
 
 /** `include` is the path as the FGD writes it. */
@@ -71,6 +72,6 @@ export async function findGameFgd(server: Server, include: string, fgd: Uri): Pr
   if (!file) return;
   const folder = await server.request('fgd/includeFolder', { include, uri: file.toString() });
   if (folder !== null) return addIncludePath(Uri.parse(folder), fgd, projectFile);
-  const message = `The include '${include}' cannot lead to that file. Change it to '${basename(file.fsPath)}', and try again.`;
+  const message = `Change the include to '${basename(file.fsPath)}', and try again. No folder makes '${include}' lead to that file.`;
   void window.showWarningMessage(asPlainText(message));
 }

@@ -3,8 +3,9 @@
  * game, is in another place for each author. It goes to the user's own settings, under that project.
  */
 import { dirname } from 'node:path';
-import { ConfigurationTarget, workspace, type Uri } from 'vscode';
+import { ConfigurationTarget, Uri, workspace } from 'vscode';
 import type { GamePart } from '../../../../server/src/protocol/game';
+import type { Status } from '../../../../server/src/protocol/requests';
 import { folderNamedBy, nameFromHome, pathUnder, rootOf } from './short-names';
 
 const BY_PROJECT = 'extra.projects';
@@ -61,11 +62,22 @@ async function removeFromList(name: string, folder: Uri, fgd: Uri): Promise<void
   await settings.update(name, rest.length > 0 ? rest : undefined, level);
 }
 
-export async function removeOwnFolder(part: GamePart, folder: Uri, fgd: Uri): Promise<void> {
+/** An entry for a folder above the FGD's own project file is another project's. */
+function reaches(root: string, fgd: Uri, { config }: Status): boolean {
+  const top = config ? dirname(Uri.parse(config.uri).fsPath) : root;
+  return pathUnder(root, fgd.fsPath) !== undefined && pathUnder(top, root) !== undefined;
+}
+
+export async function removeOwnFolder(
+  part: GamePart,
+  folder: Uri,
+  fgd: Uri,
+  status: Status,
+): Promise<void> {
   for (const name of [`extra.${part}`, `game.${part}`]) await removeFromList(name, folder, fgd);
   const entries = Object.entries(byProject()).flatMap(([project, lists]) => {
     const root = folderNamedBy(project, rootOf(fgd));
-    if (pathUnder(root, fgd.fsPath) === undefined) return [[project, lists] as const];
+    if (!reaches(root, fgd, status)) return [[project, lists] as const];
     const rest = lists[part]?.filter((written) => !isSame(written, root, folder));
     const left = { ...lists, [part]: rest?.length ? rest : undefined };
     return Object.values(left).some(Boolean) ? [[project, left] as const] : [];

@@ -82,7 +82,7 @@ export async function changeProjectFile(
     void window.showErrorMessage(`fgdconfig.json was not changed. ${refusal}`);
   else if (wasDirty)
     void window.showInformationMessage(
-      'fgdconfig.json had unsaved changes, so it was not saved. The new setting applies when you save it.',
+      'Save fgdconfig.json to apply the new setting. It was left unsaved, because you had changes in it.',
     );
   else void window.showErrorMessage('fgdconfig.json could not be saved.');
   return refusal === undefined;

@@ -49,7 +49,7 @@ export async function saveLinks(
   const isWritten =
     added.length + removed.length === 0 || (await changeProjectFile(projectFile, change));
   for (const { part, uri } of [...unticked].filter(({ listedIn }) => listedIn === 'editor'))
-    await removeOwnFolder(part, Uri.parse(uri), fgd);
+    await removeOwnFolder(part, Uri.parse(uri), fgd, status);
   for (const { part, uri } of fresh.filter((folder) => !shared.includes(folder)))
     await addOwnFolder(part, Uri.parse(uri), projectFile);
   return isWritten;
