@@ -94,6 +94,14 @@ export async function startDriver(
       await page.locator('.editor-group-container.active .tab.active', { hasText: file }).waitFor();
       await page.locator('.statusbar-item', { hasText: `Ln ${line},` }).waitFor();
     },
+    /** VS Code looks for actions when the cursor moves, and that cancels a list that is on its way. */
+    openQuickFixes: () =>
+      until(async () => {
+        if (await page.locator('.action-widget').isVisible()) return true;
+        await page.keyboard.press('Control+.');
+        await answered();
+        return false;
+      }),
     /** Chooses from the light bulb's open list. It ignores the mouse until that has moved. */
     async action(title) {
       const row = page.locator('.action-widget .monaco-list-row', { hasText: title });
@@ -141,4 +149,13 @@ export async function startDriver(
       rmSync(parent, { recursive: true, force: true });
     },
   };
+}
+
+/** A test that fails leaves a screenshot. */
+export function closeAfterTests(driverOf) {
+  afterEach(async function () {
+    if (this.currentTest.state === 'failed')
+      await driverOf().screenshot(`failed ${this.currentTest.title}`);
+  });
+  after(() => driverOf()?.close());
 }

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { startDriver } from './driver';
+import { closeAfterTests, startDriver } from './driver';
 
 describe('the packaged extension, with a game', () => {
   let driver;
@@ -15,11 +15,7 @@ describe('the packaged extension, with a game', () => {
     );
     ({ page } = driver);
   });
-  afterEach(async function () {
-    if (this.currentTest.state === 'failed')
-      await driver.screenshot(`failed ${this.currentTest.title}`);
-  });
-  after(() => driver?.close());
+  closeAfterTests(() => driver);
 
   const projectFile = async (passes) =>
     String(await driver.saved('lighthouse/fgdconfig.json', passes));

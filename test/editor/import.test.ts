@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { startDriver } from './driver';
+import { closeAfterTests, startDriver } from './driver';
 
 const DEFINITIONS = `/*QUAKED func_gate (0 .5 .8) ? START_OPEN x LOUD
-A gate that slides.
+A gate that turns by 90°.
 "wait" seconds before it shuts (default 3)
 */
 /*QUAKED func_broken (0 .5) ?
@@ -16,7 +16,7 @@ describe('the packaged extension, writing from the game', () => {
   let page;
   before(async () => {
     driver = await startDriver((folder) => {
-      writeFileSync(join(folder, 'gates.def'), DEFINITIONS);
+      writeFileSync(join(folder, 'gates.def'), DEFINITIONS, 'latin1');
       mkdirSync(join(folder, 'empty'));
       appendFileSync(
         join(folder, 'lighthouse/code/lighthouse.qc'),
@@ -26,11 +26,7 @@ describe('the packaged extension, writing from the game', () => {
     });
     ({ page } = driver);
   });
-  afterEach(async function () {
-    if (this.currentTest.state === 'failed')
-      await driver.screenshot(`failed ${this.currentTest.title}`);
-  });
-  after(() => driver?.close());
+  closeAfterTests(() => driver);
 
   const line = (text) => page.locator('.view-line', { hasText: text }).first();
   const notice = (text) => page.locator('.notification-list-item:visible', { hasText: text });
@@ -62,6 +58,8 @@ describe('the packaged extension, writing from the game', () => {
     await driver.choice('J.A.C.K.').click();
     await line('for J.A.C.K.').waitFor();
     await line('4 : "Loud" : 0').waitFor();
+    await line('90°').waitFor();
+    await driver.status(/J\.A\.C\.K\.\s*$/).waitFor();
     await notice('one loss or problem').getByRole('button', { name: 'Show Log' }).click();
     await line('gates.def:5:1').waitFor();
     await driver.screenshot('import-def');

@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { ASSETS, GOLDSRC_MDL, md3, VTF } from '../support/games/assets';
 import { concat, i16, i32 } from '../support/games/binary';
-import { startDriver } from './driver';
+import { closeAfterTests, startDriver } from './driver';
 
 const HOSTILE = '<img src=x><b>bold</b>';
 const sail = (height) => [
@@ -58,11 +58,7 @@ describe('the packaged extension, showing what the level editor shows', () => {
     });
     ({ panel } = driver);
   });
-  afterEach(async function () {
-    if (this.currentTest.state === 'failed')
-      await driver.screenshot(`failed ${this.currentTest.title}`);
-  });
-  after(() => driver?.close());
+  closeAfterTests(() => driver);
 
   const colours = (passes) => driver.colours(panel.locator('#canvas'), passes);
   async function show(line, name) {

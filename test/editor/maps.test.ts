@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../../scripts/run';
-import { startDriver } from './driver';
+import { closeAfterTests, startDriver } from './driver';
 
 const MAP = 'lighthouse/maps/rock.map';
 
@@ -28,11 +28,7 @@ describe('the packaged extension, with maps', () => {
     await driver.command('View: Toggle Primary Side Bar Visibility');
     await driver.lens('2 uses in 1 map').waitFor();
   });
-  afterEach(async function () {
-    if (this.currentTest.state === 'failed')
-      await driver.screenshot(`failed ${this.currentTest.title}`);
-  });
-  after(() => driver?.close());
+  closeAfterTests(() => driver);
 
   async function compareWith(choice) {
     await driver.command('FGD: List Changes Since...');
@@ -92,6 +88,7 @@ describe('the packaged extension, with maps', () => {
     await driver.command('View: Revert and Close Editor');
     await driver.open('lighthouse.fgd');
     await driver.command('File: Revert File');
+    await driver.goTo(1, 1);
   });
 
   it('lists the changes since another file', async () => {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { startDriver, VSIX } from './driver';
+import { closeAfterTests, startDriver, VSIX } from './driver';
 
 const HOSTILE =
   '<script>document.title = "run"</script><img src=x onerror="document.title = \'run\'"> [x](command:fgd.restart)'.replaceAll(
@@ -21,11 +21,7 @@ describe('the packaged extension', () => {
     );
     ({ page } = driver);
   });
-  afterEach(async function () {
-    if (this.currentTest.state === 'failed')
-      await driver.screenshot(`failed ${this.currentTest.title}`);
-  });
-  after(() => driver?.close());
+  closeAfterTests(() => driver);
 
   it('is under 1.5 MB', () => assert.ok(statSync(VSIX).size < 1_500_000));
 

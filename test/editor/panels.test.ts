@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { QUAKE_MDL } from '../support/games/assets';
-import { startDriver } from './driver';
+import { closeAfterTests, startDriver } from './driver';
 import { until } from './until';
 
 const LONG_HEADER = `@PointClass size(-16 -16 -24, 16 16 40) color(200 10 10) model({ "path": "ogre.mdl", "skin": 0, "frame": 0, "scale": 1 })`;
@@ -26,11 +26,7 @@ describe('the packaged extension, with a panel beside the text', () => {
     driver = await startDriver(prepare);
     ({ page, panel } = driver);
   });
-  afterEach(async function () {
-    if (this.currentTest.state === 'failed')
-      await driver.screenshot(`failed ${this.currentTest.title}`);
-  });
-  after(() => driver?.close());
+  closeAfterTests(() => driver);
 
   const tab = (name) => page.locator('.tab', { hasText: name });
   /** Our commands in the list that F1 opens. */
@@ -116,7 +112,7 @@ describe('the packaged extension, with a panel beside the text', () => {
     await page.locator('.explorer-item input:focus').waitFor();
     await driver.type('giants\n');
     await driver.inView('giants.fgd', 'Entities: giants.fgd');
-    await driver.open('giants.fgd');
+    await tab(/^giants.fgd/).click();
     await page.keyboard.insertText('@PointClass = ogre []\n');
     await panel.locator('#count', { hasText: '23 classes' }).waitFor();
     await driver.command('File: Save');

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { startDriver } from './driver';
+import { closeAfterTests, startDriver } from './driver';
 import { until } from './until';
 
 const TYPED = readFileSync(join(__dirname, '../fixtures/cases/typed-by-hand.fgd'), 'utf8');
@@ -42,11 +42,7 @@ describe('the packaged extension, at work', () => {
     driver = await startDriver(prepare, { 'git.enabled': true, 'git.autofetch': false });
     ({ page } = driver);
   });
-  afterEach(async function () {
-    if (this.currentTest.state === 'failed')
-      await driver.screenshot(`failed ${this.currentTest.title}`);
-  });
-  after(() => driver?.close());
+  closeAfterTests(() => driver);
 
   async function openEmpty(name) {
     await driver.open(name);

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { startDriver } from './driver';
+import { closeAfterTests, startDriver } from './driver';
 
 const PROJECT_FILE = 'mod/fgdconfig.json';
 const projectWith = (lines) => `// Mine\n{\n\t"exclude": ["old"], // Not ours\n${lines}}\n`;
@@ -28,11 +28,7 @@ describe('the packaged extension, with a mod for two editors', () => {
     driver = await startDriver(writeMod);
     ({ page } = driver);
   });
-  afterEach(async function () {
-    if (this.currentTest.state === 'failed')
-      await driver.screenshot(`failed ${this.currentTest.title}`);
-  });
-  after(() => driver?.close());
+  closeAfterTests(() => driver);
 
   const savedWith = async (file, text) =>
     String(await driver.saved(file, (bytes) => bytes.includes(text)));
@@ -44,14 +40,8 @@ describe('the packaged extension, with a mod for two editors', () => {
 
   async function chooseOnFirstWarning(title, reach?) {
     await warnings(3);
-    // VS Code looks for actions when the cursor moves, and that cancels a list that is on its way.
-    const bulb = page.locator('.lightBulbWidget');
-    await driver.goTo(13, 1);
-    await bulb.waitFor({ state: 'hidden' });
     await driver.goTo(3, 12);
-    await bulb.waitFor();
-    await page.keyboard.press('Control+.');
-    await page.locator('.action-widget').waitFor();
+    await driver.openQuickFixes();
     assert.equal(await page.locator('.action-widget .title', { hasText: 'Silence' }).count(), 1);
     await driver.action(title);
     if (reach) await driver.choice(reach).click();

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { startDriver } from './driver';
+import { closeAfterTests, startDriver } from './driver';
 
 describe('the first five minutes', () => {
   let driver;
@@ -8,11 +8,7 @@ describe('the first five minutes', () => {
     driver = await startDriver();
     ({ page } = driver);
   });
-  afterEach(async function () {
-    if (this.currentTest.state === 'failed')
-      await driver.screenshot(`failed ${this.currentTest.title}`);
-  });
-  after(() => driver?.close());
+  closeAfterTests(() => driver);
 
   const step = (title) => page.locator('.getting-started-step', { hasText: title });
 
