@@ -43,8 +43,13 @@ describe('the packaged extension, with a mod for two editors', () => {
     await driver.goTo(3, 12);
     await driver.openQuickFixes();
     assert.equal(await page.locator('.action-widget .title', { hasText: 'Silence' }).count(), 1);
+    await driver.screenshot('light bulb');
     await driver.action(title);
-    if (reach) await driver.choice(reach).click();
+    if (reach) {
+      await driver.choice(reach).waitFor();
+      await driver.screenshot('silence');
+      await driver.choice(reach).click();
+    }
     await warnings(0);
   }
 
