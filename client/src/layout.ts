@@ -17,7 +17,10 @@ export function columnForText(page: WebviewPanel | undefined): ViewColumn {
   return currentFgd()?.viewColumn ?? other;
 }
 
-/** A page stays in its column, unless the FGD has been opened over it. */
+/**
+ * A page stays in its column, unless the FGD has been opened over it. It then needs a new tab,
+ * since one that is moved becomes a preview, which the next file would replace.
+ */
 export function columnForPage(page: WebviewPanel | undefined): ViewColumn {
   const own = page?.viewColumn;
   return own === undefined || own === currentFgd()?.viewColumn ? ViewColumn.Beside : own;

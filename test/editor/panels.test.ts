@@ -58,6 +58,7 @@ describe('the packaged extension, with a panel beside the text', () => {
     await driver.inView('ogres.fgd');
     await driver.command('FGD: Show Entity');
     await driver.inView('ogres.fgd', 'Entity: misc_ogres');
+    assert.equal(await tab('Entity:').locator('.italic').count(), 0, 'It is a preview tab.');
     await panel.getByText("It is grey, because the palette 'gfx/palette.lmp'").waitFor();
     await driver.screenshot('panel beside');
   });
@@ -115,7 +116,8 @@ describe('the packaged extension, with a panel beside the text', () => {
     await tab(/^giants.fgd/).click();
     await page.keyboard.insertText('@PointClass = ogre []\n');
     await panel.locator('#count', { hasText: '23 classes' }).waitFor();
-    await driver.command('File: Save');
+    await page.keyboard.press('Control+S');
+    await driver.saved('mod/giants.fgd', (bytes) => bytes.includes('= ogre []'));
     await driver.screenshot('browser renamed');
   });
 

@@ -119,6 +119,7 @@ export class EntityPanel implements Disposable {
   }
 
   private adopt(panel: WebviewPanel): void {
+    this.panel?.dispose();
     const listeners = [
       panel.webview.onDidReceiveMessage((message: FromPanel) => this.receive(message)),
       window.onDidChangeActiveTextEditor((editor) => {
@@ -148,7 +149,6 @@ export class EntityPanel implements Disposable {
 
   /** Takes over the panel that VS Code kept across a reload. */
   restore(panel: WebviewPanel): void {
-    this.panel?.dispose();
     this.adopt(panel);
     const editors = [window.activeTextEditor, ...window.visibleTextEditors];
     this.follow(editors.find((editor) => isFgd(editor?.document)));
@@ -159,7 +159,7 @@ export class EntityPanel implements Disposable {
     if (at) await this.reveal(at);
     const editor = currentFgd();
     const viewColumn = columnForPage(this.panel);
-    if (this.panel) this.panel.reveal(viewColumn, true);
+    if (this.panel?.viewColumn === viewColumn) this.panel.reveal(viewColumn, true);
     else
       this.adopt(
         window.createWebviewPanel(ENTITY_PANEL, 'Entity', { viewColumn, preserveFocus: true }),

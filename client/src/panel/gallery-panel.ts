@@ -186,7 +186,8 @@ export class GalleryPanel implements Disposable {
     const { open } = this;
     const uri = currentFgd()?.document.uri;
     const column = columnForPage(open?.panel);
-    if (open && (!uri || uri.toString() === open.uri.toString())) open.panel.reveal(column);
+    const isInPlace = open?.panel.viewColumn === column && open.uri.toString() === uri?.toString();
+    if (open && (isInPlace || !uri)) open.panel.reveal();
     else if (uri) this.adopt(window.createWebviewPanel(GALLERY_PANEL, 'Entities', column), uri);
     else void window.showInformationMessage('Open an FGD file to browse its entities.');
   }
