@@ -128,14 +128,22 @@ export async function startDriver(
     /** Answers the dialog that asks for a file or folder. In a browser, it is a box to type a path into. */
     async answerDialog(title, path) {
       const dialog = page.locator('.quick-input-widget', { hasText: title });
-      const listed = () => dialog.locator('.monaco-list-row').allTextContents();
+      const listed = () => dialog.locator('.label-name').allTextContents();
       const isStill = () => dialog.locator('.monaco-progress-container.active').waitFor(GONE);
       const first = await until(listed, ({ length }) => length > 0);
       await isStill();
       const isFolder = path.endsWith('/');
-      await dialog.locator('.quick-input-box input').fill(isFolder ? path : `${dirname(path)}/`);
+      const folder = isFolder ? path : `${dirname(path)}/`;
+      const input = dialog.locator('.quick-input-box input');
+      // While it starts, the dialog may put its own folder back.
+      await until(
+        async () => {
+          if ((await input.inputValue()) !== folder) await input.fill(folder);
+          return listed();
+        },
+        (rows) => (isFolder ? !isDeepStrictEqual(rows, first) : rows.includes(basename(path))),
+      );
       if (!isFolder) return dialog.getByText(basename(path), { exact: true }).click();
-      await until(listed, (rows) => !isDeepStrictEqual(rows, first));
       await isStill();
       await dialog.locator('.quick-input-action .monaco-button:visible').first().click();
     },

@@ -14,13 +14,13 @@ const FILES = {
   'second/second.fgd': '@PointClass = bell []\n',
   'third/third.fgd': ADD_ON,
   'fourth/fourth.fgd': ADD_ON.replace('garrysmod', 'nmrih'),
+  'tools/nmrih.fgd': '@BaseClass = Prop []\n',
 };
 
 describe('the packaged extension, with several projects', () => {
   const computer = folderWith({
     'Steam/steamapps/common/Sandbox/bin/garrysmod.fgd': '@BaseClass = Prop []\n',
     'id1/pak0.txt': '',
-    'elsewhere/nmrih.fgd': '@BaseClass = Prop []\n',
   });
   let driver;
   let page;
@@ -138,10 +138,21 @@ describe('the packaged extension, with several projects', () => {
     assert.ok(!existsSync(join(driver.folder, 'third/fgdconfig.json')));
   });
 
-  it("lets the user browse for the game's own FGD", async () => {
+  async function browseTo(file) {
     await findIncludeOf('fourth.fgd', 'nmrih.fgd');
     await driver.choice('Browse...').click();
-    await driver.answerDialog('nmrih.fgd', `${computer}/elsewhere/nmrih.fgd`);
+    await driver.answerDialog('nmrih.fgd', join(driver.folder, file));
+  }
+
+  it('says so when the include cannot lead to a browsed file', async () => {
+    await browseTo('shared.fgd');
+    await notice("Change the include to 'shared.fgd'").waitFor();
+  });
+
+  it('writes a browsed folder of the workspace to the project file', async () => {
+    await browseTo('tools/nmrih.fgd');
     await page.locator('.squiggly-warning').waitFor({ state: 'detached' });
+    const saved = await driver.saved('fourth/fgdconfig.json', ({ length }) => length > 0);
+    assert.deepEqual(JSON.parse(saved), { includePaths: ['../tools'] });
   });
 });

@@ -144,7 +144,7 @@ describe('the packaged extension, at work', () => {
     await page.locator('.editor.modified .view-line').last().click();
     await addMistake('Unheard');
     assert.equal(await problem("'Gone' is not defined").count(), 0);
-    await driver.command('File: Save');
+    await page.keyboard.press('Control+s');
   });
 
   it('logs the protocol once fgd.trace.server is set', async () => {

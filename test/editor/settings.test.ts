@@ -25,7 +25,9 @@ describe('the packaged extension, with a mod for two editors', () => {
   let driver;
   let page;
   before(async () => {
-    driver = await startDriver(writeMod);
+    driver = await startDriver(writeMod, {
+      'fgd.extra.maps': ['${workspaceFolder}/lighthouse/maps'],
+    });
     ({ page } = driver);
   });
   closeAfterTests(() => driver);
@@ -85,5 +87,27 @@ describe('the packaged extension, with a mod for two editors', () => {
       await savedWith(PROJECT_FILE, 'off'),
       projectWith(`${OVERRIDE}\t"rules": { "link-type": "off" },\n`),
     );
+  });
+
+  it('changes no override while the unsaved text has other ones', async () => {
+    await driver.open(PROJECT_FILE);
+    await driver.click('mod_JACK');
+    await driver.type('x');
+    await driver.open('mod_JACK.fgd');
+    await driver.status(/J\.A\.C\.K\.\s*$/).click();
+    await driver.choice('Hammer 4').click();
+    await page.keyboard.press('Enter');
+    await driver.choice('This file').click();
+    await page.locator('.notification-list-item', { hasText: "changes to 'overrides'" }).waitFor();
+    assert.equal(await page.locator('.view-line', { hasText: 'hammer4' }).count(), 0);
+  });
+
+  it('still applies a folder that is stored for all projects, and can unlink it', async () => {
+    await driver.open('mod.fgd');
+    await driver.status('maps: 1').click();
+    await driver.choice('for all your projects').click();
+    await page.locator('.quick-input-count', { hasText: '0 Selected' }).waitFor();
+    await page.keyboard.press('Enter');
+    await driver.status('Link the game').waitFor();
   });
 });

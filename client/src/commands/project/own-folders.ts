@@ -60,6 +60,8 @@ async function removeFromList(name: string, folder: Uri, fgd: Uri): Promise<void
     workspaceFolderValue === undefined ? inWorkspace : ConfigurationTarget.WorkspaceFolder;
   const rest = settings.get<string[]>(name, []).filter((one) => !isSame(one, rootOf(fgd), folder));
   await settings.update(name, rest.length > 0 ? rest : undefined, level);
+  // The level below may list it too.
+  if (isListed(name, folder, fgd, 'here')) await settings.update(name, rest, level);
 }
 
 /** An entry for a folder above the FGD's own project file is another project's. */
