@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { finish } from '../../server/src/base/steps';
 import { diagnose } from '../../server/src/checks/engine/diagnose';
+import { wouldLoseBytes } from '../../server/src/features/refactor/edit-safety';
 import { gameReaders } from '../../server/src/game/readers';
 import { readMap } from '../../server/src/game/maps/read-map';
 import { Workspace } from '../../server/src/game/workspace';
@@ -94,6 +95,7 @@ describe('the guard of text that becomes Unicode', () => {
     assert.match(opened(withStray('Größe'), '© GrÃ¶ÃŸe'), /partly in UTF-8/);
     assert.equal(opened(russian, 'Свет'), undefined);
     assert.equal(opened(Buffer.from('\ufffd')), undefined);
+    assert.equal(opened(Buffer.from('typed since:'), 'typed since: \ufffd'), undefined);
   });
 });
 
@@ -145,6 +147,7 @@ describe('a UTF-8 file with a stray byte', () => {
     for (const label of [undefined, 'windows-1251', 'gbk'])
       assert.equal(source(withStray(TEXT), label).text, `// © 2004\n${TEXT}`);
     assert.equal(source(Buffer.concat([COPYRIGHT, withStray('ö')])).text.at(-1), 'ö');
+    assert.equal(source(withStray('aСвет')).text, '// © 2004\naСвет');
   });
 
   it('is told from a code page that is valid UTF-8 here and there', () => {
@@ -195,16 +198,44 @@ describe('a UTF-8 file with a stray byte', () => {
   });
 
   it('gets a fix in the editor, which restores the character', () => {
-    const path = corePath(join(folderWith({ 'a.fgd': withStray(TEXT) }), 'a.fgd'));
-    const workspace = new Workspace(diskHost, gameReaders);
+    const { workspace, path } = saveAndOpen(withStray(TEXT));
     const shown = withStray(TEXT).toString();
-    workspace.open(path, shown);
     const [finding, ...others] = diagnose(workspace, path);
     assert.deepEqual([finding.code, others], ['wrong-encoding', []]);
     const fixed = applyEdits(shown, finding.fixes()[0].edits);
     assert.equal(fixed, `// © 2004\n${TEXT}`);
     workspace.open(path, `${fixed}\n`);
     assert.deepEqual(diagnose(workspace, path), []);
+  });
+
+  function saveAndOpen(content, typed = '', others = {}) {
+    const path = corePath(join(folderWith({ 'a.fgd': content, ...others }), 'a.fgd'));
+    const workspace = new Workspace(diskHost, gameReaders);
+    workspace.open(path, content.toString() + typed);
+    return { workspace, path };
+  }
+
+  it('gets no fix that would have to guess', () => {
+    const russian = Buffer.concat([saved('// Да\n', 'windows-1251'), Buffer.from(TEXT)]);
+    for (const { workspace, path } of [
+      saveAndOpen(russian),
+      saveAndOpen(withStray(TEXT), '// \ufffd'),
+    ])
+      assert.deepEqual(
+        diagnose(workspace, path).map(({ code, fixes }) => [code, fixes()]),
+        [['wrong-encoding', []]],
+      );
+  });
+
+  it('is not saved unseen by a rename', () => {
+    const { workspace, path } = saveAndOpen(withStray(TEXT));
+    assert.match(wouldLoseBytes(workspace.files, path), /has bytes that the editor may change/);
+  });
+
+  it('is in the named code page after all, if UTF-8 does not outweigh it', () => {
+    const config = { 'fgdconfig.json': '{ "encoding": "windows-1251" }' };
+    const { workspace, path } = saveAndOpen(saved('Ві я', 'windows-1251'), '', config);
+    assert.equal(workspace.files.savedText(path), 'Ві я');
   });
 
   it('is read so as a map too', () => {

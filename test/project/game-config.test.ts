@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import { scaleInGame } from '../../server/src/appearance/shown-model';
+import { entityAt } from '../../server/src/features/panel/entity';
 import { readGameConfig } from '../../server/src/game/assets/game-config';
 import { parseGameConfig } from '../../server/src/project/game-config';
+import { ASSETS, withAssets } from '../support/games/assets';
 
 const config = (scale) => `{
   "faceattribs": { "defaults": { "scale": [0.5, 0.5] } }, // "scale": 7
@@ -36,6 +38,15 @@ describe('the scale in GameConfig.cfg', () => {
       assert.equal(readGameConfig(text, '/').palette, 'a.lmp');
     });
   }
+
+  it('reaches the model that the panel shows', () => {
+    const { cursor } = withAssets(
+      '@PointClass model("progs/quake.mdl") = a$0 [ size(float) : "Size" : "4" ]',
+      { ...ASSETS, 'GameConfig.cfg': config('[ size, 32 ]') },
+    );
+    const { model } = entityAt(cursor, { values: [], valuesOf: 'a' }, () => undefined);
+    assert.deepEqual(model.asset.scale, [4, 4, 4]);
+  });
 
   it('is only for a model with no scale of its own', () =>
     assert.equal(scaleWith('32', {}, true), '1 1 1'));

@@ -26,13 +26,23 @@ describe('a text with CR line ends', () => {
 });
 
 describe('a folder of FGDs that cannot be listed', () => {
-  const messagesFor = (text, config = '{}') => {
+  const workspaceWith = (text, config = '{}') => {
     const files = { '/a.fgd': text, '/fgdconfig.json': config, '/sub/b.fgd': '@BaseClass = B []' };
     const host = memoryHost(new Map(Object.entries(files)));
     const list = (folder) => (folder === '/sub' ? failedListing('is locked') : host.list(folder));
-    const workspace = new Workspace({ ...host, list }, gameReaders);
-    return diagnose(workspace, '/a.fgd').map(({ message }) => message);
+    return new Workspace({ ...host, list }, gameReaders);
   };
+  const messagesFor = (text, config?) =>
+    diagnose(workspaceWith(text, config), '/a.fgd').map(({ message }) => message);
+
+  it('is known to the index as unread, unless it is excluded', () => {
+    const unread = (config?) => {
+      const { index } = workspaceWith('', config);
+      index.roots = ['/'];
+      return index.unread();
+    };
+    assert.deepEqual([unread(), unread('{ "exclude": ["sub"] }')], [['/sub'], []]);
+  });
 
   it('still gives an include, if it can be entered', () => {
     assert.deepEqual(messagesFor('@include "sub/b.fgd"\n@PointClass base(B) = a []'), []);

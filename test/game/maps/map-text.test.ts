@@ -25,6 +25,11 @@ describe('the text of a map', () => {
     assert.deepEqual([entities.length, entities.at(-1).className.line], [3000, 5999]);
   });
 
+  it('counts a CRLF once where a piece ends inside it', () => {
+    const [{ className }] = read('a.map', `\r${' '.repeat(2 ** 20 - 2)}\r\n${lamp()}`);
+    assert.equal(className.line, 3);
+  });
+
   for (const [what, name, content, keys] of [
     ['a quote in a key', 'a.map', lamp('"a \\"b\\"" "1"\n'), ' a \\"b\\"=1'],
     ['a key that ends in a backslash', 'a.map', lamp('"a\\" "1"\n'), ' a\\=1'],
@@ -93,6 +98,11 @@ describe("an editor's copy of a map", () => {
     const maps = Object.fromEntries(copies.map((name) => [name, at('7 8 9')]));
     const compiled = { 'out/a-compile.bsp': bsp(29, 4, at('7 8 9')) };
     assert.deepEqual(counted({ ...maps, ...compiled, 'a.map': at('1 2 3') }), ['a.map']);
+  });
+
+  it('is not taken for the export of another map in another folder', () => {
+    const maps = { 'x/a.map': at('1 2 3'), 'y/a-compile.map': at('7 8 9') };
+    assert.deepEqual(counted(maps), Object.keys(maps));
   });
 
   it('is told from a map of its own', () => {

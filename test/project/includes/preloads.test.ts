@@ -38,12 +38,30 @@ describe('the FGDs that gameinfo.gi lists', () => {
     assert.equal(rename(made.cursor, 'Titled').size, 2);
   });
 
+  it('have no user for a base of the last one', () => {
+    const last = '//- game/ranch/ranch.fgd\n@BaseClass = «Spare» []\n';
+    expectDiagnostics(
+      last + GAME + gameInfo(['town.fgd', 'ranch.fgd']),
+      [/unused-base/],
+      'source2',
+    );
+  });
+
   it('follow a change of the list', () => {
     const { files, workspace, path } = fixture(addOn('Named') + GAME + gameInfo([]), 'source2');
     assert.equal(diagnose(workspace, path).length, 1);
     const info = '/mod/game/ranch/gameinfo.gi';
     files.set(info, gameInfo(['town.fgd', 'ranch.fgd']));
     workspace.changedOnDisk([info]);
+    assert.deepEqual(diagnose(workspace, path), []);
+  });
+});
+
+describe("a file that another project's settings preload", () => {
+  it('may have its bases used there', () => {
+    const { workspace, path } = fixture(
+      '@BaseClass = Spare []\n//- mod/a.fgd\n//- mod/fgdconfig.json\n{ "preload": ["../main.fgd"] }',
+    );
     assert.deepEqual(diagnose(workspace, path), []);
   });
 });

@@ -265,3 +265,16 @@ describe('a young game', () => {
     );
   });
 });
+
+describe("a suggestion from another class's keys", () => {
+  it('is never a key that the class declares already', () => {
+    const advice = (keys) => {
+      const { workspace, path } = fixture(
+        `@PointClass = misc_a [ ${keys} ]\n//- fgdconfig.json\n{ "game": { "code": ["."] } }\n//- a.qc\n.float speed;\nvoid() misc_a = { };`,
+      );
+      return diagnose(workspace, path).find(({ message }) => message.includes("'sped'")).message;
+    };
+    assert.match(advice('sped(string) : "A"'), /The code has 'speed'/);
+    assert.doesNotMatch(advice('sped(string) : "A" speed(string) : "B"'), /The code has/);
+  });
+});
