@@ -65,7 +65,7 @@ export interface Finding {
   readonly appliesIf?: (context: ItemContext) => boolean;
   /** Only the first such warning in a file stays a warning. The others become hints. */
   readonly warnOnce?: boolean;
-  /** Names a way of writing that a closed editor may accept. See `withOneWarningEach`. */
+  /** Names a way of writing that a closed editor may accept. See `withFewWarningsEach`. */
   readonly habit?: string;
   readonly related?: readonly Related[];
   /** Related places in the game's own files. */

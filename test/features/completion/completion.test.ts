@@ -117,3 +117,8 @@ describe('the first offer', () => {
       assert.match(accepted(text, target), expected));
   }
 });
+
+it("offers 'float' first for a key whose default is a decimal without quotes", () => {
+  const { cursor } = fixture(body('k($0) : "K" : 0.2'), 'trenchbroom');
+  assert.equal(firstOffer(complete(cursor), '').label, 'float');
+});

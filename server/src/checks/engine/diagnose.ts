@@ -17,7 +17,7 @@ import {
   ownMessage,
   type RatedFinding,
 } from './merge-findings';
-import { withOneWarningEach } from './one-warning';
+import { withFewWarningsEach } from './few-warnings';
 import { fileFindings, resultsIn } from './run-rules';
 import { rankOf, rate } from './severity';
 import { Silences } from './suppression';
@@ -128,7 +128,7 @@ export function diagnose(workspace: Workspace, path: string): Diagnostic[] {
       loads.map((load) => findingsIn({ workspace, load, file }, path, targets.how, silences)),
     );
   });
-  const merged = withOneWarningEach(mergeTargets(perTarget), targets.how);
+  const merged = withFewWarningsEach(mergeTargets(perTarget), targets.how);
   const findings = onePerPlace(asConfigured(merged, levels, silences));
   const diagnostics = withinLimit(findings).map((rated) => toDiagnostic(rated, targets));
 

@@ -27,7 +27,9 @@ export function clashesWithFields(key: Member, type: string, dialect: Dialect): 
   if (shape === 'flags' || shape === 'choices') return true;
   const retyped = { ...key, type: { ...key.name, text: type } };
   const construct = defaultConstruct(retyped);
-  const reaction = construct && dialect.constructs[construct];
+  // A decimal that lacks its quotes is reported whatever the type, and `float` still suits it best.
+  const reaction =
+    construct === 'decimal-float' ? undefined : construct && dialect.constructs[construct];
   return (reaction !== undefined && reaction.kind !== 'notes') || hasUnfitDefault(retyped, dialect);
 }
 

@@ -95,6 +95,12 @@ describe('a class that is declared twice', () => {
       'jack',
     ));
 
+  it('says which declaration the editor uses', () => {
+    const twice = (first, second) => `@${first}Class = a []\n@${second}Class = «a» [ k(string) ]`;
+    expectDiagnostics(twice('Point', 'Point'), [/uses this declaration/], 'trenchbroom');
+    expectDiagnostics(twice('Point', 'Base'), [/ignores this declaration/], 'trenchbroom');
+  });
+
   it('is judged again when the first declaration is edited', () => {
     const { workspace, path, file } = fixture(`@BaseClass = Lit []\n${LAMP}${AGAIN}`, 'jack');
     const severities = () => diagnose(workspace, path).map(({ severity }) => severity);

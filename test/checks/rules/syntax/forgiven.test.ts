@@ -81,18 +81,18 @@ describe('a way of writing that a file has all over', () => {
   const listed = (source, target?) =>
     allDiagnostics(fixture(source, target)).filter(({ severity }) => severity !== 'hint').length;
 
-  it('is one warning from its tenth use, since the editor plainly takes it', () => {
+  it('has five warnings at most, since the editor plainly takes it', () => {
     assert.deepEqual(
-      [items(9), items(10), lists(9), lists(10)].map((one) => listed(one)),
-      [9, 1, 9, 1],
+      [items(4), items(6), lists(4), lists(6)].map((one) => listed(one)),
+      [4, 5, 4, 5],
     );
-    assert.equal(listed(`${items(10)}\n${items(10, '@ThingClass')}\n${lists(10)}`), 3);
+    assert.equal(listed(`${items(10)}\n${items(10, '@ThingClass')}\n${lists(10)}`), 15);
   });
 
-  it('is one warning too where the editor only logs each use', () =>
+  it('has five too where the editor only logs each use', () =>
     assert.equal(
       listed(times(10, (n) => `@PointClass model({}) = a${n} [ k(float) : "K" : 0.5 ]`)),
-      1,
+      5,
     ));
 
   it('is listed in full for a target that is set, or where each use loses something', () => {
