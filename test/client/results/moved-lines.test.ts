@@ -20,6 +20,9 @@ describe('the line of a listed place', () => {
     it(`is found after ${change}`, () =>
       assert.equal(lineAfterChange(DOOR + LIFT, text, line), expected));
 
+  it('is found after every line got other white space', () =>
+    assert.equal(lineAfterChange('a:1\nb:2\nc:3', 'a : 1\n\n\nb : 2\nc : 3', 1), 3));
+
   it('keeps its place among several lines that are all changed', () =>
     assert.equal(lineAfterChange('a\nb\nc\nd\ne', 'new\na\nB\nC\nD\ne', 2), 3));
 

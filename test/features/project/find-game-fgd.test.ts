@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { symlinkSync } from 'node:fs';
 import { finish } from '../../../server/src/base/steps';
 import { findGameFgd, includeFolderFor } from '../../../server/src/features/project/find-game-fgd';
 import { programFoldersOf, steamFolderIn } from '../../../server/src/host/computer';
@@ -92,6 +93,12 @@ describe("the search for a game's own FGD", () => {
   it("searches Steam's own library though its list is broken", () => {
     const files = { [`${STEAM}/config/libraryfolders.vdf`]: '"libr', [`${STEAM}/${GAME}`]: '' };
     assert.deepEqual(foundOn(computerWith(files)), [`${STEAM}/${GAME}`]);
+  });
+
+  it('names a file once though a link leads to its Steam too', () => {
+    const computer = computerWith({ [`${STEAM}/${GAME}`]: '', 'home/.steam/registry.vdf': '' });
+    symlinkSync(`${computer.root}/${STEAM}`, `${computer.homeFolder}/.steam/steam`, 'junction');
+    assert.deepEqual(foundOn(computer), [`${STEAM}/${GAME}`]);
   });
 
   it('opens no library on a network', () => {
