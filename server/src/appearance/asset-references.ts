@@ -1,11 +1,11 @@
 /** Finds where an item names a model, a sprite or a sound. */
+import { NONE } from '../base/lists';
 import type { AssetKind } from '../dialects/dialect';
 import { MODEL_HELPERS } from '../dialects/helpers';
 import { valuesNamed } from '../model/classes/key-uses';
 import {
   isClass,
   membersOf,
-  NONE,
   wordOf,
   type Expression,
   type Helper,

@@ -1,4 +1,7 @@
-/** Lists that are kept in a map. */
+/** Small helpers for lists. */
+
+/** The one empty list, so that having nothing costs no memory. */
+export const NONE: readonly never[] = [];
 
 export function append<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
   const list = map.get(key);

@@ -1,5 +1,5 @@
 /** What a diff or a report could not see of an FGD, and so may be wrong about. */
-import { quoted } from '../checks/rule';
+import { quoted } from '../base/excerpts';
 import type { Entry } from '../model/load/entry';
 import type { Place } from '../model/workspace';
 import { MAX_DIAGNOSTICS } from '../project/limits';

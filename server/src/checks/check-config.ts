@@ -1,12 +1,12 @@
 /** Reports the mistakes in an `fgdconfig.json`. */
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { quoted } from '../base/excerpts';
 import { didYouMean } from '../base/near-spellings';
 import type { Workspace } from '../game/workspace';
 import type { Config } from '../project/settings/configs';
 import type { Severity } from '../project/settings/settings';
 import type { Span } from '../syntax/tree';
 import { plainDiagnostic, type Diagnostic } from './diagnostic';
-import { quoted } from './rule';
 import { ALL_RULES, configError } from './rules/index';
 
 export function diagnoseConfig(workspace: Workspace, config: Config): Diagnostic[] {

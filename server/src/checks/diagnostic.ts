@@ -1,8 +1,8 @@
 /** A diagnostic: one message at one place, ready to be shown. */
+import { NONE } from '../base/lists';
 import type { Place } from '../model/workspace';
 import type { Severity } from '../project/settings/settings';
 import type { Range } from '../syntax/source-file';
-import { NONE } from '../syntax/tree';
 import type { Problem } from './problem';
 import type { Fix } from './rule';
 

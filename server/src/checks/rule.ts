@@ -1,4 +1,5 @@
 /** What a rule is and what it reports, with helpers for its messages and fixes. */
+import { quoted } from '../base/excerpts';
 import type { Dialect, Reaction } from '../dialects/dialect';
 import type { Game } from '../game/game';
 import type { Workspace } from '../game/workspace';
@@ -9,7 +10,6 @@ import type { Load } from '../model/load/load';
 import type { Place } from '../model/workspace';
 import type { Severity } from '../project/settings/settings';
 import type { GamePart } from '../protocol/game';
-import { excerpt } from '../syntax/lines';
 import type { SourceFile } from '../syntax/source-file';
 import type { Edit, Span } from '../syntax/tree';
 
@@ -116,9 +116,6 @@ export interface Rule {
   /** Runs every time, for the file's first item. */
   readonly checkFile?: (context: ItemContext, report: Report) => void;
 }
-
-/** Users' text in a message. */
-export const quoted = (text: string): string => `'${excerpt(text)}'`;
 
 /** Makes several edits in the item. It is `safe` only where the text has no other reading. */
 export function rewriteAllIf(safe: boolean, title: string, edits: readonly Edit[]): Fixer {

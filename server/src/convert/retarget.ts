@@ -1,5 +1,5 @@
 /** Writes a bundle as one FGD for the target: each class once, after its bases. */
-import { quoted } from '../checks/rule';
+import { quoted } from '../base/excerpts';
 import { resolveClass } from '../model/classes/inheritance';
 import type { ResolvedClass } from '../model/classes/resolved-class';
 import type { Entry } from '../model/load/entry';

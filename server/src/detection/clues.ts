@@ -1,10 +1,11 @@
 /** Finds what in an item points to an editor, and what an editor would not load. */
+import { excerpt } from '../base/excerpts';
+import { NONE } from '../base/lists';
 import { CONSTRUCTS, type Construct } from '../dialects/constructs';
 import { isFatal, reactionTo, type Dialect, type Reaction } from '../dialects/dialect';
 import { DIALECTS } from '../dialects/index';
 import { typeName } from '../dialects/types';
-import { excerpt } from '../syntax/lines';
-import { membersOf, NONE, type Item } from '../syntax/tree';
+import { membersOf, type Item } from '../syntax/tree';
 import { constructsOf } from './constructs';
 
 /** Each field has one bit for each dialect, by its place in `DIALECTS`. */

@@ -1,4 +1,5 @@
 /** Finds where an item uses the constructs that the editors disagree about. */
+import { NONE } from '../base/lists';
 import type { Construct } from '../dialects/constructs';
 import { roleOf } from '../dialects/directives';
 import { HELPERS, MODEL_HELPERS } from '../dialects/helpers';
@@ -10,7 +11,6 @@ import { isInteger, looksLikePath, PLAIN_NAME } from '../syntax/literals';
 import { isNumber } from '../syntax/scanner';
 import {
   membersOf,
-  NONE,
   type ClassNode,
   type Helper,
   type Item,

@@ -1,5 +1,5 @@
 /** Compares one class in two FGDs, after inheritance. */
-import { quoted } from '../checks/rule';
+import { quoted } from '../base/excerpts';
 import { valueShapeOf } from '../dialects/types';
 import type { ResolvedMember } from '../model/classes/members';
 import type { ResolvedClass } from '../model/classes/resolved-class';

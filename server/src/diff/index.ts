@@ -1,5 +1,5 @@
 /** Compares what two FGDs mean, and names each change once, at the class where it was made. */
-import { quoted } from '../checks/rule';
+import { quoted } from '../base/excerpts';
 import type { Entry } from '../model/load/entry';
 import type { ResolvedClass } from '../model/classes/resolved-class';
 import type { Bundle } from '../bundle/bundle';

@@ -1,6 +1,6 @@
 /** Compares two lists of choices or of flags. An option is known by its value, and a move by its caption. */
+import { excerpt, quoted } from '../base/excerpts';
 import { append } from '../base/lists';
-import { quoted } from '../checks/rule';
 import type { Dialect } from '../dialects/dialect';
 import { hasFlag, isChoice } from '../game/maps/option-uses';
 import {
@@ -9,7 +9,6 @@ import {
   type ResolvedMember,
   type ResolvedOption,
 } from '../model/classes/members';
-import { excerpt } from '../syntax/lines';
 import { parseNumber } from '../syntax/literals';
 import type { Difference } from './difference';
 

@@ -1,11 +1,11 @@
 /** Lays changes out as rows, each of which leads to its class, and under it to the map entities that it hits. */
+import { excerpt } from '../base/excerpts';
 import type { Bundle } from '../bundle/bundle';
 import { type PlacedRow, caveatRows, groupRow, placeInBundle } from '../bundle/rows';
 import type { Game } from '../game/game';
 import type { GameMaps } from '../game/maps/game-maps';
 import { type MapUse, placeOfUse } from '../game/maps/map-entity';
 import { unreadNote } from '../game/unread';
-import { excerpt } from '../syntax/lines';
 import { HEADINGS, messageOf, usesHitBy } from './describe';
 import type { Change } from './index';
 

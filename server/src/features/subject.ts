@@ -1,4 +1,5 @@
 /** What the word under the cursor is. Hover, definition, references and rename all start here. */
+import { NONE } from '../base/lists';
 import type { Entry } from '../model/load/entry';
 import { memberMentions, valuesNamed } from '../model/classes/key-uses';
 import { classNamed } from '../model/load/links';
@@ -8,7 +9,6 @@ import { walkExpression } from '../syntax/expression';
 import { snippetCategory, type SnippetCategory } from '../syntax/keywords';
 import {
   membersOf,
-  NONE,
   touches,
   wordOf,
   type Helper,

@@ -1,12 +1,12 @@
 /** Owns the indexes of a workspace's games. One is made when it is first needed, and lives while some FGD's settings name it. */
 import { sentences } from '../base/english';
+import { NONE } from '../base/lists';
 import type { FgdWorkspace } from '../model/workspace';
 import { GAME_CONFIG } from '../project/game-config';
 import { whyNotFound } from '../project/includes/resolve-include';
 import { child, folderOf, isInside } from '../project/paths';
 import type { Settings } from '../project/settings/settings';
 import { GAME_PARTS, type GamePart, type PartStatus } from '../protocol/game';
-import { NONE } from '../syntax/tree';
 import type { GameAssets } from './assets/game-assets';
 import type { GameCode } from './code/game-code';
 import { type Game, NO_GAME } from './game';

@@ -1,8 +1,8 @@
 /** What was not read of a game, for each answer that counts something or calls it absent. */
 import { countOf, sentences, someOf } from '../base/english';
+import { excerpt } from '../base/excerpts';
 import { nameOf, shortNames } from '../project/paths';
 import type { GamePart } from '../protocol/game';
-import { excerpt } from '../syntax/lines';
 
 export interface UnreadFile {
   readonly path: string;

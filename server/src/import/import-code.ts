@@ -1,6 +1,6 @@
 /** Writes a first FGD from the folders of a game's code. */
 import { sentences } from '../base/english';
-import { quoted } from '../checks/rule';
+import { quoted } from '../base/excerpts';
 import type { Dialect } from '../dialects/dialect';
 import { requireDialect, type Target } from '../dialects/index';
 import { CODE } from '../game/code/code-files';

@@ -1,6 +1,6 @@
 /** TrenchBroom's expression language, which has its own tokens. */
+import { excerpt } from '../base/excerpts';
 import { MAX_NESTING } from './parser/dictionary';
-import { excerpt } from './lines';
 import type { Lexeme, Scanner } from './scanner';
 import type { Expression, ParseError, MapPair } from './tree';
 

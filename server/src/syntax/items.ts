@@ -3,13 +3,15 @@
  * or bracket reaches past it. So a section's items depend on its text alone: that bounds both the
  * damage of an error and the work after an edit.
  */
+import { excerpt } from '../base/excerpts';
+import { NONE } from '../base/lists';
 import { looksLikeClass, parseClass } from './parser/class';
 import { parseDirective } from './parser/directives';
 import { FULL_WIDTH, fullWidthErrors } from './full-width';
 import { itemForm } from './keywords';
-import { applyEdits, endOfLine, excerpt, isLineBreak } from './lines';
+import { applyEdits, endOfLine, isLineBreak } from './lines';
 import { Scanner, type Lexeme } from './scanner';
-import { NONE, type Item, type ItemNode, type Token } from './tree';
+import type { Item, ItemNode, Token } from './tree';
 import { atItemEnd } from './parser/values';
 
 const KEYWORD = /@[A-Za-z]+(?![^\s"([{=])/y;

@@ -51,15 +51,6 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
   return result + text.slice(position);
 }
 
-/** Users' text for a message: short, on one line, and without control characters. */
-export function excerpt(text: string): string {
-  const line = text
-    .slice(0, 200)
-    .replace(/\s+/g, ' ')
-    .replace(/\p{Cc}/gu, '\ufffd');
-  return line.length > 60 ? `${line.slice(0, 57)}...` : line;
-}
-
 /** From the start of a line, goes up over the lines that match, but not past `floor`. */
 export function startOfLinesAbove(text: string, from: number, pattern: RegExp, floor = 0): number {
   let start = from;

@@ -1,8 +1,10 @@
 /** Splits text into tokens. */
 import { codePointOf } from '../base/characters';
-import { endOfLine, excerpt, isLineBreak } from './lines';
+import { excerpt } from '../base/excerpts';
+import { NONE } from '../base/lists';
+import { endOfLine, isLineBreak } from './lines';
 import { closesString, multilineEnd, quoteError, quoteStyle } from './quotes';
-import { NONE, type ParseError, type Quirk, type Repair, type Span, type Token } from './tree';
+import type { ParseError, Quirk, Repair, Span, Token } from './tree';
 
 type Punctuation = '(' | ')' | '[' | ']' | '{' | '}' | ':' | ',' | '=' | '+';
 type TokenKind = 'word' | 'number' | 'string' | 'directive' | 'end' | Punctuation;

@@ -1,4 +1,5 @@
 /** Inside an item, offsets count from the item's own start, so an edit elsewhere moves nothing. */
+import { NONE } from '../base/lists';
 export interface Span {
   readonly start: number;
   readonly end: number;
@@ -232,8 +233,6 @@ export interface Item<Node extends ItemNode = ItemNode> {
 }
 
 export type ClassItem = Item<ClassNode>;
-
-export const NONE: readonly never[] = [];
 
 export function isClass(item: Item): item is ClassItem {
   return item.node.kind === 'class';

@@ -1,14 +1,15 @@
 /** The path from a file to its diagnostics. `diagnose`, at the end, lists the steps. */
 import { listOf } from '../../base/english';
+import { quoted } from '../../base/excerpts';
+import { NONE } from '../../base/lists';
 import type { Workspace } from '../../game/workspace';
 import type { Targets } from '../../model/load/targets';
 import type { Place } from '../../model/workspace';
 import { MAX_DIAGNOSTICS } from '../../project/limits';
 import { nameOf } from '../../project/paths';
 import type { Settings } from '../../project/settings/settings';
-import { NONE } from '../../syntax/tree';
 import { plainDiagnostic, type Diagnostic } from '../diagnostic';
-import { quoted, type ItemContext, type RuleFacts } from '../rule';
+import type { ItemContext, RuleFacts } from '../rule';
 import { tooManyFindings, unreadableFile } from '../rules/files/file-limits';
 import {
   commonToAll,

@@ -1,4 +1,5 @@
 /** Runs the rules over one item, and keeps the results for as long as they hold. */
+import { NONE } from '../../base/lists';
 import type { Dialect } from '../../dialects/dialect';
 import { NO_GAME, type Game } from '../../game/game';
 import type { Workspace } from '../../game/workspace';
@@ -6,7 +7,7 @@ import { resolveClass } from '../../model/classes/inheritance';
 import type { ResolvedClass } from '../../model/classes/resolved-class';
 import type { Entry } from '../../model/load/entry';
 import type { Load } from '../../model/load/load';
-import { NONE, overlaps, type Item } from '../../syntax/tree';
+import { overlaps, type Item } from '../../syntax/tree';
 import type { GameScope, ItemContext, Report, Rule, RuleFinding } from '../rule';
 import { RULES } from '../rules/index';
 import { withLastWord, withoutExplainedRefusal } from './last-word';

@@ -1,6 +1,7 @@
 /** The comments that silence rules: `// fgd-disable-line`, `-next-line` and `-file`. */
+import { NONE } from '../../base/lists';
 import { lexemesOf } from '../../syntax/items';
-import { NONE, type Item, type Span } from '../../syntax/tree';
+import type { Item, Span } from '../../syntax/tree';
 
 export interface Suppression extends Span {
   readonly scope: string;

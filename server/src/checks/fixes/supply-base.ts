@@ -1,7 +1,8 @@
 /** The fixes for a base that is not found. */
+import { quoted } from '../../base/excerpts';
 import { folderOf, isInside, relative } from '../../project/paths';
 import { innerSpan, isClass, type ClassItem, type Token } from '../../syntax/tree';
-import { propose, quoted, rewriteIf, type Fix, type Fixer } from '../rule';
+import { propose, rewriteIf, type Fix, type Fixer } from '../rule';
 import { insertBefore, lineEndingOf } from './move-items';
 
 export function createBase(name: string): Fixer {

@@ -1,5 +1,5 @@
 /** One class, rewritten so that the target resolves it to the members that it had in the source. */
-import { quoted } from '../../checks/rule';
+import { quoted } from '../../base/excerpts';
 import { DIRECTIVES } from '../../dialects/directives';
 import type { ResolvedMember } from '../../model/classes/members';
 import { keepsEarlier, typeOf } from '../../model/classes/merge';

@@ -2,7 +2,7 @@
 import { boxOf, fullStrength, numericArguments } from '../../appearance/box';
 import { defaultsOf } from '../../appearance/defaults';
 import { modelOf } from '../../appearance/shown-model';
-import { quoted } from '../../checks/rule';
+import { quoted } from '../../base/excerpts';
 import { startsWithKeyword } from '../../detection/expression-constructs';
 import { BARE_HELPERS, HELPERS, MODEL_HELPERS } from '../../dialects/helpers';
 import { keysUsedBy } from '../../model/classes/key-uses';

@@ -1,7 +1,7 @@
 /** Makes an entity get the same helpers from its bases, where two editors pass on different ones. */
 import { defaultsOf } from '../../appearance/defaults';
 import { shownModel } from '../../appearance/shown-model';
-import { quoted } from '../../checks/rule';
+import { quoted } from '../../base/excerpts';
 import { MODEL_HELPERS } from '../../dialects/helpers';
 import type { ResolvedClass, ResolvedHelper } from '../../model/classes/resolved-class';
 import { convertHelper, nameOf } from './helpers';

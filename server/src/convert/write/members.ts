@@ -1,5 +1,5 @@
 /** One key, input or output, as the target writes it. */
-import { quoted } from '../../checks/rule';
+import { quoted } from '../../base/excerpts';
 import { reservedName } from '../../detection/constructs';
 import { cutsChoice, hasCheckbox, isFatal, type Dialect } from '../../dialects/dialect';
 import { nearestType, typeName, valueShapeOf } from '../../dialects/types';

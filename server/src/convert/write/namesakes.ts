@@ -1,5 +1,5 @@
 /** Chooses among a key, an input and an output of one name, for a target that can hold only one. */
-import { quoted } from '../../checks/rule';
+import { quoted } from '../../base/excerpts';
 import type { ResolvedMember } from '../../model/classes/members';
 import { holdersOfNames } from '../../model/classes/merge';
 import type { ResolvedClass } from '../../model/classes/resolved-class';

@@ -1,5 +1,7 @@
 /** The lists that completion offers. Choosing among them is in `index.ts`. */
 import { CompletionItemKind as Kind } from 'vscode-languageserver-types';
+import { excerpt } from '../../base/excerpts';
+import { NONE } from '../../base/lists';
 import { hasUnfitDefault } from '../../checks/rules/members/default-type';
 import { ALL_RULES } from '../../checks/rules/index';
 import type { Dialect, Vocabulary } from '../../dialects/dialect';
@@ -14,8 +16,7 @@ import { snippetNames } from '../../model/load/snippets';
 import { findOption } from '../../model/classes/values';
 import { child, folderOf, isFgdPath, isNetworkPath, resolve } from '../../project/paths';
 import type { SnippetCategory } from '../../syntax/keywords';
-import { excerpt } from '../../syntax/lines';
-import { isClass, NONE, touches, type Member, type Token } from '../../syntax/tree';
+import { isClass, touches, type Member, type Token } from '../../syntax/tree';
 import type { Cursor } from '../cursor';
 import {
   describeDirective,

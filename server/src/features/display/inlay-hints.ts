@@ -2,12 +2,12 @@
 import type { InlayHint } from 'vscode-languageserver-types';
 import { boxOf, dimensionsOf } from '../../appearance/box';
 import { defaultValue } from '../../appearance/defaults';
+import { excerpt } from '../../base/excerpts';
 import type { ItemContext } from '../../checks/rule';
 import { valueShapeOf } from '../../dialects/types';
 import { resolveClass } from '../../model/classes/inheritance';
 import { helpersNamed } from '../../model/classes/resolved-class';
 import { findOption } from '../../model/classes/values';
-import { excerpt } from '../../syntax/lines';
 
 function hintsIn({ load, entry, file, offset }: ItemContext): InlayHint[] {
   const resolved = resolveClass(load, entry);

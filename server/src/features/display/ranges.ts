@@ -4,10 +4,11 @@ import {
   type FoldingRange,
   type SelectionRange,
 } from 'vscode-languageserver-types';
+import { NONE } from '../../base/lists';
 import { walkExpression } from '../../syntax/expression';
 import { lexemesOf } from '../../syntax/items';
 import type { Position, SourceFile } from '../../syntax/source-file';
-import { innerSpan, membersOf, NONE, touches, type Item, type Span } from '../../syntax/tree';
+import { innerSpan, membersOf, touches, type Item, type Span } from '../../syntax/tree';
 
 /** The parts of an item that may run over several lines. */
 function blocksIn(item: Item): Span[] {

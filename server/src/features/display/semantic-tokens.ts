@@ -1,10 +1,11 @@
 /** Classifies names for colouring, where the grammar alone cannot. */
+import { NONE } from '../../base/lists';
 import type { ItemContext } from '../../checks/rule';
 import type { Entry } from '../../model/load/entry';
 import { memberMentions } from '../../model/classes/key-uses';
 import { classNamed } from '../../model/load/links';
 import { snippetReferences } from '../../model/load/snippets';
-import { membersOf, NONE, type Span, type Token } from '../../syntax/tree';
+import { membersOf, type Span, type Token } from '../../syntax/tree';
 import { rangeIn } from '../cursor';
 import { classMentions } from '../subject';
 

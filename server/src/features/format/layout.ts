@@ -1,6 +1,7 @@
 /** The white space that belongs before each token of one item. No line is ever broken or joined. */
+import { NONE } from '../../base/lists';
 import type { Lexeme } from '../../syntax/scanner';
-import { membersOf, NONE, type Item, type Span } from '../../syntax/tree';
+import { membersOf, type Item, type Span } from '../../syntax/tree';
 
 /** What the tree says of the offsets where tokens start. */
 export interface Landmarks {

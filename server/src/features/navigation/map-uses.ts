@@ -1,6 +1,6 @@
 /** Finds where the maps use the class, member, choice or flag under the cursor. */
 import { countOf, sentences } from '../../base/english';
-import { quoted } from '../../checks/rule';
+import { quoted } from '../../base/excerpts';
 import { valueShapeOf } from '../../dialects/types';
 import type { MapUse } from '../../game/maps/map-entity';
 import { hasFlag, isChoice } from '../../game/maps/option-uses';

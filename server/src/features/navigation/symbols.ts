@@ -1,9 +1,9 @@
 /** The outline of a file, and the search for a class in the workspace. */
 import { SymbolKind, type DocumentSymbol } from 'vscode-languageserver-types';
+import { excerpt } from '../../base/excerpts';
 import { roleOf } from '../../dialects/directives';
 import type { Workspace } from '../../game/workspace';
 import type { Place } from '../../model/workspace';
-import { excerpt } from '../../syntax/lines';
 import type { SourceFile } from '../../syntax/source-file';
 import { membersOf, type ItemNode, type Member, type Span, type Token } from '../../syntax/tree';
 

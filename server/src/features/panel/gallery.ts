@@ -3,7 +3,7 @@ import { colorOf, entityBox } from '../../appearance/box';
 import { defaultsOf } from '../../appearance/defaults';
 import { shownModel } from '../../appearance/shown-model';
 import { boxAround, cornersBetween } from '../../base/boxes';
-import { quoted } from '../../checks/rule';
+import { quoted } from '../../base/excerpts';
 import type { GameAssets } from '../../game/assets/game-assets';
 import { apply, fromAngles } from '../../game/assets/models/transform';
 import { BadFile, Unsupported } from '../../game/bytes';

@@ -1,5 +1,5 @@
 /** Makes a model ready for the panel. */
-import { quoted } from '../../checks/rule';
+import { quoted } from '../../base/excerpts';
 import type { DrawnModel, GameAssets } from '../../game/assets/game-assets';
 import { base64Of, imageUrlOf } from '../../game/assets/images/data-url';
 import { makeSolid, PREVIEW_SIDE, shrunk } from '../../game/assets/images/image';

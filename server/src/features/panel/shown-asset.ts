@@ -2,7 +2,7 @@
 import type { KeyReader } from '../../appearance/evaluate';
 import { scaleInGame, type ShownModel } from '../../appearance/shown-model';
 import { anglesOf } from '../../appearance/turning';
-import { quoted } from '../../checks/rule';
+import { quoted } from '../../base/excerpts';
 import { MODEL_HELPERS } from '../../dialects/helpers';
 import { REVERSES_PITCH } from '../../dialects/looks';
 import { pathsFor } from '../../game/assets/asset-names';

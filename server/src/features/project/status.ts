@@ -1,4 +1,5 @@
 /** What the client shows of a file's settings, and needs to know to change them. */
+import { NONE } from '../../base/lists';
 import { DIALECTS } from '../../dialects/index';
 import type { Workspace } from '../../game/workspace';
 import type { Disk } from '../../project/disk';
@@ -8,7 +9,6 @@ import type { Override } from '../../project/settings/read-settings';
 import type { Settings } from '../../project/settings/settings';
 import { type GameFolder, GAME_PARTS } from '../../protocol/game';
 import type { OverrideIndices, Status } from '../../protocol/requests';
-import { NONE } from '../../syntax/tree';
 
 const MAX_SEARCHED_FOLDERS = 1000;
 

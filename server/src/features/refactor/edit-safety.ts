@@ -4,7 +4,7 @@
  * in more than the edit, and those that are not the user's to change.
  */
 import { hasMixedLineEnds } from '../../base/characters';
-import { quoted } from '../../checks/rule';
+import { quoted } from '../../base/excerpts';
 import type { Workspace } from '../../game/workspace';
 import { looksDoubleByte, NAME_THE_ENCODING } from '../../project/encodings/double-byte';
 import { misreadingOf } from '../../project/encodings/misread';

@@ -1,7 +1,7 @@
 /** Renames a class or a member everywhere that it is meant. */
 import type { TextEdit } from 'vscode-languageserver-types';
+import { quoted } from '../../base/excerpts';
 import { append } from '../../base/lists';
-import { quoted } from '../../checks/rule';
 import { startsWithKeyword } from '../../detection/expression-constructs';
 import { resolveClass } from '../../model/classes/inheritance';
 import { nameId } from '../../model/classes/members';

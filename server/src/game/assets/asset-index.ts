@@ -1,8 +1,8 @@
 /** Keeps a game's assets up to date. It reads the directories of archives, and the models that are asked for. */
+import { NONE } from '../../base/lists';
 import type { Disk } from '../../project/disk';
 import { GAME_CONFIG } from '../../project/game-config';
 import { child, isInside } from '../../project/paths';
-import { NONE } from '../../syntax/tree';
 import { BadFile } from '../bytes';
 import { counting, type Index } from '../indexes/work';
 import { quotedName, type UnreadFile } from '../unread';

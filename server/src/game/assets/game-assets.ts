@@ -1,8 +1,8 @@
 /** A game's asset files, and what is in its models. */
+import { NONE } from '../../base/lists';
 import type { AssetKind, Dialect } from '../../dialects/dialect';
 import type { EntryKind } from '../../project/host';
 import type { PreviewPose } from '../../protocol/preview';
-import { NONE } from '../../syntax/tree';
 import { attempt, BadFile, Unsupported, type Bytes } from '../bytes';
 import type { UnreadFile } from '../unread';
 import { kindByEnding, pathsFor } from './asset-names';

@@ -1,5 +1,5 @@
 /** A game's code as a whole: its names, its entities, and what each of them can reach. */
-import { NONE } from '../../syntax/tree';
+import { NONE } from '../../base/lists';
 import type { UnreadFile } from '../unread';
 import type { Hull } from './classes/class-looks';
 import { profileOf, type Profile } from './classes/profile';

@@ -1,6 +1,5 @@
 /** The names in all of a game's files, joined so that each can be looked up as the game would. */
-import { append } from '../../base/lists';
-import { NONE } from '../../syntax/tree';
+import { append, NONE } from '../../base/lists';
 import type { Engine } from './engines/engine';
 import type {
   CodeClass,

@@ -1,6 +1,6 @@
 /** Joins the facts of a game's files, as the engine that they speak for most. */
 import { listOf, sentences } from '../../base/english';
-import { NONE } from '../../syntax/tree';
+import { NONE } from '../../base/lists';
 import { BadFile } from '../bytes';
 import { describeUnreadFiles, quotedName, type UnreadFile } from '../unread';
 import type { Engine } from './engines/engine';

@@ -1,5 +1,5 @@
 /** Reads one comment in which a game defines an entity for Radiant. */
-import { quoted } from '../../checks/rule';
+import { quoted } from '../../base/excerpts';
 import type { DraftClass, DraftMember } from '../draft/draft';
 import { parseBlock, type Block } from './block';
 import { parseHeader, type Broken } from './header';

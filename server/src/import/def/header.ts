@@ -1,7 +1,7 @@
 /** The first line of a definition: its name, colour, box and flags. */
 import { tripleOf } from '../../appearance/box';
 import type { Triple } from '../../base/boxes';
-import { quoted } from '../../checks/rule';
+import { quoted } from '../../base/excerpts';
 import { numbersIn, PLAIN_NAME } from '../../syntax/literals';
 import type { DraftClass } from '../draft/draft';
 

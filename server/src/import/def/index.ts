@@ -1,8 +1,8 @@
 /** Imports files of Radiant's definitions. */
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { quoted } from '../../base/excerpts';
 import { finish } from '../../base/steps';
 import type { Note } from '../../bundle/notes';
-import { quoted } from '../../checks/rule';
 import type { Dialect } from '../../dialects/dialect';
 import { trenchbroom } from '../../dialects/editors/trenchbroom';
 import type { Place } from '../../model/workspace';

@@ -1,6 +1,6 @@
 /** Takes out of a draft what conversion would pass on, but the editor would not show or build. */
 import { countOf, someOf } from '../../base/english';
-import { quoted } from '../../checks/rule';
+import { quoted } from '../../base/excerpts';
 import { cutsChoice, hasCheckbox, type Dialect } from '../../dialects/dialect';
 import type { DraftClass, DraftMember } from './draft';
 import { isSoundExpression } from './model-expression';

@@ -1,9 +1,9 @@
 /** Writes drafted classes as an FGD for one editor, by converting a printed draft. */
+import { quoted } from '../../base/excerpts';
 import { finish } from '../../base/steps';
 import { Bundle } from '../../bundle/bundle';
 import { syntaxErrors } from '../../bundle/caveats';
 import type { Note } from '../../bundle/notes';
-import { quoted } from '../../checks/rule';
 import { Losses } from '../../convert/losses';
 import { retarget, textOf, type Chunk } from '../../convert/retarget';
 import { Route } from '../../convert/route';

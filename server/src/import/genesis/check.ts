@@ -1,5 +1,5 @@
 /** Applies the Genesis3D editor's rules to a parsed header, and gives each entity's keys. */
-import { quoted } from '../../checks/rule';
+import { quoted } from '../../base/excerpts';
 import { didYouMean } from '../../base/near-spellings';
 import type { Span } from '../../syntax/tree';
 import type { Contents, EntityType, Field, Header, Pragma } from './parse';

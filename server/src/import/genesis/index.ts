@@ -1,8 +1,8 @@
 /** Checks and imports Genesis3D entity headers. */
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { quoted } from '../../base/excerpts';
 import type { Note } from '../../bundle/notes';
 import { plainDiagnostic, type Diagnostic } from '../../checks/diagnostic';
-import { quoted } from '../../checks/rule';
 import { headerError } from '../../checks/rules/files/genesis-header';
 import type { Workspace } from '../../game/workspace';
 import { MAX_DIAGNOSTICS } from '../../project/limits';

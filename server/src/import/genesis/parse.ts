@@ -1,5 +1,5 @@
 /** Finds the entity types and brush contents of a header. Whether they are allowed is in `check.ts`. */
-import { quoted } from '../../checks/rule';
+import { quoted } from '../../base/excerpts';
 import { didYouMean } from '../../base/near-spellings';
 import type { Span } from '../../syntax/tree';
 import { tokenize, type HeaderProblem, type HeaderToken } from './tokens';

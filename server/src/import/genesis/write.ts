@@ -1,5 +1,5 @@
 /** Genesis3D entities as FGD classes, in a form that Hammer 4 and TrenchBroom both load. */
-import { quoted } from '../../checks/rule';
+import { quoted } from '../../base/excerpts';
 import { reservedName } from '../../detection/constructs';
 import type { Entity, Key } from './check';
 import type { Contents } from './parse';

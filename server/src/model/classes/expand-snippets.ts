@@ -1,6 +1,7 @@
 /** Reads a class's own members, with their snippets expanded. */
+import { NONE } from '../../base/lists';
 import { snippetCategory, type SnippetCategory } from '../../syntax/keywords';
-import { membersOf, NONE, type OptionList, type Token } from '../../syntax/tree';
+import { membersOf, type OptionList, type Token } from '../../syntax/tree';
 import type { Entry } from '../load/entry';
 import type { ItemInFile } from '../item-in-file';
 import type { Load } from '../load/load';

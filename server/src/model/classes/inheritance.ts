@@ -1,6 +1,7 @@
 /** Resolves a class against its bases, and reuses the result while nothing that it depends on changes. */
+import { NONE } from '../../base/lists';
 import type { Dialect } from '../../dialects/dialect';
-import { isClass, NONE, type ClassItem, type Item } from '../../syntax/tree';
+import { isClass, type ClassItem, type Item } from '../../syntax/tree';
 import type { Entry } from '../load/entry';
 import { Expander } from './expand-snippets';
 import { classAt } from './key-positions';

@@ -1,9 +1,9 @@
 /** Finds where a class names its own members without declaring them, as in a helper. */
+import { NONE } from '../../base/lists';
 import { HELPERS } from '../../dialects/helpers';
 import { walkExpression } from '../../syntax/expression';
 import {
   membersOf,
-  NONE,
   wordOf,
   type DictionaryValue,
   type Helper,

@@ -1,7 +1,7 @@
 /** Decides which declaration each base name means, and cuts cycles and endless chains. */
-import { append } from '../../base/lists';
+import { append, NONE } from '../../base/lists';
 import { MAX_INHERITANCE_DEPTH } from '../../project/limits';
-import { isClass, NONE, type Item } from '../../syntax/tree';
+import { isClass, type Item } from '../../syntax/tree';
 import type { BaseLink, Entry } from './entry';
 import type { Load } from './load';
 import { snippetReferences } from './snippets';

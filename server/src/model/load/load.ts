@@ -1,11 +1,11 @@
 /** What one editor knows after it has read a file and its includes: every item, in order. */
-import { append } from '../../base/lists';
+import { append, NONE } from '../../base/lists';
 import type { Dialect } from '../../dialects/dialect';
 import { roleOf } from '../../dialects/directives';
 import type { Files } from '../../project/files';
 import type { IncludeOrder, IncludeOutcome } from '../../project/includes/include-order';
 import { snippetCategory } from '../../syntax/keywords';
-import { NONE, type Item, type Token } from '../../syntax/tree';
+import type { Item, Token } from '../../syntax/tree';
 import type { Entry } from './entry';
 
 /** The token of `@exclude name`. */

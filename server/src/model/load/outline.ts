@@ -1,5 +1,6 @@
 /** Tells the edits that can change what other items mean from those that cannot. */
-import { isClass, NONE, type Item, type Token } from '../../syntax/tree';
+import { NONE } from '../../base/lists';
+import { isClass, type Item, type Token } from '../../syntax/tree';
 import { excludedBy } from './load';
 import { snippetReferences } from './snippets';
 

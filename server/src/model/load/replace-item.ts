@@ -1,6 +1,7 @@
 /** Brings a load up to date after an edit of one item, without reading the others again. */
+import { NONE } from '../../base/lists';
 import { MAX_INHERITANCE_DEPTH } from '../../project/limits';
-import { isClass, membersOf, NONE, printTags, type Item } from '../../syntax/tree';
+import { isClass, membersOf, printTags, type Item } from '../../syntax/tree';
 import type { Entry } from './entry';
 import { linksFor, linksOf, noteIfIrregular, withAncestors } from './links';
 import type { Load } from './load';

@@ -1,8 +1,9 @@
 /** HammerAddons' `@snippet` definitions, and the `#snippet` references to them. */
+import { NONE } from '../../base/lists';
 import { typeName } from '../../dialects/types';
 import { child, folderOf } from '../../project/paths';
 import { snippetCategory, type SnippetCategory } from '../../syntax/keywords';
-import { membersOf, NONE, type Item, type OptionList, type Token } from '../../syntax/tree';
+import { membersOf, type Item, type OptionList, type Token } from '../../syntax/tree';
 import type { Entry } from './entry';
 import type { Load } from './load';
 

@@ -1,11 +1,11 @@
 /** Reads settings from JSON text. A wrong value gets one message at its place, and the others still apply. */
 import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
 import { listOf } from '../../base/english';
+import { excerpt } from '../../base/excerpts';
 import { closest, didYouMean } from '../../base/near-spellings';
 import type { Dialect } from '../../dialects/dialect';
 import { findDialect, TARGET_IDS } from '../../dialects/index';
 import { GAME_PARTS } from '../../protocol/game';
-import { excerpt } from '../../syntax/lines';
 import type { Span } from '../../syntax/tree';
 import type { Host } from '../host';
 import { child, isNetworkPath, resolve } from '../paths';

@@ -1,17 +1,10 @@
 /** The `[ ... ]` body of a class, and recovery from errors inside it. */
+import { NONE } from '../../base/lists';
 import { indentAt } from '../lines';
 import { parseMember } from './member';
 import { closingBracket, OPTION_START } from './options';
 import type { Scanner } from '../scanner';
-import {
-  NONE,
-  type Body,
-  type Member,
-  type Resource,
-  type Resources,
-  type SnippetUse,
-  type Span,
-} from '../tree';
+import type { Body, Member, Resource, Resources, SnippetUse, Span } from '../tree';
 import {
   atItemEnd,
   atMember,

@@ -1,13 +1,15 @@
 /** Parses a class: its header, and then its body. */
+import { excerpt } from '../../base/excerpts';
+import { NONE } from '../../base/lists';
 import { parseBody } from './body';
 import { HELPER_START, parseHelper } from './helpers';
 import { BASE_HELPERS } from '../keywords';
-import { excerpt, lineEnding } from '../lines';
+import { lineEnding } from '../lines';
 import { PLAIN_NAME } from '../literals';
 import { rejectMoreText, rejectSpaceInName } from './member';
 import type { Scanner } from '../scanner';
 import { rejectMissingEquals, rejectMissingColon } from './separators';
-import { NONE, type Body, type ClassNode, type Helper, type Token } from '../tree';
+import type { Body, ClassNode, Helper, Token } from '../tree';
 import {
   atItemEnd,
   atMember,

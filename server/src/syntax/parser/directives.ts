@@ -1,19 +1,13 @@
 /** The top-level items that are not classes. */
+import { excerpt } from '../../base/excerpts';
+import { NONE } from '../../base/lists';
 import { parseBody } from './body';
 import { parseDictionary } from './dictionary';
 import { snippetCategory, type ItemForm } from '../keywords';
-import { excerpt } from '../lines';
 import { parseMember } from './member';
 import { parseOptionList } from './options';
 import type { Scanner } from '../scanner';
-import {
-  NONE,
-  type DirectiveNode,
-  type ItemNode,
-  type SnippetNode,
-  type Token,
-  type VisGroup,
-} from '../tree';
+import type { DirectiveNode, ItemNode, SnippetNode, Token, VisGroup } from '../tree';
 import { atItemEnd, atValue, parseString, parseTags } from './values';
 
 type Content = Omit<DirectiveNode, 'kind' | 'keyword'>;

@@ -1,10 +1,11 @@
 /** The helpers of a class header: `base(A, B)`, `size(...)`, `model({...})`, `metadata {...}`. */
+import { NONE } from '../../base/lists';
 import { parseDictionary } from './dictionary';
 import { parseExpression } from '../expression';
 import { BASE_HELPERS, EXPRESSION_HELPERS } from '../keywords';
 import { parseLegacyModel } from './legacy-model';
 import type { Scanner } from '../scanner';
-import { NONE, type Helper, type Token } from '../tree';
+import type { Helper, Token } from '../tree';
 import { atValue, parseTags } from './values';
 
 type Content = Pick<Helper, 'arguments' | 'commas' | 'dictionary' | 'expression' | 'legacy'>;

@@ -1,11 +1,12 @@
 /** One key, input or output. */
+import { excerpt } from '../../base/excerpts';
+import { NONE } from '../../base/lists';
 import { parseDictionary } from './dictionary';
-import { excerpt } from '../lines';
 import { OPTION_START, parseOptionList } from './options';
 import type { Scanner } from '../scanner';
 import { rejectWrongColon, rejectMissingColon, rejectMissingPlus } from './separators';
 import { closest } from '../../base/near-spellings';
-import { NONE, type Dictionary, type Member, type OptionList, type Token } from '../tree';
+import type { Dictionary, Member, OptionList, Token } from '../tree';
 import {
   atMember,
   atValue,

@@ -2,7 +2,7 @@
  * A missing or mistyped `:`, `+` or `=`. Several slips can lead to the same text, so each reading
  * gets a repair of its own, and a repair is certain only where it is the only one.
  */
-import { excerpt } from '../lines';
+import { excerpt } from '../../base/excerpts';
 import { PLAIN_NAME } from '../literals';
 import type { Scanner } from '../scanner';
 import type { Token, Repair, Span, Helper } from '../tree';

@@ -1,6 +1,6 @@
 /** The small pieces that every construct is made of: values, fields and tags. */
+import { excerpt } from '../../base/excerpts';
 import { itemForm } from '../keywords';
-import { excerpt } from '../lines';
 import type { Scanner } from '../scanner';
 import type { Tags, Token } from '../tree';
 

@@ -1,11 +1,12 @@
 /** A base class that is declared after its use. */
+import { quoted } from '../../../base/excerpts';
 import type { Entry } from '../../../model/load/entry';
 import { linksOf, withAncestors } from '../../../model/load/links';
 import { snippetReferences } from '../../../model/load/snippets';
 import { isClass } from '../../../syntax/tree';
 import { moveBefore } from '../../fixes/move-items';
 import { lateAncestors, orderBases } from '../../fixes/order-bases';
-import { declaredAt, quoted, type Fixer, type Rule } from '../../rule';
+import { declaredAt, type Fixer, type Rule } from '../../rule';
 
 function moveBase(base: Entry): Fixer {
   return ({ load, entry, file, offset }) => {

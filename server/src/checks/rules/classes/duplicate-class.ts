@@ -1,10 +1,11 @@
 /** A class name that is declared more than once. */
+import { quoted } from '../../../base/excerpts';
 import type { Entry } from '../../../model/load/entry';
 import { winnerOf } from '../../../model/load/links';
 import { onRedeclared } from '../shared/redeclared';
 import { repeatsItem } from '../shared/exact-repeats';
 import { removeItem } from '../../fixes/move-items';
-import { quoted, type Rule } from '../../rule';
+import type { Rule } from '../../rule';
 import { lateOutcome } from './late-redefinition';
 
 /** The same text gives another class if one of its bases was replaced in between. */

@@ -1,10 +1,10 @@
 /** A class that inherits from itself. */
+import { excerpt, quoted } from '../../../base/excerpts';
 import type { Entry } from '../../../model/load/entry';
 import { collides, linksOf } from '../../../model/load/links';
 import { MAX_INHERITANCE_DEPTH } from '../../../project/limits';
-import { excerpt } from '../../../syntax/lines';
 import { isClass } from '../../../syntax/tree';
-import { declaredAt, quoted, type Finding, type Rule } from '../../rule';
+import { declaredAt, type Finding, type Rule } from '../../rule';
 
 /** The shortest way from one class up to another, both included. */
 function pathBetween(from: Entry, to: Entry): Entry[] {

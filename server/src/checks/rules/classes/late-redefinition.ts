@@ -1,12 +1,13 @@
 /** A class that is redefined after others have inherited from it. */
+import { quoted } from '../../../base/excerpts';
+import { NONE } from '../../../base/lists';
 import type { Entry } from '../../../model/load/entry';
 import { resolveClass } from '../../../model/classes/inheritance';
 import { KeyPositions, mayHaveShiftedKeys } from '../../../model/classes/key-positions';
 import { standingAt } from '../../../model/load/links';
 import type { Load } from '../../../model/load/load';
-import { NONE } from '../../../syntax/tree';
 import { onRedeclared } from '../shared/redeclared';
-import { quoted, type Finding, type Rule } from '../../rule';
+import type { Finding, Rule } from '../../rule';
 
 type Outcome = Omit<Finding, 'at'> | undefined;
 

@@ -1,4 +1,5 @@
 /** A base class that is declared nowhere. */
+import { quoted } from '../../../base/excerpts';
 import type { Entry } from '../../../model/load/entry';
 import type { Load } from '../../../model/load/load';
 import { PLAIN_NAME } from '../../../syntax/literals';
@@ -10,7 +11,7 @@ import {
   respellBase,
   setPreload,
 } from '../../fixes/supply-base';
-import { declaredAt, quoted, type Finding, type Rule } from '../../rule';
+import { declaredAt, type Finding, type Rule } from '../../rule';
 import { lackOf, type Lack } from '../shared/missing-bases';
 
 function reliesOnOther(base: Token, { names }: Lack, { dialect }: Load): Finding {

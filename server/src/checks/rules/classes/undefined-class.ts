@@ -1,8 +1,9 @@
 /** A patch for a class that does not exist. */
+import { quoted } from '../../../base/excerpts';
 import type { Load } from '../../../model/load/load';
 import { SpellingIndex } from '../../../base/near-spellings';
 import { innerSpan, isClass } from '../../../syntax/tree';
-import { correction, quoted, type Rule } from '../../rule';
+import { correction, type Rule } from '../../rule';
 
 function hasVersion(load: Load, path: string): boolean {
   return (load.byPath.get(path) ?? []).some(

@@ -1,7 +1,8 @@
 /** A base class that nothing inherits from. */
+import { quoted } from '../../../base/excerpts';
 import { isClass } from '../../../syntax/tree';
 import { removeItem } from '../../fixes/move-items';
-import { quoted, type ItemContext, type Rule } from '../../rule';
+import type { ItemContext, Rule } from '../../rule';
 
 /** Otherwise the class that uses it may be in another file, or may name it with a typo. */
 function allUsersAreKnown({ workspace, load, entry }: ItemContext): boolean {

@@ -1,5 +1,6 @@
 /** A file whose encoding the level editor or the text editor gets wrong. */
 import { countOf } from '../../../base/english';
+import { quoted } from '../../../base/excerpts';
 import {
   hiddenBackslashesIn,
   looksDoubleByte,
@@ -14,7 +15,7 @@ import { ASSUMED_CODE_PAGE } from '../../../project/encodings/windows-1252';
 import { lexemesOf } from '../../../syntax/items';
 import { isAscii } from '../../../syntax/literals';
 import type { Edit, Item, Span } from '../../../syntax/tree';
-import { quoted, type Finding, type ItemContext, type Rule } from '../../rule';
+import type { Finding, ItemContext, Rule } from '../../rule';
 
 export const byteOrderMark: Rule = {
   code: 'byte-order-mark',

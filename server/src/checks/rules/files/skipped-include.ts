@@ -1,10 +1,11 @@
 /** An include that is found, and that the editor still does not read as the author expects. */
+import { quoted } from '../../../base/excerpts';
 import type { Entry } from '../../../model/load/entry';
 import { standingAt } from '../../../model/load/links';
 import type { Load } from '../../../model/load/load';
 import { folderOf, isAbsolute, isInside, nameOf } from '../../../project/paths';
 import { removeItem } from '../../fixes/move-items';
-import { declaredAt, quoted, type Finding, type Rule } from '../../rule';
+import { declaredAt, type Finding, type Rule } from '../../rule';
 
 const removeInclude = removeItem('Remove the include');
 

@@ -1,11 +1,12 @@
 /** An included file that is missing or cannot be read. */
+import { quoted } from '../../../base/excerpts';
 import { ownerOfStockFgd } from '../../../dialects/stock-fgds';
 import { NOT_FOUND } from '../../../project/includes/resolve-include';
 import { TOO_DEEP } from '../../../project/limits';
 import { folderOf, isOffDisk, nameOf, resolve } from '../../../project/paths';
 import { closest } from '../../../base/near-spellings';
 import { innerSpan, type Token } from '../../../syntax/tree';
-import { propose, quoted, type Finding, type Fixer, type Rule } from '../../rule';
+import { propose, type Finding, type Fixer, type Rule } from '../../rule';
 
 const fileNameIn = (written: Token): string => nameOf(written.text.replaceAll('\\', '/'));
 

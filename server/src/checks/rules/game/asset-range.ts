@@ -1,6 +1,7 @@
 /** A skin or a frame that the model does not have. */
 import { assetReferences, type Constant } from '../../../appearance/asset-references';
-import { quoted, type Finding, type Rule } from '../../rule';
+import { quoted } from '../../../base/excerpts';
+import type { Finding, Rule } from '../../rule';
 
 function checkNumber(
   at: Constant,

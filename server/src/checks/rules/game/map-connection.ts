@@ -1,5 +1,6 @@
 /** A connection in a map that names an input or an output which the FGD lacks. */
 import { countOf, someOf } from '../../../base/english';
+import { quoted } from '../../../base/excerpts';
 import { append } from '../../../base/lists';
 import { nearest } from '../../../base/near-spellings';
 import type { ConnectionTally, GameMaps } from '../../../game/maps/game-maps';
@@ -8,7 +9,7 @@ import { nameId } from '../../../model/classes/members';
 import type { ResolvedClass } from '../../../model/classes/resolved-class';
 import type { Entry } from '../../../model/load/entry';
 import { isClass } from '../../../syntax/tree';
-import { quoted, type Finding, type Rule } from '../../rule';
+import type { Finding, Rule } from '../../rule';
 import { checkAgainstMaps, inMap, type MapFinding, type MapScope } from './map-scope';
 
 const MAX_NAMED = 5;

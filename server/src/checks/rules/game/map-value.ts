@@ -1,13 +1,14 @@
 /** A numeric key in which the maps hold a vector or text. */
 import { countOf } from '../../../base/english';
-import { append } from '../../../base/lists';
+import { quoted } from '../../../base/excerpts';
+import { append, NONE } from '../../../base/lists';
 import type { Dialect } from '../../../dialects/dialect';
 import { nearestType, typeName } from '../../../dialects/types';
 import type { GameMaps, Tally } from '../../../game/maps/game-maps';
 import type { Entry } from '../../../model/load/entry';
-import { membersOf, NONE, type Member } from '../../../syntax/tree';
+import { membersOf, type Member } from '../../../syntax/tree';
 import { changeType } from '../../fixes/change-type';
-import { quoted, type Finding, type Rule } from '../../rule';
+import type { Finding, Rule } from '../../rule';
 import { gameProblems } from './game-scope';
 import { checkAgainstMaps, inMap, type MapFinding } from './map-scope';
 

@@ -1,10 +1,11 @@
 /** A model, sprite or sound that is not among the game's files, or cannot be read. */
 import { assetReferences, type AssetReference } from '../../../appearance/asset-references';
 import { sentences } from '../../../base/english';
+import { quoted } from '../../../base/excerpts';
 import { lastName, withoutEnding } from '../../../game/assets/file-names';
 import type { GameAssets } from '../../../game/assets/game-assets';
 import { unreadNote } from '../../../game/unread';
-import { correction, quoted, type Finding, type GameScope, type Rule } from '../../rule';
+import { correction, type Finding, type GameScope, type Rule } from '../../rule';
 import { gameProblems } from './game-scope';
 import { misspelledFile, nearestFile, nearestFolder } from './near-files';
 import { folderOfAsset, ownedFolders } from './owned-folders';

@@ -1,11 +1,13 @@
 /** Helpers whose arguments have the wrong number, shape or range. */
 import { boxOf, numericArguments } from '../../../appearance/box';
 import { listOf } from '../../../base/english';
+import { quoted } from '../../../base/excerpts';
+import { NONE } from '../../../base/lists';
 import type { Dialect } from '../../../dialects/dialect';
 import { noinheritKind } from '../../../model/classes/key-uses';
 import { helpersNamed } from '../../../model/classes/resolved-class';
-import { isClass, NONE, type Helper, type Item } from '../../../syntax/tree';
-import { propose, quoted, type Finding, type Rule } from '../../rule';
+import { isClass, type Helper, type Item } from '../../../syntax/tree';
+import { propose, type Finding, type Rule } from '../../rule';
 
 function soundHelpers(item: Item, name?: string): readonly Helper[] {
   if (!isClass(item) || item.node.brokenHeader) return NONE;

@@ -1,15 +1,16 @@
 /** Model expressions that parse, and still do not do what they seem to. */
 import { evaluate } from '../../../appearance/evaluate';
 import { EvaluationError } from '../../../appearance/expression-values';
+import { excerpt } from '../../../base/excerpts';
+import { NONE } from '../../../base/lists';
 import { words } from '../../../dialects/dialect';
 import { fieldsOf } from '../../../dialects/helpers';
 import type { ResolvedClass } from '../../../model/classes/resolved-class';
 import { childrenOf, walkExpression } from '../../../syntax/expression';
 import { EXPRESSION_HELPERS } from '../../../syntax/keywords';
-import { excerpt } from '../../../syntax/lines';
 import { PLAIN_NAME } from '../../../syntax/literals';
 import { printExpression } from '../../../syntax/print-expression';
-import { isClass, NONE, type Expression, type Item } from '../../../syntax/tree';
+import { isClass, type Expression, type Item } from '../../../syntax/tree';
 import { propose, type Finding, type Rule } from '../../rule';
 import { capitalisedBoolean, modelFromDefault, testForAbsentKey } from '../shared/absent-keys';
 import { flagsComparedWhole } from '../shared/whole-flags';

@@ -2,6 +2,7 @@
 import { defaultsOf } from '../../../appearance/defaults';
 import { shownModel } from '../../../appearance/shown-model';
 import { listOf } from '../../../base/english';
+import { quoted } from '../../../base/excerpts';
 import { closest } from '../../../base/near-spellings';
 import { startsWithKeyword } from '../../../detection/expression-constructs';
 import { fieldsOf } from '../../../dialects/helpers';
@@ -10,7 +11,7 @@ import { childrenOf } from '../../../syntax/expression';
 import { PLAIN_NAME } from '../../../syntax/literals';
 import { printExpression } from '../../../syntax/print-expression';
 import { isClass, type Expression, type Helper, type Item, type Span } from '../../../syntax/tree';
-import { propose, quoted, rewriteIf, type Fixer } from '../../rule';
+import { propose, rewriteIf, type Fixer } from '../../rule';
 import { constructRule, type Remedy } from '../shared/construct-rule';
 
 function helperAt(item: Item, { start }: Span): Helper | undefined {

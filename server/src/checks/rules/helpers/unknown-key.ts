@@ -1,9 +1,10 @@
 /** A helper that reads a key which its class does not have. */
+import { quoted } from '../../../base/excerpts';
 import { IMPLICIT_KEYS } from '../../../dialects/helpers';
 import { keysUsedBy } from '../../../model/classes/key-uses';
 import { closest } from '../../../base/near-spellings';
 import { isCapitalisedLiteral } from '../shared/absent-keys';
-import { correction, quoted, type Rule } from '../../rule';
+import { correction, type Rule } from '../../rule';
 
 export const unknownKey: Rule = {
   code: 'unknown-key',

@@ -1,6 +1,7 @@
 /** A choice whose value has a colon, which TrenchBroom takes for the end of the value. */
+import { quoted } from '../../../base/excerpts';
 import { cutsChoice, loses } from '../../../dialects/dialect';
-import { quoted, type Rule } from '../../rule';
+import type { Rule } from '../../rule';
 import { eachList } from '../shared/written-members';
 
 /** The row reads `value : caption`. With a colon at its very start, the count of characters wraps round. */

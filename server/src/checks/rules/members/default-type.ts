@@ -1,4 +1,5 @@
 /** A default that does not fit its key. */
+import { quoted } from '../../../base/excerpts';
 import type { Dialect } from '../../../dialects/dialect';
 import { typeName, TYPES, valueShapeOf, type ValueShape } from '../../../dialects/types';
 import { isInteger, numbersIn, parseNumber } from '../../../syntax/literals';
@@ -7,7 +8,7 @@ import { confirmedIn } from '../../engine/last-word';
 import { checkChoice } from '../shared/choice-default';
 import { defaultMismatch, isAllZeros } from '../shared/default-mismatch';
 import { isSentence, lacksLabel, misplacedText, takesName } from '../shared/misplaced-text';
-import { propose, proposeAll, quoted, type Finding, type Fixer, type Rule } from '../../rule';
+import { propose, proposeAll, type Finding, type Fixer, type Rule } from '../../rule';
 import { rate } from '../../engine/severity';
 
 const STRICT_BOOLEAN = /^(?:[01]|yes|no)$/i;

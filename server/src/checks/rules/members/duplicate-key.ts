@@ -1,4 +1,5 @@
 /** A member that one class declares twice. */
+import { quoted } from '../../../base/excerpts';
 import { loses } from '../../../dialects/dialect';
 import {
   flagBit,
@@ -15,7 +16,7 @@ import {
 } from '../../../model/classes/merge';
 import type { ResolvedClass } from '../../../model/classes/resolved-class';
 import { removeText } from '../../fixes/remove-text';
-import { quoted, type Finding, type Report, type Rule } from '../../rule';
+import type { Finding, Report, Rule } from '../../rule';
 import { repeatsMember } from '../shared/exact-repeats';
 import { memberAt, soundMembers } from '../shared/written-members';
 

@@ -1,6 +1,7 @@
 /** Two keys of a class that the mapper cannot tell apart. */
+import { quoted } from '../../../base/excerpts';
 import { membersOf, type Member } from '../../../syntax/tree';
-import { quoted, type Rule } from '../../rule';
+import type { Rule } from '../../rule';
 
 const withoutNumbers = (name: string): string => name.toLowerCase().replace(/\d+/g, '');
 

@@ -1,8 +1,9 @@
 /** A value that one choices or flags list holds twice. */
+import { quoted } from '../../../base/excerpts';
 import { flagBit, tagsId } from '../../../model/classes/members';
 import type { Item, Option } from '../../../syntax/tree';
 import { removeText } from '../../fixes/remove-text';
-import { quoted, type Finding, type Rule } from '../../rule';
+import type { Finding, Rule } from '../../rule';
 import { repeatsOption } from '../shared/exact-repeats';
 import { eachList } from '../shared/written-members';
 

@@ -1,7 +1,8 @@
 /** An empty default that the editor turns into a number. */
+import { quoted } from '../../../base/excerpts';
 import { isEmptyFloat } from '../../../model/classes/values';
 import { membersOf, type Member, type Span } from '../../../syntax/tree';
-import { propose, quoted, type Rule } from '../../rule';
+import { propose, type Rule } from '../../rule';
 
 /** The last field goes with its colon, since a colon with nothing after it is refused. */
 function fieldOf({ label, description }: Member, value: Span): Span | undefined {

@@ -1,11 +1,12 @@
 /** A flag whose value is not one bit, or is a bit that the editor has no checkbox for. */
+import { quoted } from '../../../base/excerpts';
 import { hasCheckbox, isFatal, loses, notes } from '../../../dialects/dialect';
 import { flagBit, type ResolvedOption } from '../../../model/classes/members';
 import { typeOf } from '../../../model/classes/merge';
 import type { ResolvedClass } from '../../../model/classes/resolved-class';
 import type { Item, Option } from '../../../syntax/tree';
 import { removeText } from '../../fixes/remove-text';
-import { quoted, type Finding, type Report, type Rule } from '../../rule';
+import type { Finding, Report, Rule } from '../../rule';
 import { eachList, soundMembers } from '../shared/written-members';
 
 const WHOLE_NUMBER = /^(?:[-+]?\d+|2?\^\d+)$/;

@@ -1,9 +1,10 @@
 /** A link key with the type `string`, or with the other end's type, for which TrenchBroom draws no line. */
+import { quoted } from '../../../base/excerpts';
 import { loses } from '../../../dialects/dialect';
 import { typeName, valueShapeOf } from '../../../dialects/types';
 import { linksAreTyped } from '../../../model/load/typed-links';
 import { membersOf } from '../../../syntax/tree';
-import { propose, quoted, type Rule } from '../../rule';
+import { propose, type Rule } from '../../rule';
 
 export const LINK_TYPES = new Map([
   ['target', 'target_destination'],

@@ -1,7 +1,8 @@
 /** Flags that the editor drops when it merges a class's list with an inherited one. */
+import { quoted } from '../../../base/excerpts';
 import { flagBit, memberId, type ResolvedMember } from '../../../model/classes/members';
 import { typeOf } from '../../../model/classes/merge';
-import { quoted, type Finding, type Rule } from '../../rule';
+import type { Finding, Rule } from '../../rule';
 import { memberAt, soundMembers } from '../shared/written-members';
 
 /** Any other value is reported where it is written. */

@@ -1,9 +1,11 @@
 /** A number that does not fit in the 32 bits that editors and games keep it in. */
+import { quoted } from '../../../base/excerpts';
+import { NONE } from '../../../base/lists';
 import { valueShapeOf } from '../../../dialects/types';
 import { flagBit } from '../../../model/classes/members';
 import { isInteger } from '../../../syntax/literals';
-import { membersOf, NONE } from '../../../syntax/tree';
-import { quoted, type Rule } from '../../rule';
+import { membersOf } from '../../../syntax/tree';
+import type { Rule } from '../../rule';
 import { eachList } from '../shared/written-members';
 
 const LOWEST = -(2 ** 31);

@@ -1,8 +1,9 @@
 /** An output that a class gets twice, and that Hammer then lists twice. */
+import { quoted } from '../../../base/excerpts';
+import { NONE } from '../../../base/lists';
 import { memberId } from '../../../model/classes/members';
 import type { ResolvedClass } from '../../../model/classes/resolved-class';
-import { NONE } from '../../../syntax/tree';
-import { quoted, type Report, type Rule } from '../../rule';
+import type { Report, Rule } from '../../rule';
 import { memberAt, soundMembers } from '../shared/written-members';
 
 const outputsByClass = new WeakMap<ResolvedClass, readonly string[]>();

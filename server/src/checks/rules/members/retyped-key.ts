@@ -1,10 +1,11 @@
 /** A key that gets two types through inheritance. */
 import { countOf } from '../../../base/english';
+import { quoted } from '../../../base/excerpts';
 import { valueShapeOf } from '../../../dialects/types';
 import { memberId, type ResolvedMember } from '../../../model/classes/members';
 import { haveSameType, typeOf } from '../../../model/classes/merge';
 import type { ResolvedClass } from '../../../model/classes/resolved-class';
-import { propose, quoted, type Finding, type Rule } from '../../rule';
+import { propose, type Finding, type Rule } from '../../rule';
 import { memberAt, soundMembers } from '../shared/written-members';
 
 /** The keys that two bases give with different types, each at the base that loses. */

@@ -1,9 +1,10 @@
 /** How a model expression reads a key that the entity does not have: as "", and never as null. */
+import { quoted } from '../../../base/excerpts';
 import type { ResolvedClass } from '../../../model/classes/resolved-class';
 import { gameConfigNaming } from '../../../project/game-config';
 import { printExpression } from '../../../syntax/print-expression';
 import type { Expression } from '../../../syntax/tree';
-import { type Finding, propose, quoted } from '../../rule';
+import { type Finding, propose } from '../../rule';
 
 type Name = Expression & { kind: 'name' };
 

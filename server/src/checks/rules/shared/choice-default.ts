@@ -1,10 +1,11 @@
 /** Judges a default that is not one of its key's choices. */
+import { quoted } from '../../../base/excerpts';
 import { closestTypo } from '../../../base/near-spellings';
 import type { ResolvedMember } from '../../../model/classes/members';
 import { findOption } from '../../../model/classes/values';
 import { numbersIn, parseNumber } from '../../../syntax/literals';
 import type { Option, Token } from '../../../syntax/tree';
-import { propose, quoted, type Finding } from '../../rule';
+import { propose, type Finding } from '../../rule';
 import { defaultMismatch, isAllZeros } from './default-mismatch';
 import { misplacedText } from './misplaced-text';
 

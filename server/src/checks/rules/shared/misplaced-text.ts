@@ -1,9 +1,10 @@
 /** Recognises help text that stands in the field of a key's default. */
+import { quoted } from '../../../base/excerpts';
 import { words } from '../../../dialects/dialect';
 import { typeName } from '../../../dialects/types';
 import { numbersIn } from '../../../syntax/literals';
 import type { Member, Token } from '../../../syntax/tree';
-import { propose, quoted, type Finding } from '../../rule';
+import { propose, type Finding } from '../../rule';
 
 type Wording = Pick<Finding, 'message' | 'advice' | 'fixes'>;
 

@@ -1,8 +1,9 @@
 /** Works out which bases a file lacks, and whether it is an add-on that leaves them to another FGD. */
+import { NONE } from '../../../base/lists';
 import { closest } from '../../../base/near-spellings';
 import type { Entry } from '../../../model/load/entry';
 import type { Load } from '../../../model/load/load';
-import { isClass, NONE } from '../../../syntax/tree';
+import { isClass } from '../../../syntax/tree';
 
 /** What one file lacks in one load. */
 export interface Lack {

@@ -1,12 +1,12 @@
 /** Finds a model expression that compares all of a key's flags with a number, where it means some of them. */
+import { excerpt, quoted } from '../../../base/excerpts';
 import { flagBit } from '../../../model/classes/members';
 import { typeOf } from '../../../model/classes/merge';
 import type { ResolvedClass } from '../../../model/classes/resolved-class';
 import { walkExpression } from '../../../syntax/expression';
-import { excerpt } from '../../../syntax/lines';
 import type { Edit, Expression, Span } from '../../../syntax/tree';
 import { append } from '../../../base/lists';
-import { proposeAll, quoted, type Finding } from '../../rule';
+import { proposeAll, type Finding } from '../../rule';
 
 /** `spawnflags == 1`, `1 != spawnflags` or `spawnflags == "1"`. */
 interface Comparison extends Span {

@@ -1,11 +1,13 @@
 /** Names, texts and key counts that are over an editor's limits. */
+import { quoted } from '../../../base/excerpts';
+import { NONE } from '../../../base/lists';
 import { loses, REFUSES, refuses, type Limits, type Reaction } from '../../../dialects/dialect';
 import type { CodePage } from '../../../project/host';
 import { lexemesOf } from '../../../syntax/items';
 import { utf8Length } from '../../../syntax/lines';
 import { isAscii } from '../../../syntax/literals';
-import { isClass, membersOf, NONE, type Item, type Token } from '../../../syntax/tree';
-import { propose, quoted, type Finding, type ItemContext, type Rule } from '../../rule';
+import { isClass, membersOf, type Item, type Token } from '../../../syntax/tree';
+import { propose, type Finding, type ItemContext, type Rule } from '../../rule';
 
 /** In UTF-8, for one UTF-16 code unit. */
 const MAX_BYTES_EACH = 3;

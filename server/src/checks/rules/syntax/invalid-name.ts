@@ -1,6 +1,6 @@
 /** A name that an editor cannot read. */
+import { quoted } from '../../../base/excerpts';
 import { constructRule, type Remedy } from '../shared/construct-rule';
-import { quoted } from '../../rule';
 
 const notPlain: Remedy = (text) => ({
   message: `The name ${quoted(text)} should have only letters, digits and '_', and should not start with a digit.`,

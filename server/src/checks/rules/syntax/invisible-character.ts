@@ -1,10 +1,11 @@
 /** Characters that cannot be seen, and that change a name or a value. */
 import { codePointOf } from '../../../base/characters';
 import { listOf } from '../../../base/english';
+import { NONE } from '../../../base/lists';
 import { REFUSES } from '../../../dialects/dialect';
 import { lexemesOf } from '../../../syntax/items';
 import { endOfLine, startOfLine } from '../../../syntax/lines';
-import { isClass, membersOf, NONE, type Item, type Span, type Token } from '../../../syntax/tree';
+import { isClass, membersOf, type Item, type Span, type Token } from '../../../syntax/tree';
 import { propose, type Finding, type Rule } from '../../rule';
 
 /** Control and format characters, and unusual spaces. The scanner itself notes U+00A0 and U+FEFF. */

@@ -1,12 +1,13 @@
 /** Quotes that an editor needs, or does not allow. */
+import { excerpt, quoted } from '../../../base/excerpts';
+import { NONE } from '../../../base/lists';
 import { isBareInteger, reservedName } from '../../../detection/constructs';
 import { valueShapeOf } from '../../../dialects/types';
-import { excerpt } from '../../../syntax/lines';
 import { isInteger, PLAIN_NAME } from '../../../syntax/literals';
 import { isNumber } from '../../../syntax/scanner';
-import { type Item, type Span, type Member, membersOf, NONE } from '../../../syntax/tree';
+import { type Item, type Span, type Member, membersOf } from '../../../syntax/tree';
 import { constructRule, withSeparator, type Remedy } from '../shared/construct-rule';
-import { propose, quoted, rewrite, rewriteAllIf, rewriteIf, type Fixer } from '../../rule';
+import { propose, rewrite, rewriteAllIf, rewriteIf, type Fixer } from '../../rule';
 
 /** A word, a path or an address. A backslash would become an escape in quotes. */
 const PLAIN_TEXT = /^[\p{L}_!][\p{L}\p{N}_./:-]*(?<![.:])$/u;

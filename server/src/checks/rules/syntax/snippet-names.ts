@@ -1,9 +1,10 @@
 /** Snippets that are used without being defined, or defined twice. */
+import { quoted } from '../../../base/excerpts';
 import { findSnippets, snippetNames, snippetReferences } from '../../../model/load/snippets';
 import { snippetCategory } from '../../../syntax/keywords';
 import { closest } from '../../../base/near-spellings';
 import { innerSpan } from '../../../syntax/tree';
-import { correction, declaredAt, quoted, type Rule } from '../../rule';
+import { correction, declaredAt, type Rule } from '../../rule';
 
 export const undefinedSnippet: Rule = {
   code: 'undefined-snippet',

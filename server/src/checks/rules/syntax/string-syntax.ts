@@ -1,7 +1,9 @@
 /** Escapes, line breaks and joins in strings that an editor does not accept. */
-import { type Span, type Item, isClass, membersOf, NONE, overlaps } from '../../../syntax/tree';
+import { quoted } from '../../../base/excerpts';
+import { NONE } from '../../../base/lists';
+import { type Span, type Item, isClass, membersOf, overlaps } from '../../../syntax/tree';
 import { constructRule, withSeparator, type Remedy } from '../shared/construct-rule';
-import { propose, quoted, rewrite, rewriteIf, type Fixer } from '../../rule';
+import { propose, rewrite, rewriteIf, type Fixer } from '../../rule';
 
 const QUOTED_WORDS = /(?<!\d)\\"[^"]*?\\"/g;
 

@@ -1,9 +1,11 @@
 /** Tags that are repeated or misspelled. */
+import { quoted } from '../../../base/excerpts';
+import { NONE } from '../../../base/lists';
 import { KNOWN_TAGS } from '../../../dialects/tags';
 import { helpersNamed } from '../../../model/classes/resolved-class';
 import { closest } from '../../../base/near-spellings';
-import { innerSpan, isClass, membersOf, NONE, type Item, type Tags } from '../../../syntax/tree';
-import { correction, quoted, type Rule } from '../../rule';
+import { innerSpan, isClass, membersOf, type Item, type Tags } from '../../../syntax/tree';
+import { correction, type Rule } from '../../rule';
 
 function tagsIn(item: Item): (Tags | undefined)[] {
   const { helpers = NONE, body } = isClass(item) ? item.node : {};

@@ -1,13 +1,15 @@
 /** Directives, types, modifiers and helpers that the target does not know, or that nobody does. */
+import { quoted } from '../../../base/excerpts';
+import { NONE } from '../../../base/lists';
 import { reactionTo, type Dialect, type Vocabulary } from '../../../dialects/dialect';
 import { DIRECTIVES, MODIFIERS, roleOf } from '../../../dialects/directives';
 import { HELPERS } from '../../../dialects/helpers';
 import { nearestType, valueShapeOf, TYPES, typeName } from '../../../dialects/types';
 import { closest } from '../../../base/near-spellings';
 import { numbersIn } from '../../../syntax/literals';
-import { isClass, membersOf, NONE, type Member, type Token } from '../../../syntax/tree';
+import { isClass, membersOf, type Member, type Token } from '../../../syntax/tree';
 import { withSeparator } from '../shared/construct-rule';
-import { correction, propose, quoted, type Finding, type Rule } from '../../rule';
+import { correction, propose, type Finding, type Rule } from '../../rule';
 
 interface Sort {
   readonly noun: string;

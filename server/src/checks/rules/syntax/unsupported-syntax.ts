@@ -1,12 +1,14 @@
 /** Another editor's syntax, which the target refuses or ignores. */
+import { quoted } from '../../../base/excerpts';
+import { NONE } from '../../../base/lists';
 import { HELPERS } from '../../../dialects/helpers';
 import { helpersNamed } from '../../../model/classes/resolved-class';
 import { indentAt } from '../../../syntax/lines';
 import { PLAIN_NAME } from '../../../syntax/literals';
-import { membersOf, isClass, overlaps, NONE } from '../../../syntax/tree';
+import { membersOf, isClass, overlaps } from '../../../syntax/tree';
 import { constructRule, withSeparator, type Remedy } from '../shared/construct-rule';
 import { lineEndingOf } from '../../fixes/move-items';
-import { propose, proposeAll, quoted, rewrite, rewriteIf, type Fixer } from '../../rule';
+import { propose, proposeAll, rewrite, rewriteIf, type Fixer } from '../../rule';
 
 const convertFirst = "Make a copy for this editor with 'fgd convert'.";
 

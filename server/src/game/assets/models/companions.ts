@@ -1,5 +1,5 @@
 /** The other files that belong to a model, such as its textures. One drawing may use only so much of them. */
-import { excerpt } from '../../../syntax/lines';
+import { excerpt } from '../../../base/excerpts';
 import { checkByteCount } from '../../binary-file';
 import { attempt, BadFile, Unsupported, type Bytes } from '../../bytes';
 import { lastName, withoutEnding } from '../file-names';

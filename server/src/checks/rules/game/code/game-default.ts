@@ -1,9 +1,10 @@
 /** A label or description that names another default than the game's code has. */
+import { quoted } from '../../../../base/excerpts';
 import type { GameCode } from '../../../../game/code/game-code';
 import { fileAndLine, placeOfSpot } from '../../../../game/code/places';
 import { isEntity } from '../../../../model/load/links';
 import { membersOf, type Member } from '../../../../syntax/tree';
-import { propose, quoted, type Finding, type Rule } from '../../../rule';
+import { propose, type Finding, type Rule } from '../../../rule';
 import { namedDefaultsIn, type NamedDefault } from '../../shared/named-defaults';
 import { fittingCode } from '../game-scope';
 

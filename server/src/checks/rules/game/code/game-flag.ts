@@ -1,5 +1,6 @@
 /** A flag that has another bit in the game's code. */
 import { listOf } from '../../../../base/english';
+import { quoted } from '../../../../base/excerpts';
 import { distinctBy } from '../../../../base/lists';
 import { bitsOf, MAX_FLAG_BIT, type TestedFlag } from '../../../../game/code/classes/class-flags';
 import { captionNames, isAbout } from '../../../../game/code/flag-names';
@@ -12,7 +13,7 @@ import type { Entry } from '../../../../model/load/entry';
 import { isEntity, withHeirs } from '../../../../model/load/links';
 import type { Load } from '../../../../model/load/load';
 import { membersOf, type Option } from '../../../../syntax/tree';
-import { propose, quoted, type Finding, type Rule } from '../../../rule';
+import { propose, type Finding, type Rule } from '../../../rule';
 import { fittingCode, linkedHeirs, unreadFilesNote } from '../game-scope';
 
 /** What one class's code says of one of its flags. */

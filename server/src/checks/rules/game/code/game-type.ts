@@ -1,4 +1,5 @@
 /** A type that cannot hold the value that the game reads. */
+import { quoted } from '../../../../base/excerpts';
 import type { Dialect } from '../../../../dialects/dialect';
 import { typeName, valueShapeOf, type ValueShape } from '../../../../dialects/types';
 import type { CodeMember, GameType, Located } from '../../../../game/code/facts';
@@ -8,7 +9,7 @@ import { placeOfName } from '../../../../game/code/places';
 import type { Severity } from '../../../../project/settings/settings';
 import { isClass, membersOf, type Member, type Token } from '../../../../syntax/tree';
 import { changeType } from '../../../fixes/change-type';
-import { quoted, type Finding, type Rule } from '../../../rule';
+import type { Finding, Rule } from '../../../rule';
 import { fittingCode, linkedHeirs } from '../game-scope';
 
 const NOUNS: Readonly<Partial<Record<GameType, string>>> = {

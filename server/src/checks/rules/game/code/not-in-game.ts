@@ -1,5 +1,6 @@
 /** A class that the game cannot spawn, or a member that it never reads. */
 import { someOf } from '../../../../base/english';
+import { quoted } from '../../../../base/excerpts';
 import { nearest, NearestIndex, SpellingIndex } from '../../../../base/near-spellings';
 import type { GameCode } from '../../../../game/code/game-code';
 import {
@@ -16,7 +17,7 @@ import type { Entry } from '../../../../model/load/entry';
 import { isEntity, linksOf, withAncestors, withHeirs } from '../../../../model/load/links';
 import type { Load } from '../../../../model/load/load';
 import { innerSpan, isClass, membersOf, type Member, type Token } from '../../../../syntax/tree';
-import { correction, quoted, type Finding, type GameScope, type Rule } from '../../../rule';
+import { correction, type Finding, type GameScope, type Rule } from '../../../rule';
 import { gameProblems, linkedHeirs, unreadFilesNote } from '../game-scope';
 
 const MAX_FILES_NAMED = 3;

@@ -1,5 +1,5 @@
 /** A BSP of Quake or GoldSrc that serves as a model, as Quake's ammunition boxes do. */
-import { excerpt } from '../../../../syntax/lines';
+import { excerpt } from '../../../../base/excerpts';
 import { entryOf, Unsupported, type Bytes, type Vector } from '../../../bytes';
 import { fromPalette, lastIsHole, PALETTE_SIZE } from '../../images/image';
 import type { Companions } from '../companions';
