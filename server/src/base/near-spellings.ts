@@ -94,29 +94,29 @@ export class SpellingIndex {
     return letters;
   }
 
-  /** Adds the places of the spellings that are `start`, and then `rest` with this many slips. */
-  private collect(start: string, rest: string, slips: number, found: Set<number>): void {
-    if (slips === 0) {
+  /** Adds the places of the spellings that are `start`, and then `rest` with this many typos. */
+  private collect(start: string, rest: string, typos: number, found: Set<number>): void {
+    if (typos === 0) {
       for (const place of this.places.get(start + rest) ?? []) found.add(place);
       return;
     }
     const letters = this.lettersAfter(start);
     const [first, after] = [rest.charAt(0), rest.slice(1)];
-    if (first !== '') this.collect(start, after, slips - 1, found);
+    if (first !== '') this.collect(start, after, typos - 1, found);
     for (const letter of letters) {
-      this.collect(start + letter, rest, slips - 1, found);
+      this.collect(start + letter, rest, typos - 1, found);
       if (first !== '')
-        this.collect(start + letter, after, letter === first ? slips : slips - 1, found);
+        this.collect(start + letter, after, letter === first ? typos : typos - 1, found);
     }
   }
 
   closest(name: string, isWanted: (candidate: string) => boolean = () => true): string | undefined {
     if (name.length > MAX_NAME_LENGTH) return undefined;
     const lower = name.toLowerCase();
-    for (let slips = 0; slips <= slipsAllowedIn(name); slips++) {
+    for (let typos = 0; typos <= slipsAllowedIn(name); typos++) {
       const found = new Set<number>();
-      this.collect('', lower, slips, found);
-      for (const swapped of slips === 1 ? swapsOf(lower) : []) this.collect('', swapped, 0, found);
+      this.collect('', lower, typos, found);
+      for (const swapped of typos === 1 ? swapsOf(lower) : []) this.collect('', swapped, 0, found);
       const match = [...found]
         .sort((a, b) => a - b)
         .map((place) => this.candidates[place])

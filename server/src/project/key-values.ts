@@ -9,7 +9,7 @@ export interface KeyValue {
 }
 
 /** Real files are nested five or six deep. */
-const DEEPEST = 32;
+const MAX_DEPTH = 32;
 
 /** A value may be followed by a condition, such as `[$X360]`. */
 const FOR_CONSOLES = /^(?:\$(?:x360|ps3|gameconsole)[\s|]*)+$/i;
@@ -27,7 +27,7 @@ export function readKeyValues(text: string): KeyValue[] {
       on_exit: () => blocks.pop(),
       // After a value that is followed by a block, the library gives that value with no key.
       on_key: (key: string | null, value, condition = '') => {
-        if (key !== null && !FOR_CONSOLES.test(condition) && blocks.length < DEEPEST)
+        if (key !== null && !FOR_CONSOLES.test(condition) && blocks.length < MAX_DEPTH)
           values.push({ path: [...blocks, key.toLowerCase()], value: String(value) });
       },
     });

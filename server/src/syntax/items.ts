@@ -128,7 +128,7 @@ function parseItem(text: string, anchored: boolean): Item {
 }
 
 /** A name may hold such marks in some editors, so an item that reads well is left as it is. */
-function mayHaveFullWidthSlip({ node, text, errors }: Item): boolean {
+function mayHaveFullWidthTypo({ node, text, errors }: Item): boolean {
   if (errors.length > 0) return FULL_WIDTH.test(text);
   if (node.kind !== 'class') return false;
   return node.helpers.some(({ name, arguments: values }) =>
@@ -159,7 +159,7 @@ export function parseSection(section: string, items: Item[]): void {
   let offset = 0;
   do {
     const item = parseItem(offset === 0 ? section : section.slice(offset), offset === 0);
-    items.push(mayHaveFullWidthSlip(item) ? withPlainMarks(item) : item);
+    items.push(mayHaveFullWidthTypo(item) ? withPlainMarks(item) : item);
     offset += item.text.length;
   } while (offset < section.length);
 }

@@ -93,7 +93,7 @@ function unopened(text: string, from: number, close: number): ParseError {
   };
 }
 
-/** Whether the quote at `at` opens quoted words. Otherwise it ends its string, and a slip follows. */
+/** Whether the quote at `at` opens quoted words. Otherwise it ends its string, and a typo follows. */
 function opensInnerQuotes(text: string, at: number, next: number): boolean {
   if (/[\s("]/.test(text.charAt(at - 1))) return true;
   const inner = text.slice(at + 1, next);

@@ -1,5 +1,6 @@
 /** Inside an item, offsets count from the item's own start, so an edit elsewhere moves nothing. */
 import { NONE } from '../base/lists';
+
 export interface Span {
   readonly start: number;
   readonly end: number;
@@ -20,7 +21,7 @@ export interface Token extends Span {
 /** An edit that gives broken text one of its possible meanings. */
 export interface Repair extends Edit {
   readonly title: string;
-  /** No other slip leads to this text, so there is no doubt about what was meant. */
+  /** No other typo leads to this text, so there is no doubt about what was meant. */
   readonly certain?: boolean;
 }
 

@@ -11,8 +11,8 @@ export const QUARTER = Math.SQRT1_2;
 
 /** A bone's row in an animation that is stored bone by bone. */
 export const boneRow = (bone, flags, ...values) => concat(u8(bone, flags), i16(0), ...values);
-export const TURN_48 = i16(Math.round((QUARTER + 1) * 0x8000), 0x8000, 0x4000);
-export const STAND = { name: 'stand', data: boneRow(0, 0x2, TURN_48) };
+export const QUATERNION_48 = i16(Math.round((QUARTER + 1) * 0x8000), 0x8000, 0x4000);
+export const STAND = { name: 'stand', data: boneRow(0, 0x2, QUATERNION_48) };
 
 /** Each row of a table is followed, after the table, by what it points to. */
 function table(rowSize, rows) {

@@ -1,4 +1,4 @@
-/** A repair is trusted only if its line then reads well. A second slip there may change what was meant. */
+/** A repair is trusted only if its line then reads well. A second typo there may change what was meant. */
 import { applyEdits } from '../../syntax/lines';
 import { SourceFile } from '../../syntax/source-file';
 import type { ParseError, Span, Item, Repair } from '../../syntax/tree';

@@ -20,7 +20,7 @@ export function withoutNamesakes(
     const { kind, name } = member.node;
     const holder = holders.get(name.text);
     if (!holder || holder.node.kind === kind) return true;
-    // The note names the furthest base in which the two meet, so it is listed once for all heirs.
+    // The note names the furthest base in which the two meet, so it is listed once for all subclasses.
     const hasBoth = (base: ResolvedClass): boolean =>
       [...base.members.values()].filter(({ node }) => node === member.node || node === holder.node)
         .length === 2;

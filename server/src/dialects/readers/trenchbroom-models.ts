@@ -13,7 +13,7 @@ const NAME = /[A-Za-z_]\w*/y;
 const UNARY = new Set(['+', '-', '!', '~']);
 const BINARY = new Set('+ - * / % && || < <= == != >= > -> & ^ | << >>'.split(' '));
 /** Far deeper than the main parser goes, which reports it. */
-const DEEPEST = 500;
+const MAX_DEPTH = 500;
 
 function scanExpression(tokens: Tokens): void {
   const start = tokens.match(SPACE, tokens.end);
@@ -76,7 +76,7 @@ class ExpressionReader {
 
   private operand(): void {
     const { tokens } = this;
-    if (++this.depth > DEEPEST) tokens.refuse('This is nested too deeply.');
+    if (++this.depth > MAX_DEPTH) tokens.refuse('This is nested too deeply.');
     if (tokens.eat('{{')) {
       if (tokens.at('{{')) tokens.refuse('A switch cannot start with another switch.');
       this.sequence('}}', this.expression.bind(this));

@@ -10,7 +10,7 @@ import { BARE_HELPERS, fieldsOf, HELPERS, MODEL_HELPERS } from '../../dialects/h
 import { DIALECTS } from '../../dialects/index';
 import { KNOWN_TAGS } from '../../dialects/tags';
 import { COMMON_TYPES, TYPES, valueShapeOf } from '../../dialects/types';
-import { withHeirs } from '../../model/load/links';
+import { withSubclasses } from '../../model/load/links';
 import { flagBit, memberId, type ResolvedMember } from '../../model/classes/members';
 import { snippetNames } from '../../model/load/snippets';
 import { findOption } from '../../model/classes/values';
@@ -150,7 +150,7 @@ const LATE_CLASSES = { bases: 2, others: 3 };
 export function classes({ load, entry, item }: Cursor, typed: string): Suggestion[] {
   const listed = new Set(item.node.kind === 'class' ? item.node.bases.map(({ text }) => text) : []);
   listed.delete(typed);
-  const heirs = withHeirs(entry);
+  const subclasses = withSubclasses(entry);
   const byName = new Map<string, Suggestion>();
   for (const other of load.entries) {
     const {
@@ -161,7 +161,7 @@ export function classes({ load, entry, item }: Cursor, typed: string): Suggestio
     } = other;
     if (
       name === undefined ||
-      heirs.has(other) ||
+      subclasses.has(other) ||
       role === 'patch' ||
       node.kind !== 'class' ||
       listed.has(name) ||

@@ -33,7 +33,7 @@ interface Mark extends Span {
   readonly modifiers: number;
 }
 
-/** A name that resolves to nothing gets no mark, so a slip stands out. */
+/** A name that resolves to nothing gets no mark, so a typo stands out. */
 function marksIn({ entry, load }: ItemContext): Mark[] {
   const { item } = entry;
   const { node } = item;

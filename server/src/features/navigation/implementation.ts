@@ -1,7 +1,7 @@
 /** Finds where the game's code has the class, member or flag under the cursor. */
 import { someOf } from '../../base/english';
 import type { ItemContext } from '../../checks/rule';
-import { fittingCode, linkedHeirs } from '../../checks/rules/game/game-scope';
+import { fittingCode, linkedSubclasses } from '../../checks/rules/game/game-scope';
 import type { Located, Name } from '../../game/code/facts';
 import type { GameCode } from '../../game/code/game-code';
 import { fileAndLine } from '../../game/code/places';
@@ -67,9 +67,9 @@ export function implementations(
   const code = codeAround(cursor);
   if (code && subject?.kind === 'class') return code.placesOf(subject.text);
   if (code && subject?.kind === 'option' && subject.member.name.text.toLowerCase() === 'spawnflags')
-    return placesOfFlag(code, linkedHeirs(cursor.entry, code), Number(subject.text));
+    return placesOfFlag(code, linkedSubclasses(cursor.entry, code), Number(subject.text));
   if (!code || subject?.kind !== 'member') return [];
-  return placesOfMember(code, linkedHeirs(cursor.entry, code), subject.of, subject.text);
+  return placesOfMember(code, linkedSubclasses(cursor.entry, code), subject.of, subject.text);
 }
 
 export function describeImplementations(cursor: Cursor, subject: Subject): string | undefined {

@@ -7,13 +7,15 @@ import { hasFlag, isChoice } from '../../game/maps/option-uses';
 import { unreadNote } from '../../game/unread';
 import { flagBit } from '../../model/classes/members';
 import type { Entry } from '../../model/load/entry';
-import { withHeirs } from '../../model/load/links';
+import { withSubclasses } from '../../model/load/links';
 import type { Cursor } from '../cursor';
 import { subjectAt, type Subject } from '../subject';
 import { findOccurrences } from './occurrences';
 
-function heirsOf(entry: Entry): string[] {
-  return [...withHeirs(entry)].filter(({ role }) => role !== 'base').map(({ name = '' }) => name);
+function entityCountOf(entry: Entry): string[] {
+  return [...withSubclasses(entry)]
+    .filter(({ role }) => role !== 'base')
+    .map(({ name = '' }) => name);
 }
 
 /** The classes that have a member through this class, or by declaring the same member. */
@@ -37,11 +39,13 @@ export function mapUsesOf(
     case 'class':
       return (
         subject.entry &&
-        maps.usesOfClasses(subject.entry.role === 'base' ? heirsOf(subject.entry) : [subject.text])
+        maps.usesOfClasses(
+          subject.entry.role === 'base' ? entityCountOf(subject.entry) : [subject.text],
+        )
       );
     case 'member':
       return maps.usesOfMember(
-        everywhere ? holdersOf(cursor, subject) : heirsOf(cursor.entry),
+        everywhere ? holdersOf(cursor, subject) : entityCountOf(cursor.entry),
         subject.of,
         subject.text,
       );
@@ -49,7 +53,7 @@ export function mapUsesOf(
       const { member, node } = subject;
       const isFlag = valueShapeOf(member.type?.text) === 'flags';
       return maps
-        .usesOfMember(heirsOf(cursor.entry), 'key', member.name.text)
+        .usesOfMember(entityCountOf(cursor.entry), 'key', member.name.text)
         .filter(({ pair: { value } }) =>
           isFlag ? hasFlag(value, flagBit(node)) : isChoice(value, node.value.text),
         );

@@ -5,7 +5,7 @@ import type { KeyReader } from '../../appearance/evaluate';
 import { guidesOf } from '../../appearance/guides';
 import { shownModel } from '../../appearance/shown-model';
 import { blockOf } from '../../checks/fixes/move-items';
-import { linkedHeirs } from '../../checks/rules/game/game-scope';
+import { linkedSubclasses } from '../../checks/rules/game/game-scope';
 import type { Dialect } from '../../dialects/dialect';
 import { roleOf } from '../../dialects/directives';
 import { valueShapeOf } from '../../dialects/types';
@@ -185,7 +185,7 @@ export function entityAt(
   const resolved = entry && finalClass(load, lastPatchOf(entry));
   if (!entry || !resolved) return undefined;
   const code = codeAround(cursor);
-  const heirs = code ? linkedHeirs(entry, code) : [];
+  const subclasses = code ? linkedSubclasses(entry, code) : [];
   const inCode = ([first]: readonly Located<Name>[] = []): Relative | undefined =>
     first && { name: fileAndLine(first), location: locate(placeOfName(first)) };
   const values = new Map(request.valuesOf === resolved.name ? request.values : []);
@@ -201,7 +201,7 @@ export function entityAt(
       owner,
       inherited: owner !== resolved.name,
       location: locate(placeOfMember(workspace, member)),
-      code: inCode(code && placesOfMember(code, heirs, node.kind, node.name.text)),
+      code: inCode(code && placesOfMember(code, subclasses, node.kind, node.name.text)),
       overrides: overrides && {
         name: overrides.owner,
         location: locate(placeOfMember(workspace, overrides)),

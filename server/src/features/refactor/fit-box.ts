@@ -10,7 +10,7 @@ import { MODEL_HELPERS } from '../../dialects/helpers';
 import { BadFile } from '../../game/bytes';
 import { resolveClass } from '../../model/classes/inheritance';
 import type { ResolvedClass } from '../../model/classes/resolved-class';
-import { withHeirs } from '../../model/load/links';
+import { withSubclasses } from '../../model/load/links';
 import {
   FIT_TO_HULL,
   fitToModelTitle,
@@ -30,14 +30,14 @@ const isBoxOrModel = ({ name }: Helper): boolean =>
 const boxHolding = (boxes: readonly PreviewBounds[]): Box =>
   boxAround(boxes.flatMap(({ min, max }) => [min, max]));
 
-/** The class, and the heirs that would get its box. A base with no box and no model gives none to its heirs. */
+/** The class, and the subclasses that would get its box. A base with no box and no model gives none to its subclasses. */
 function sharersOfBox({ load, entry }: ItemContext, resolved: ResolvedClass): ResolvedClass[] {
   const isDrawn = resolved.helpers().some(({ node }) => isBoxOrModel(node));
   if (!isDrawn) return [resolved];
   const source = resolved.helper('size')?.node;
-  return [...withHeirs(entry)]
-    .flatMap((heir) => resolveClass(load, heir) ?? [])
-    .filter((heir) => heir.helper('size')?.node === source);
+  return [...withSubclasses(entry)]
+    .flatMap((subclass) => resolveClass(load, subclass) ?? [])
+    .filter((subclass) => subclass.helper('size')?.node === source);
 }
 
 /** What holds the hull of each monster that has this class's box. */

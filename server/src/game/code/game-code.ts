@@ -19,11 +19,11 @@ export class GameCode extends GameNames {
   /** The classes that a mapper could place. */
   entities: readonly Located<CodeClass>[] = NONE;
   /** The bits that the code tests on an entity of any class, by the constant. */
-  readonly strangerFlags = new Map<string, number>();
+  readonly flagsOfUnknownEntities = new Map<string, number>();
   /** The variables that the code may read of an entity of any class. */
-  private readonly strangerVariables = new Set<string>();
+  private readonly variablesOfUnknownEntities = new Set<string>();
   private readonly profiles = new Map<string, Profile>();
-  private readonly heirCounts = new Map<string, number>();
+  private readonly entityCounts = new Map<string, number>();
 
   constructor(
     engine: Engine,
@@ -56,37 +56,37 @@ export class GameCode extends GameNames {
     );
   }
 
-  private surveyStrangers(): void {
-    const visits = this.routines.strangerVisits();
+  private surveyUnknownEntities(): void {
+    const visits = this.routines.visitsOfUnknownEntities();
     for (const { how, text, path } of factsAlong(visits, ({ flags }) => flags)) {
       const bit = how === 'tested' ? this.constants.valueOf(text, path) : undefined;
-      if (typeof bit === 'number') this.strangerFlags.set(text, bit);
+      if (typeof bit === 'number') this.flagsOfUnknownEntities.set(text, bit);
     }
     for (const { field, read } of factsAlong(visits, ({ fields }) => fields))
-      if (read) this.strangerVariables.add(this.variableOf(field));
+      if (read) this.variablesOfUnknownEntities.add(this.variableOf(field));
     // QuakeC passes a field by its bare name, as to `find`.
     for (const { calls } of this.routines.all)
       for (const { name, when } of calls)
         if (when === 'later' && this.keyFor(name))
-          this.strangerVariables.add(this.variableOf(name));
+          this.variablesOfUnknownEntities.add(this.variableOf(name));
   }
 
   /** Works out what needs all the files. It yields often, so that it can be paused. */
   *survey(): Generator<void, void> {
     this.entities = this.findEntities();
     yield;
-    this.surveyStrangers();
+    this.surveyUnknownEntities();
     for (const { name } of this.entities) {
       const owners =
         this.engine.spawnsWith === 'function' ? this.profileOf(name).owners : this.chainOf(name);
-      for (const owner of owners) this.heirCounts.set(owner, this.heirsOf(owner) + 1);
+      for (const owner of owners) this.entityCounts.set(owner, this.entityCountOf(owner) + 1);
       yield;
     }
   }
 
   /** How many entities have a C++ class as a base, or run a function. */
-  heirsOf(owner: string): number {
-    return this.heirCounts.get(owner) ?? 0;
+  entityCountOf(owner: string): number {
+    return this.entityCounts.get(owner) ?? 0;
   }
 
   profileOf(className: string): Profile {
@@ -106,7 +106,7 @@ export class GameCode extends GameNames {
     const { variables } = this.profileOf(className);
     // The code may take a whole structure, and read the member from its own copy.
     return [variable, variable.replace(/\..*/, '')].some(
-      (name) => this.strangerVariables.has(name) || variables.has(name),
+      (name) => this.variablesOfUnknownEntities.has(name) || variables.has(name),
     );
   }
 

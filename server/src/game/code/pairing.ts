@@ -17,7 +17,7 @@ const MIN_SHARE_OF_FEW = 0.25;
 const MIN_WRITTEN = 3;
 /** A file with fewer entities than this is judged together with the files that load with it. */
 const ENOUGH_ENTITIES = 10;
-/** A C++ class with more heirs than this is a general base, such as that of all entities. */
+/** A C++ class with more subclasses than this is a general base, such as that of all entities. */
 const MAX_SUBCLASSES = 20;
 
 export interface Pairing {
@@ -111,7 +111,7 @@ export function isGeneral(
   className: string,
   code: GameCode,
 ): boolean {
-  if (owner === undefined || code.heirsOf(owner) <= MAX_SUBCLASSES) return false;
+  if (owner === undefined || code.entityCountOf(owner) <= MAX_SUBCLASSES) return false;
   return code.linksOf(className).every((link) => link.owner !== owner);
 }
 

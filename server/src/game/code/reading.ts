@@ -37,7 +37,7 @@ function takesFamily(code: GameCode, className: string, name: string): boolean {
 /** Whether some of a class's bases are in files that were not read. Interfaces do not count. */
 function hasUnseenBase(code: GameCode, className: string): boolean {
   const chain = code.chainOf(className);
-  return chain.length > 0 && code.heirsOf(ROOT_CLASS) > 0 && !chain.includes(ROOT_CLASS);
+  return chain.length > 0 && code.entityCountOf(ROOT_CLASS) > 0 && !chain.includes(ROOT_CLASS);
 }
 
 function readingOfUndeclared(
@@ -51,7 +51,7 @@ function readingOfUndeclared(
   if (kind !== 'key' && code.find(className, OPPOSITE[kind], name).length > 0) return 'reversed';
   const others = code.named(kind, name);
   // An owner that no entity inherits from is a part or a helper, which any class may use.
-  if (others.some(({ owner = '' }) => code.heirsOf(owner) === 0)) return 'unknown';
+  if (others.some(({ owner = '' }) => code.entityCountOf(owner) === 0)) return 'unknown';
   const owners = code.ownersOf(className);
   if (others.length > 0)
     return hasUnseenBase(code, className) || owners.some(({ passesMapDataOn }) => passesMapDataOn)

@@ -6,7 +6,7 @@ import type { CodePage, Host } from '../../project/host';
 import { BinaryFile } from '../binary-file';
 import { BadFile, damaged, Unsupported } from '../bytes';
 import { Cursor } from './formats/cursor';
-import { entityLumpOf, type Stretch } from './formats/entity-lump';
+import { entityLumpOf, type TokenRange } from './formats/entity-lump';
 import { EntityText, notAMap } from './formats/entity-text';
 import { readJmf } from './formats/jmf';
 import { readRmf } from './formats/rmf';
@@ -50,7 +50,7 @@ function textOf(bytes: Uint8Array, codePage: CodePage): string {
   }
 }
 
-function checkSize({ size }: Stretch): void {
+function checkSize({ size }: TokenRange): void {
   if (size > MAX_GIGABYTES * 2 ** 30)
     throw new Unsupported(`is over the limit of ${MAX_GIGABYTES} GB`);
 }
@@ -64,7 +64,7 @@ function wholeLinesIn(data: Uint8Array): number {
  * A game stops reading at a zero byte, and old text may follow it. In an editor's own file, zeros
  * stand where a crash has left a part unwritten.
  */
-function* piecesOf(text: Stretch, codePage: CodePage, endsAtZero: boolean): Generator<string> {
+function* piecesOf(text: TokenRange, codePage: CodePage, endsAtZero: boolean): Generator<string> {
   checkSize(text);
   for (let at = 0; at < text.size;) {
     const { data } = text.part(at, Math.min(PIECE_SIZE, text.size - at));

@@ -66,7 +66,7 @@ function draftFlags(
     const caption = constant === undefined ? unnamedCaption(bit) : captionFrom(constant, name);
     flags.set(bit, { bit, caption, description: comment, source: baseNameOf(owner) });
   }
-  for (const [constant, bit] of code.strangerFlags) {
+  for (const [constant, bit] of code.flagsOfUnknownEntities) {
     if (
       !flags.has(bit) &&
       bitsOf(bit).length === 1 &&

@@ -31,10 +31,10 @@ function membersOf(
 
 function flagsOf({ name, flags }: DraftClass, defined: DraftClass, code: GameCode): DraftFlag[] {
   const { possible } = code.profileOf(name).flags;
-  const strangerBits = new Set(code.strangerFlags.values());
+  const otherBits = new Set(code.flagsOfUnknownEntities.values());
   const added = defined.flags.filter(
     ({ bit }) =>
-      !flags.some((flag) => flag.bit === bit) && ((possible & bit) !== 0 || strangerBits.has(bit)),
+      !flags.some((flag) => flag.bit === bit) && ((possible & bit) !== 0 || otherBits.has(bit)),
   );
   const named = flags.map((flag) => {
     const same = defined.flags.find(({ bit }) => bit === flag.bit);

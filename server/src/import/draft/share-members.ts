@@ -120,7 +120,7 @@ export function* shareMembers(
     members: group.parts.flatMap((part) => (isFlag(part) ? [] : part)),
     flags: group.parts.filter(isFlag),
   }));
-  const heirOf = (draft: DraftClass): DraftClass => {
+  const subclassOf = (draft: DraftClass): DraftClass => {
     const own = groups.filter((group) => group.classes.includes(draft));
     const shared = new Set(own.flatMap(({ parts }) => parts.map(idOf)));
     const isOwn = (part: Part): boolean => !shared.has(idOf(part));
@@ -131,10 +131,10 @@ export function* shareMembers(
       flags: draft.flags.filter(isOwn),
     };
   };
-  const heirs: DraftClass[] = [];
+  const subclasses: DraftClass[] = [];
   for (const draft of classes) {
-    heirs.push(heirOf(draft));
+    subclasses.push(subclassOf(draft));
     yield;
   }
-  return [...bases, ...heirs];
+  return [...bases, ...subclasses];
 }

@@ -212,7 +212,7 @@ export function withAncestors(links: readonly BaseLink[]): Set<Entry> {
 }
 
 /** A class and all that inherit from it. */
-export function withHeirs(entry: Entry): Set<Entry> {
+export function withSubclasses(entry: Entry): Set<Entry> {
   const reached = new Set([entry]);
   for (const { users } of reached) for (const user of users ?? NONE) reached.add(user);
   return reached;

@@ -1,5 +1,5 @@
 /**
- * A missing or mistyped `:`, `+` or `=`. Several slips can lead to the same text, so each reading
+ * A missing or mistyped `:`, `+` or `=`. Several typos can lead to the same text, so each reading
  * gets a repair of its own, and a repair is certain only where it is the only one.
  */
 import { excerpt } from '../../base/excerpts';

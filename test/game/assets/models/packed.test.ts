@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import {
-  TURN_48,
-  TURN_48_SMALLEST,
-  TURN_64,
+  QUATERNION_48,
+  QUATERNION_48_SMALLEST,
+  QUATERNION_64,
 } from '../../../../server/src/game/assets/models/valve/source/packed';
 import { Bytes } from '../../../../server/src/game/bytes';
 
@@ -21,11 +21,11 @@ function bits64(sign) {
 describe('a packed quaternion', () => {
   // In each, x is a half, and y and z are 0.
   for (const [name, packing, pack] of [
-    ['48 bits', TURN_48, (sign) => words(0xc000, 0x8000, 0x4000 + sign * 0x8000)],
-    ['64 bits', TURN_64, bits64],
+    ['48 bits', QUATERNION_48, (sign) => words(0xc000, 0x8000, 0x4000 + sign * 0x8000)],
+    ['64 bits', QUATERNION_64, bits64],
     [
       'its smallest parts',
-      TURN_48_SMALLEST,
+      QUATERNION_48_SMALLEST,
       (sign) => words(27_968, 0x4000, 0x4000 + sign * 0x8000),
     ],
   ]) {

@@ -8,7 +8,7 @@ import {
   sourceMdl,
   sourceModel,
   STAND,
-  TURN_48,
+  QUATERNION_48,
 } from '../../../support/games/source-model';
 
 const UPRIGHT = '0 0 0 to 8 16 24';
@@ -46,7 +46,7 @@ describe('a Source model', () => {
       LIFTED,
     ],
     ['sections', { ...STAND, inSections: true }, UPRIGHT],
-    ['constants', byFrame(0x22, [TURN_48, f32(0, 0, 4)], []), LIFTED],
+    ['constants', byFrame(0x22, [QUATERNION_48, f32(0, 0, 4)], []), LIFTED],
     ['frames', byFrame(0x81, [halfFloats], [smallest]), LIFTED],
   ])
     it(`stands up in an animation that is stored as ${form}`, () => {
@@ -72,7 +72,7 @@ describe('a Source model', () => {
     const moves = sourceMdl({
       bones: [{ name: 'tail' }, { name: 'HIP' }],
       sequences: [
-        { name: 'stand', data: boneRow(1, 0x2, TURN_48) },
+        { name: 'stand', data: boneRow(1, 0x2, QUATERNION_48) },
         { name: 'lie', data: u8(255) },
       ],
       includes: ['a.mdl', 'moves.mdl'],

@@ -21,23 +21,23 @@ function earlyUsers(rival: Entry, entry: Entry): Entry[] {
 }
 
 /** Keys can shift in every class that inherits from the original, the new declaration included. */
-function heirsOf(rival: Entry, entry: Entry): Entry[] {
-  const heirs = new Set(earlyUsers(rival, entry));
-  for (const heir of heirs) {
-    if (heirs.size > MAX_SUBCLASSES) break;
-    for (const user of heir.users ?? NONE) if (user.order <= entry.order) heirs.add(user);
+function entityCountOf(rival: Entry, entry: Entry): Entry[] {
+  const subclasses = new Set(earlyUsers(rival, entry));
+  for (const subclass of subclasses) {
+    if (subclasses.size > MAX_SUBCLASSES) break;
+    for (const user of subclass.users ?? NONE) if (user.order <= entry.order) subclasses.add(user);
   }
-  return [...heirs];
+  return [...subclasses];
 }
 
-/** An heir matters if a mapper can place it, or a later class reads its keys. */
-function matters(load: Load, heir: Entry, entry: Entry): boolean {
-  const isPlaced = heir.role !== 'base' && standingAt(load, heir, Infinity) === heir;
-  return isPlaced || (heir.users ?? NONE).some(({ order }) => order > entry.order);
+/** A subclass matters if a mapper can place it, or a later class reads its keys. */
+function matters(load: Load, subclass: Entry, entry: Entry): boolean {
+  const isPlaced = subclass.role !== 'base' && standingAt(load, subclass, Infinity) === subclass;
+  return isPlaced || (subclass.users ?? NONE).some(({ order }) => order > entry.order);
 }
 
 interface Shift {
-  readonly heir: string;
+  readonly subclass: string;
   readonly was: string;
   /** Absent where the position is now empty. */
   readonly now: string | undefined;
@@ -46,15 +46,15 @@ interface Shift {
 function shiftsIn(load: Load, rival: Entry, entry: Entry): Shift[] {
   const before = new KeyPositions(load, entry.order, resolveClass);
   const after = new KeyPositions(load, entry.order + 1, resolveClass);
-  const heirs = heirsOf(rival, entry).filter(
-    (heir) => matters(load, heir, entry) && mayHaveShiftedKeys(load, heir),
+  const subclasses = entityCountOf(rival, entry).filter(
+    (subclass) => matters(load, subclass, entry) && mayHaveShiftedKeys(load, subclass),
   );
-  return heirs.flatMap((heir) =>
-    before.of(heir).flatMap((key, position) => {
+  return subclasses.flatMap((subclass) =>
+    before.of(subclass).flatMap((key, position) => {
       const was = key?.node.name.text;
-      const now = after.of(heir)[position]?.node.name.text;
+      const now = after.of(subclass)[position]?.node.name.text;
       if (was === undefined || was.toLowerCase() === now?.toLowerCase()) return [];
-      return { heir: heir.name ?? '', was, now };
+      return { subclass: subclass.name ?? '', was, now };
     }),
   );
 }
@@ -63,10 +63,10 @@ function shiftedKeys(load: Load, rival: Entry, entry: Entry): Outcome {
   const shifts = resolveClass(load, entry)?.complete ? shiftsIn(load, rival, entry) : [];
   const shift = shifts.find(({ now }) => now === undefined) ?? shifts[0];
   if (!shift) return undefined;
-  const { heir, was, now } = shift;
+  const { subclass, was, now } = shift;
   const lead = `${quoted(entry.name ?? '')} is redefined after other classes have inherited its keys by position.`;
   if (now !== undefined) {
-    const message = `${lead} So ${quoted(heir)} now has ${quoted(now)} in place of ${quoted(was)}.`;
+    const message = `${lead} So ${quoted(subclass)} now has ${quoted(now)} in place of ${quoted(was)}.`;
     return {
       severity: 'warning',
       message,
@@ -75,7 +75,7 @@ function shiftedKeys(load: Load, rival: Entry, entry: Entry): Outcome {
   }
   return {
     severity: 'warning',
-    message: `${lead} So ${quoted(heir)} has nothing where ${quoted(was)} was.`,
+    message: `${lead} So ${quoted(subclass)} has nothing where ${quoted(was)} was.`,
     reaction: ({ mistakes }) => mistakes.brokenKeyPositions,
     advice: ADVICE,
   };

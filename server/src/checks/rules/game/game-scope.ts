@@ -4,7 +4,7 @@ import type { GameCode } from '../../../game/code/game-code';
 import { pairingIn } from '../../../game/code/pairing';
 import { describeUnreadFiles } from '../../../game/unread';
 import type { Entry } from '../../../model/load/entry';
-import { isEntity, withHeirs } from '../../../model/load/links';
+import { isEntity, withSubclasses } from '../../../model/load/links';
 import type { GamePart } from '../../../protocol/game';
 import type { Fixer, GameScope, Rule } from '../../rule';
 
@@ -19,10 +19,10 @@ export function fittingCode(
 }
 
 /** The names of the linked entities that have a class's members: itself, and those that inherit from it. A compiler's class is left out, since the compiler reads its keys. */
-export function linkedHeirs(entry: Entry, code: GameCode): string[] {
+export function linkedSubclasses(entry: Entry, code: GameCode): string[] {
   const isLinked = (name: string): boolean =>
     code.linksOf(name).length > 0 && !code.engine.otherClasses.test(name);
-  return [...withHeirs(entry)]
+  return [...withSubclasses(entry)]
     .filter(isEntity)
     .map(({ name = '' }) => name)
     .filter(isLinked);

@@ -22,7 +22,7 @@ function respelled(written: string, path: string, file: string, assets: GameAsse
   );
 }
 
-/** The path with a slip in its folder put right, if the file is then found. */
+/** The path with a typo in its folder put right, if the file is then found. */
 function inNearFolder(
   { text, kind }: AssetReference,
   path: string,

@@ -2,7 +2,7 @@
 import { SpellingIndex } from '../../../base/near-spellings';
 import { lastName, withoutEnding } from '../../../game/assets/file-names';
 import type { GameAssets } from '../../../game/assets/game-assets';
-import { SlipIndex } from './file-slips';
+import { SlipIndex } from './file-typos';
 import { folderOfAsset } from './owned-folders';
 
 function stemAndEnding(name: string): readonly [stem: string, ending: string] {
@@ -43,9 +43,9 @@ class AssetFolder {
 
   misspelledAs(name: string): string | undefined {
     const [stem, ending] = stemAndEnding(name);
-    const slips = this.slipsByEnding.get(ending) ?? new SlipIndex(this.stemsWith(ending));
-    this.slipsByEnding.set(ending, slips);
-    const meant = slips.meantBy(stem);
+    const typos = this.slipsByEnding.get(ending) ?? new SlipIndex(this.stemsWith(ending));
+    this.slipsByEnding.set(ending, typos);
+    const meant = typos.meantBy(stem);
     return meant === undefined ? undefined : meant + ending;
   }
 }

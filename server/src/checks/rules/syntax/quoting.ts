@@ -126,7 +126,7 @@ export const quoting = constructRule(
     'integer-caption': numberedCaptions,
     'bare-model-path': addQuotes('path', (text) => PLAIN_TEXT.test(text)),
     'decimal-float': addQuotes('decimal'),
-    // In `1.` or `.1` the dot may be a slip, and a choice is matched by its text.
+    // In `1.` or `.1` the dot may be a typo, and a choice is matched by its text.
     'decimal-choice': addQuotes('decimal', (text) => /\d\.\d/.test(text)),
     'decimal-string': addQuotes('text default'),
     'integer-string': addQuotes('text default'),

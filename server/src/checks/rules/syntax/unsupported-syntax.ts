@@ -58,7 +58,7 @@ const separateBases: Remedy = (text, use) => {
   };
 };
 
-/** Among plain numbers, the `^` may be a slip itself. */
+/** Among plain numbers, the `^` may be a typo itself. */
 const writeNumber: Remedy = (text, use, item) => {
   const exponent = Number(text.split('^')[1]);
   const options = membersOf(item).find((member) => overlaps(member, use))?.list?.options ?? NONE;

@@ -111,7 +111,7 @@ export class Routines {
   }
 
   /** The visits of an entity that could be of any class, such as one that was found by its name. */
-  strangerVisits(): Visit[] {
+  visitsOfUnknownEntities(): Visit[] {
     const starts = this.all.flatMap((routine): Visit[] => {
       const slots = new Set([routine.fields, routine.flags].flat().map(({ slot }) => slot));
       for (const { from } of routine.calls) slots.add(from);

@@ -3,7 +3,7 @@ import type { CodeMember, GameType, Owner } from '../facts';
 import { Body } from '../routines/body';
 import type { FunctionHead } from '../routines/outline';
 import { commentAfter } from '../tokens/comments';
-import type { Stretch, Tokens } from '../tokens/tokens';
+import type { TokenRange, Tokens } from '../tokens/tokens';
 import { METHOD_STYLE, ROOT_CLASS } from './cpp';
 
 export interface KeyReading {
@@ -49,7 +49,7 @@ class KeyValueReader {
   }
 
   /** The statement that runs if the condition around a token holds. */
-  private branchAfter(at: number): Stretch | undefined {
+  private branchAfter(at: number): TokenRange | undefined {
     const { body, tokens } = this;
     let open = body.enclosingBracket(at);
     while (open !== undefined && !tokens.is(open - 1, 'if')) open = body.enclosingBracket(open);
@@ -60,8 +60,8 @@ class KeyValueReader {
 
   private addKey(at: number, comparison: string): void {
     const { tokens } = this;
-    const stretch = this.branchAfter(at);
-    const branch = stretch && tokens.joined(stretch);
+    const range = this.branchAfter(at);
+    const branch = range && tokens.joined(range);
     if (ONLY_WARNS.test(branch ?? '')) return;
     const [, member, variable] = KEPT_IN.exec(branch ?? '') ?? [];
     this.members.push({
@@ -70,14 +70,14 @@ class KeyValueReader {
       type: CONVERSIONS.find(([pattern]) => pattern.test(branch ?? ''))?.[1] ?? 'any',
       owner: this.owner,
       variable: member ?? variable,
-      comment: stretch && commentAfter(tokens, stretch[0] - 1),
+      comment: range && commentAfter(tokens, range[0] - 1),
       ...(tokens.isWord(at) && { isConstant: true }),
       ...(IGNORES_CASE.test(comparison) && { ignoresCase: true }),
       ...(branch !== undefined && DISCARDS.test(branch) && { isUseless: true }),
     });
   }
 
-  private readCall(open: number, [start]: Stretch): void {
+  private readCall(open: number, [start]: TokenRange): void {
     const { tokens } = this;
     const callee = tokens.text(open - 1);
     const use = CALLEES.find(([pattern]) => pattern.test(callee))?.[1];
@@ -94,7 +94,7 @@ class KeyValueReader {
   }
 
   /** `key` is where the method names the key's name. */
-  read(key: Stretch): void {
+  read(key: TokenRange): void {
     const { body, tokens } = this;
     const [start, end] = key;
     const open = body.enclosingBracket(start);

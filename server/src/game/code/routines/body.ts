@@ -1,6 +1,6 @@
 /** Where a reader stands in a function: under which conditions, and which entity each name means. */
 import { Slot, type Written } from '../facts';
-import type { Stretch, Tokens } from '../tokens/tokens';
+import type { TokenRange, Tokens } from '../tokens/tokens';
 import type { FunctionHead } from './outline';
 
 /** How one engine's code gets at an entity. */
@@ -19,12 +19,12 @@ export interface Style {
 export interface Access {
   readonly slot: number;
   readonly field: string;
-  readonly stretch: Stretch;
+  readonly range: TokenRange;
 }
 
 /** An `if`, an `else` or a loop. */
 interface Guard {
-  readonly condition: Stretch;
+  readonly condition: TokenRange;
   readonly end: number;
 }
 
@@ -75,7 +75,7 @@ export class Body {
   }
 
   /** The entity that an argument is. GoldSrc passes its own as `pev`, `ENT(pev)` or `edict()`. */
-  slotIn([from, to]: Stretch): number {
+  slotIn([from, to]: TokenRange): number {
     const { tokens } = this;
     if (to - from === 1) return this.slotNamed(tokens.text(from));
     if (to - from > 4 || !this.style.hasMembers) return Slot.Other;
@@ -84,7 +84,7 @@ export class Body {
   }
 
   /** From a token to the semicolon. */
-  restOfStatement(from: number): Stretch {
+  restOfStatement(from: number): TokenRange {
     return [from, this.tokens.find(';', [from, Math.min(this.end, from + MAX_STATEMENT_TOKENS)])];
   }
 
@@ -103,7 +103,7 @@ export class Body {
   }
 
   /** The block or the single statement that starts at a token. */
-  statementAt(start: number): Stretch {
+  statementAt(start: number): TokenRange {
     const { tokens } = this;
     let at = start;
     while (GUARD.test(tokens.text(at)) && at - start < MAX_STATEMENT_TOKENS)
@@ -112,14 +112,14 @@ export class Body {
   }
 
   /** An expression that is too long to be a constant is left empty. */
-  written([from, to]: Stretch): Written {
+  written([from, to]: TokenRange): Written {
     return {
       text: to - from > MAX_WRITTEN_TOKENS ? '' : this.tokens.joined([from, to]),
       ...this.tokens.spot(from),
     };
   }
 
-  private assign(name: string, value: Stretch): void {
+  private assign(name: string, value: TokenRange): void {
     const { tokens } = this;
     const isNew = tokens.is(value[0] + 1, '(') && MAKES_ENTITY.test(tokens.text(value[0]));
     this.slots.set(name, isNew ? Slot.New : this.slotIn(value));
@@ -166,6 +166,6 @@ export class Body {
     let end = at + 1;
     for (; style.hop !== '.' && tokens.is(end, '.') && !tokens.is(end + 2, '('); end += 2)
       field += `.${tokens.text(end + 1)}`;
-    return { slot, field, stretch: [start, tokens.is(end, '[') ? tokens.after(end) : end] };
+    return { slot, field, range: [start, tokens.is(end, '[') ? tokens.after(end) : end] };
   }
 }

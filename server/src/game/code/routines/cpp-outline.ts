@@ -2,7 +2,7 @@
 import { CLOSE_BRACE, EQUALS, OPEN_BRACE, SEMICOLON } from '../tokens/characters';
 import { commentBefore } from '../tokens/comments';
 import { constantAt } from '../tokens/constants';
-import type { Stretch, Tokens } from '../tokens/tokens';
+import type { TokenRange, Tokens } from '../tokens/tokens';
 import { Outline, enumeratorsIn } from './outline';
 
 /** How far before a brace or an `=` its declaration may start. */
@@ -28,7 +28,7 @@ class OutlineReader {
   }
 
   /** A template's arguments count as bases, since these games use them for mix-ins. */
-  private basesIn([from, to]: Stretch): string[] {
+  private basesIn([from, to]: TokenRange): string[] {
     const words: string[] = [];
     for (let at = from; at < to; at++) if (this.tokens.isWord(at)) words.push(this.tokens.text(at));
     return words.filter((word) => !NOT_A_BASE.test(word));
@@ -128,7 +128,7 @@ class OutlineReader {
       });
   }
 
-  read([from, to]: Stretch, enclosing: string | undefined, depth: number): void {
+  read([from, to]: TokenRange, enclosing: string | undefined, depth: number): void {
     const { tokens } = this;
     for (let at = from; at < to;) {
       const kind = tokens.kind(at);

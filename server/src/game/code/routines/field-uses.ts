@@ -1,6 +1,6 @@
 /** Notes which fields a function reads and writes, and what it falls back on. */
 import type { FieldUse, Spot, Written } from '../facts';
-import type { Stretch } from '../tokens/tokens';
+import type { TokenRange } from '../tokens/tokens';
 import type { Access, Body } from './body';
 
 interface Tally {
@@ -32,7 +32,7 @@ export class FieldUses {
     return tally;
   }
 
-  private mentions([from, to]: Stretch, { field }: Access): boolean {
+  private mentions([from, to]: TokenRange, { field }: Access): boolean {
     const { tokens } = this.body;
     const last = field.slice(field.lastIndexOf('.') + 1);
     return (
@@ -47,10 +47,10 @@ export class FieldUses {
     const [guard, inner] = guards;
     if (!guard || inner || guard.condition[1] - guard.condition[0] > MAX_CONDITION_TOKENS)
       return false;
-    return IS_ZERO.test(tokens.joined(guard.condition).replace(tokens.joined(access.stretch), '#'));
+    return IS_ZERO.test(tokens.joined(guard.condition).replace(tokens.joined(access.range), '#'));
   }
 
-  private write(access: Access, value: Stretch): void {
+  private write(access: Access, value: TokenRange): void {
     const { body } = this;
     const tally = this.tallyOf(access);
     if (this.mentions(value, access)) tally.write ??= 'changed';
@@ -63,7 +63,7 @@ export class FieldUses {
   }
 
   /** Quake 2 writes a vector through a macro. */
-  private isWrittenByMacro([start, end]: Stretch): boolean {
+  private isWrittenByMacro([start, end]: TokenRange): boolean {
     const { tokens } = this.body;
     if (tokens.is(start - 1, '(')) return /^Vector(?:Set|Clear)$/.test(tokens.text(start - 2));
     return (
@@ -75,9 +75,9 @@ export class FieldUses {
   add(access: Access, at: number): void {
     const { body } = this;
     const { tokens } = body;
-    const [, end] = access.stretch;
+    const [, end] = access.range;
     if (tokens.is(end, '=')) this.write(access, body.restOfStatement(end + 1));
-    else if (this.isWrittenByMacro(access.stretch)) this.write(access, [end, end]);
+    else if (this.isWrittenByMacro(access.range)) this.write(access, [end, end]);
     else {
       const tally = this.tallyOf(access);
       tally.read ??= tokens.spot(at);

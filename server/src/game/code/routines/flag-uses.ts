@@ -1,7 +1,7 @@
 /** Finds what a function does with the spawnflags. */
 import { Slot, type FlagUse } from '../facts';
 import * as Kind from '../tokens/kinds';
-import type { Stretch } from '../tokens/tokens';
+import type { TokenRange } from '../tokens/tokens';
 import type { Access, Body } from './body';
 
 const FLAGS_FIELD = /^(?:m_)?spawn_?flags(?:\.value)?$/;
@@ -14,16 +14,16 @@ const FUNCTIONS: readonly [RegExp, FlagUse['how']][] = [
 
 export const isFlagsField = (field: string): boolean => FLAGS_FIELD.test(field);
 
-function termsOf(body: Body, slot: number, how: FlagUse['how'], [from, to]: Stretch): FlagUse[] {
+function termsOf(body: Body, slot: number, how: FlagUse['how'], [from, to]: TokenRange): FlagUse[] {
   const { tokens } = body;
-  let mask: Stretch = [from, to];
+  let mask: TokenRange = [from, to];
   while (tokens.is(mask[0], '(') && tokens.after(mask[0]) === mask[1])
     mask = tokens.inside(mask[0]);
   return tokens.split(mask, '|').map((term) => ({ slot, how, ...body.written(term) }));
 }
 
 /** A name, a number, a call or a bracket. */
-function operandAt({ tokens }: Body, start: number): Stretch {
+function operandAt({ tokens }: Body, start: number): TokenRange {
   let end = tokens.after(start);
   while (tokens.is(end, '::') || tokens.is(end, '<<')) end = tokens.after(end + 1);
   return [start, tokens.isWord(end - 1) && tokens.is(end, '(') ? tokens.after(end) : end];
@@ -49,7 +49,7 @@ function inCall(
   body: Body,
   slot: number,
   callee: string,
-  mask: Stretch | undefined,
+  mask: TokenRange | undefined,
 ): FlagUse[] | undefined {
   const how = FUNCTIONS.find(([pattern]) => pattern.test(callee))?.[1];
   return how && mask && termsOf(body, slot, how, mask);
@@ -70,9 +70,9 @@ function isInOwnChange({ tokens }: Body, start: number): boolean {
   return false;
 }
 
-export function flagUsesAt(body: Body, { slot, stretch }: Access): FlagUse[] {
+export function flagUsesAt(body: Body, { slot, range }: Access): FlagUse[] {
   const { tokens } = body;
-  const [start, end] = stretch;
+  const [start, end] = range;
   const next = tokens.text(end);
   if (/^[-|&+^]?=$/.test(next)) return changesIn(body, slot, end);
   if (isInOwnChange(body, start)) return [];
@@ -91,7 +91,7 @@ export function flagUsesAt(body: Body, { slot, stretch }: Access): FlagUse[] {
     next === ',' && tokens.is(start - 1, '(')
       ? inCall(body, slot, tokens.text(start - 2), tokens.entries(start - 1)[1])
       : undefined;
-  return method ?? call ?? [{ slot, how: 'whole', ...body.written(stretch) }];
+  return method ?? call ?? [{ slot, how: 'whole', ...body.written(range) }];
 }
 
 /** Source has methods for its flags, such as `HasSpawnFlags(A)` and `GetSpawnFlags() & A`. */
@@ -100,6 +100,6 @@ export function flagUsesInMethod(body: Body, name: number): FlagUse[] {
   const slot = body.isField(name) && !tokens.is(name - 2, 'this') ? Slot.Other : Slot.Self;
   const callee = tokens.text(name);
   if (callee.startsWith('Get'))
-    return flagUsesAt(body, { slot, field: callee, stretch: [name, name + 3] });
+    return flagUsesAt(body, { slot, field: callee, range: [name, name + 3] });
   return inCall(body, slot, callee, tokens.inside(name + 1)) ?? [];
 }

@@ -1,6 +1,6 @@
 /** Finds where a function gives an entity its box and its model. */
 import { Slot, type Look } from '../facts';
-import type { Stretch } from '../tokens/tokens';
+import type { TokenRange } from '../tokens/tokens';
 import type { Access, Body } from './body';
 
 const MODEL_PATH = /\.(?:mdl|md2|md3|iqm|obj|fm|spr|sp2|bsp)$/i;
@@ -14,30 +14,30 @@ const MAX_ARGUMENT_TOKENS = 40;
 
 export const isModelPath = (text: string | undefined): boolean => MODEL_PATH.test(text ?? '');
 
-function look(body: Body, slot: number, what: Look['what'], value: Stretch): Look {
+function look(body: Body, slot: number, what: Look['what'], value: TokenRange): Look {
   return { slot, what, isConditional: body.isConditional, ...body.written(value) };
 }
 
-const shortened = ([from, to]: Stretch): Stretch => [
+const shortened = ([from, to]: TokenRange): TokenRange => [
   from,
   Math.min(to, from + MAX_ARGUMENT_TOKENS),
 ];
 
-function pathIn({ tokens }: Body, stretch: Stretch): Stretch | undefined {
-  const at = tokens.search(shortened(stretch), (index) => isModelPath(tokens.string(index)));
+function pathIn({ tokens }: Body, range: TokenRange): TokenRange | undefined {
+  const at = tokens.search(shortened(range), (index) => isModelPath(tokens.string(index)));
   return at === undefined ? undefined : [at, at + 1];
 }
 
-function isMapModel(body: Body, stretch: Stretch): boolean {
+function isMapModel(body: Body, range: TokenRange): boolean {
   const { tokens } = body;
   const isIt = (at: number): boolean =>
     (tokens.is(at, 'model') && body.isField(at)) || tokens.is(at, 'GetModelName');
-  return tokens.search(shortened(stretch), isIt) !== undefined;
+  return tokens.search(shortened(range), isIt) !== undefined;
 }
 
 export function looksInAssignment(
   body: Body,
-  { slot, field, stretch: [start, end] }: Access,
+  { slot, field, range: [start, end] }: Access,
 ): Look[] {
   const { tokens } = body;
   const corner = CORNER.exec(field)?.[1] as 'mins' | 'maxs' | undefined;
@@ -51,7 +51,7 @@ export function looksInAssignment(
   return path ? [look(body, slot, 'model', path)] : [];
 }
 
-export function looksInCall(body: Body, callee: string, parts: readonly Stretch[]): Look[] {
+export function looksInCall(body: Body, callee: string, parts: readonly TokenRange[]): Look[] {
   const [first, last] = [parts[0], parts.at(-1)];
   if (!first || !last) return [];
   const slotBefore = (count: number): number =>

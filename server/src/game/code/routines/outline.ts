@@ -1,7 +1,7 @@
 /** What a file declares outside its functions. */
 import type { Constant, Owner } from '../facts';
 import { constantAt } from '../tokens/constants';
-import type { Stretch, Tokens } from '../tokens/tokens';
+import type { TokenRange, Tokens } from '../tokens/tokens';
 
 /** Each number is a token. */
 export interface FunctionHead {
@@ -10,7 +10,7 @@ export interface FunctionHead {
   readonly owner: string | undefined;
   /** The bracket that opens them. */
   readonly parameters: number;
-  readonly body: Stretch;
+  readonly body: TokenRange;
 }
 
 /** A variable with a list in braces. Both numbers are tokens. */

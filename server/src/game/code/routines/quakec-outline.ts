@@ -1,6 +1,6 @@
 /** Finds the functions, fields and constants of QuakeC or HexenC. */
 import { constantAt } from '../tokens/constants';
-import type { Stretch, Tokens } from '../tokens/tokens';
+import type { TokenRange, Tokens } from '../tokens/tokens';
 import { Outline, enumeratorsIn } from './outline';
 
 const TYPE = /^(?:void|float|vector|string|entity|int|integer|bool)$/;
@@ -49,7 +49,7 @@ class OutlineReader {
     const open = tokens.is(start, '[') ? tokens.after(start) : start;
     const isAlias = start > rest && tokens.isWord(start);
     if (!isAlias && !tokens.is(open, '{')) return rest;
-    const body: Stretch = [start, tokens.after(open)];
+    const body: TokenRange = [start, tokens.after(open)];
     this.outline.functions.push({ name, owner: undefined, parameters, body });
     return body[1];
   }

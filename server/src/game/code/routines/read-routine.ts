@@ -38,7 +38,7 @@ class RoutineReader {
 
   private readAccess(access: Access, at: number): void {
     const { body } = this;
-    if (body.tokens.is(access.stretch[1], '=')) this.subject = access.slot;
+    if (body.tokens.is(access.range[1], '=')) this.subject = access.slot;
     this.fields.add(access, at);
     this.looks.push(...looksInAssignment(body, access));
     if (isFlagsField(access.field)) this.flags.push(...flagUsesAt(body, access));

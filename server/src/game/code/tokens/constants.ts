@@ -5,7 +5,7 @@ import type { Constant, Located } from '../facts';
 import { commentAfter } from './comments';
 import * as Kind from './kinds';
 import { tokenize, tokenizeDirective } from './tokenize';
-import type { Stretch, Tokens } from './tokens';
+import type { TokenRange, Tokens } from './tokens';
 
 /** A longer one is no flag, name, path or vector. */
 const MAX_TOKENS = 24;
@@ -17,7 +17,7 @@ const OBJECT_LIKE = /#[ \t]*define[ \t]+\w+[ \t\\]/y;
 /** Only a flag's comment is ever shown, and a game has very many other constants. */
 const MAY_BE_FLAG = /^[\d(]|^BIT/;
 
-export function constantAt(tokens: Tokens, name: number, [from, to]: Stretch): Constant[] {
+export function constantAt(tokens: Tokens, name: number, [from, to]: TokenRange): Constant[] {
   if (to <= from || to - from > MAX_TOKENS || tokens.end(to - 1) - tokens.start(from) > MAX_LENGTH)
     return [];
   const value = tokens.joined([from, to]);
@@ -70,7 +70,7 @@ class Evaluation {
   ) {}
 
   /** The last of these operators that stands between two operands. */
-  private operatorIn([from, to]: Stretch, operators: object): number | undefined {
+  private operatorIn([from, to]: TokenRange, operators: object): number | undefined {
     const { tokens } = this;
     let found: number | undefined;
     for (let at = tokens.after(from); at < to; at = tokens.after(at)) {
@@ -94,7 +94,7 @@ class Evaluation {
     return tokens.isWord(at) ? this.valueOfName(text) : (tokens.string(at) ?? numberIn(text));
   }
 
-  private operand([from, to]: Stretch): ConstantValue | undefined {
+  private operand([from, to]: TokenRange): ConstantValue | undefined {
     const { tokens } = this;
     if (to - from <= 1) return to > from ? this.single(from) : undefined;
     if (tokens.is(from, '-')) {
@@ -115,19 +115,19 @@ class Evaluation {
     return callee === 'BIT' && typeof inner === 'number' ? 2 ** inner : inner;
   }
 
-  of(stretch: Stretch): ConstantValue | undefined {
+  of(range: TokenRange): ConstantValue | undefined {
     for (const operations of OPERATIONS) {
-      const at = this.operatorIn(stretch, operations);
+      const at = this.operatorIn(range, operations);
       if (at === undefined) continue;
-      const left = this.of([stretch[0], at]);
-      const right = typeof left === 'number' ? this.of([at + 1, stretch[1]]) : undefined;
+      const left = this.of([range[0], at]);
+      const right = typeof left === 'number' ? this.of([at + 1, range[1]]) : undefined;
       const value =
         typeof left === 'number' && typeof right === 'number'
           ? operations[this.tokens.text(at)]?.(left, right)
           : undefined;
       return Number.isFinite(value) ? value : undefined;
     }
-    return this.operand(stretch);
+    return this.operand(range);
   }
 }
 

@@ -4,7 +4,7 @@ import * as Column from './columns';
 import * as Kind from './kinds';
 
 /** From one token up to, but not including, another. */
-export type Stretch = readonly [from: number, to: number];
+export type TokenRange = readonly [from: number, to: number];
 
 /** A `#define`, `#include` or `#pragma`, from its `#` to the end of its last line. */
 export interface Directive {
@@ -119,7 +119,7 @@ export class Tokens {
   }
 
   /** The tokens with one space between them, and so without comments. */
-  joined([from, to]: Stretch): string {
+  joined([from, to]: TokenRange): string {
     const texts: string[] = [];
     for (let at = from; at < to; at++) texts.push(this.text(at));
     return texts.join(' ');
@@ -130,25 +130,25 @@ export class Tokens {
     return Math.max(at, this.partner(at)) + 1;
   }
 
-  /** The first token with this text that is outside any brackets, or else the stretch's end. */
-  find(text: string, [from, to]: Stretch): number {
+  /** The first token with this text that is outside any brackets, or else the range's end. */
+  find(text: string, [from, to]: TokenRange): number {
     let at = from;
     while (at < to && !this.is(at, text)) at = this.after(at);
     return Math.min(at, to);
   }
 
   /** The first token that passes, inside brackets too. */
-  search([from, to]: Stretch, passes: (at: number) => boolean): number | undefined {
+  search([from, to]: TokenRange, passes: (at: number) => boolean): number | undefined {
     for (let at = from; at < to; at++) if (passes(at)) return at;
     return undefined;
   }
 
-  inside(open: number): Stretch {
+  inside(open: number): TokenRange {
     return [open + 1, Math.max(open + 1, this.partner(open))];
   }
 
-  split([from, to]: Stretch, separator: string): Stretch[] {
-    const parts: Stretch[] = [];
+  split([from, to]: TokenRange, separator: string): TokenRange[] {
+    const parts: TokenRange[] = [];
     for (let at = from; at < to;) {
       const end = this.find(separator, [at, to]);
       parts.push([at, end]);
@@ -158,7 +158,7 @@ export class Tokens {
   }
 
   /** The arguments of a call, or the entries of a list. */
-  entries(open: number): Stretch[] {
+  entries(open: number): TokenRange[] {
     return this.split(this.inside(open), ',');
   }
 

@@ -15,17 +15,17 @@ function placesIn(head: Bytes): number[] {
 }
 
 /** Some bytes, which are read as they are needed. */
-export interface Stretch {
+export interface TokenRange {
   readonly size: number;
   part(start: number, length: number): Bytes;
 }
 
-function unpacked(lump: Bytes): Stretch {
+function unpacked(lump: Bytes): TokenRange {
   const text = unpackLump(lump);
   return { size: text.size, part: (start, length) => new Bytes(text.slice(start, length)) };
 }
 
-export function entityLumpOf(file: BinaryFile): Stretch {
+export function entityLumpOf(file: BinaryFile): TokenRange {
   for (const place of placesIn(file.head)) {
     const [start, length] = [file.head.i32(place), file.head.i32(place + 4)];
     if (start < 0 || length < 0 || start + length > file.size) continue;

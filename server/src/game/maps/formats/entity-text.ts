@@ -10,7 +10,7 @@ import { KeyBudget } from './key-budget';
 
 const [LINE_FEED, SPACE, QUOTE, HASH, SLASH, SEMICOLON, BACKSLASH] = [10, 32, 34, 35, 47, 59, 92];
 const [OPEN_PARENTHESIS, OPEN_BRACE, CLOSE_BRACE] = [40, 123, 125];
-const DEEPEST = 64;
+const MAX_DEPTH = 64;
 export const MAX_VALUE_LENGTH = 2 ** 18;
 /** After a backslash, a quote ends a value only if the line or the entity ends with it, or a comment follows. */
 const END_OF_VALUE = /[ \t]*(?:[\r\n}]|$)|[ \t]+(?:\/\/|[;#][^"\n]*(?:\n|$))/y;
@@ -59,7 +59,7 @@ export class EntityText {
 
   private open(): void {
     const block = this.kindOfNextBlock();
-    if (this.blocks.push(block) > DEEPEST) throw damaged();
+    if (this.blocks.push(block) > MAX_DEPTH) throw damaged();
     if (block === 'entity') [this.keys, this.connections] = [[], []];
     this.name = undefined;
   }

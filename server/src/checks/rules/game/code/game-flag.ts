@@ -10,11 +10,11 @@ import { fileAndLine, placeOfSpot } from '../../../../game/code/places';
 import { resolveClass } from '../../../../model/classes/inheritance';
 import type { ResolvedClass } from '../../../../model/classes/resolved-class';
 import type { Entry } from '../../../../model/load/entry';
-import { isEntity, withHeirs } from '../../../../model/load/links';
+import { isEntity, withSubclasses } from '../../../../model/load/links';
 import type { Load } from '../../../../model/load/load';
 import { membersOf, type Option } from '../../../../syntax/tree';
 import { propose, type Finding, type Rule } from '../../../rule';
-import { fittingCode, linkedHeirs, unreadFilesNote } from '../game-scope';
+import { fittingCode, linkedSubclasses, unreadFilesNote } from '../game-scope';
 
 /** What one class's code says of one of its flags. */
 interface Verdict {
@@ -41,7 +41,7 @@ function judge(option: Option, resolved: ResolvedClass, code: GameCode): Verdict
   return {
     isTested:
       (possible & bit) !== 0 ||
-      [...code.strangerFlags].some(
+      [...code.flagsOfUnknownEntities].some(
         ([name, other]) =>
           other === bit && (captionNames(caption, name) || isAbout(name, resolved.name)),
       ),
@@ -74,15 +74,15 @@ function findingFor(
 
 function checkFlag(
   option: Option,
-  heirs: readonly ResolvedClass[],
+  subclasses: readonly ResolvedClass[],
   code: GameCode,
 ): Finding | undefined {
   const bit = Number(option.value.text);
   const caption = option.caption?.text ?? '';
   if (bitsOf(bit).length !== 1 || code.engine.commonFlags.has(bit)) return undefined;
-  const verdicts = heirs
-    .filter((heir) => heir.key('spawnflags')?.options.some(({ node }) => node === option))
-    .map((heir) => judge(option, heir, code));
+  const verdicts = subclasses
+    .filter((subclass) => subclass.key('spawnflags')?.options.some(({ node }) => node === option))
+    .map((subclass) => judge(option, subclass, code));
   const named = verdicts.find((verdict) => verdict.named)?.named;
   if (named && verdicts.every((verdict) => verdict.named?.bit === named.bit || !verdict.isTested)) {
     const message = `The flag ${quoted(caption)} is ${bit} here, but ${named.constant ?? ''} is ${named.bit} in the game's code (${fileAndLine(named)}).`;
@@ -99,10 +99,12 @@ function checkFlag(
   return { ...findingFor(option, message, lacked), severity: 'hint' };
 }
 
-function resolvedHeirs(entry: Entry, load: Load, code: GameCode): ResolvedClass[] {
-  const linked = new Set(linkedHeirs(entry, code));
-  return [...withHeirs(entry)].flatMap((heir) =>
-    isEntity(heir) && linked.has(heir.name ?? '') ? (resolveClass(load, heir) ?? []) : [],
+function resolvedSubclasses(entry: Entry, load: Load, code: GameCode): ResolvedClass[] {
+  const linked = new Set(linkedSubclasses(entry, code));
+  return [...withSubclasses(entry)].flatMap((subclass) =>
+    isEntity(subclass) && linked.has(subclass.name ?? '')
+      ? (resolveClass(load, subclass) ?? [])
+      : [],
   );
 }
 
@@ -125,9 +127,11 @@ export const gameFlag: Rule = {
     );
     const code = options.length > 0 ? fittingCode(scope, entry) : undefined;
     if (!code) return;
-    const heirs = resolvedHeirs(entry, scope.load, code).filter(({ complete }) => complete);
+    const subclasses = resolvedSubclasses(entry, scope.load, code).filter(
+      ({ complete }) => complete,
+    );
     for (const option of options) {
-      const finding = checkFlag(option, heirs, code);
+      const finding = checkFlag(option, subclasses, code);
       if (finding) report(finding);
     }
   },

@@ -10,7 +10,7 @@ import type { Severity } from '../../../../project/settings/settings';
 import { isClass, membersOf, type Member, type Token } from '../../../../syntax/tree';
 import { changeType } from '../../../fixes/change-type';
 import type { Finding, Rule } from '../../../rule';
-import { fittingCode, linkedHeirs } from '../game-scope';
+import { fittingCode, linkedSubclasses } from '../game-scope';
 
 const NOUNS: Readonly<Partial<Record<GameType, string>>> = {
   void: 'no value',
@@ -50,14 +50,14 @@ function mismatch({ kind, type: written }: Member, type: GameType): Severity | u
 function checkMember(
   member: Member,
   type: Token,
-  heirs: readonly string[],
+  subclasses: readonly string[],
   dialect: Dialect,
   code: GameCode,
 ): Finding | undefined {
   const { kind, name } = member;
   let wrong: { found: Located<CodeMember>; severity: Severity } | undefined;
-  for (const heir of heirs) {
-    for (const found of code.find(heir, kind, name.text)) {
+  for (const subclass of subclasses) {
+    for (const found of code.find(subclass, kind, name.text)) {
       const severity = mismatch(member, found.type);
       if (!severity) return undefined;
       wrong ??= { found, severity };
@@ -90,10 +90,10 @@ export const gameType: Rule = {
   checkGame(entry, scope, report) {
     const code = fittingCode(scope, entry);
     if (!code || !isClass(entry.item)) return;
-    const heirs = linkedHeirs(entry, code);
+    const subclasses = linkedSubclasses(entry, code);
     for (const member of membersOf(entry.item)) {
       if (!member.type || member.broken || member.kind === 'output') continue;
-      const finding = checkMember(member, member.type, heirs, scope.load.dialect, code);
+      const finding = checkMember(member, member.type, subclasses, scope.load.dialect, code);
       if (finding) report(finding);
     }
   },

@@ -14,11 +14,11 @@ import { OPPOSITE, readingOf, type Reading } from '../../../../game/code/reading
 import { resolveClass } from '../../../../model/classes/inheritance';
 import { keysUsedBy } from '../../../../model/classes/key-uses';
 import type { Entry } from '../../../../model/load/entry';
-import { isEntity, linksOf, withAncestors, withHeirs } from '../../../../model/load/links';
+import { isEntity, linksOf, withAncestors, withSubclasses } from '../../../../model/load/links';
 import type { Load } from '../../../../model/load/load';
 import { innerSpan, isClass, membersOf, type Member, type Token } from '../../../../syntax/tree';
 import { correction, type Finding, type GameScope, type Rule } from '../../../rule';
-import { gameProblems, linkedHeirs, unreadFilesNote } from '../game-scope';
+import { gameProblems, linkedSubclasses, unreadFilesNote } from '../game-scope';
 
 const MAX_FILES_NAMED = 3;
 
@@ -72,7 +72,7 @@ function isForEditor({ kind, name, modifiers }: Member, entry: Entry): boolean {
   if (kind !== 'key') return false;
   if (modifiers.some(({ text }) => /^(?:readonly|editor)$/i.test(text))) return true;
   const lower = name.text.toLowerCase();
-  return [...withHeirs(entry), ...withAncestors(linksOf(entry))].some(
+  return [...withSubclasses(entry), ...withAncestors(linksOf(entry))].some(
     ({ item }) =>
       isClass(item) &&
       item.node.helpers.some((helper) =>
@@ -89,10 +89,10 @@ function nearestMember(
   load: Load,
   code: GameCode,
 ): string | undefined {
-  const heir = [...withHeirs(entry)].find(
+  const subclass = [...withSubclasses(entry)].find(
     (one) => isEntity(one) && code.linksOf(one.name ?? '').length > 0,
   );
-  const resolved = heir && resolveClass(load, heir);
+  const resolved = subclass && resolveClass(load, subclass);
   if (!resolved) return undefined;
   const own = missingMembers(resolved, code).filter((member) => member.kind === kind);
   const inClass = nearest(name.text, namesOf(own));
@@ -104,15 +104,15 @@ function nearestMember(
 
 function checkMember(
   member: Member,
-  heirs: readonly string[],
+  subclasses: readonly string[],
   entry: Entry,
   scope: GameScope,
   code: GameCode,
 ): Finding | undefined {
   const { kind, name } = member;
   let reading: Reading = 'never';
-  for (const heir of heirs) {
-    reading = readingOf(code, heir, kind, name.text);
+  for (const subclass of subclasses) {
+    reading = readingOf(code, subclass, kind, name.text);
     if (reading === 'read' || reading === 'unknown') return undefined;
   }
   if (isForEditor(member, entry)) return undefined;
@@ -146,12 +146,12 @@ function checkMember(
       ...withNearest(name, match),
     };
   }
-  // A base may have more heirs in the files that include this one.
-  const mayHaveOtherHeirs =
+  // A base may have more subclasses in the files that include this one.
+  const mayHaveOtherSubclasses =
     entry.role === 'base' && scope.workspace.includers.isLoadedByOthers(entry.path);
   const who = entry.role === 'base' ? 'the classes that inherit it' : 'this class';
   if (reading === 'unreached') {
-    const [spawn] = code.placesOf(heirs[0] ?? '');
+    const [spawn] = code.placesOf(subclasses[0] ?? '');
     return {
       at: name,
       severity: 'hint',
@@ -162,7 +162,7 @@ function checkMember(
   }
   return {
     at: name,
-    severity: code.engine.hasIndirectMembers || mayHaveOtherHeirs ? 'hint' : 'warning',
+    severity: code.engine.hasIndirectMembers || mayHaveOtherSubclasses ? 'hint' : 'warning',
     message: `The game's code has the ${subject} for other classes, but not for ${who}.${unreadFilesNote(code)}`,
     ...withNearest(name, match),
   };
@@ -193,12 +193,12 @@ export const notInGame: Rule = {
         report({ at: name, severity: 'warning', message: wrongPairMessage(pairing, code), advice });
       return;
     }
-    const heirs = linkedHeirs(entry, code);
+    const subclasses = linkedSubclasses(entry, code);
     const findings = [
       isEntity(entry) ? checkClass(name, scope.load, code) : undefined,
       ...membersOf(entry.item).map((member) =>
-        heirs.length > 0 && member.type
-          ? checkMember(member, heirs, entry, scope, code)
+        subclasses.length > 0 && member.type
+          ? checkMember(member, subclasses, entry, scope, code)
           : undefined,
       ),
     ];

@@ -7,7 +7,7 @@ import { boundsOf, fromYUp, type Bounds } from '../model';
 import { apply, fromQuaternion, IDENTITY, within, type Transform } from '../transform';
 
 const MAX_NODES = 10_000;
-const DEEPEST_NODE = 200;
+const MAX_NODE_DEPTH = 200;
 /** An accessor without data is filled with zeros, so its count alone could exhaust the memory. */
 const MAX_ELEMENTS = 20 * MAX_TRIANGLES;
 
@@ -64,7 +64,7 @@ export function measureGltf(document: Json): Bounds {
 
   function visit(index: unknown, parent: Transform, depth: number): void {
     if (seen.has(index)) throw damaged();
-    if (depth > DEEPEST_NODE) throw new Unsupported('is nested too deeply to be read');
+    if (depth > MAX_NODE_DEPTH) throw new Unsupported('is nested too deeply to be read');
     seen.add(index);
     const node = referredTo(document, 'nodes', index);
     const transform = within(parent, transformOf(node));

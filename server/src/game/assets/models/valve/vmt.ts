@@ -7,7 +7,7 @@ import type { Material } from '../material';
 import { spriteDrawing, UNNAMED_FRAME, type ModelFile } from '../model';
 
 const LARGEST_VMT = 2 ** 16;
-const DEEPEST_PATCH = 4;
+const MAX_PATCH_DEPTH = 4;
 
 /** The top-level settings, with those of a patch laid over the material that it includes. */
 function settingsOf(file: Bytes, files: Companions, depth = 0): Map<string, string> {
@@ -16,7 +16,7 @@ function settingsOf(file: Bytes, files: Companions, depth = 0): Map<string, stri
     .filter(({ path }) => path.length === 2 || path[0] === 'patch')
     .map(({ path, value }): [string, string] => [path.at(-1) ?? '', value]);
   const included = new Map(own).get('include');
-  if (included === undefined || depth >= DEEPEST_PATCH) return new Map(own);
+  if (included === undefined || depth >= MAX_PATCH_DEPTH) return new Map(own);
   return new Map([
     ...files.use([included], (other) => settingsOf(other, files, depth + 1)),
     ...own,

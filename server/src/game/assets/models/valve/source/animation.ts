@@ -3,7 +3,14 @@ import { entryOf, Unsupported, type Bytes, type Vector } from '../../../../bytes
 import type { Companions } from '../../companions';
 import { fromAngles, fromQuaternion, type Transform } from '../../transform';
 import type { Bone } from './bones';
-import { PLACE_48, PLACE_96, TURN_48, TURN_48_SMALLEST, TURN_64, type Packing } from './packed';
+import {
+  POSITION_48,
+  POSITION_96,
+  QUATERNION_48,
+  QUATERNION_48_SMALLEST,
+  QUATERNION_64,
+  type Packing,
+} from './packed';
 
 const ANIMATION_SIZE = 100;
 const [IS_EMPTY, IS_STORED_BY_FRAME] = [0x20, 0x40];
@@ -17,22 +24,22 @@ const RUN_OFFSETS_SIZE = 6;
 /** What a bone has among the constants and in each frame, where an animation is stored frame by frame. */
 const AMONG_CONSTANTS = {
   turns: [
-    [0x2, TURN_48],
-    [0x40, TURN_48_SMALLEST],
+    [0x2, QUATERNION_48],
+    [0x40, QUATERNION_48_SMALLEST],
   ],
   places: [
-    [0x1, PLACE_48],
-    [0x20, PLACE_96],
+    [0x1, POSITION_48],
+    [0x20, POSITION_96],
   ],
 } as const;
 const IN_EACH_FRAME = {
   turns: [
-    [0x8, TURN_48],
-    [0x80, TURN_48_SMALLEST],
+    [0x8, QUATERNION_48],
+    [0x80, QUATERNION_48_SMALLEST],
   ],
   places: [
-    [0x4, PLACE_48],
-    [0x10, PLACE_96],
+    [0x4, POSITION_48],
+    [0x10, POSITION_96],
   ],
 } as const;
 const FRAME_HEADER_SIZE = 24;
@@ -76,15 +83,15 @@ function boneAt(file: Bytes, row: number, bone: Bone): Transform {
   const flags = file.u8(row + 1);
   const values = new Values(file, row + 4);
   const turn = values.take(flags, [
-    [BONE_HAS.turn48, TURN_48],
-    [BONE_HAS.turn64, TURN_64],
+    [BONE_HAS.turn48, QUATERNION_48],
+    [BONE_HAS.turn64, QUATERNION_64],
   ]);
   const angles = values.take(flags, [
     [BONE_HAS.angleRuns, firstOfRuns(bone.restAngles, bone.angleSteps)],
   ]);
   const place =
     values.take(flags, [
-      [BONE_HAS.place48, PLACE_48],
+      [BONE_HAS.place48, POSITION_48],
       [BONE_HAS.placeRuns, firstOfRuns(bone.rest[3], bone.placeSteps)],
     ]) ?? bone.rest[3];
   if (turn) return fromQuaternion(turn, place);

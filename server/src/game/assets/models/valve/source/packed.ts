@@ -29,7 +29,7 @@ const threeWords = (file: Bytes, at: number): Vector => [
   file.u16(at + 4),
 ];
 
-export const PLACE_48: Packing<Vector> = {
+export const POSITION_48: Packing<Vector> = {
   size: 6,
   read(file, at) {
     const [x, y, z] = threeWords(file, at);
@@ -37,10 +37,10 @@ export const PLACE_48: Packing<Vector> = {
   },
 };
 
-export const PLACE_96: Packing<Vector> = { size: 12, read: (file, at) => file.vector(at) };
+export const POSITION_96: Packing<Vector> = { size: 12, read: (file, at) => file.vector(at) };
 
 /** 16, 16 and 15 bits, and the sign. */
-export const TURN_48: Packing<Quaternion> = {
+export const QUATERNION_48: Packing<Quaternion> = {
   size: 6,
   read(file, at) {
     const [x, y, z] = threeWords(file, at);
@@ -49,7 +49,7 @@ export const TURN_48: Packing<Quaternion> = {
 };
 
 /** Three times 21 bits, and the sign. */
-export const TURN_64: Packing<Quaternion> = {
+export const QUATERNION_64: Packing<Quaternion> = {
   size: 8,
   read(file, at) {
     const bits = BigInt(file.u32(at)) | (BigInt(file.u32(at + 4)) << 32n);
@@ -61,7 +61,7 @@ export const TURN_64: Packing<Quaternion> = {
 const SMALL_PART_STEPS = 23168;
 
 /** The three smallest parts, in 15 bits each. The spare bits say which part is first, and the sign. */
-export const TURN_48_SMALLEST: Packing<Quaternion> = {
+export const QUATERNION_48_SMALLEST: Packing<Quaternion> = {
   size: 6,
   read(file, at) {
     const [a, b, c] = threeWords(file, at);

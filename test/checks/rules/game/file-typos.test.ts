@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { SlipIndex } from '../../../../server/src/checks/rules/game/file-slips';
+import { SlipIndex } from '../../../../server/src/checks/rules/game/file-typos';
 
 const meantBy = (missing, ...names) => new SlipIndex(names).meantBy(missing);
 

@@ -1,7 +1,7 @@
 /**
- * Tells a slip of the hand from the name of another file, which the base game may have. Real names
+ * Tells a typo of the hand from the name of another file, which the base game may have. Real names
  * differ in a number, in a short word, or at an end of a word: `gib1`, `v_shot`, `armour`, `rockets`.
- * So only these count as slips: two letters of a word that changed places; and, well inside a long
+ * So only these count as typos: two letters of a word that changed places; and, well inside a long
  * word, a letter too few, a letter too many, or a wrong vowel.
  */
 import { append } from '../../../base/lists';
