@@ -1,12 +1,21 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import {
-  closest,
-  nearest,
-  NearestIndex,
-  SpellingIndex,
-} from '../../server/src/base/near-spellings';
+import { distance } from 'fastest-levenshtein';
+import { SpellingIndex } from '../../server/src/base/near-spellings';
 import { settings } from '../support/random';
+
+const isSwap = (a, b) =>
+  [...a].some((_, at) => at > 0 && a.slice(0, at - 1) + a[at] + a[at - 1] + a.slice(at + 1) === b);
+
+/** Goes through the whole list. */
+function closest(name, candidates) {
+  const lower = name.toLowerCase();
+  const apart = (other) => Math.min(distance(lower, other), isSwap(lower, other) ? 1 : Infinity);
+  const allowed = name.length < 3 ? 0 : name.length < 8 ? 1 : 2;
+  return candidates
+    .filter((other) => other !== name && apart(other.toLowerCase()) <= allowed)
+    .sort((a, b) => apart(a.toLowerCase()) - apart(b.toLowerCase()))[0];
+}
 
 describe('an index of spellings', () => {
   it('gives what a search of the whole list gives', () => {
@@ -31,7 +40,7 @@ describe('an index of spellings', () => {
 describe('a name that is cut short or runs on', () => {
   const NAMES = ['OnNextPointOfPath', 'OnNextPoints', 'OnNextPoint', 'SetHp', 'func_door'];
 
-  it('leads to the nearest in length, with an index or without', () => {
+  it('leads to the nearest in length', () => {
     for (const [name, expected] of [
       ['onnext', 'OnNextPoint'],
       ['hp', 'SetHp'],
@@ -39,19 +48,7 @@ describe('a name that is cut short or runs on', () => {
       ['func_door_of_another_kind', undefined],
       ['func', undefined],
     ]) {
-      assert.equal(nearest(name, NAMES), expected);
-      assert.equal(new NearestIndex(NAMES).nearest(name), expected);
+      assert.equal(new SpellingIndex(NAMES).nearest(name), expected);
     }
-  });
-
-  it('gets the same answer from both, in any list', () => {
-    const part = fc.constantFrom('set', 'door', 'Door', 'on', 'lamp_');
-    const word = fc.array(part, { minLength: 1, maxLength: 4 }).map((parts) => parts.join(''));
-    const words = fc.array(word, { maxLength: 20, size: 'max' });
-    const property = fc.property(words, words, (candidates, names) => {
-      const index = new NearestIndex(candidates);
-      for (const name of names) assert.equal(index.nearest(name), nearest(name, candidates), name);
-    });
-    fc.assert(property, settings(100));
   });
 });

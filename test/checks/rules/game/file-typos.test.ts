@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
-import { SlipIndex } from '../../../../server/src/checks/rules/game/file-typos';
+import { SpellingIndex } from '../../../../server/src/base/near-spellings';
+import { plainlyMeantBy } from '../../../../server/src/checks/rules/game/file-typos';
 
-const meantBy = (missing, ...names) => new SlipIndex(names).meantBy(missing);
+const meantBy = (missing, ...names) => plainlyMeantBy(missing, new SpellingIndex(names));
 
-describe("a slip in a file's name", () => {
+describe("a typo in a file's name", () => {
   for (const [what, missing, name] of [
     ['two letters that changed places', 'soldeir', 'soldier'],
     ['such a change in a short word, in any letter case', 'H_Orge2', 'h_OGRE2'],

@@ -1,7 +1,7 @@
 /** A patch for a class that does not exist. */
 import { quoted } from '../../../base/excerpts';
+import { classSpellingsOf } from '../shared/class-spellings';
 import type { Load } from '../../../model/load/load';
-import { SpellingIndex } from '../../../base/near-spellings';
 import { innerSpan, isClass } from '../../../syntax/tree';
 import { correction, type Rule } from '../../rule';
 
@@ -10,19 +10,6 @@ function hasVersion(load: Load, path: string): boolean {
     ({ item: { node } }) =>
       node.kind === 'directive' && node.keyword.text.toLowerCase() === '@version',
   );
-}
-
-/** An edit that changes a name makes a new load. */
-const classNames = new WeakMap<Load, SpellingIndex>();
-
-function classNamesOf(load: Load): SpellingIndex {
-  const index =
-    classNames.get(load) ??
-    new SpellingIndex(
-      load.entries.flatMap(({ role, name }) => (role === 'patch' ? [] : (name ?? []))),
-    );
-  classNames.set(load, index);
-  return index;
 }
 
 export const undefinedClass: Rule = {
@@ -39,7 +26,7 @@ export const undefinedClass: Rule = {
     const name = isClass(entry.item) ? entry.item.node.name : undefined;
     if (!name || !entry.patches || entry.patches.target || load.mayBeInGap(entry)) return;
     if (load.dialect.patchesAnyGame && hasVersion(load, entry.path)) return;
-    const classes = classNamesOf(load);
+    const classes = classSpellingsOf(load);
     // A file of nothing but patches is meant to be loaded after some game's own.
     if (classes.isEmpty) return;
     const match = classes.closestTypo(name.text);

@@ -1,12 +1,11 @@
 /**
- * Tells a typo of the hand from the name of another file, which the base game may have. Real names
+ * Tells a typo from the name of another file, which the base game may have. Real names
  * differ in a number, in a short word, or at an end of a word: `gib1`, `v_shot`, `armour`, `rockets`.
  * So only these count as typos: two letters of a word that changed places; and, well inside a long
  * word, a letter too few, a letter too many, or a wrong vowel.
  */
-import { append } from '../../../base/lists';
+import type { SpellingIndex } from '../../../base/near-spellings';
 
-const MAX_NAME_LENGTH = 200;
 const MIN_LETTERS_FOR_SWAP = 4;
 /** It counts the longer of the two spellings. */
 const MIN_LETTERS_FOR_CHANGE = 7;
@@ -21,7 +20,6 @@ function* placesIn(
   before: number,
   after: number,
 ): Generator<number> {
-  if (name.length > MAX_NAME_LENGTH) return;
   for (const { 0: word, index } of name.matchAll(/[a-z]+/g)) {
     if (word.length < minLength) continue;
     for (let at = before; at < word.length - after; at++) yield index + at;
@@ -51,27 +49,15 @@ const withOtherVowel = (name: string): string[] =>
     .filter((at) => VOWELS.includes(name.charAt(at)))
     .flatMap((at) => VOWELS.map((vowel) => replaced(name, at, 1, vowel)));
 
-/** The names of one folder's files, without their ending. A search does not go through them. */
-export class SlipIndex {
-  private readonly byLowerCase: ReadonlyMap<string, string>;
-  private readonly byLetterLess = new Map<string, string[]>();
+function isPlainTypo(missing: string, name: string): boolean {
+  const variants = [...withSwap(missing), ...withLetterLess(missing), ...withOtherVowel(missing)];
+  return missing !== name && (variants.includes(name) || withLetterLess(name).includes(missing));
+}
 
-  constructor(names: readonly string[]) {
-    this.byLowerCase = new Map(names.map((name) => [name.toLowerCase(), name]));
-    for (const [lower, name] of this.byLowerCase)
-      for (const shorter of withLetterLess(lower)) append(this.byLetterLess, shorter, name);
-  }
-
-  /** A name that is near several files is more likely one more of their family. */
-  meantBy(missing: string): string | undefined {
-    const lower = missing.toLowerCase();
-    const variants = [...withSwap(lower), ...withLetterLess(lower), ...withOtherVowel(lower)];
-    const near = new Set([
-      ...variants.flatMap((variant) =>
-        variant === lower ? [] : (this.byLowerCase.get(variant) ?? []),
-      ),
-      ...(this.byLetterLess.get(lower) ?? []),
-    ]);
-    return near.size === 1 ? [...near][0] : undefined;
-  }
+/** Among the names of one folder's files. A name that is near several is more likely one more of their family. */
+export function plainlyMeantBy(missing: string, names: SpellingIndex): string | undefined {
+  const near = names
+    .within(missing, 1)
+    .filter((name) => isPlainTypo(missing.toLowerCase(), name.toLowerCase()));
+  return near.length === 1 ? near[0] : undefined;
 }

@@ -2,7 +2,7 @@
 import { countOf, someOf } from '../../../base/english';
 import { quoted } from '../../../base/excerpts';
 import { append } from '../../../base/lists';
-import { nearest } from '../../../base/near-spellings';
+import { SpellingIndex } from '../../../base/near-spellings';
 import type { ConnectionTally, GameMaps } from '../../../game/maps/game-maps';
 import type { MapUse } from '../../../game/maps/map-entity';
 import { nameId } from '../../../model/classes/members';
@@ -57,7 +57,7 @@ function describeGap({ kind, name, first, classes, count }: Gap, maps: GameMaps)
   const [own, ...others] = classes;
   const who = others.length > 0 ? ` and ${countOf(others.length, 'other class')} have` : ' has';
   const uses = `${countOf(count, 'connection')} ${count === 1 ? 'uses it, in' : 'use it, first in'} ${maps.describe(first)}`;
-  const match = own && nearest(name, namesOf(own, kind));
+  const match = own && new SpellingIndex(namesOf(own, kind)).nearest(name);
   return `${quoted(own?.name ?? '')}${who} no ${kind} ${quoted(name)}, but ${uses}.${match === undefined ? '' : ` Did you mean ${quoted(match)}?`}`;
 }
 

@@ -2,7 +2,7 @@
 import { SpellingIndex } from '../../../base/near-spellings';
 import { lastName, withoutEnding } from '../../../game/assets/file-names';
 import type { GameAssets } from '../../../game/assets/game-assets';
-import { SlipIndex } from './file-typos';
+import { plainlyMeantBy } from './file-typos';
 import { folderOfAsset } from './owned-folders';
 
 function stemAndEnding(name: string): readonly [stem: string, ending: string] {
@@ -15,7 +15,6 @@ class AssetFolder {
   private readonly files: readonly string[];
   private readonly firstByStem: ReadonlyMap<string, string>;
   private readonly spellingsByEnding = new Map<string, SpellingIndex>();
-  private readonly slipsByEnding = new Map<string, SlipIndex>();
 
   constructor(assets: GameAssets, path: string) {
     const entries = assets.list(path);
@@ -28,24 +27,26 @@ class AssetFolder {
     );
   }
 
-  private stemsWith(ending: string): string[] {
-    return this.files.filter((file) => file.toLowerCase().endsWith(ending)).map(withoutEnding);
+  /** The names of the files with an ending, without it. */
+  private spellingsWith(ending: string): SpellingIndex {
+    const spellings =
+      this.spellingsByEnding.get(ending) ??
+      new SpellingIndex(
+        this.files.filter((file) => file.toLowerCase().endsWith(ending)).map(withoutEnding),
+      );
+    this.spellingsByEnding.set(ending, spellings);
+    return spellings;
   }
 
   nearest(name: string): string | undefined {
     const [stem, ending] = stemAndEnding(name);
-    const spellings =
-      this.spellingsByEnding.get(ending) ?? new SpellingIndex(this.stemsWith(ending));
-    this.spellingsByEnding.set(ending, spellings);
-    const near = spellings.closest(stem);
+    const near = this.spellingsWith(ending).closest(stem);
     return near === undefined ? this.firstByStem.get(stem) : near + ending;
   }
 
   misspelledAs(name: string): string | undefined {
     const [stem, ending] = stemAndEnding(name);
-    const typos = this.slipsByEnding.get(ending) ?? new SlipIndex(this.stemsWith(ending));
-    this.slipsByEnding.set(ending, typos);
-    const meant = typos.meantBy(stem);
+    const meant = plainlyMeantBy(stem, this.spellingsWith(ending));
     return meant === undefined ? undefined : meant + ending;
   }
 }

@@ -1,6 +1,6 @@
 /** Judges a default that is not one of its key's choices. */
 import { quoted } from '../../../base/excerpts';
-import { closestTypo } from '../../../base/near-spellings';
+import { SpellingIndex } from '../../../base/near-spellings';
 import type { ResolvedMember } from '../../../model/classes/members';
 import { findOption } from '../../../model/classes/values';
 import { numbersIn, parseNumber } from '../../../syntax/literals';
@@ -35,10 +35,7 @@ function meantChoice(options: readonly Option[], text: string): Option | undefin
   const lower = text.toLowerCase();
   const captioned = options.find(({ caption }) => caption?.text.toLowerCase() === lower);
   if (captioned || numbersIn(text)) return captioned;
-  const match = closestTypo(
-    lower,
-    options.map(({ value }) => value.text),
-  );
+  const match = new SpellingIndex(options.map(({ value }) => value.text)).closestTypo(lower);
   return options.find(({ value }) => value.text === match);
 }
 

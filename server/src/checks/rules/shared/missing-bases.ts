@@ -1,6 +1,6 @@
 /** Works out which bases a file lacks, and whether it is an add-on that leaves them to another FGD. */
 import { NONE } from '../../../base/lists';
-import { closest } from '../../../base/near-spellings';
+import { classSpellingsOf } from './class-spellings';
 import type { Entry } from '../../../model/load/entry';
 import type { Load } from '../../../model/load/load';
 import { isClass } from '../../../syntax/tree';
@@ -38,13 +38,10 @@ function findLack(load: Load, path: string): Lack {
     entry.item.node.bases.forEach(({ text }, index) => {
       if (entry.links[index]?.target) return;
       if (!names.has(text)) {
-        const known = names.size < MAX_SUGGESTIONS ? load.classNames : NONE;
+        const known = names.size < MAX_SUGGESTIONS ? classSpellingsOf(load) : undefined;
         names.set(
           text,
-          closest(
-            text,
-            known.filter((name) => name !== entry.name),
-          ),
+          known?.closest(text, (name) => name !== entry.name),
         );
       }
       if (names.get(text) !== undefined) return;

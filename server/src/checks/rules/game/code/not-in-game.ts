@@ -1,7 +1,7 @@
 /** A class that the game cannot spawn, or a member that it never reads. */
 import { someOf } from '../../../../base/english';
 import { quoted } from '../../../../base/excerpts';
-import { nearest, NearestIndex, SpellingIndex } from '../../../../base/near-spellings';
+import { SpellingIndex } from '../../../../base/near-spellings';
 import type { GameCode } from '../../../../game/code/game-code';
 import {
   missingClasses,
@@ -37,7 +37,7 @@ function absentFilesNote({ absentFiles }: GameCode): string {
 }
 
 /** A game may have thousands of names, and an FGD as many that it lacks. So each list is indexed once. */
-const classIndexes = new WeakMap<object, NearestIndex>();
+const classIndexes = new WeakMap<object, SpellingIndex>();
 const memberIndexes = new WeakMap<GameCode, Partial<Record<Member['kind'], SpellingIndex>>>();
 
 const namesOf = (list: readonly { readonly name: string }[]): string[] =>
@@ -45,7 +45,7 @@ const namesOf = (list: readonly { readonly name: string }[]): string[] =>
 
 function nearestClass(name: string, load: Load, code: GameCode): string | undefined {
   const missing = missingClasses(load, code);
-  const index = classIndexes.get(missing) ?? new NearestIndex(namesOf(missing));
+  const index = classIndexes.get(missing) ?? new SpellingIndex(namesOf(missing));
   classIndexes.set(missing, index);
   return index.nearest(name);
 }
@@ -95,7 +95,7 @@ function nearestMember(
   const resolved = subclass && resolveClass(load, subclass);
   if (!resolved) return undefined;
   const own = missingMembers(resolved, code).filter((member) => member.kind === kind);
-  const inClass = nearest(name.text, namesOf(own));
+  const inClass = new SpellingIndex(namesOf(own)).nearest(name.text);
   // A name that other classes have is spelled well, so only this class's own can be meant.
   if (inClass !== undefined || code.named(kind, name.text).length > 0) return inClass;
   const declared = new Set(membersOf(entry.item).map((member) => member.name.text));
