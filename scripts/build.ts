@@ -1,5 +1,5 @@
 /** Bundles each entry point into `dist/`. With `--types` it also writes the library's declarations. */
-import { buildSync } from 'esbuild';
+import { buildSync, type Metafile } from 'esbuild';
 import { chmodSync, copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ALL_RULES } from '../server/src/checks/rules/index';
@@ -7,6 +7,16 @@ import { NODE_BUNDLE } from './bundle';
 import { rulePage } from './generated-docs';
 import { licencesOf } from './licences';
 import { main, ROOT, run } from './run';
+
+/** It has the class `BadFile`. With a second copy in one process, `instanceof` would miss the first's errors. */
+const ONLY_IN_READERS = 'server/src/game/bytes.ts';
+
+function requireOneCopyOfReaders({ outputs }: Metafile): void {
+  for (const bundle of ['dist/fgd.js', 'dist/commands.js']) {
+    if (outputs[bundle]?.inputs[ONLY_IN_READERS]?.bytesInOutput)
+      throw new Error(`${bundle} holds ${ONLY_IN_READERS}. Reach it through 'loadReaders'.`);
+  }
+}
 
 main(() => {
   const entryPoints = {
@@ -25,6 +35,7 @@ main(() => {
     external: ['vscode'],
     metafile: true,
   });
+  requireOneCopyOfReaders(metafile);
 
   const panel = buildSync({
     ...NODE_BUNDLE,

@@ -27,7 +27,7 @@ function compare(fgd: string, folders: readonly string[]): Share[] {
   if (!code) throw new Error(problems[0]?.message);
   workspace.open(IMPORTED, importedText(folders));
   const theirs = entitiesOf(workspace.mainLoad(fgd)).filter(
-    ({ name }) => !code.engine.otherClasses.test(name),
+    ({ name }) => !code.isForCompiler(name),
   );
   return [
     ...sharesOf(theirs, entitiesOf(workspace.mainLoad(IMPORTED))),

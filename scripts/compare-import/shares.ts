@@ -1,6 +1,6 @@
 /** The measures of the comparison. A class's own members are those in its body, and it has those of its bases too. */
 import { diagnose } from '../../server/src/checks/engine/diagnose';
-import { bitsOf } from '../../server/src/game/code/classes/class-flags';
+import { bitsOf } from '../../server/src/game/classes/description';
 import type { GameCode } from '../../server/src/game/code/game-code';
 import type { Workspace } from '../../server/src/game/workspace';
 import type { ResolvedMember } from '../../server/src/model/classes/members';
@@ -83,7 +83,7 @@ export function movedFlagsFound(
   const moves = theirs
     .filter((their) => their.path === path && code.linksOf(their.name).length > 0)
     .flatMap((their) => {
-      const taken = [...allBits(their), ...code.engine.commonFlags.keys()];
+      const taken = [...allBits(their), ...code.conventions.commonFlags.keys()];
       const unused = String(bitsOf(-1).find((bit) => !taken.includes(bit)));
       return ownFlags(their).map(({ value }) => {
         const { start } = workspace.placeOf(their, value).range;

@@ -80,8 +80,8 @@ describe("with the game's code", () => {
       assert.match(
         text,
         body === '[]'
-          ? /\[\n\tswing\(vector\)[^]*\n\toutput OnRungOut\(void\)\n\]/
-          : /note\r\n {2}Volume\(float\)/,
+          ? /\[\n\ttargetname.*\n\tswing\(vector\)[^]*\n\toutput OnRungOut\(void\)\n\]/
+          : /note\r\n {2}targetname.*\r\n {2}Volume\(float\)/,
       );
       assert.deepEqual(diagnose(after.workspace, after.path), []);
       assert.equal(addMissingMembers(after.cursor), undefined);

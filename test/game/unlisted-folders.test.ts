@@ -54,9 +54,10 @@ describe('a folder that cannot be listed', () => {
 
   it('is named by an import', () => {
     const { host } = open('/mod/src/birds');
-    assert.deepEqual(finish(importCode(host, { folders: ['/mod/src'], show: String })).unread, [
-      "The folder 'birds' is locked. What '/mod/src/birds' defines is not imported.",
-    ]);
+    assert.deepEqual(
+      finish(importCode(gameReaders(), host, { folders: ['/mod/src'], show: String })).unread,
+      ["The folder 'birds' is locked. What '/mod/src/birds' defines is not imported."],
+    );
   });
 
   it('costs the maps one message, and is named beside their counts', () => {

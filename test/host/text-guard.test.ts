@@ -126,7 +126,7 @@ describe('an import', () => {
         'progs.src': 'progs.dat\na.qc\nb.qc\n',
       });
       const from = { folders: [corePath(folder)], codePage: pageOf(label), show: (path) => path };
-      return finish(importCode(diskHost, from));
+      return finish(importCode(gameReaders(), diskHost, from));
     };
     assert.match(imported(definition(JAPANESE)).failure, /a\.qc' is not Unicode/);
     assert.match(imported(definition('\x95 '), 'sjis').failure, /not Shift_JIS text/);

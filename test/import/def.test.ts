@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { DIALECTS, requireDialect } from '../../server/src/dialects/index';
-import { parseDefinition } from '../../server/src/import/def/definition';
+import { parseDefinition } from '../../server/src/game/radiant/definition';
 import { importDefinitions } from '../../server/src/import/def/index';
 import { assertLoadsCleanly } from '../support/imported';
 import { anyEdit, placed, settings } from '../support/random';

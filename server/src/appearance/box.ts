@@ -1,5 +1,5 @@
 /** The box and the colour that a class's helpers give it. */
-import type { Box, Triple } from '../base/boxes';
+import { tripleOf, type Box, type Triple } from '../base/boxes';
 import type { Dialect } from '../dialects/dialect';
 import type { ResolvedClass } from '../model/classes/resolved-class';
 import type { EntityBox } from '../protocol/entity';
@@ -10,11 +10,6 @@ export function numericArguments(helper: Helper): number[] | undefined {
   return helper.arguments.every(({ text }) => isNumber(text))
     ? helper.arguments.map(({ text }) => Number(text))
     : undefined;
-}
-
-export function tripleOf(numbers: readonly number[] | undefined): Triple | undefined {
-  const [x, y, z] = numbers ?? [];
-  return x === undefined || y === undefined || z === undefined ? undefined : [x, y, z];
 }
 
 /** One triple is a width, depth and height around the origin. */

@@ -1,12 +1,12 @@
 /** The shapes that helpers such as `sphere()` draw around an entity. */
-import type { Triple } from '../base/boxes';
+import { tripleOf, type Triple } from '../base/boxes';
 import { distinctBy } from '../base/lists';
 import { GUIDES } from '../dialects/looks';
 import type { ResolvedClass } from '../model/classes/resolved-class';
 import type { EntityGuide } from '../protocol/entity';
 import { numbersIn } from '../syntax/literals';
 import type { Helper } from '../syntax/tree';
-import { hexOf, tripleOf } from './box';
+import { hexOf } from './box';
 import type { KeyReader } from './evaluate';
 import { anglesOf } from './turning';
 

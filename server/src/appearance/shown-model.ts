@@ -1,12 +1,12 @@
 /** The model that the editor draws for an entity with given values. */
-import type { Triple } from '../base/boxes';
+import { tripleOf, type Triple } from '../base/boxes';
 import type { Dialect } from '../dialects/dialect';
 import { MODEL_HELPERS } from '../dialects/helpers';
 import { SPRITE_SCALE } from '../dialects/looks';
 import type { ResolvedClass, ResolvedHelper } from '../model/classes/resolved-class';
 import { numbersIn, parseNumber } from '../syntax/literals';
 import type { Expression, Helper } from '../syntax/tree';
-import { hexOf, numericArguments, tripleOf } from './box';
+import { hexOf, numericArguments } from './box';
 import { evaluate, type KeyReader } from './evaluate';
 import { EvaluationError, isList, isMap, tryNumber, type Value } from './expression-values';
 import { firstValue } from './turning';

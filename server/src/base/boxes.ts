@@ -23,3 +23,8 @@ export function boxAround(points: readonly Point[]): Box {
   };
   return { min: corner(Math.min), max: corner(Math.max) };
 }
+
+export function tripleOf(numbers: readonly number[] | undefined): Triple | undefined {
+  const [x, y, z] = numbers ?? [];
+  return x === undefined || y === undefined || z === undefined ? undefined : [x, y, z];
+}

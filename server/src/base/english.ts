@@ -24,3 +24,13 @@ export function sentences(...parts: readonly (string | false | undefined)[]): st
 }
 
 export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** Joins texts so that they still read as sentences in an editor that shows no line breaks. */
+export function asSentences(...texts: readonly (string | false | undefined)[]): string {
+  return texts
+    .flatMap((text) => (text && text.trim() ? text.trim() : []))
+    .map((text, index, all) =>
+      index === all.length - 1 || /[.!?:;,]$/.test(text) ? text : `${text}.`,
+    )
+    .join('\n');
+}

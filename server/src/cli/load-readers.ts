@@ -1,7 +1,4 @@
-/**
- * Loads the readers of games and headers when a run first needs them. That bundle has its own copy
- * of each class, so `instanceof` must not be used on what they give.
- */
+/** Loads the readers of games and headers when a run first needs them. The build checks that no other bundle of the command has them. */
 import { createRequire } from 'node:module';
 import type * as Readers from './readers';
 

@@ -1,7 +1,7 @@
 /** What lies outside the FGD, as the checks and the features see it. */
+import type { GameCode } from './code/game-code';
 import type { GamePart } from '../protocol/game';
 import type { GameAssets } from './assets/game-assets';
-import type { GameCode } from './code/game-code';
 import type { GameMaps } from './maps/game-maps';
 
 export interface GameProblem {

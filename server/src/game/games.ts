@@ -1,6 +1,7 @@
 /** Owns the indexes of a workspace's games. One is made when it is first needed, and lives while some FGD's settings name it. */
 import { sentences } from '../base/english';
-import { NONE } from '../base/lists';
+import { append, distinctBy, NONE } from '../base/lists';
+import type { GameCode } from './code/game-code';
 import type { FgdWorkspace } from '../model/workspace';
 import { GAME_CONFIG } from '../project/game-config';
 import { whyNotFound } from '../project/includes/resolve-include';
@@ -8,7 +9,6 @@ import { child, folderOf, isInside } from '../project/paths';
 import type { Settings } from '../project/settings/settings';
 import { GAME_PARTS, type GamePart, type PartStatus } from '../protocol/game';
 import type { GameAssets } from './assets/game-assets';
-import type { GameCode } from './code/game-code';
 import { type Game, NO_GAME } from './game';
 import type { Indexes, Source } from './indexes/indexes';
 import type { Work } from './indexes/work';
@@ -75,29 +75,27 @@ export class Games {
     this.madeIndexes?.changed(paths);
   }
 
+  private stillNeedsGame(path: string): boolean {
+    const { files, index, configs } = this.workspace;
+    const isInProject = index.paths.has(path) || index.roots.some((root) => isInside(path, root));
+    const isThere = files.isOpen(path) || (isInProject && files.disk.kindOf(path) === 'file');
+    return isThere && !linksNothing(configs.settingsFor(path));
+  }
+
+  /** One of the FGDs that have the same settings and folder, as a whole database of them may. */
+  private distinctUsers(): string[] {
+    const bySettings = new Map<Settings, string[]>();
+    for (const path of this.users)
+      append(bySettings, this.workspace.configs.settingsFor(path), path);
+    return [...bySettings.values()].flatMap((paths) => distinctBy(paths, folderOf));
+  }
+
   /** Lets go of every index that no FGD's settings name any more. */
   settingsChanged(): void {
-    const { files, index, configs } = this.workspace;
     this.built = new WeakMap();
-    // A whole database of FGDs may share its settings and its folders.
-    const distinct = new Map<Settings, Map<string | undefined, string>>();
-    for (const path of this.users) {
-      const isInProject = index.paths.has(path) || index.roots.some((root) => isInside(path, root));
-      const settings = configs.settingsFor(path);
-      const isThere = files.isOpen(path) || (isInProject && files.disk.kindOf(path) === 'file');
-      if (!isThere || linksNothing(settings)) this.users.delete(path);
-      else
-        distinct.set(
-          settings,
-          (distinct.get(settings) ?? new Map<string | undefined, string>()).set(
-            folderOf(path),
-            path,
-          ),
-        );
-    }
-    const users = [...distinct.values()].flatMap((byFolder) => [...byFolder.values()]);
+    for (const path of this.users) if (!this.stillNeedsGame(path)) this.users.delete(path);
     this.madeIndexes?.keepOnly(
-      users.flatMap((path) => GAME_PARTS.map((part) => this.sourceOf(path, part))),
+      this.distinctUsers().flatMap((path) => GAME_PARTS.map((part) => this.sourceOf(path, part))),
     );
   }
 

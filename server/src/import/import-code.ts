@@ -2,18 +2,12 @@
 import { sentences } from '../base/english';
 import { quoted } from '../base/excerpts';
 import type { Dialect } from '../dialects/dialect';
-import { requireDialect, type Target } from '../dialects/index';
-import { CODE } from '../game/code/code-files';
-import type { Engine } from '../game/code/engines/engine';
-import { goldsrc } from '../game/code/engines/goldsrc';
-import { source } from '../game/code/engines/source';
+import { requireDialect } from '../dialects/index';
 import type { GameCode } from '../game/code/game-code';
-import { noCodeFound } from '../game/code/join-code';
-import { FolderIndex } from '../game/indexes/folder-index';
-import { FolderReading } from '../game/indexes/folder-reading';
 import { counting } from '../game/indexes/work';
+import type { GameReaders } from '../game/readers';
 import { describeUnreadFiles } from '../game/unread';
-import { Disk } from '../project/disk';
+import { draftOfSource } from './draft/from-source';
 import {
   damageTo,
   withoutHarmless,
@@ -22,7 +16,6 @@ import {
 } from '../project/encodings/text-guard';
 import type { CodePage, Host, ReadResult } from '../project/host';
 import { isAscii } from '../syntax/literals';
-import { draftOfCode } from './code/draft-code';
 import { writeDraftInSteps, type Written } from './draft/write-draft';
 
 export interface CodeSource {
@@ -43,14 +36,6 @@ export type CodeImport =
     })
   | { readonly text?: undefined; readonly failure: string };
 
-const USUAL_TARGETS = new Map<Engine, Target>([
-  [goldsrc, 'jack'],
-  [source, 'hammer4'],
-]);
-
-const usualTarget = ({ engine }: GameCode): Dialect =>
-  requireDialect(USUAL_TARGETS.get(engine) ?? 'trenchbroom');
-
 function unreadOf({ unread, absentFiles }: GameCode, { show }: CodeSource): string[] {
   return [
     ...unread.map(
@@ -61,10 +46,10 @@ function unreadOf({ unread, absentFiles }: GameCode, { show }: CodeSource): stri
 }
 
 function* writeGame(code: GameCode, to: Dialect): Generator<void, Written> {
-  const classes = yield* draftOfCode(code);
+  const classes = yield* draftOfSource(code);
   const { text, losses } = yield* writeDraftInSteps(classes, to);
   return {
-    text: `// Imported from ${code.engine.name} game code, for ${to.name}\n\n${text}`,
+    text: `// Imported from ${code.name} game code, for ${to.name}\n\n${text}`,
     losses,
   };
 }
@@ -88,25 +73,19 @@ function* damageIn(
 
 /** Without `to`, it writes for the engine's usual editor. It yields how many files it has read. */
 export function* importCode(
+  { readCodeIn, noCodeFound }: GameReaders,
   host: Host,
   from: CodeSource,
   to?: Dialect,
 ): Generator<number, CodeImport> {
-  const disk = new Disk(host);
-  const readings = from.folders.map(
-    (folder) => new FolderReading(disk, folder, CODE, from.codePage),
-  );
-  const index = new FolderIndex(CODE, readings);
-  yield* index.work();
-  const { code, unread = [] } = index.joined?.value ?? {};
+  const { code, unread, inputs } = yield* readCodeIn(host, from.folders, from.codePage);
   const where = `'${from.folders.map(from.show).join("', '")}'`;
   if (!code) return { failure: noCodeFound(where, unread) };
-  if (code.entities.length === 0) {
-    const why = `The ${code.engine.name} code in ${where} defines no entity.`;
+  if (code.classes.length === 0) {
+    const why = `The ${code.name} code in ${where} defines no entity.`;
     return { failure: sentences(why, describeUnreadFiles(unread, 'code')) };
   }
-  const inputs = readings.flatMap(({ files }) => [...files.keys()]);
-  const dialect = to ?? usualTarget(code);
+  const dialect = to ?? requireDialect(code.conventions.target);
   const written = yield* counting(writeGame(code, dialect), inputs.length);
   const damage = yield* counting(
     damageIn(written.text, inputs, (path) => host.read(path, from.codePage)),

@@ -1,9 +1,9 @@
 /** Lists what the game's code has and an FGD lacks, and how much the maps use each class. */
-import { distinctBy } from '../base/lists';
-import type { CodeMember, Located, Name } from '../game/code/facts';
-import { fgdTypeOf } from '../game/code/fgd-types';
-import type { GameCode } from '../game/code/game-code';
-import { isGeneral, missingClasses, missingFlags, missingMembers } from '../game/code/pairing';
+import type { ClassSource } from '../game/classes/class-source';
+import { fgdTypeOf } from '../game/classes/declarations';
+import { isShown, type MemberKind, type PartEvidence } from '../game/classes/description';
+import { declaredFlags, declares } from '../game/classes/lacks';
+import { missingClasses } from '../game/classes/pairing';
 import type { Game } from '../game/game';
 import type { GameMaps } from '../game/maps/game-maps';
 import { lineOfUse } from '../game/maps/map-entity';
@@ -14,7 +14,7 @@ import { finalClasses } from '../model/load/links';
 import type { Load } from '../model/load/load';
 
 export interface Lack {
-  readonly kind: 'class' | 'flag' | CodeMember['kind'];
+  readonly kind: 'class' | 'flag' | MemberKind;
   readonly class: string;
   /** Null for a whole class. For a flag, its constant if it has one, and otherwise its bit. */
   readonly member: string | null;
@@ -36,52 +36,50 @@ export function entitiesOf(load: Load): ResolvedClass[] {
     .filter(({ role }) => role === 'point' || role === 'solid');
 }
 
-/** A member or a flag that the code has for a class. */
-interface Feature extends Pick<Lack, 'kind' | 'type' | 'value'>, Located<Name> {
-  readonly owner?: string | undefined;
+/** A member or a flag that the source shows for a class. */
+interface Feature extends Pick<Lack, 'kind' | 'type' | 'value'> {
+  readonly name: string;
+  readonly found: PartEvidence;
   readonly isMissing: boolean;
 }
 
-function featuresOf(resolved: ResolvedClass, code: GameCode): Feature[] {
-  const { members, flags } = code.profileOf(resolved.name);
-  const missing = new Set<object>([
-    ...missingMembers(resolved, code),
-    ...missingFlags(resolved, code),
-  ]);
+function featuresOf(resolved: ResolvedClass, source: ClassSource): Feature[] {
+  const { members = [], flags = [] } = source.describe(resolved.name) ?? {};
+  const [isDeclared, declaredBits] = [declares(resolved), declaredFlags(resolved)];
   return [
-    ...members.map((member) => ({
+    ...members.filter(isShown).map((member) => ({
       ...member,
       type: fgdTypeOf(member, resolved.dialect),
-      isMissing: missing.has(member),
+      isMissing: !isDeclared(member),
     })),
-    ...distinctBy(flags.tested, ({ bit }) => bit).map((flag) => ({
-      ...flag,
+    ...flags.filter(isShown).map(({ bit, found }) => ({
       kind: 'flag' as const,
-      name: flag.constant ?? String(flag.bit),
+      name: found.tests.find(({ constant }) => constant)?.constant ?? String(bit),
       type: null,
-      value: flag.bit,
-      isMissing: missing.has(flag),
+      value: bit,
+      found,
+      isMissing: (declaredBits & bit) === 0 && found.certainty === 'sure',
     })),
   ];
 }
 
 /** What a general base has is listed once, and only if no class at all has it. */
-export function lacksOf(load: Load, code: GameCode): Lack[] {
+export function lacksOf(load: Load, source: ClassSource): Lack[] {
   const entities = entitiesOf(load).map((resolved) => ({
     name: resolved.name,
-    features: featuresOf(resolved, code),
+    features: featuresOf(resolved, source),
   }));
-  const idOf = ({ owner = '', kind, name }: Feature): string => `${owner} ${kind} ${name}`;
+  const idOf = ({ found, kind, name }: Feature): string => `${found.owner ?? ''} ${kind} ${name}`;
   const settled = new Set(
     entities.flatMap(({ features }) => features.filter(({ isMissing }) => !isMissing).map(idOf)),
   );
   const lacks: Lack[] = [];
   for (const { name, features } of entities) {
     for (const feature of features.filter(({ isMissing }) => isMissing)) {
-      const base = isGeneral(feature, name, code) ? (feature.owner ?? null) : null;
+      const { kind, type, value, found } = feature;
+      const base = found.isGeneral ? (found.owner ?? null) : null;
       if (base !== null && settled.has(idOf(feature))) continue;
       settled.add(idOf(feature));
-      const { kind, type, value, path, line } = feature;
       lacks.push({
         kind,
         class: name,
@@ -89,12 +87,12 @@ export function lacksOf(load: Load, code: GameCode): Lack[] {
         base,
         type,
         ...(value !== undefined && { value }),
-        file: path,
-        line: line + 1,
+        file: found.path,
+        line: found.line + 1,
       });
     }
   }
-  const classes = missingClasses(load, code).map(({ name, path, line }): Lack => ({
+  const classes = missingClasses(load, source).map(({ name, path, line }): Lack => ({
     kind: 'class',
     class: name,
     member: null,

@@ -3,7 +3,7 @@ import { countOf } from '../base/english';
 import { append } from '../base/lists';
 import type { Bundle } from '../bundle/bundle';
 import { caveatRows, groupRow, type PlacedRow, placeInBundle } from '../bundle/rows';
-import type { GameCode } from '../game/code/game-code';
+import type { ClassSource } from '../game/classes/class-source';
 import type { Game } from '../game/game';
 import type { GameMaps } from '../game/maps/game-maps';
 import { unreadNote } from '../game/unread';
@@ -22,9 +22,9 @@ function startOfLine(path: string, line: number): Place {
   return { path, range: { start, end: start } };
 }
 
-function headingOf({ class: name, base }: Lack, { engine }: GameCode): string {
+function headingOf({ class: name, base }: Lack, { conventions }: ClassSource): string {
   if (base === null) return name;
-  return `Every class that ${engine.spawnsWith === 'class' ? 'derives from' : 'runs'} ${base}, such as ${name}`;
+  return `Every class that ${conventions.sharing} ${base}, such as ${name}`;
 }
 
 function labelOf({ kind, class: name, member, type, value }: Lack): string {
@@ -33,7 +33,7 @@ function labelOf({ kind, class: name, member, type, value }: Lack): string {
   return member === String(value) ? `flag ${value}` : `flag ${value}, ${member}`;
 }
 
-function codeRows({ bundle, game, show }: Subject, code: GameCode): PlacedRow[] {
+function codeRows({ bundle, game, show }: Subject, code: ClassSource): PlacedRow[] {
   const lacks = lacksOf(bundle.load, code);
   const rowOf = (lack: Lack): PlacedRow => ({
     kind: 'code',

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { finish } from '../../../server/src/base/steps';
-import { draftOfCode } from '../../../server/src/import/code/draft-code';
+import { draftOfSource } from '../../../server/src/import/draft/from-source';
 import { lacksOf } from '../../../server/src/report/index';
 import { fixture } from '../../support/fixture';
 import { CONFIG } from '../../support/games/code';
@@ -143,7 +143,7 @@ describe('the report', () => {
 
 describe('a draft of the classes', () => {
   const drafts = finish(
-    draftOfCode(
+    draftOfSource(
       gameOf(
         'a.qc',
         `${FIELDS}float SF_KILN_NO_LID = 2; // leaves it open
@@ -200,7 +200,7 @@ Bakes pots.
 void() misc_kiln = { if (!self.heat) self.heat = 900; if (self.spawnflags & 1) {} };
 void() stoke = { x = other.fuel; };`,
   );
-  const [{ description, color, box, members, flags }] = finish(draftOfCode(code));
+  const [{ description, color, box, members, flags }] = finish(draftOfSource(code));
 
   it('gives the description, the colour, the box and the names of flags', () => {
     assert.deepEqual([description, color, box.max], ['Bakes pots.', [255, 0, 0], [8, 8, 16]]);

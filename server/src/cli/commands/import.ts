@@ -1,4 +1,5 @@
 /** `fgd import`. */
+import { loadReaders } from '../load-readers';
 import type { Dialect } from '../../dialects/dialect';
 import { TARGET_IDS } from '../../dialects/index';
 import { importDefinitions, isDefPath, NO_DEFINITIONS } from '../../import/def';
@@ -34,7 +35,7 @@ function fromCode(names: readonly string[], { encoding, output, to }: Options): 
   const show = (path: string): string => session.show(path);
   const result = showCount(
     'Reading game code',
-    importCode(files.disk.host, { folders, codePage, show }, to),
+    importCode(loadReaders().gameReaders(), files.disk.host, { folders, codePage, show }, to),
   );
   if (result.text === undefined) throw new UsageError(result.failure);
   deliver(session, output, { text: result.text, sources: [], otherInputs: result.inputs });

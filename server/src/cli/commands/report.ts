@@ -1,6 +1,6 @@
 /** `fgd report`. */
 import { caveatsOf } from '../../bundle/caveats';
-import { pairingIn, wrongPairMessage } from '../../game/code/pairing';
+import { pairingIn, wrongPairMessage } from '../../game/classes/pairing';
 import { lacksOf, mapReportOf, unreadRecordsOf } from '../../report/index';
 import { reportLines, reportRows } from '../../report/rows';
 import {
@@ -38,7 +38,7 @@ function run(args: string[]): number {
   const show = (file: string): string => session.show(file);
   if (format === 'json') {
     printJson({
-      engine: code?.engine.name ?? null,
+      engine: code?.name ?? null,
       missing: code ? lacksOf(load, code).map((lack) => ({ ...lack, file: show(lack.file) })) : [],
       maps: maps ? mapReportOf(load, maps, show) : null,
       unread: unreadRecordsOf(game, show),

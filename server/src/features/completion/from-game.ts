@@ -1,14 +1,14 @@
 /** Offers the classes and members that the game's code has and the FGD lacks. */
 import { CompletionItemKind as Kind } from 'vscode-languageserver-types';
-import { declarationOf, fgdTypeOf } from '../../game/code/fgd-types';
-import { missingClasses } from '../../game/code/pairing';
-import { fileAndLine } from '../../game/code/places';
+import { declarationOf, fgdTypeOf } from '../../game/classes/declarations';
+import { missingClasses } from '../../game/classes/pairing';
+import { fileAndLine } from '../../game/classes/places';
 import { PLAIN_NAME } from '../../syntax/literals';
 import type { Member } from '../../syntax/tree';
 import type { Cursor } from '../cursor';
 import { codeBlock } from '../hover/markdown';
 import { codeAround } from '../navigation/implementation';
-import { lackedBy, particularTo } from '../refactor/missing-members';
+import { lackedBy } from '../refactor/missing-members';
 import { MEMBER_ICONS, type Suggestion } from './suggestion';
 
 const GENERAL_RANK = 2;
@@ -24,7 +24,6 @@ export function gameMembers(
   const lacked = lackedBy(cursor).filter(
     ({ kind }) => (written ?? (nameOnly ? 'key' : kind)) === kind,
   );
-  const particular = new Set(particularTo(cursor, lacked));
   return lacked.map((member) => {
     const { kind, name } = member;
     const whole = declarationOf(member, cursor.load.dialect);
@@ -32,9 +31,9 @@ export function gameMembers(
     return {
       label: name,
       kind: MEMBER_ICONS[kind],
-      detail: `${kind === 'key' ? '' : `${kind} `}${fgdTypeOf(member, cursor.load.dialect)}, from ${fileAndLine(member)}`,
+      detail: `${kind === 'key' ? '' : `${kind} `}${fgdTypeOf(member, cursor.load.dialect)}, from ${fileAndLine(member.found)}`,
       markdown: codeBlock(whole),
-      rank: particular.has(member) ? 0 : GENERAL_RANK,
+      rank: member.found.isGeneral ? GENERAL_RANK : 0,
       text,
       template: nameOnly ? undefined : text.replace(`"${name}"`, `"\${1:${name}}"`),
       needsMore: true,
@@ -56,7 +55,7 @@ export function gameClasses(cursor: Cursor, nameOnly: boolean): Suggestion[] {
       rank: CLASS_RANK,
     };
     if (nameOnly) return { ...common, oneOfMany: true };
-    const header = `${code.isBrush(name) ? '@SolidClass' : '@PointClass'} = ${name}`;
+    const header = `${code.describe(name)?.role === 'solid' ? '@SolidClass' : '@PointClass'} = ${name}`;
     return {
       ...common,
       text: `${header} []`,

@@ -1,6 +1,7 @@
 /** Finds the colours in a file, and writes a picked colour back. */
 import type { Color, ColorInformation, ColorPresentation } from 'vscode-languageserver-types';
-import { fullStrength, numericArguments, tripleOf } from '../../appearance/box';
+import { fullStrength, numericArguments } from '../../appearance/box';
+import { tripleOf } from '../../base/boxes';
 import type { ItemContext } from '../../checks/rule';
 import { valueShapeOf } from '../../dialects/types';
 import { helpersNamed } from '../../model/classes/resolved-class';

@@ -1,6 +1,6 @@
 /** The links over a class. Listing them is cheap, and each is worked out only when it comes into view. */
 import { countOf } from '../../base/english';
-import { fileAndLine, placeOfName } from '../../game/code/places';
+import { fileAndLine, placeOfName } from '../../game/classes/places';
 import { placeOfUse } from '../../game/maps/map-entity';
 import { unreadOf } from '../../game/unread';
 import type { Workspace } from '../../game/workspace';

@@ -10,7 +10,7 @@ import type { Dialect } from '../../dialects/dialect';
 import { roleOf } from '../../dialects/directives';
 import { valueShapeOf } from '../../dialects/types';
 import type { Located, Name } from '../../game/code/facts';
-import { fileAndLine, placeOfName } from '../../game/code/places';
+import { fileAndLine, placeOfName } from '../../game/classes/places';
 import { finalClass, isMiscasedBase, resolveClass } from '../../model/classes/inheritance';
 import { flagBit, nameId, type ResolvedMember } from '../../model/classes/members';
 import type { ResolvedClass } from '../../model/classes/resolved-class';
@@ -34,7 +34,7 @@ import { isClass, printTags } from '../../syntax/tree';
 import type { Cursor } from '../cursor';
 import { placeOfDeclaration, placeOfMember } from '../navigation/definition';
 import { subtypes } from '../navigation/hierarchy';
-import { codeAround, placesOfMember } from '../navigation/implementation';
+import { codeAround } from '../navigation/implementation';
 import { hullOf } from '../refactor/fit-box';
 import { mapBlockOf } from './map-block';
 import { assetOf } from './shown-asset';
@@ -201,7 +201,7 @@ export function entityAt(
       owner,
       inherited: owner !== resolved.name,
       location: locate(placeOfMember(workspace, member)),
-      code: inCode(code && placesOfMember(code, subclasses, node.kind, node.name.text)),
+      code: inCode(code?.placesOfMember(subclasses, node.kind, node.name.text)),
       overrides: overrides && {
         name: overrides.owner,
         location: locate(placeOfMember(workspace, overrides)),

@@ -6,7 +6,7 @@ import { AssetIndex } from '../../game/assets/asset-index';
 import { pathsFor } from '../../game/assets/asset-names';
 import type { BadFile } from '../../game/bytes';
 import { CODE } from '../../game/code/code-files';
-import { MIN_SHARE, pairingIn } from '../../game/code/pairing';
+import { MIN_SHARE, pairingIn } from '../../game/classes/pairing';
 import { FolderIndex } from '../../game/indexes/folder-index';
 import { FolderReading } from '../../game/indexes/folder-reading';
 import { counting } from '../../game/indexes/work';

@@ -1,13 +1,13 @@
 /** Makes a class's `size()` fit its model, or its hull in the game. */
-import { tripleOf } from '../../appearance/box';
 import { defaultsOf } from '../../appearance/defaults';
 import { shownModel } from '../../appearance/shown-model';
-import { boxAround, type Box } from '../../base/boxes';
+import { boxAround, tripleOf, type Box } from '../../base/boxes';
 import { distinctBy } from '../../base/lists';
 import { setBox } from '../../checks/fixes/set-box';
 import type { Fix, ItemContext } from '../../checks/rule';
 import { MODEL_HELPERS } from '../../dialects/helpers';
 import { BadFile } from '../../game/bytes';
+import { hullOfMonster } from '../../game/classes/hull';
 import { resolveClass } from '../../model/classes/inheritance';
 import type { ResolvedClass } from '../../model/classes/resolved-class';
 import { withSubclasses } from '../../model/load/links';
@@ -44,7 +44,7 @@ function sharersOfBox({ load, entry }: ItemContext, resolved: ResolvedClass): Re
 export function hullOf(context: ItemContext, resolved: ResolvedClass): PreviewBounds | undefined {
   const code = codeAround(context);
   const hulls = (code ? sharersOfBox(context, resolved) : []).flatMap(({ name, role }) =>
-    role === 'point' ? (code?.hullOfMonster(name) ?? []) : [],
+    code && role === 'point' ? (hullOfMonster(code, name) ?? []) : [],
   );
   return hulls.length > 0 ? boxHolding(hulls) : undefined;
 }

@@ -1,10 +1,10 @@
 /** Writes the declarations that the game's code has and the FGD lacks. */
 import { lineEndingOf } from '../../checks/fixes/move-items';
 import type { Fix, ItemContext } from '../../checks/rule';
-import type { CodeMember, Located } from '../../game/code/facts';
-import { declarationOf } from '../../game/code/fgd-types';
-import { isGeneral, missingMembers } from '../../game/code/pairing';
-import { fileAndLine } from '../../game/code/places';
+import { declarationOf } from '../../game/classes/declarations';
+import type { MemberDescription, Shown } from '../../game/classes/description';
+import { missingMembers } from '../../game/classes/lacks';
+import { fileAndLine } from '../../game/classes/places';
 import { resolveClass } from '../../model/classes/inheritance';
 import { isEntity } from '../../model/load/links';
 import type { MissingMember } from '../../protocol/requests';
@@ -15,7 +15,7 @@ import { isClass } from '../../syntax/tree';
 import { codeAround } from '../navigation/implementation';
 
 /** Those that this editor can declare, nearest first. */
-export function lackedBy(context: ItemContext): Located<CodeMember>[] {
+export function lackedBy(context: ItemContext): Shown<MemberDescription>[] {
   const { load, entry } = context;
   const code = codeAround(context);
   const resolved = resolveClass(load, entry);
@@ -26,29 +26,22 @@ export function lackedBy(context: ItemContext): Located<CodeMember>[] {
   );
 }
 
-/** The members of general bases are left out, since they belong in a base class. */
-export function particularTo(
-  context: ItemContext,
-  members: readonly Located<CodeMember>[],
-): Located<CodeMember>[] {
-  const code = codeAround(context);
-  return members.filter((member) => code && !isGeneral(member, context.entry.name ?? '', code));
-}
-
 const KIND_ORDER = ['key', 'input', 'output'];
 
-const byKind = (a: CodeMember, b: CodeMember): number =>
+const byKind = (a: MemberDescription, b: MemberDescription): number =>
   KIND_ORDER.indexOf(a.kind) - KIND_ORDER.indexOf(b.kind);
 
 export function listMissingMembers(context: ItemContext): MissingMember[] {
-  return particularTo(context, lackedBy(context))
+  // The members of general bases belong in a base class.
+  return lackedBy(context)
+    .filter(({ found }) => !found.isGeneral)
     .sort(byKind)
     .map((member) => ({
       name: member.name,
       kind: member.kind,
       declaration: declarationOf(member, context.load.dialect),
-      place: fileAndLine(member),
-      comment: member.comment,
+      place: fileAndLine(member.found),
+      comment: member.description,
     }));
 }
 

@@ -1,6 +1,4 @@
 /** The FGD types that suit the types of a game's values. */
-import type { Dialect } from '../../dialects/dialect';
-import { nearestType } from '../../dialects/types';
 import type { CodeMember, GameType } from './facts';
 
 const KEY_TYPES: Readonly<Record<GameType, string>> = {
@@ -39,22 +37,4 @@ export function bestTypeOf({ kind, type, name }: CodeMember): string {
     ([kept, pattern]) => (kept === type || type === 'any') && pattern.test(name),
   );
   return byName?.[2] ?? KEY_TYPES[type];
-}
-
-/** The nearest to that type that an editor has. */
-export function fgdTypeOf(member: CodeMember, dialect: Dialect): string {
-  if (member.kind === 'output') return 'void';
-  if (member.kind === 'input') return nearestType(bestTypeOf(member), dialect.ioTypes.known);
-  const known = new Set(dialect.keyTypes.known);
-  // Without a list to write, a whole number is the nearest thing to a boolean.
-  known.delete('choices');
-  return nearestType(bestTypeOf(member), known);
-}
-
-/** A member as the FGD would declare it. */
-export function declarationOf(member: CodeMember, dialect: Dialect): string {
-  const { kind, name } = member;
-  const type = fgdTypeOf(member, dialect);
-  if (kind !== 'key') return `${kind} ${name}(${type})`;
-  return `${name}(${type}) : "${name}"${type === 'boolean' ? ' : 0' : ''}`;
 }

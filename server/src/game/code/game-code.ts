@@ -1,166 +1,91 @@
-/** A game's code as a whole: its names, its entities, and what each of them can reach. */
-import { NONE } from '../../base/lists';
-import type { UnreadFile } from '../unread';
-import type { Hull } from './classes/class-looks';
-import { profileOf, type Profile } from './classes/profile';
-import { factsAlong, spawnFunctionsOf } from './classes/reach';
-import { Routines } from './classes/routines';
-import type { Engine, Evidence } from './engines/engine';
-import { Slot, type CodeClass, type Located, type Name } from './facts';
-import { GameNames } from './game-names';
+/**
+ * A game's C-like code as a source of classes. Besides the descriptions, it answers what only code
+ * can tell: whether a name is surely never read, and where a name is used.
+ */
+import { distinctBy } from '../../base/lists';
+import type { ClassSource, Conventions } from '../classes/class-source';
+import type { ClassDescription, MemberKind, NamedPlace } from '../classes/description';
+import { captionNames, isAbout } from '../classes/flag-names';
+import { Analysis } from './analysis';
+import { describeClass } from './describe/describe-class';
+import { readingOf, type Reading } from './reading';
 
-const BRUSH_NAME = /^(?:func|trigger)_/;
-const POINT_NAME = /^(?:monster|npc|item|weapon|ammo|light|info|prop|cycler)/;
-const MONSTER = /^(?:monster|npc)_/;
+const MAX_PLACES = 20;
 
-export class GameCode extends GameNames {
-  readonly unread: UnreadFile[] = [];
-  readonly routines = new Routines();
-  /** The classes that a mapper could place. */
-  entities: readonly Located<CodeClass>[] = NONE;
-  /** The bits that the code tests on an entity of any class, by the constant. */
-  readonly flagsOfUnknownEntities = new Map<string, number>();
-  /** The variables that the code may read of an entity of any class. */
-  private readonly variablesOfUnknownEntities = new Set<string>();
-  private readonly profiles = new Map<string, Profile>();
-  private readonly entityCounts = new Map<string, number>();
+const distinct = (places: readonly NamedPlace[]): NamedPlace[] =>
+  distinctBy(places, ({ line, path }) => `${line} ${path}`).slice(0, MAX_PLACES);
 
-  constructor(
-    engine: Engine,
-    /** The files that the code lists but that are not there. */
-    readonly absentFiles: readonly string[],
-  ) {
-    super(engine);
+export class GameCode extends Analysis implements ClassSource {
+  readonly name = this.engine.name;
+  readonly conventions: Conventions = {
+    ...this.engine.conventions,
+    sharing: this.engine.spawning.by === 'function' ? 'runs' : 'derives from',
+    ignoresCaseOfClasses: this.engine.names.ignoresCaseOf.classes,
+  };
+  private readonly descriptions = new Map<string, ClassDescription>();
+
+  get classes(): readonly NamedPlace[] {
+    return this.entities;
   }
 
-  private findEntities(): Located<CodeClass>[] {
-    const { isEntity } = this.engine;
-    if (!isEntity) return this.firstLinks();
-    const named = new Map<string, Evidence['isNamed']>();
-    for (const { name, when } of this.routines.all.flatMap(({ calls }) => calls))
-      if (named.get(name) !== 'assigned') named.set(name, when === 'later' ? 'assigned' : 'called');
-    return this.firstLinks().filter((link) =>
-      isEntity(link, {
-        spawning: () =>
-          this.routines
-            .follow(
-              this.routines
-                .named(link.owner)
-                .map((routine) => ({ routine, slot: Slot.Self, when: 'now' })),
-            )
-            .flatMap(({ routine, when }) => (when === 'later' ? [] : routine)),
-        isNamed: named.get(link.owner) ?? 'never',
-        isQuoted: this.mentionOf(link.name) !== undefined,
-        hasRadiantComment: this.radiantComments.has(link.name),
-      }),
+  has(className: string): boolean {
+    return this.linksOf(className).length > 0;
+  }
+
+  canJudge(className: string): boolean {
+    return !this.isForCompiler(className) && !this.mayBeListedElsewhere(className);
+  }
+
+  describe(className: string): ClassDescription | undefined {
+    const [link] = this.linksOf(className);
+    if (!link) return undefined;
+    const description = this.descriptions.get(link.name) ?? describeClass(link, this);
+    this.descriptions.set(link.name, description);
+    return description;
+  }
+
+  /** The compiler reads its keys, also where the game has a class of that name. */
+  isForCompiler(className: string): boolean {
+    return this.engine.names.otherClasses.test(className);
+  }
+
+  readingOf(className: string, kind: MemberKind, name: string): Reading {
+    return readingOf(this, className, kind, name);
+  }
+
+  /** False only where neither the class's code nor that of another class is seen to test the bit. */
+  mayTestFlag(className: string, bit: number, caption: string): boolean {
+    if ((this.profileOf(className).flags.possible & bit) !== 0) return true;
+    return [...this.flagsOfUnknownEntities].some(
+      ([constant, other]) =>
+        other === bit && (captionNames(caption, constant) || isAbout(constant, className)),
     );
   }
 
-  private surveyUnknownEntities(): void {
-    const visits = this.routines.visitsOfUnknownEntities();
-    for (const { how, text, path } of factsAlong(visits, ({ flags }) => flags)) {
-      const bit = how === 'tested' ? this.constants.valueOf(text, path) : undefined;
-      if (typeof bit === 'number') this.flagsOfUnknownEntities.set(text, bit);
-    }
-    for (const { field, read } of factsAlong(visits, ({ fields }) => fields))
-      if (read) this.variablesOfUnknownEntities.add(this.variableOf(field));
-    // QuakeC passes a field by its bare name, as to `find`.
-    for (const { calls } of this.routines.all)
-      for (const { name, when } of calls)
-        if (when === 'later' && this.keyFor(name))
-          this.variablesOfUnknownEntities.add(this.variableOf(name));
-  }
-
-  /** Works out what needs all the files. It yields often, so that it can be paused. */
-  *survey(): Generator<void, void> {
-    this.entities = this.findEntities();
-    yield;
-    this.surveyUnknownEntities();
-    for (const { name } of this.entities) {
-      const owners =
-        this.engine.spawnsWith === 'function' ? this.profileOf(name).owners : this.chainOf(name);
-      for (const owner of owners) this.entityCounts.set(owner, this.entityCountOf(owner) + 1);
-      yield;
-    }
-  }
-
-  /** How many entities have a C++ class as a base, or run a function. */
-  entityCountOf(owner: string): number {
-    return this.entityCounts.get(owner) ?? 0;
-  }
-
-  profileOf(className: string): Profile {
-    const profile = this.profiles.get(className) ?? profileOf(this, this.routines, className);
-    // Each name that is typed on the way to a real one would otherwise stay.
-    if (this.linksOf(className).length > 0) this.profiles.set(className, profile);
-    return profile;
-  }
-
-  /** False only where all the code was read, and neither it nor any other code can read the variable of it. */
-  mayRead(className: string, variable: string): boolean {
-    const { engine } = this;
-    const spawns = spawnFunctionsOf(this, this.routines, className);
-    if (engine.spawnsWith === 'class' || spawns.length === 0 || engine.engineFields.test(variable))
-      return true;
-    if (this.unread.length + this.absentFiles.length > 0) return true;
-    const { variables } = this.profileOf(className);
-    // The code may take a whole structure, and read the member from its own copy.
-    return [variable, variable.replace(/\..*/, '')].some(
-      (name) => this.variablesOfUnknownEntities.has(name) || variables.has(name),
+  /** Where these classes test a flag. Each place is named by its constant, or else by the bit. */
+  placesOfFlag(classNames: readonly string[], bit: number): NamedPlace[] {
+    const tests = classNames.flatMap((name) =>
+      this.profileOf(name).flags.tested.filter((flag) => flag.bit === bit),
     );
+    return distinct(tests.map((flag) => ({ ...flag, name: flag.constant ?? String(bit) })));
   }
 
-  /** Where the code does not show it, the class's comment for Radiant or its name tells. */
-  isBrush(className: string): boolean {
-    if (className === 'worldspawn') return true;
-    const comment = this.radiantComments.get(className);
-    const isDefinedAsBrush =
-      comment === undefined ? undefined : !/^\S+\s+\w+\s*\([^()]*\)\s*\(/.test(comment);
-    const { modelSource } = this.profileOf(className);
-    if (!BRUSH_NAME.test(className))
-      return modelSource === 'map' && (isDefinedAsBrush ?? !POINT_NAME.test(className));
-    if (modelSource === 'none')
-      return (
-        className.startsWith('func_') && (isDefinedAsBrush ?? this.engine.spawnsWith === 'class')
-      );
-    return modelSource === 'map' || (isDefinedAsBrush ?? modelSource === 'variable');
+  /** The line that reads a field helps more than its declaration. */
+  private placeOfMember(className: string, kind: MemberKind, name: string): NamedPlace[] {
+    const [declared] = this.find(className, kind, name);
+    if (!declared) return [];
+    const { members } = this.profileOf(className);
+    return [members.find((one) => one.kind === kind && one.name === declared.name) ?? declared];
   }
 
-  /** Only where the code gives a monster one box. */
-  hullOfMonster(className: string): Hull | undefined {
-    const hull = MONSTER.test(className) ? this.profileOf(className).hull : undefined;
-    return hull?.isOnlyOne ? hull : undefined;
-  }
-
-  /** Where a class's code is: its spawn function if it has one, or else its link. */
-  placesOf(name: string): readonly Located<Name>[] {
-    return this.linksOf(name).map((link) => {
-      const [spawn] = this.routines.named(link.owner, link.path);
-      return spawn && link.model === undefined ? spawn : link;
-    });
-  }
-
-  /** Whether a class may be in a list that is not among the files. */
-  mayBeListedElsewhere(name: string): boolean {
-    const list = this.engine.separateList;
-    return (
-      list !== undefined &&
-      list.names.test(name) &&
-      !this.entities.some(({ owner }) => owner === list.owner)
-    );
-  }
-
-  /** The compiler handles it, or the code knows the name: as an alias, or to search for it. */
-  hasOtherUseFor(name: string): boolean {
-    const literal = this.mentionOf(name);
-    const isQuoted =
-      literal !== undefined &&
-      (this.engine.ignoresCaseOf.classes || this.linksOf(literal.name).length === 0);
-    return (
-      this.engine.otherClasses.test(name) ||
-      isQuoted ||
-      this.macroArguments.has(name) ||
-      this.mayBeListedElsewhere(name)
-    );
+  /** Where these classes read a member. Failing that, where any class does. */
+  placesOfMember(classNames: readonly string[], kind: MemberKind, name: string): NamedPlace[] {
+    const nearest = classNames.flatMap((className) => this.placeOfMember(className, kind, name));
+    if (nearest.length > 0) return distinct(nearest);
+    const readings = classNames.map((className) => this.readingOf(className, kind, name));
+    if (readings.length > 0 && !readings.includes('unknown')) return [];
+    const anywhere = this.named(kind, name);
+    const mention = this.engine.undeclared.inString === 'unknown' && this.mentionOf(name);
+    return anywhere.length > 0 || !mention ? anywhere.slice(0, MAX_PLACES) : [mention];
   }
 }

@@ -25,7 +25,7 @@ export class GameNames {
   readonly macroArguments = new Set<string>();
   /** What a key of any class may start with, in lower case. */
   readonly prefixes = new Set<string>();
-  private readonly classes = new Map<string, Located<CodeClass>[]>();
+  private readonly links = new Map<string, Located<CodeClass>[]>();
   private readonly owners = new Map<string, Owner[]>();
   private readonly membersByName = new Map<string, Located<CodeMember>[]>();
   private readonly membersByOwner = new Map<string, Located<CodeMember>[]>();
@@ -69,8 +69,8 @@ export class GameNames {
   add(path: string, { inheritance, literals, radiantComments }: CommonFacts, facts: Facts): void {
     for (const link of facts.classes ?? NONE) {
       const name =
-        this.engine.spawnsWith === 'class' ? this.constants.expand(link.name, path) : link.name;
-      append(this.classes, lower(name), { ...link, name, path });
+        this.engine.spawning.by === 'function' ? link.name : this.constants.expand(link.name, path);
+      append(this.links, lower(name), { ...link, name, path });
     }
     for (const owner of [...inheritance, ...(facts.owners ?? NONE)]) {
       append(this.owners, owner.name, owner);
@@ -95,13 +95,15 @@ export class GameNames {
 
   /** Where a class is linked. One tree may link a name once for each of several games. */
   linksOf(name: string): readonly Located<CodeClass>[] {
-    const links = this.classes.get(lower(name)) ?? NONE;
-    return this.engine.ignoresCaseOf.classes ? links : links.filter((link) => link.name === name);
+    const links = this.links.get(lower(name)) ?? NONE;
+    return this.engine.names.ignoresCaseOf.classes
+      ? links
+      : links.filter((link) => link.name === name);
   }
 
   /** One link of each name that can be spawned. */
   firstLinks(): Located<CodeClass>[] {
-    return [...this.classes.values()].flatMap((links) => links.slice(0, 1));
+    return [...this.links.values()].flatMap((links) => links.slice(0, 1));
   }
 
   /** The C++ classes behind a class name, nearest first. */
@@ -146,14 +148,14 @@ export class GameNames {
 
   /** Every declaration that the game would match with this name, in any class. */
   named(kind: CodeMember['kind'], name: string): readonly Located<CodeMember>[] {
-    const { ownKeys, sharedKeys } = this.engine.ignoresCaseOf;
     const found = this.membersByName.get(memberKey(kind, name)) ?? NONE;
-    return found.filter(
-      (member) =>
-        member.name === name ||
-        member.ignoresCase === true ||
-        (member.owner === undefined ? sharedKeys : ownKeys),
-    );
+    return found.filter((member) => member.name === name || this.ignoresCaseOf(member));
+  }
+
+  /** For a member as it is declared. */
+  ignoresCaseOf({ ignoresCase, owner }: CodeMember): boolean {
+    const { ownKeys, sharedKeys } = this.engine.names.ignoresCaseOf;
+    return ignoresCase === true || (owner === undefined ? sharedKeys : ownKeys);
   }
 
   /** The declarations that a class has under this name, nearest first. */
@@ -186,7 +188,7 @@ export class GameNames {
   /** The files that declare classes or members. */
   declaringFiles(): Set<string> {
     return new Set(
-      [...this.classes.values(), ...this.membersByName.values()].flat().map(({ path }) => path),
+      [...this.links.values(), ...this.membersByName.values()].flat().map(({ path }) => path),
     );
   }
 }

@@ -2,10 +2,10 @@
 import { listOf, sentences } from '../../base/english';
 import { NONE } from '../../base/lists';
 import { BadFile } from '../bytes';
+import { GameCode } from './game-code';
 import { describeUnreadFiles, quotedName, type UnreadFile } from '../unread';
 import type { Engine } from './engines/engine';
 import type { Facts } from './facts';
-import { GameCode } from './game-code';
 import { ENGINES, type CodeFile } from './read-code';
 
 function factsOf(file: CodeFile | BadFile, engine: Engine): Facts {
@@ -14,7 +14,7 @@ function factsOf(file: CodeFile | BadFile, engine: Engine): Facts {
 
 function chooseEngine(files: ReadonlyMap<string, CodeFile | BadFile>): Engine | undefined {
   const weights = ENGINES.map((engine) =>
-    [...files.values()].reduce((sum, file) => sum + engine.weigh(factsOf(file, engine)), 0),
+    [...files.values()].reduce((sum, file) => sum + engine.reader.weigh(factsOf(file, engine)), 0),
   );
   const most = Math.max(...weights);
   return most > 0 ? ENGINES[weights.indexOf(most)] : undefined;
@@ -53,9 +53,9 @@ export function* joinCode(
     return { code: undefined, unread: [...unread, ...unlisted] };
   }
   const own = [...files]
-    .filter(([path]) => engine.files.test(path))
+    .filter(([path]) => engine.reader.files.test(path))
     .sort(([a], [b]) => (a < b ? -1 : 1));
-  const selected = engine.select?.(
+  const selected = engine.reader.select?.(
     new Map(own.map(([path, file]) => [path, factsOf(file, engine)])),
   );
   // A file that seems to be absent may be in a folder that cannot be listed.

@@ -25,7 +25,7 @@ export interface CodeFile extends CommonFacts {
 
 /** Beside `door.cpp`, macOS may leave a binary `._door.cpp` with that file's attributes. */
 export const isCodePath = (path: string): boolean =>
-  ENGINES.some(({ files }) => files.test(path)) && !/(?:^|\/)\._[^/]*$/.test(path);
+  ENGINES.some(({ reader }) => reader.files.test(path)) && !/(?:^|\/)\._[^/]*$/.test(path);
 
 const isEmpty = (facts: Facts): boolean =>
   Object.values(facts).every((list: readonly unknown[]) => list.length === 0);
@@ -49,7 +49,9 @@ export function readCode(name: string, text: string): CodeFile {
   const outline = isQuakeC(name, text) ? outlineOfQuakeC(tokens) : outlineOfCpp(tokens);
   const file: CodeFile = {
     facts: ENGINES.map((engine) => {
-      const found = engine.files.test(name) ? engine.read({ name, tokens, outline }) : undefined;
+      const found = engine.reader.files.test(name)
+        ? engine.reader.read({ name, tokens, outline })
+        : undefined;
       return found && !isEmpty(found) ? found : null;
     }),
     constants: [...macrosIn(tokens), ...outline.constants],

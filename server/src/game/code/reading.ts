@@ -1,7 +1,8 @@
 /** What a game does with one member of one class. */
+import { OPPOSITE } from '../classes/description';
 import { ROOT_CLASS } from './engines/cpp';
 import type { CodeMember } from './facts';
-import type { GameCode } from './game-code';
+import type { Analysis } from './analysis';
 
 /**
  * `unknown` is a name that something else may read, such as the compiler. `elsewhere` is one that
@@ -10,20 +11,26 @@ import type { GameCode } from './game-code';
  * followed. `reversed` is an input that the class has as an output, or the other way round.
  */
 export type Reading =
-  'read' | 'unknown' | 'elsewhere' | 'unreached' | 'quoted' | 'passed' | 'reversed' | 'never';
-
-export const OPPOSITE = { input: 'output', output: 'input' } as const;
+  | 'read'
+  | 'unknown'
+  | 'elsewhere'
+  | 'probably elsewhere'
+  | 'unreached'
+  | 'quoted'
+  | 'passed'
+  | 'reversed'
+  | 'never';
 
 const LIGHT = /^light(?:_|$)/;
 /** These have no code to speak of. They are there for the compiler, or to be given any field. */
 const MARKER = /^(?:info_null|info_notnull|worldspawn)$/;
 
-function takesFamily(code: GameCode, className: string, name: string): boolean {
+function takesFamily(code: Analysis, className: string, name: string): boolean {
   const owners = code.ownersOf(className);
-  // A proxy may pass a key on to the class that has the prefix.
-  const prefixes = code.engine.hasIndirectMembers
-    ? [...code.prefixes]
-    : owners.flatMap((owner) => owner.prefixes ?? []);
+  const prefixes =
+    code.engine.undeclared.withOtherPrefix === 'unknown'
+      ? [...code.prefixes]
+      : owners.flatMap((owner) => owner.prefixes ?? []);
   const mayBeSplit = (): boolean => /\d/.test(name) || code.mentionOf(name) !== undefined;
   return (
     owners.some(
@@ -35,18 +42,18 @@ function takesFamily(code: GameCode, className: string, name: string): boolean {
 }
 
 /** Whether some of a class's bases are in files that were not read. Interfaces do not count. */
-function hasUnseenBase(code: GameCode, className: string): boolean {
+function hasUnseenBase(code: Analysis, className: string): boolean {
   const chain = code.chainOf(className);
   return chain.length > 0 && code.entityCountOf(ROOT_CLASS) > 0 && !chain.includes(ROOT_CLASS);
 }
 
 function readingOfUndeclared(
-  code: GameCode,
+  code: Analysis,
   className: string,
   kind: CodeMember['kind'],
   name: string,
 ): Reading {
-  const { engine } = code;
+  const { undeclared } = code.engine;
   if (takesFamily(code, className, name)) return 'unknown';
   if (kind !== 'key' && code.find(className, OPPOSITE[kind], name).length > 0) return 'reversed';
   const others = code.named(kind, name);
@@ -56,31 +63,31 @@ function readingOfUndeclared(
   if (others.length > 0)
     return hasUnseenBase(code, className) || owners.some(({ passesMapDataOn }) => passesMapDataOn)
       ? 'unknown'
-      : 'elsewhere';
+      : undeclared.inOtherClass;
   const mention = code.mentionOf(name);
-  if (mention && engine.hasIndirectMembers) return 'unknown';
-  if (mention?.name === name && engine.comparesKeysByHand) return 'quoted';
+  if (mention && undeclared.inString === 'unknown') return 'unknown';
+  if (mention?.name === name && undeclared.inString === 'quoted') return 'quoted';
   return kind === 'key' && owners.some(({ passesKeysOn }) => passesKeysOn) ? 'passed' : 'never';
 }
 
 /** Whether the compiler or the engine may read it, or the game in a way that has no table. */
 function isForOthers(
-  code: GameCode,
+  code: Analysis,
   className: string,
   kind: CodeMember['kind'],
   name: string,
 ): boolean {
   const { engine } = code;
-  if (kind !== 'key') return !engine.hasConnections;
+  if (kind !== 'key') return !engine.names.memberKinds.includes(kind);
   return (
-    engine.otherKeys.test(name) ||
-    (LIGHT.test(className) && engine.lightKeys?.test(name) === true) ||
-    (engine.mayLackKeyTable === true && !code.hasSharedKeys)
+    engine.names.otherKeys.test(name) ||
+    (LIGHT.test(className) && engine.names.lightKeys.test(name)) ||
+    (engine.undeclared.withoutKeyTable === 'unknown' && !code.hasSharedKeys)
   );
 }
 
 export function readingOf(
-  code: GameCode,
+  code: Analysis,
   className: string,
   kind: CodeMember['kind'],
   written: string,

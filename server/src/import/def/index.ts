@@ -7,10 +7,14 @@ import type { Dialect } from '../../dialects/dialect';
 import { trenchbroom } from '../../dialects/editors/trenchbroom';
 import type { Place } from '../../model/workspace';
 import { MAX_INHERITANCE_DEPTH } from '../../project/limits';
-import type { DraftClass, DraftFlag, DraftMember } from '../draft/draft';
+import type {
+  ClassDescription,
+  FlagDescription,
+  MemberDescription,
+} from '../../game/classes/description';
 import { shareMembers } from '../draft/share-members';
 import { writeDraft } from '../draft/write-draft';
-import { OPENER, parseDefinition } from './definition';
+import { OPENER, parseDefinition } from '../../game/radiant/definition';
 
 interface DefFile {
   readonly path: string;
@@ -18,7 +22,7 @@ interface DefFile {
 }
 
 interface Definition {
-  readonly draft: DraftClass;
+  readonly draft: ClassDescription;
   readonly place: Place;
 }
 
@@ -70,8 +74,11 @@ function definitionsIn(files: readonly DefFile[], notes: Note[]): Map<string, De
 }
 
 /** Each class comes after its bases, and names only those that it can have. */
-function withBasesFirst(definitions: ReadonlyMap<string, Definition>, notes: Note[]): DraftClass[] {
-  const done = new Map<Definition, { draft: DraftClass; depth: number }>();
+function withBasesFirst(
+  definitions: ReadonlyMap<string, Definition>,
+  notes: Note[],
+): ClassDescription[] {
+  const done = new Map<Definition, { draft: ClassDescription; depth: number }>();
   const open = new Set<Definition>();
   // Sharing adds one more level.
   const deepest = MAX_INHERITANCE_DEPTH - 2;
@@ -100,11 +107,14 @@ function withBasesFirst(definitions: ReadonlyMap<string, Definition>, notes: Not
 }
 
 /** Radiant has no inheritance, so authors copy the same lines into many definitions. */
-function withCopiesShared(classes: readonly DraftClass[]): DraftClass[] {
+function withCopiesShared(classes: readonly ClassDescription[]): ClassDescription[] {
   const counts = new Map<string, number>();
   for (const part of classes.flatMap(({ members, flags }) => [...members, ...flags]))
     counts.set(JSON.stringify(part), (counts.get(JSON.stringify(part)) ?? 0) + 1);
-  const marked = <Part extends DraftMember | DraftFlag>(part: Part, words: string): Part => {
+  const marked = <Part extends MemberDescription | FlagDescription>(
+    part: Part,
+    words: string,
+  ): Part => {
     if ((counts.get(JSON.stringify(part)) ?? 0) < MIN_SHARERS) return part;
     const name = words.replace(/\b[a-z]/g, (letter) => letter.toUpperCase()).replace(/\W/g, '');
     return { ...part, source: `With${name}` };

@@ -2,31 +2,35 @@
 import { countOf, someOf } from '../../base/english';
 import { quoted } from '../../base/excerpts';
 import { cutsChoice, hasCheckbox, type Dialect } from '../../dialects/dialect';
-import type { DraftClass, DraftMember } from './draft';
+import type { ClassDescription, MemberDescription } from '../../game/classes/description';
 import { isSoundExpression } from './model-expression';
 import { typeOfKey } from './print-draft';
 
 type Lose = (sentence: string) => void;
 
 interface Lineage {
-  readonly draft: DraftClass;
-  readonly layers: readonly DraftClass[];
-  readonly members: readonly DraftMember[];
+  readonly draft: ClassDescription;
+  readonly layers: readonly ClassDescription[];
+  readonly members: readonly MemberDescription[];
 }
 
 const MAX_NAMED = 3;
 
-const idOf = ({ name }: DraftMember): string => name.toLowerCase();
-const isKey = ({ kind }: DraftMember): boolean => kind === 'key';
+const idOf = ({ name }: MemberDescription): string => name.toLowerCase();
+const isKey = ({ kind }: MemberDescription): boolean => kind === 'key';
 
-function withoutConnections(classes: readonly DraftClass[], to: Dialect, lose: Lose): DraftClass[] {
+function withoutConnections(
+  classes: readonly ClassDescription[],
+  to: Dialect,
+  lose: Lose,
+): ClassDescription[] {
   const count = classes.flatMap(({ members }) => members).filter((one) => !isKey(one)).length;
   if (count > 0)
     lose(`${to.name} has no inputs or outputs, so the FGD lacks ${countOf(count, 'member')}.`);
   return classes.map((draft) => ({ ...draft, members: draft.members.filter(isKey) }));
 }
 
-function withoutLongKeys(draft: DraftClass, to: Dialect, lose: Lose): DraftClass {
+function withoutLongKeys(draft: ClassDescription, to: Dialect, lose: Lose): ClassDescription {
   const longest = to.limits?.compiledKey ?? Infinity;
   const long = draft.members.filter((member) => isKey(member) && member.name.length > longest);
   for (const { name } of long)
@@ -36,7 +40,7 @@ function withoutLongKeys(draft: DraftClass, to: Dialect, lose: Lose): DraftClass
   return { ...draft, members: draft.members.filter((member) => !long.includes(member)) };
 }
 
-function withoutHighFlags(draft: DraftClass, to: Dialect, lose: Lose): DraftClass {
+function withoutHighFlags(draft: ClassDescription, to: Dialect, lose: Lose): ClassDescription {
   const high = draft.flags.filter(({ bit }) => !hasCheckbox(bit, to));
   for (const { bit } of high)
     lose(
@@ -46,7 +50,7 @@ function withoutHighFlags(draft: DraftClass, to: Dialect, lose: Lose): DraftClas
 }
 
 /** With no list, a mapper can type any of the values. */
-function withoutCutChoices(draft: DraftClass, to: Dialect, lose: Lose): DraftClass {
+function withoutCutChoices(draft: ClassDescription, to: Dialect, lose: Lose): ClassDescription {
   const members = draft.members.map((member) => {
     if (!member.choices?.some(({ value }) => cutsChoice(value, to))) return member;
     lose(
@@ -57,7 +61,7 @@ function withoutCutChoices(draft: DraftClass, to: Dialect, lose: Lose): DraftCla
   return { ...draft, members };
 }
 
-function withSoundModel({ draft, layers, members }: Lineage, lose: Lose): DraftClass {
+function withSoundModel({ draft, layers, members }: Lineage, lose: Lose): ClassDescription {
   const { name, modelExpression } = draft;
   if (modelExpression === undefined) return draft;
   const keys = members.filter(isKey).map((key) => key.name);
@@ -70,7 +74,7 @@ function withSoundModel({ draft, layers, members }: Lineage, lose: Lose): DraftC
 }
 
 /** For each class, itself and then all that it inherits from. */
-function lineagesOf(classes: readonly DraftClass[]): Lineage[] {
+function lineagesOf(classes: readonly ClassDescription[]): Lineage[] {
   const byName = new Map(classes.map((draft) => [draft.name, draft]));
   return classes.map((draft) => {
     const layers = new Set([draft]);
@@ -81,10 +85,14 @@ function lineagesOf(classes: readonly DraftClass[]): Lineage[] {
 }
 
 /** Of the members that share a name in any class, a key stays, or else an input. */
-function withoutNamesakes(classes: readonly DraftClass[], to: Dialect, lose: Lose): DraftClass[] {
-  const lost = new Set<DraftMember>();
+function withoutNamesakes(
+  classes: readonly ClassDescription[],
+  to: Dialect,
+  lose: Lose,
+): ClassDescription[] {
+  const lost = new Set<MemberDescription>();
   for (const { members } of lineagesOf(classes)) {
-    const kinds = new Map<string, DraftMember['kind']>();
+    const kinds = new Map<string, MemberDescription['kind']>();
     for (const kind of ['key', 'input', 'output'] as const)
       for (const member of members.filter((one) => one.kind === kind)) {
         if ((kinds.get(idOf(member)) ?? kind) === kind) kinds.set(idOf(member), kind);
@@ -115,7 +123,7 @@ function excessKeys({ layers, members }: Lineage, { limits }: Dialect): string[]
 }
 
 /** A class that the editor cannot inherit in full gives up its bases, and writes out what fits. */
-function inheritable(lineage: Lineage, to: Dialect, lose: Lose): DraftClass {
+function inheritable(lineage: Lineage, to: Dialect, lose: Lose): ClassDescription {
   const { draft, layers, members } = lineage;
   const excess = excessKeys(lineage, to);
   if (excess.length > 0)
@@ -131,7 +139,11 @@ function inheritable(lineage: Lineage, to: Dialect, lose: Lose): DraftClass {
   };
 }
 
-export function fitDraft(drafts: readonly DraftClass[], to: Dialect, lose: Lose): DraftClass[] {
+export function fitDraft(
+  drafts: readonly ClassDescription[],
+  to: Dialect,
+  lose: Lose,
+): ClassDescription[] {
   let classes = lineagesOf(drafts)
     .map((lineage) => withSoundModel(lineage, lose))
     .map((draft) => withoutLongKeys(draft, to, lose))

@@ -28,13 +28,3 @@ export function plainLines(text: string): string {
   const joined = lines.join('\\n');
   return looksLikePath(joined) ? lines.join(' ') : joined;
 }
-
-/** Joins texts so that they still read as sentences in an editor that shows no line breaks. */
-export function asSentences(...texts: readonly (string | false | undefined)[]): string {
-  return texts
-    .flatMap((text) => (text && text.trim() ? text.trim() : []))
-    .map((text, index, all) =>
-      index === all.length - 1 || /[.!?:;,]$/.test(text) ? text : `${text}.`,
-    )
-    .join('\n');
-}

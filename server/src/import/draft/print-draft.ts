@@ -1,4 +1,5 @@
 /** Prints drafted classes as an FGD that conversion can then rewrite for the target. */
+import { asSentences } from '../../base/english';
 import { distinctBy } from '../../base/lists';
 import { hasUnfitDefault } from '../../checks/rules/members/default-type';
 import { LINK_TYPES } from '../../checks/rules/members/link-type';
@@ -8,8 +9,12 @@ import { nearestType, valueShapeOf } from '../../dialects/types';
 import { numbersIn, parseNumber } from '../../syntax/literals';
 import { SourceFile } from '../../syntax/source-file';
 import { membersOf } from '../../syntax/tree';
-import type { DraftClass, DraftFlag, DraftMember } from './draft';
-import { asSentences, plainLine, plainLines, plainValue } from './plain-text';
+import type {
+  ClassDescription,
+  FlagDescription,
+  MemberDescription,
+} from '../../game/classes/description';
+import { plainLine, plainLines, plainValue } from './plain-text';
 
 /** It inherits as a draft means it: flags merge bit by bit, and a key may share its name with an input. */
 export const DRAFT_DIALECT = source2;
@@ -21,7 +26,7 @@ const takes = ({ constructs }: Dialect, construct: keyof Dialect['constructs']):
   constructs[construct] === undefined;
 
 /** Conversion turns a boolean into a list of No and Yes where that is needed. */
-export function typeOfKey({ name, type, choices, default: value = '' }: DraftMember): string {
+export function typeOfKey({ name, type, choices, default: value = '' }: MemberDescription): string {
   if (choices?.length) return 'choices';
   if (valueShapeOf(type) === 'integer' && !Number.isInteger(parseNumber(value) ?? 0))
     return 'float';
@@ -29,7 +34,7 @@ export function typeOfKey({ name, type, choices, default: value = '' }: DraftMem
   return LINK_TYPES.get(name) ?? (isList ? 'string' : type);
 }
 
-function suitsKey(value: string, key: DraftMember, type: string, to: Dialect): boolean {
+function suitsKey(value: string, key: MemberDescription, type: string, to: Dialect): boolean {
   if (type === 'choices') return (key.choices ?? []).some((one) => plainValue(one.value) === value);
   const shape = valueShapeOf(type);
   if (shape === 'target' && !takes(to, 'target-default')) return false;
@@ -40,7 +45,7 @@ function suitsKey(value: string, key: DraftMember, type: string, to: Dialect): b
 }
 
 /** A default that the key cannot hold is named in its description. */
-function keyLines(key: DraftMember, to: Dialect): string[] {
+function keyLines(key: MemberDescription, to: Dialect): string[] {
   const best = typeOfKey(key);
   const type = valueShapeOf(best) === 'boolean' ? best : nearestType(best, to.keyTypes.known);
   const value = plainValue(key.default ?? '');
@@ -62,12 +67,15 @@ function keyLines(key: DraftMember, to: Dialect): string[] {
   return [`${head} =`, '[', ...choices, ']'];
 }
 
-function connectionLines({ kind, name, type, description }: DraftMember, to: Dialect): string[] {
+function connectionLines(
+  { kind, name, type, description }: MemberDescription,
+  to: Dialect,
+): string[] {
   const text = plainLines(description ?? '');
   return [`${kind} ${name}(${nearestType(type, to.ioTypes.known)})${text && ` : "${text}"`}`];
 }
 
-function flagLines(flags: readonly DraftFlag[], to: Dialect): string[] {
+function flagLines(flags: readonly FlagDescription[], to: Dialect): string[] {
   if (flags.length === 0) return [];
   const lines = distinctBy(flags, ({ bit }) => bit).map(({ bit, caption, description = '' }) => {
     const help = takes(to, 'flag-help') ? plainLines(description) : '';
@@ -77,20 +85,20 @@ function flagLines(flags: readonly DraftFlag[], to: Dialect): string[] {
 }
 
 /** Where a flag cannot have help text, the class's description takes it. */
-function descriptionOf({ description, flags }: DraftClass, to: Dialect): string {
+function descriptionOf({ description, flags }: ClassDescription, to: Dialect): string {
   const described = takes(to, 'flag-help') ? [] : flags.filter((flag) => flag.description);
   const help = described.map((flag) => `${flag.caption}: ${flag.description ?? ''}`);
   return plainLines(asSentences(description, ...help));
 }
 
-function modelHelpers({ model = '', modelExpression }: DraftClass): string[] {
+function modelHelpers({ model = '', modelExpression }: ClassDescription): string[] {
   if (modelExpression !== undefined) return [`model(${modelExpression})`];
   const path = plainValue(model);
   if (path === '') return [];
   return [`${/\.(?:spr|vmt)$/i.test(path) ? 'iconsprite' : 'studio'}("${path}")`];
 }
 
-function boxHelpers({ box }: DraftClass, to: Dialect): string[] {
+function boxHelpers({ box }: ClassDescription, to: Dialect): string[] {
   if (!box) return [];
   const corner = (pick: (a: number, b: number) => number): string =>
     box.min
@@ -100,7 +108,7 @@ function boxHelpers({ box }: DraftClass, to: Dialect): string[] {
   return [`size(${corner(Math.min)}, ${corner(Math.max)})`];
 }
 
-export function printDraft(draft: DraftClass, to: Dialect): string {
+export function printDraft(draft: ClassDescription, to: Dialect): string {
   const { role, name, bases = [], color, flags } = draft;
   const description = descriptionOf(draft, to);
   const header = [

@@ -1,16 +1,20 @@
 /** Moves what several classes have from one source into base classes. */
 import { capitalized } from '../../base/english';
 import { append } from '../../base/lists';
-import type { DraftClass, DraftFlag, DraftMember } from './draft';
+import type {
+  ClassDescription,
+  FlagDescription,
+  MemberDescription,
+} from '../../game/classes/description';
 
-type Part = DraftMember | DraftFlag;
+type Part = MemberDescription | FlagDescription;
 
 /** What one set of classes has from one source. */
 interface Group {
   readonly source: string;
   readonly standsAlone: boolean;
   readonly parts: Part[];
-  readonly classes: readonly DraftClass[];
+  readonly classes: readonly ClassDescription[];
 }
 
 type NamedGroup = Group & { readonly name: string };
@@ -19,29 +23,29 @@ type NamedGroup = Group & { readonly name: string };
 const MIN_USES = 3;
 const NEARLY_ALL = 0.9;
 
-const isFlag = (part: Part): part is DraftFlag => 'bit' in part;
-const partsOf = ({ members, flags }: DraftClass): Part[] => [...members, ...flags];
+const isFlag = (part: Part): part is FlagDescription => 'bit' in part;
+const partsOf = ({ members, flags }: ClassDescription): Part[] => [...members, ...flags];
 const idOf = (part: Part): string => JSON.stringify(part);
 
 /** Hammer does not let a class give an inherited key another type. */
-const keyIdOf = ({ name, type }: DraftMember): string => `${name.toLowerCase()} ${type}`;
+const keyIdOf = ({ name, type }: MemberDescription): string => `${name.toLowerCase()} ${type}`;
 
 /** Where nearly all classes have a key in one form, the others inherit that too, and then declare their own. */
 function withOverriders(
   part: Part,
-  exact: readonly DraftClass[],
-  byKey: ReadonlyMap<string, readonly DraftClass[]>,
-): readonly DraftClass[] {
+  exact: readonly ClassDescription[],
+  byKey: ReadonlyMap<string, readonly ClassDescription[]>,
+): readonly ClassDescription[] {
   const all = !isFlag(part) && part.kind === 'key' ? byKey.get(keyIdOf(part)) : undefined;
   return all && exact.length >= NEARLY_ALL * all.length ? all : exact;
 }
 
 function* groupsIn(
-  classes: readonly DraftClass[],
+  classes: readonly ClassDescription[],
   isAlone: (source: string) => boolean,
 ): Generator<void, Group[]> {
-  const holders = new Map<string, { part: Part; classes: DraftClass[] }>();
-  const byKey = new Map<string, DraftClass[]>();
+  const holders = new Map<string, { part: Part; classes: ClassDescription[] }>();
+  const byKey = new Map<string, ClassDescription[]>();
   for (const draft of classes) {
     for (const member of draft.members)
       if (member.kind === 'key') append(byKey, keyIdOf(member), draft);
@@ -105,22 +109,22 @@ function nearestOf(groups: readonly NamedGroup[]): string[] {
  * inherit nothing. It yields after each class, so that it can be paused.
  */
 export function* shareMembers(
-  classes: readonly DraftClass[],
+  classes: readonly ClassDescription[],
   isAlone: (source: string) => boolean,
-): Generator<void, DraftClass[]> {
+): Generator<void, ClassDescription[]> {
   const taken = new Set(classes.map(({ name }) => name.toLowerCase()));
   const groups = (yield* groupsIn(classes, isAlone)).map((group) => ({
     ...group,
     name: nameFor(group, taken),
   }));
-  const bases = groups.map((group): DraftClass => ({
+  const bases = groups.map((group): ClassDescription => ({
     role: 'base',
     name: group.name,
     bases: nearestOf(groups.filter((other) => isWithin(group, other))),
     members: group.parts.flatMap((part) => (isFlag(part) ? [] : part)),
     flags: group.parts.filter(isFlag),
   }));
-  const subclassOf = (draft: DraftClass): DraftClass => {
+  const subclassOf = (draft: ClassDescription): ClassDescription => {
     const own = groups.filter((group) => group.classes.includes(draft));
     const shared = new Set(own.flatMap(({ parts }) => parts.map(idOf)));
     const isOwn = (part: Part): boolean => !shared.has(idOf(part));
@@ -131,7 +135,7 @@ export function* shareMembers(
       flags: draft.flags.filter(isOwn),
     };
   };
-  const subclasses: DraftClass[] = [];
+  const subclasses: ClassDescription[] = [];
   for (const draft of classes) {
     subclasses.push(subclassOf(draft));
     yield;

@@ -8,7 +8,7 @@ import { Losses } from '../../convert/losses';
 import { retarget, textOf, type Chunk } from '../../convert/retarget';
 import { Route } from '../../convert/route';
 import type { Dialect } from '../../dialects/dialect';
-import type { DraftClass } from './draft';
+import type { ClassDescription } from '../../game/classes/description';
 import { fitDraft } from './fit-draft';
 import { DRAFT_DIALECT, printDraft } from './print-draft';
 import { SCRATCH_PATH, scratchWorkspace } from './scratch';
@@ -30,7 +30,7 @@ function routeFor(text: string, to: Dialect): Route {
 /** The user never sees the printed draft, so a loss names its class in place of a line. */
 function lossesOf(
   notes: readonly Note[],
-  classes: readonly DraftClass[],
+  classes: readonly ClassDescription[],
   printed: readonly string[],
 ): string[] {
   const namesByLine = classes.flatMap(({ name }, index) =>
@@ -46,7 +46,7 @@ function lossesOf(
  * text may be anything. It yields after each class, so that it can be paused.
  */
 export function* writeDraftInSteps(
-  drafts: readonly DraftClass[],
+  drafts: readonly ClassDescription[],
   to: Dialect,
 ): Generator<void, Written> {
   const unfit: string[] = [];
@@ -69,6 +69,6 @@ export function* writeDraftInSteps(
   return { text, losses: [...unfit, ...losses] };
 }
 
-export function writeDraft(classes: readonly DraftClass[], to: Dialect): Written {
+export function writeDraft(classes: readonly ClassDescription[], to: Dialect): Written {
   return finish(writeDraftInSteps(classes, to));
 }

@@ -2,6 +2,7 @@
 import { printNote, type Note } from '../../bundle/notes';
 import { convert } from '../../convert/index';
 import { requireDialect } from '../../dialects/index';
+import { gameReaders } from '../../game/readers';
 import { importDefinitions, NO_DEFINITIONS } from '../../import/def/index';
 import { importHeaders } from '../../import/genesis/index';
 import { importCode } from '../../import/import-code';
@@ -52,6 +53,7 @@ export async function importFromCode(
     return { text: undefined, failure: `'${forbidden}' ${NOT_TRUSTED}.`, notes: [] };
   const { codePage } = workspace.configs.settingsFor(child(folders[0] ?? '', CONFIG_NAME));
   const steps = importCode(
+    gameReaders(),
     unwatchedHost,
     { folders, codePage, show: (path) => path },
     to === undefined ? undefined : requireDialect(to),

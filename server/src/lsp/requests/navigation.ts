@@ -19,7 +19,7 @@ import { links } from '../../features/navigation/links';
 import { foldingRanges, selectionRange } from '../../features/display/ranges';
 import { highlights, references } from '../../features/navigation/references';
 import { outline, workspaceSymbols } from '../../features/navigation/symbols';
-import { placeOfName } from '../../game/code/places';
+import { placeOfName } from '../../game/classes/places';
 import { unlessCancelled } from '../background';
 import { firstSymbolKind } from '../older-clients';
 import type { Server } from '../server';

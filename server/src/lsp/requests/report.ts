@@ -1,7 +1,7 @@
 /** Lists what the game has and an open FGD lacks. */
 import { Bundle } from '../../bundle/bundle';
 import { labelOf } from '../../features/project/status';
-import { pairingIn, wrongPairMessage } from '../../game/code/pairing';
+import { pairingIn, wrongPairMessage } from '../../game/classes/pairing';
 import { nameOf } from '../../project/paths';
 import type { Listing, Problem } from '../../protocol/listing';
 import { reportLines, reportRows } from '../../report/rows';

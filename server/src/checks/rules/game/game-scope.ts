@@ -1,7 +1,7 @@
 /** What the rules about the game share. */
 import { countOf } from '../../../base/english';
+import { pairingIn } from '../../../game/classes/pairing';
 import type { GameCode } from '../../../game/code/game-code';
-import { pairingIn } from '../../../game/code/pairing';
 import { describeUnreadFiles } from '../../../game/unread';
 import type { Entry } from '../../../model/load/entry';
 import { isEntity, withSubclasses } from '../../../model/load/links';
@@ -20,8 +20,7 @@ export function fittingCode(
 
 /** The names of the linked entities that have a class's members: itself, and those that inherit from it. A compiler's class is left out, since the compiler reads its keys. */
 export function linkedSubclasses(entry: Entry, code: GameCode): string[] {
-  const isLinked = (name: string): boolean =>
-    code.linksOf(name).length > 0 && !code.engine.otherClasses.test(name);
+  const isLinked = (name: string): boolean => code.has(name) && !code.isForCompiler(name);
   return [...withSubclasses(entry)]
     .filter(isEntity)
     .map(({ name = '' }) => name)

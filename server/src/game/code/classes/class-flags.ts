@@ -1,4 +1,6 @@
 /** Which bits of the spawnflags a class tests. */
+import { distinctBy } from '../../../base/lists';
+import { bitsOf } from '../../classes/description';
 import type { FlagUse, Located, Spot } from '../facts';
 import type { Constants } from '../tokens/constants';
 import { factsAlong, type Found, type Reach } from './reach';
@@ -21,58 +23,81 @@ export interface ClassFlags {
   readonly possible: number;
 }
 
-/** The editors show 24 flags, so a game keeps its own notes in the bits above. */
-export const MAX_FLAG_BIT = 2 ** 23;
 const ALL_BITS = -1;
 /** A mask of more bits says little of any one of them. */
 const MAX_BITS_IN_TEST = 3;
-
-export function bitsOf(mask: number): number[] {
-  return Array.from({ length: 32 }, (_, index) => 2 ** index).filter((bit) => (mask & bit) !== 0);
-}
 
 function maskOf(constants: Constants, { text, path }: Located<FlagUse>): number | undefined {
   const value = constants.valueOf(text, path);
   return typeof value === 'number' && Number.isInteger(value) ? value : undefined;
 }
 
+/** The mask is absent where the flags are used whole, or with something that is not constant. */
+type MaskedUse = Found<FlagUse> & { readonly mask: number | undefined };
+
+const union = (masks: readonly (number | undefined)[]): number =>
+  masks.reduce<number>((all, mask) => all | (mask ?? 0), 0);
+
+function testedFlags(constants: Constants, uses: readonly MaskedUse[]): TestedFlag[] {
+  const flags = uses.flatMap(({ how, mask, text, path, line, character, routine }) => {
+    const bits = how === 'tested' ? bitsOf(mask ?? 0) : [];
+    if (bits.length > MAX_BITS_IN_TEST) return [];
+    // self.spawnflags & DOOR_LOCKED
+    const [constant] = bits.length === 1 ? constants.definitionsOf(text, path) : [];
+    const owner = routine.owner ?? routine.name;
+    const place = { path, line, character };
+    return bits.map((bit) => ({
+      bit,
+      constant: constant?.name,
+      comment: constant?.comment,
+      owner,
+      ...place,
+    }));
+  });
+  return distinctBy(flags, ({ bit, constant }) => `${bit} ${constant ?? ''}`);
+}
+
+/** `self.spawnflags |= BUSY;` at spawn, or later for a bit that was not tested at spawn. */
+function bitsSetByGame(uses: readonly MaskedUse[]): number {
+  let [set, testedAtSpawn] = [0, 0];
+  for (const { how, when, mask = 0 } of uses) {
+    if (how === 'tested' && when !== 'later') testedAtSpawn |= mask;
+    if (how === 'set') set |= when === 'later' ? mask & ~testedAtSpawn : mask;
+  }
+  return set;
+}
+
+/** `other.spawnflags = self.spawnflags;` Code that serves every class may do that without giving any flag a meaning. */
+function usesUnknownBits(uses: readonly MaskedUse[], home: string | undefined): boolean {
+  return uses.some(
+    ({ how, mask, when, path }) =>
+      (how === 'tested' || how === 'whole') &&
+      mask === undefined &&
+      (when === 'now' || path === home),
+  );
+}
+
+/** Other classes call a method too, so each of a class's own counts. */
+function bitsTestedInMethods(constants: Constants, routines: Reach['widest']): number {
+  const masks = [...routines].flatMap(({ owner, flags, path }) =>
+    flags
+      .filter(({ how, slot }) => owner !== undefined && how === 'tested' && slot >= 0)
+      .map((use) => maskOf(constants, { ...use, path })),
+  );
+  return union(masks);
+}
+
 export function flagsOf(constants: Constants, { visits, widest }: Reach): ClassFlags {
-  const tested = new Map<string, TestedFlag>();
-  // Code that serves every class may copy the flags, without giving any of them a meaning.
-  const isNear = ({ when, path }: Found<FlagUse>): boolean =>
-    when === 'now' || path === visits[0]?.routine.path;
-  let set = 0;
-  let testedAtSpawn = 0;
-  let possible = 0;
-  for (const use of factsAlong(visits, ({ flags }) => flags)) {
-    const { how, text, path, line, character, routine } = use;
-    const mask = how === 'whole' ? undefined : maskOf(constants, use);
-    if (how === 'tested' && use.when !== 'later') testedAtSpawn |= mask ?? 0;
-    if (how === 'set') set |= (mask ?? 0) & (use.when === 'later' ? ~testedAtSpawn : ALL_BITS);
-    else if (how !== 'cleared' && mask === undefined && isNear(use)) possible = ALL_BITS;
-    if (how === 'tested') possible |= mask ?? 0;
-    const bits = how === 'tested' && mask !== undefined ? bitsOf(mask) : [];
-    const constant = bits.length === 1 ? constants.definitionsOf(text, path)[0] : undefined;
-    for (const bit of bits.length <= MAX_BITS_IN_TEST ? bits : []) {
-      const id = `${bit} ${constant?.name ?? ''}`;
-      const owner = routine.owner ?? routine.name;
-      if (!tested.has(id))
-        tested.set(id, {
-          bit,
-          constant: constant?.name,
-          comment: constant?.comment,
-          owner,
-          path,
-          line,
-          character,
-        });
-    }
-  }
-  // Other classes call a method too, so each of a class's own counts.
-  for (const { flags, path } of [...widest].filter(({ owner }) => owner !== undefined)) {
-    for (const use of flags)
-      if (use.how === 'tested' && use.slot >= 0)
-        possible |= maskOf(constants, { ...use, path }) ?? 0;
-  }
-  return { tested: [...tested.values()], set, possible };
+  const uses = factsAlong(visits, ({ flags }) => flags).map((use) => ({
+    ...use,
+    mask: use.how === 'whole' ? undefined : maskOf(constants, use),
+  }));
+  const tested = union(uses.filter(({ how }) => how === 'tested').map(({ mask }) => mask));
+  return {
+    tested: testedFlags(constants, uses),
+    set: bitsSetByGame(uses),
+    possible: usesUnknownBits(uses, visits[0]?.routine.path)
+      ? ALL_BITS
+      : tested | bitsTestedInMethods(constants, widest),
+  };
 }

@@ -20,9 +20,11 @@ export function fieldsOf(
   names: GameNames,
   { fields, calls, line, character }: Routine,
 ): readonly FieldUse[] {
-  const passed = names.engine.passesFields
-    ? calls.filter(({ name, when }) => when === 'later' && names.keyFor(name))
-    : [];
+  const { spawning } = names.engine;
+  const passed =
+    spawning.by === 'function' && spawning.fieldsAreValues
+      ? calls.filter(({ name, when }) => when === 'later' && names.keyFor(name))
+      : [];
   return [
     ...fields,
     ...passed.map(({ name, from }) => ({ slot: from, field: name, read: { line, character } })),
@@ -36,33 +38,42 @@ export function usesByVariable(names: GameNames, uses: readonly Use[]): Map<stri
   return byVariable;
 }
 
-/**
- * The use that shows a mapper's value to count. Nothing, if the game fills the field in itself.
- * `home` is the file of the class's own code.
- */
-export function tellingUse(
+const isAtSpawn = ({ when }: Use): boolean => when !== 'later';
+const isWrite = ({ write }: Use): boolean => write !== undefined;
+const isOverwrite = ({ write }: Use): boolean => write === 'always' || write === 'sometimes';
+
+/** For a field that is first read after the entity has spawned. */
+function isNoteOfGame(read: Use, uses: readonly Use[], routines: Routines, home?: string): boolean {
+  // self.wait = 5; in the spawn function. A later change of such a key does not count.
+  if (USUAL_KEY.test(read.field)) return uses.filter(isAtSpawn).some(isWrite);
+  // self.stage = self.stage + 1; in the class's own file
+  if (read.path === home) return uses.some(isWrite);
+  // Code in other files serves many classes, and reads what the game has noted on any of them.
+  return routines.writes(read.field);
+}
+
+/** Whether the game fills a field in itself, so that a mapper's value would not count. */
+function isSetByGame(read: Use, uses: readonly Use[], routines: Routines, home?: string): boolean {
+  const [first] = uses;
+  // self.lit = 1; before anything reads it
+  if (first?.write === 'always' && first.when === 'now') return true;
+  // if (!self.speed) self.speed = 100;
+  if (uses.some((use) => isAtSpawn(use) && use.isDefaulted)) return false;
+  if (!isAtSpawn(read)) return isNoteOfGame(read, uses, routines, home);
+  // x = self.heat; as the first thing that is done with it
+  if (read === first && read.write !== 'always') return false;
+  // A read under a condition may come after a write at any time.
+  return (read.when === 'maybe' ? uses : uses.filter(isAtSpawn)).some(isOverwrite);
+}
+
+/** The first read of a field, if it reads a mapper's value. `home` is the file of the class's own code. */
+export function mappersRead(
   uses: readonly Use[],
   routines: Routines,
   home: string | undefined,
 ): Use | undefined {
-  const [first] = uses;
   const read = uses.find((use) => use.read);
-  if (!first || !read) return undefined;
-  if (first.write === 'always' && first.when === 'now') return undefined;
-  const atSpawn = uses.filter(({ when }) => when !== 'later');
-  if (atSpawn.some(({ isDefaulted }) => isDefaulted)) return read;
-  const isOverwritten = ({ write }: Use): boolean => write === 'always' || write === 'sometimes';
-  if (read.when === 'later') {
-    if (USUAL_KEY.test(read.field)) return atSpawn.some(({ write }) => write) ? undefined : read;
-    // Code in other files serves many classes, and reads what the game has noted on any of them.
-    const isNote =
-      read.path === home ? uses.some(({ write }) => write) : routines.writes(read.field);
-    return isNote ? undefined : read;
-  }
-  if (read === first && read.write !== 'always') return read;
-  return atSpawn.some(isOverwritten) || (read.when === 'maybe' && uses.some(isOverwritten))
-    ? undefined
-    : read;
+  return read && !isSetByGame(read, uses, routines, home) ? read : undefined;
 }
 
 /** Only where the code that always runs at spawn has one plain test, and nothing else there writes the field. */

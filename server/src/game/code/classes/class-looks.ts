@@ -10,6 +10,10 @@ export interface Hull extends Box, Located<Spot> {
   readonly isOnlyOne: boolean;
 }
 
+export interface ModelFile extends Located<Spot> {
+  readonly file: string;
+}
+
 export interface ClassLooks {
   /**
    * `map` is the brush that the mapper drew, and `key` a file that the mapper names in `model`.
@@ -17,7 +21,7 @@ export interface ClassLooks {
    */
   readonly modelSource: 'map' | 'key' | 'code' | 'variable' | 'none';
   readonly hull: Hull | undefined;
-  readonly model: string | undefined;
+  readonly model: ModelFile | undefined;
 }
 
 function hullIn({ constants }: GameNames, looks: readonly Found<Look>[]): Hull | undefined {
@@ -38,20 +42,24 @@ function hullIn({ constants }: GameNames, looks: readonly Found<Look>[]): Hull |
   return { min: min.corner, max: max.corner, path, line, character, isOnlyOne };
 }
 
-export function looksOf(names: GameNames, { visits }: Reach, className: string): ClassLooks {
+export function looksOf(
+  names: GameNames,
+  { visits, setsUp }: Reach,
+  className: string,
+): ClassLooks {
   const all = factsAlong(visits, ({ looks }) => looks);
   const atSpawn = all.filter(({ when }) => when !== 'later');
-  const pathsOf = (what: Look['what'], looks: readonly Found<Look>[]): string[] =>
+  const pathsOf = (what: Look['what'], looks: readonly Found<Look>[]): ModelFile[] =>
     looks.flatMap((look) => {
-      const path = look.what === what ? names.constants.valueOf(look.text, look.path) : undefined;
-      return typeof path === 'string' && isModelPath(path) ? path : [];
+      const { text, path, line, character } = look;
+      const file = look.what === what ? names.constants.valueOf(text, path) : undefined;
+      return typeof file === 'string' && isModelPath(file) ? { file, path, line, character } : [];
     });
-  // Source's calls are not followed, so a base's `InitTrigger` is not known to run at spawn.
-  const telling = names.engine.hasIndirectMembers
-    ? all.filter(({ routine }) => /^(?:Spawn|Precache|Init.*)$/.test(routine.name))
-    : atSpawn;
+  const telling = all.filter(setsUp);
   const has = (what: Look['what']): boolean => telling.some((look) => look.what === what);
-  const ownModel = names.linksOf(className)[0]?.model ?? pathsOf('model', telling)[0];
+  const [link] = names.linksOf(className);
+  const listed = link?.model === undefined ? undefined : { ...link, file: link.model };
+  const ownModel = listed ?? pathsOf('model', telling)[0];
   const first = telling.find(({ what }) => what === 'model' || what === 'mapModel');
   const sourceOfModel = (): ClassLooks['modelSource'] => {
     if (has('loadsMapModel')) return 'key';

@@ -7,7 +7,7 @@ import {
   fallbackIn,
   fieldsOf,
   readAt,
-  tellingUse,
+  mappersRead,
   usesByVariable,
   type Fallback,
   type Use,
@@ -33,15 +33,15 @@ function worldVisits(routines: Routines): Visit[] {
   return routines.all.map((routine) => ({ routine, slot: Slot.World, when: 'later' }));
 }
 
-/** The members that a C++ class and its bases declare. A base's key is left out if this class never reads its variable. */
+/** The members that a C++ class and its bases declare. A base's key is left out if `uses` show that this class never reads its variable. */
 function declaredMembers(
   names: GameNames,
   className: string,
-  uses: ReadonlyMap<string, readonly Use[]>,
+  uses: ReadonlyMap<string, readonly Use[]> | undefined,
 ): Located<CodeMember>[] {
   const own = new Set(names.linksOf(className).map(({ owner }) => owner));
   const isRead = ({ owner = '', variable }: CodeMember): boolean =>
-    names.engine.hasIndirectMembers === true ||
+    !uses ||
     own.has(owner) ||
     variable === undefined ||
     (uses.get(variable)?.some(({ read }) => read) ?? false);
@@ -59,7 +59,8 @@ function sharedKeys(
   tells: (uses: readonly Use[]) => Use | undefined,
 ): Located<CodeMember>[] {
   return [...uses].flatMap(([variable, found]) => {
-    if (names.engine.stateFields.test(variable) || (variable === 'model' && !takesModel)) return [];
+    if (names.engine.names.stateFields.test(variable) || (variable === 'model' && !takesModel))
+      return [];
     const use = tells(found);
     const key = use && names.keyFor(use.field);
     return use && key && !key.isUseless ? readAt(key, use) : [];
@@ -76,10 +77,10 @@ export function profileOf(names: GameNames, routines: Routines, className: strin
   );
   const looks = looksOf(names, reach, className);
   const shared = sharedKeys(names, uses, looks.modelSource === 'key', (found) =>
-    tellingUse(found, routines, visits[0]?.routine.path),
+    mappersRead(found, routines, visits[0]?.routine.path),
   );
   const members = distinctBy(
-    [...declaredMembers(names, className, uses), ...shared],
+    [...declaredMembers(names, className, reach.showsReads ? uses : undefined), ...shared],
     ({ kind, name }) => `${kind} ${name.toLowerCase()}`,
   );
   const variables = new Set<string>();

@@ -1,49 +1,39 @@
 /** The code that runs for one class. */
-import { Slot, type Located } from '../facts';
+import { Slot, type Located, type When } from '../facts';
 import type { GameNames } from '../game-names';
 import type { GameRoutine, Routines, Visit } from './routines';
-
-/** The methods that the engine and other entities call, whether or not a class names them. */
-const CALLBACKS = 'Precache Activate Use Touch Think Blocked TakeDamage Killed ObjectCaps'.split(
-  ' ',
-);
 
 export interface Reach {
   /** The functions that surely may run with the class's entity. */
   readonly visits: readonly Visit[];
   /** Those, and all that cannot be ruled out. */
   readonly widest: ReadonlySet<GameRoutine>;
+  /** Whether a visit is one that gives the entity its model. */
+  readonly setsUp: (visit: Pick<Visit, 'routine' | 'when'>) => boolean;
+  /** The visits show which of its members the class reads. */
+  readonly showsReads: boolean;
 }
 
-function reachOfFunction(
-  { engine }: GameNames,
+const FOLLOWED = {
+  setsUp: ({ when }) => when !== 'later',
+  showsReads: true,
+} satisfies Partial<Reach>;
+
+const visitsOf = (
+  routines: readonly GameRoutine[],
+  when: When,
+  slot: number = Slot.Self,
+): Visit[] => routines.map((routine) => ({ routine, slot, when }));
+
+/** From `Spawn`, and later from some other methods. */
+function followMethods(
   routines: Routines,
-  spawns: readonly GameRoutine[],
-): Reach {
-  const starts = spawns.flatMap((routine) =>
-    engine.spawnSlots.map((slot): Visit => ({ routine, slot, when: 'now' })),
-  );
-  return { visits: routines.follow(starts), widest: routines.closureOf(spawns) };
-}
-
-function reachOfClass(names: GameNames, routines: Routines, className: string): Reach {
-  const chain = names.chainOf(className);
+  chain: readonly string[],
+  later: readonly GameRoutine[],
+): Pick<Reach, 'visits' | 'widest'> {
+  const spawns = routines.method('Spawn', chain) ?? [];
+  const visits = routines.follow([...visitsOf(spawns, 'now'), ...visitsOf(later, 'later')], chain);
   const inherited = chain.flatMap((owner) => routines.methodsOf(owner));
-  const own = names.linksOf(className).flatMap(({ owner }) => routines.methodsOf(owner));
-  const later = names.engine.hasIndirectMembers
-    ? inherited
-    : [...own, ...CALLBACKS.flatMap((name) => routines.method(name, chain) ?? [])];
-  const visits = routines.follow(
-    [
-      ...(routines.method('Spawn', chain) ?? []).map((routine): Visit => ({
-        routine,
-        slot: Slot.Self,
-        when: 'now',
-      })),
-      ...later.map((routine): Visit => ({ routine, slot: Slot.Self, when: 'later' })),
-    ],
-    chain,
-  );
   return { visits, widest: new Set([...inherited, ...visits.map(({ routine }) => routine)]) };
 }
 
@@ -56,9 +46,23 @@ export function spawnFunctionsOf(
 }
 
 export function reachOf(names: GameNames, routines: Routines, className: string): Reach {
-  return names.engine.spawnsWith === 'function'
-    ? reachOfFunction(names, routines, spawnFunctionsOf(names, routines, className))
-    : reachOfClass(names, routines, className);
+  const { spawning } = names.engine;
+  if (spawning.by === 'function') {
+    const spawns = spawnFunctionsOf(names, routines, className);
+    const starts = spawns.flatMap((spawn) =>
+      spawning.slots.flatMap((slot) => visitsOf([spawn], 'now', slot)),
+    );
+    return { ...FOLLOWED, visits: routines.follow(starts), widest: routines.closureOf(spawns) };
+  }
+  const chain = names.chainOf(className);
+  if (spawning.by === 'skimmed class') {
+    const methods = chain.flatMap((owner) => routines.methodsOf(owner));
+    const setsUp: Reach['setsUp'] = ({ routine }) => spawning.setUp.test(routine.name);
+    return { ...followMethods(routines, chain, methods), setsUp, showsReads: false };
+  }
+  const own = names.linksOf(className).flatMap(({ owner }) => routines.methodsOf(owner));
+  const callbacks = spawning.callbacks.flatMap((name) => routines.method(name, chain) ?? []);
+  return { ...FOLLOWED, ...followMethods(routines, chain, [...own, ...callbacks]) };
 }
 
 /** A fact of a function, with when that function runs. */

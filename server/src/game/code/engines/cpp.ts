@@ -1,6 +1,7 @@
 /** What Source and GoldSrc write alike: class links, the types of fields, and methods. */
 import { Slot, type CodeClass, type GameType } from '../facts';
 import type { Style } from '../routines/body';
+import { PLAIN_LOOKS } from '../routines/looks';
 import { commentBefore } from '../tokens/comments';
 import type { Tokens } from '../tokens/tokens';
 
@@ -11,6 +12,8 @@ export const METHOD_STYLE: Style = {
   selfNames: ['this', 'pev'],
   callbackSlot: Slot.Self,
   hasMembers: true,
+  // Some mods wrap the calls, as in `SetMyModel`.
+  looks: { ...PLAIN_LOOKS, setsSize: /set_?(?:my)?size$/i, setsModel: /set_?(?:my)?model$/i },
 };
 
 export function linksIn(tokens: Tokens): CodeClass[] {

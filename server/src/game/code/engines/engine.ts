@@ -1,4 +1,7 @@
 /** How one game engine declares its entities, and how it matches their names. */
+import type { Conventions } from '../../classes/class-source';
+import type { MemberKind } from '../../classes/description';
+import type { UsualKeys } from './usual-keys';
 import type { CodeClass, Facts, Routine } from '../facts';
 import type { Outline } from '../routines/outline';
 import type { Tokens } from '../tokens/tokens';
@@ -26,49 +29,91 @@ export interface Evidence {
   readonly hasRadiantComment: boolean;
 }
 
-export interface Engine {
-  readonly name: string;
+/** How the engine's files are read. */
+export interface Reader {
   readonly files: RegExp;
   readonly read: (file: CodeText) => Facts;
   /** How strongly a file's facts speak for this engine. */
   readonly weigh: (facts: Facts) => number;
   /** Of all its files, by path, those that are part of the game. */
   readonly select?: (files: ReadonlyMap<string, Facts>) => Selection;
-  /** Whether a name that can be spawned is meant for mappers. */
+  /** Whether a name that can be spawned is meant for mappers. Without this, each is. */
   readonly isEntity?: (link: CodeClass, evidence: Evidence) => boolean;
+}
+
+/** What stands behind a class name, and so which code runs for it. */
+export type Spawning =
+  | {
+      /** Every key is then a field that all entities have. */
+      readonly by: 'function';
+      /** The slots in which the function has the new entity. */
+      readonly slots: readonly number[];
+      /** A function can be given a field by its bare name, as in `find(world, targetname, name)`. */
+      readonly fieldsAreValues: boolean;
+    }
+  | {
+      /** A C++ class, whose calls are followed from `Spawn`. */
+      readonly by: 'class';
+      /** The methods that the engine and other entities call, whether or not a class names them. */
+      readonly callbacks: readonly string[];
+    }
+  | {
+      /** A C++ class, whose calls cannot be followed. All its methods count, and none shows what is read. */
+      readonly by: 'skimmed class';
+      /** The methods that run as the entity spawns. */
+      readonly setUp: RegExp;
+    };
+
+/** What a class's name says, where its code does not. */
+export interface ClassNaming {
+  readonly brushes: RegExp;
+  /** The brushes that have a surface, and so exist even with no code for it. */
+  readonly solids: RegExp;
+  readonly points: RegExp;
+  readonly monsters: RegExp;
+}
+
+export interface Names {
   readonly ignoresCaseOf: {
     readonly classes: boolean;
     readonly ownKeys: boolean;
     readonly sharedKeys: boolean;
   };
-  /** What stands behind a class name. With a function, every key is a field that all entities have. */
-  readonly spawnsWith: 'function' | 'class';
-  /** The slots in which a spawn function or method has the new entity. */
-  readonly spawnSlots: readonly number[];
-  /** Members reach a class in too many ways to follow, so only a name that is nowhere is surely dead. */
-  readonly hasIndirectMembers?: boolean;
-  /** A key that is in no comparison may still be read, through a constant or a table. */
-  readonly comparesKeysByHand?: boolean;
-  /** A field is a value, which a function can be given by its bare name. */
-  readonly passesFields?: boolean;
-  /** Some classes are listed apart, maybe in a folder that is not linked. Without that list, they are not judged. */
-  readonly separateList?: { readonly owner: string; readonly names: RegExp };
-  readonly hasConnections?: boolean;
+  readonly memberKinds: readonly MemberKind[];
+  readonly classes: ClassNaming;
   /** The classes and keys that the map compiler or the engine itself reads. */
   readonly otherClasses: RegExp;
   readonly otherKeys: RegExp;
   /** The keys of a light that only the compiler reads. */
-  readonly lightKeys?: RegExp;
-  /** Some ports have no table of keys, and read each by a call. Their keys are not checked. */
-  readonly mayLackKeyTable?: boolean;
+  readonly lightKeys: RegExp;
   /** The fields that count whatever the class: the engine acts on them, or others find the entity by them. */
   readonly engineFields: RegExp;
   /** The fields that hold the state of a running game, and that no mapper sets. */
   readonly stateFields: RegExp;
-  /** The spawnflags that take an entity out of a skill or a game mode, with their captions. */
-  readonly commonFlags: ReadonlyMap<number, string>;
-  /** A monster's box in the editor is its hull in the game. Elsewhere it is often moved on purpose. */
-  readonly drawsHulls?: boolean;
+  /** Classes that are listed apart, maybe in a folder that is not linked. Without that list, they are not judged. */
+  readonly separateLists: readonly { readonly owner: string; readonly names: RegExp }[];
+}
+
+/** What is concluded about a member that a class does not declare, by what else the code has. */
+export interface Undeclared {
+  /** Only other classes declare it. */
+  readonly inOtherClass: 'elsewhere' | 'probably elsewhere';
+  /** It is a string somewhere in the code. */
+  readonly inString: 'unknown' | 'quoted' | 'never';
+  /** It starts as the keys do that another class takes. */
+  readonly withOtherPrefix: 'unknown' | 'never';
+  /** The game has no table of the keys that every entity has. */
+  readonly withoutKeyTable: 'unknown' | 'never';
+}
+
+export interface Engine {
+  readonly name: string;
+  readonly reader: Reader;
+  readonly spawning: Spawning;
+  readonly names: Names;
+  readonly undeclared: Undeclared;
+  readonly usualKeys: UsualKeys;
+  readonly conventions: Omit<Conventions, 'ignoresCaseOfClasses' | 'sharing'>;
 }
 
 /** A pattern for any one of some patterns, which stand apart by white space. */
@@ -88,3 +133,21 @@ export const SKILL_FLAGS: ReadonlyMap<number, string> = new Map([
 export const LIGHT_KEYS = anyOf(
   'radius scale fade style wait delay color colour intensity anglescale samples deviance filter target',
 );
+
+export const NO_NAME = /(?!)/;
+
+/** Quake began these, and the engines that came from it kept them. */
+export const QUAKE_NAMING: ClassNaming = {
+  brushes: /^(?:func|trigger)_/,
+  solids: /^func_/,
+  points: /^(?:monster|npc|item|weapon|ammo|light|info|prop|cycler)/,
+  monsters: /^(?:monster|npc)_/,
+};
+
+/** For an engine in which the code names every member that it takes. */
+export const NEVER_READ: Undeclared = {
+  inOtherClass: 'elsewhere',
+  inString: 'never',
+  withOtherPrefix: 'never',
+  withoutKeyTable: 'never',
+};

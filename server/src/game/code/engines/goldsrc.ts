@@ -1,9 +1,10 @@
 /** Reads the entities of a GoldSrc or Xash game: its class links, entity variables and methods. */
-import { Slot, type CodeMember, type Facts } from '../facts';
+import { isUsualBase, VALVE_KEYS } from './usual-keys';
+import { type CodeMember, type Facts } from '../facts';
 import { readRoutine } from '../routines/read-routine';
 import type { Tokens } from '../tokens/tokens';
 import { CPP_FILES, fieldType, linksIn, METHOD_STYLE } from './cpp';
-import { anyOf, type CodeText, type Engine } from './engine';
+import { anyOf, NEVER_READ, NO_NAME, QUAKE_NAMING, type CodeText, type Engine } from './engine';
 import { readKeyValue } from './key-values';
 
 /** Source's files have the same endings, and methods that would take long to read. */
@@ -68,21 +69,38 @@ const COMPILER_KEYS = '_.* zhlt_.* light_origin light style wad mapversion';
 
 export const goldsrc: Engine = {
   name: 'GoldSrc',
-  files: CPP_FILES,
-  read,
-  weigh: ({ classes = [], members = [] }) => classes.length + members.length,
-  ignoresCaseOf: { classes: false, ownKeys: false, sharedKeys: true },
-  spawnsWith: 'class',
-  spawnSlots: [Slot.Self],
-  comparesKeysByHand: true,
-  otherClasses: anyOf(
-    `func_detail func_group func_landscape env_cubemap info_texlights info_compile_parameters
+  reader: {
+    files: CPP_FILES,
+    read,
+    weigh: ({ classes = [], members = [] }) => classes.length + members.length,
+  },
+  spawning: {
+    by: 'class',
+    callbacks: 'Precache Activate Use Touch Think Blocked TakeDamage Killed ObjectCaps'.split(' '),
+  },
+  names: {
+    ignoresCaseOf: { classes: false, ownKeys: false, sharedKeys: true },
+    memberKinds: ['key'],
+    classes: QUAKE_NAMING,
+    otherClasses: anyOf(
+      `func_detail func_group func_landscape env_cubemap info_texlights info_compile_parameters
     info_hullshape info_smoothvalue info_translucent info_angularfade info_minlights info_chopscale
     info_unittype info_sunlight light_shadow light_bounce light_surface`,
-    'i',
-  ),
-  otherKeys: anyOf(`${MAPPER_VARIABLES} ${STATE_VARIABLES} ${COMPILER_KEYS}`, 'i'),
-  engineFields: anyOf(`${MAPPER_VARIABLES} ${STATE_VARIABLES}`),
-  stateFields: anyOf(`${STATE_VARIABLES} spawnflags effects frame button max_health`),
-  commonFlags: new Map([[2048, 'Not in deathmatch']]),
+      'i',
+    ),
+    otherKeys: anyOf(`${MAPPER_VARIABLES} ${STATE_VARIABLES} ${COMPILER_KEYS}`, 'i'),
+    lightKeys: NO_NAME,
+    engineFields: anyOf(`${MAPPER_VARIABLES} ${STATE_VARIABLES}`),
+    stateFields: anyOf(`${STATE_VARIABLES} spawnflags effects frame button max_health`),
+    separateLists: [],
+  },
+  // A key that is in no comparison may still be read, through a constant or a table.
+  undeclared: { ...NEVER_READ, inString: 'quoted' },
+  usualKeys: VALVE_KEYS,
+  conventions: {
+    target: 'jack',
+    drawsHulls: false,
+    commonFlags: new Map([[2048, 'Not in deathmatch']]),
+    standsAlone: isUsualBase,
+  },
 };

@@ -1,4 +1,5 @@
 /** Reads the entities of Quake 2 and its ports: the spawn table, the item list, the field tables and the functions. */
+import { isUsualBase, QUAKE_KEYS } from './usual-keys';
 import {
   Slot,
   type CodeClass,
@@ -8,14 +9,28 @@ import {
   type Routine,
 } from '../facts';
 import type { Style } from '../routines/body';
-import { isModelPath } from '../routines/looks';
+import { isModelPath, PLAIN_LOOKS } from '../routines/looks';
 import type { FunctionHead, Table } from '../routines/outline';
 import { readRoutine } from '../routines/read-routine';
 import type { Tokens } from '../tokens/tokens';
 import { ROOT_CLASS } from './cpp';
-import { anyOf, LIGHT_KEYS, SKILL_FLAGS, type CodeText, type Engine } from './engine';
+import {
+  anyOf,
+  LIGHT_KEYS,
+  NEVER_READ,
+  QUAKE_NAMING,
+  SKILL_FLAGS,
+  type CodeText,
+  type Engine,
+} from './engine';
 
-const STYLE: Style = { hop: '->', selfNames: ['st'], callbackSlot: 1, hasMembers: false };
+const STYLE: Style = {
+  hop: '->',
+  selfNames: ['st'],
+  callbackSlot: 1,
+  hasMembers: false,
+  looks: { ...PLAIN_LOOKS, modelField: /^(?:model|s\.modelindex)$/ },
+};
 /** Each port has its own name for the type of an entity. */
 const ENTITY_TYPES = ['edict_', 'gentity_', 'g_entity_'];
 const ITEM_LIST = /item_?(?:list|defs)|^b?g_items$/i;
@@ -190,21 +205,32 @@ function read(file: CodeText): Facts {
 
 export const quake2: Engine = {
   name: 'Quake 2',
-  files: /\.(?:c|cpp|cc|h|hpp)$/i,
-  read,
-  weigh: ({ classes = [] }) => classes.length,
-  ignoresCaseOf: { classes: false, ownKeys: true, sharedKeys: true },
-  spawnsWith: 'function',
-  spawnSlots: [1, Slot.Self],
-  otherClasses: anyOf('func_group func_detail func_detail_(?:illusionary|wall|fence) _.*'),
-  otherKeys: anyOf('_.* light mangle', 'i'),
-  lightKeys: LIGHT_KEYS,
-  mayLackKeyTable: true,
-  separateList: { owner: SPAWNS_ITEMS, names: /^(?:item|weapon|ammo|key)_/ },
-  engineFields: anyOf('s\\..* angle classname targetname model spawnflags mins maxs'),
-  stateFields: anyOf(
-    'classname s\\.origin model spawnflags mins maxs move_origin move_angles s\\.(?:frame|effects|renderfx|skinnum) gravity monsterinfo\\.(?!power_armor).*',
-  ),
-  commonFlags: new Map([...SKILL_FLAGS, [4096, 'Not in co-op']]),
-  drawsHulls: true,
+  reader: {
+    files: /\.(?:c|cpp|cc|h|hpp)$/i,
+    read,
+    weigh: ({ classes = [] }) => classes.length,
+  },
+  spawning: { by: 'function', slots: [1, Slot.Self], fieldsAreValues: false },
+  names: {
+    ignoresCaseOf: { classes: false, ownKeys: true, sharedKeys: true },
+    memberKinds: ['key'],
+    classes: QUAKE_NAMING,
+    otherClasses: anyOf('func_group func_detail func_detail_(?:illusionary|wall|fence) _.*'),
+    otherKeys: anyOf('_.* light mangle', 'i'),
+    lightKeys: LIGHT_KEYS,
+    engineFields: anyOf('s\\..* angle classname targetname model spawnflags mins maxs'),
+    stateFields: anyOf(
+      'classname s\\.origin model spawnflags mins maxs move_origin move_angles s\\.(?:frame|effects|renderfx|skinnum) gravity monsterinfo\\.(?!power_armor).*',
+    ),
+    separateLists: [{ owner: SPAWNS_ITEMS, names: /^(?:item|weapon|ammo|key)_/ }],
+  },
+  // Some ports have no table of keys, and read each by a call.
+  undeclared: { ...NEVER_READ, withoutKeyTable: 'unknown' },
+  usualKeys: QUAKE_KEYS,
+  conventions: {
+    target: 'trenchbroom',
+    drawsHulls: true,
+    commonFlags: new Map([...SKILL_FLAGS, [4096, 'Not in co-op']]),
+    standsAlone: isUsualBase,
+  },
 };

@@ -1,13 +1,7 @@
 /** Reads the entities of a QuakeC or HexenC game. Any function can be spawned, and any field can be a key. */
-import {
-  Slot,
-  type CodeClass,
-  type CodeMember,
-  type Facts,
-  type FieldUse,
-  type GameType,
-  type Routine,
-} from '../facts';
+import { isEntity, USUAL_NAME } from './quakec-entities';
+import { isUsualBase, QUAKE_KEYS } from './usual-keys';
+import { Slot, type CodeClass, type CodeMember, type Facts, type GameType } from '../facts';
 import type { Style } from '../routines/body';
 import type { FieldHead, FunctionHead } from '../routines/outline';
 import { readRoutine } from '../routines/read-routine';
@@ -16,18 +10,28 @@ import type { Tokens } from '../tokens/tokens';
 import {
   anyOf,
   LIGHT_KEYS,
+  NEVER_READ,
+  QUAKE_NAMING,
   SKILL_FLAGS,
   type CodeText,
   type Engine,
-  type Evidence,
 } from './engine';
 import { filesIncludedIn, filesListedIn, selectListed } from './quakec-files';
 
+const FILES = /\.(?:qc|qh|hc|src|h)$/i;
 const STYLE: Style = {
   hop: '.',
   selfNames: ['self', 'this'],
   callbackSlot: Slot.Self,
   hasMembers: false,
+  looks: {
+    // Some mods keep the corners in fields of their own until the monster wakes, or wrap the calls.
+    corner: /^(?:bb|bbox_)?(mins|maxs)$/,
+    modelField: /^(?:model|mdl|mdl_body)$/,
+    setsSize: /set_?size$/i,
+    setsModel: /set_?model$|body_model$/i,
+    loadsModel: /precache\w*model/i,
+  },
 };
 const FIELD_TYPES = new Map<string, GameType>([
   ['float', 'float'],
@@ -36,16 +40,12 @@ const FIELD_TYPES = new Map<string, GameType>([
   ['vector', 'vector'],
   ['string', 'string'],
 ]);
-const USUAL_NAME =
-  /^(?:worldspawn|light|(?:air|ambient|ammo|env|event|func|info|item|light|misc|monster|path|target|trap|trigger|weapon)_\w+)$/;
-const HELPER_NAME = /^main$|precache|_(?:init|setup|touch|think|use|die|pain|go)\d*$/i;
-const DEVICE_FIELD = /^(?:classname|use|touch|solid|movetype)$/;
 
 /** A header has C's ending, and shows its language by a field or a function's type. */
 export function isQuakeC(name: string, text: string): boolean {
   return /\.h$/i.test(name)
     ? /^(?:\.(?:float|string|vector|entity|int|void)\b|(?:void|float)\()/m.test(text)
-    : quakeC.files.test(name);
+    : FILES.test(name);
 }
 
 function keysOf(
@@ -97,71 +97,45 @@ function read({ name, tokens, outline }: CodeText): Facts {
   };
 }
 
-/** A file may only be loaded while the map spawns, so that tells a spawn function from others. */
-function loadsFiles(routines: readonly Routine[]): boolean {
-  return routines.some(({ calls }) => calls.some(({ name }) => name.startsWith('precache_')));
-}
-
-/** It makes a device of its entity, or fills in several fields for a function that does. */
-function setsUpEntity(routines: readonly Routine[]): boolean {
-  const written = (routine: Routine | undefined): FieldUse[] =>
-    routine?.fields.filter(({ slot, write }) => slot === Slot.Self && write) ?? [];
-  const filledIn = written(routines[0]).filter(
-    ({ write, field }) => write === 'always' && field !== 'nextthink',
-  );
-  return (
-    (filledIn.length > 1 && routines.length > 1) ||
-    routines.flatMap(written).some(({ field }) => DEVICE_FIELD.test(field))
-  );
-}
-
-function isEntity(
-  { name, isHelper }: CodeClass,
-  { spawning, isNamed, isQuoted, hasRadiantComment }: Evidence,
-): boolean {
-  if (isHelper) return false;
-  if (hasRadiantComment) return true;
-  if (USUAL_NAME.test(name)) {
-    if (isNamed === 'never') return !HELPER_NAME.test(name) || isQuoted;
-    return (
-      !HELPER_NAME.test(name) &&
-      ((isQuoted && isNamed === 'called') ||
-        loadsFiles(spawning().slice(0, 1)) ||
-        (isQuoted && loadsFiles(spawning())))
-    );
-  }
-  if (isNamed !== 'never' || !/^[a-z][a-z\d_]*$/.test(name) || HELPER_NAME.test(name)) return false;
-  return isQuoted || loadsFiles(spawning()) || (name.includes('_') && setsUpEntity(spawning()));
-}
-
 const STATE_FIELDS = `classname origin oldorigin flags size mins maxs absmin absmax ltime nextthink solid movetype
   modelindex velocity movedir effects spawnflags waterlevel watertype deadflag takedamage view_ofs ideal_yaw v_angle
   fixangle punchangle teleport_time weaponframe weaponmodel dmg_take dmg_save max_health`;
 
 export const quakeC: Engine = {
   name: 'QuakeC',
-  files: /\.(?:qc|qh|hc|src|h)$/i,
-  read,
-  weigh: ({ classes = [] }) =>
-    classes.filter(({ name }) => USUAL_NAME.test(name)).length + classes.length / 100,
-  select: selectListed,
-  isEntity,
-  ignoresCaseOf: { classes: false, ownKeys: false, sharedKeys: false },
-  spawnsWith: 'function',
-  spawnSlots: [Slot.Self],
-  // The compilers' own classes, such as q3map2's `_skybox`, start with an underscore.
-  otherClasses:
-    anyOf(`func_group func_detail func_detail_(?:illusionary|wall|fence) func_illusionary_visblocker
+  reader: {
+    files: FILES,
+    read,
+    weigh: ({ classes = [] }) =>
+      classes.filter(({ name }) => USUAL_NAME.test(name)).length + classes.length / 100,
+    select: selectListed,
+    isEntity,
+  },
+  spawning: { by: 'function', slots: [Slot.Self], fieldsAreValues: true },
+  names: {
+    ignoresCaseOf: { classes: false, ownKeys: false, sharedKeys: false },
+    memberKinds: ['key'],
+    classes: QUAKE_NAMING,
+    // The compilers' own classes, such as q3map2's `_skybox`, start with an underscore.
+    otherClasses:
+      anyOf(`func_group func_detail func_detail_(?:illusionary|wall|fence) func_illusionary_visblocker
     misc_external_map dynamiclight _.*`),
-  otherKeys: anyOf(
-    '_.* angle light mangle wad sky fog skyfog (?:water|lava|slime|tele)?alpha scale mapversion dynamiclight',
-  ),
-  lightKeys: LIGHT_KEYS,
-  engineFields:
-    anyOf(`${STATE_FIELDS} targetname angles avelocity model frame skin colormap gravity yaw_speed colormod glow_.*
+    otherKeys: anyOf(
+      '_.* angle light mangle wad sky fog skyfog (?:water|lava|slime|tele)?alpha scale mapversion dynamiclight',
+    ),
+    lightKeys: LIGHT_KEYS,
+    engineFields:
+      anyOf(`${STATE_FIELDS} targetname angles avelocity model frame skin colormap gravity yaw_speed colormod glow_.*
     modelflags drawflags abslight traileffectnum emiteffectnum`),
-  stateFields: anyOf(`${STATE_FIELDS} .*_finished SendFlags drawflags flags2 yaw_speed`),
-  commonFlags: SKILL_FLAGS,
-  drawsHulls: true,
-  passesFields: true,
+    stateFields: anyOf(`${STATE_FIELDS} .*_finished SendFlags drawflags flags2 yaw_speed`),
+    separateLists: [],
+  },
+  undeclared: NEVER_READ,
+  usualKeys: QUAKE_KEYS,
+  conventions: {
+    target: 'trenchbroom',
+    drawsHulls: true,
+    commonFlags: SKILL_FLAGS,
+    standsAlone: isUsualBase,
+  },
 };

@@ -1,5 +1,6 @@
 /** Reads the entities of a Source game: its class links, data tables and methods. */
-import { Slot, type CodeMember, type Facts, type Owner, type Routine } from '../facts';
+import { VALVE_KEYS } from './usual-keys';
+import { type CodeMember, type Facts, type Owner, type Routine } from '../facts';
 import type { FunctionHead } from '../routines/outline';
 import { skimRoutine } from '../routines/read-routine';
 import { OPEN_ROUND } from '../tokens/characters';
@@ -7,7 +8,7 @@ import { commentAfter } from '../tokens/comments';
 import { tokenizeDirective } from '../tokens/tokenize';
 import type { Tokens } from '../tokens/tokens';
 import { CPP_FILES, fieldType, linksIn, METHOD_STYLE, ROOT_CLASS } from './cpp';
-import { anyOf, type CodeText, type Engine } from './engine';
+import { anyOf, NEVER_READ, NO_NAME, QUAKE_NAMING, type CodeText, type Engine } from './engine';
 import { readKeyValue, type KeyReading } from './key-values';
 
 const TABLE_START = /^BEGIN_(?:SIMPLE_)?DATADESC/;
@@ -148,29 +149,48 @@ const BASE_ENTITY_KEYS =
 
 export const source: Engine = {
   name: 'Source',
-  files: CPP_FILES,
-  read,
-  // Some forks of GoldSrc have tables of key fields too, but none has inputs and outputs.
-  weigh: ({ classes = [], members = [] }) =>
-    classes.length +
-    members.filter(({ kind }) => kind !== 'key').length +
-    (members.length > 0 ? 0.01 : 0),
-  ignoresCaseOf: { classes: true, ownKeys: true, sharedKeys: true },
-  spawnsWith: 'class',
-  spawnSlots: [Slot.Self],
-  hasIndirectMembers: true,
-  hasConnections: true,
-  // The compiler renames the members of an instance's proxy. `comp_` is HammerAddons' post-compiler.
-  otherClasses: anyOf(
-    `func_detail func_instance func_instance_parms func_instance_io_proxy func_ladder func_viscluster
+  reader: {
+    files: CPP_FILES,
+    read,
+    // Some forks of GoldSrc have tables of key fields too, but none has inputs and outputs.
+    weigh: ({ classes = [], members = [] }) =>
+      classes.length +
+      members.filter(({ kind }) => kind !== 'key').length +
+      (members.length > 0 ? 0.01 : 0),
+  },
+  spawning: { by: 'skimmed class', setUp: /^(?:Spawn|Precache|Init.*)$/ },
+  names: {
+    ignoresCaseOf: { classes: true, ownKeys: true, sharedKeys: true },
+    memberKinds: ['key', 'input', 'output'],
+    classes: QUAKE_NAMING,
+    // The compiler renames the members of an instance's proxy. `comp_` is HammerAddons' post-compiler.
+    otherClasses: anyOf(
+      `func_detail func_instance func_instance_parms func_instance_io_proxy func_ladder func_viscluster
     prop_static static_prop prop_detail detail_prop prop_detail_sprite env_cubemap info_lighting
     info_no_dynamic_shadow info_overlay info_overlay_transition test_sidelist parallax_obb comp_.*`,
-    'i',
-  ),
-  otherKeys: anyOf(`_.* ${COMPILER_KEYS} ${BASE_ENTITY_KEYS}`, 'i'),
-  engineFields: anyOf(BASE_ENTITY_KEYS),
-  stateFields:
-    anyOf(`classname hammerid spawnflags modelindex nextthink ltime velocity basevelocity avelocity
+      'i',
+    ),
+    otherKeys: anyOf(`_.* ${COMPILER_KEYS} ${BASE_ENTITY_KEYS}`, 'i'),
+    lightKeys: NO_NAME,
+    engineFields: anyOf(BASE_ENTITY_KEYS),
+    stateFields:
+      anyOf(`classname hammerid spawnflags modelindex nextthink ltime velocity basevelocity avelocity
     view_ofs waterlevel touchStamp local_time origin angle mins maxs`),
-  commonFlags: new Map(),
+    separateLists: [],
+  },
+  // Members reach a class in too many ways to follow, as through a proxy. Only a name that is nowhere is surely dead.
+  undeclared: {
+    ...NEVER_READ,
+    inOtherClass: 'probably elsewhere',
+    inString: 'unknown',
+    withOtherPrefix: 'unknown',
+  },
+  usualKeys: VALVE_KEYS,
+  conventions: {
+    target: 'hammer4',
+    drawsHulls: false,
+    commonFlags: new Map(),
+    // Hammer repeats an output that comes by two ways, so no base inherits from another.
+    standsAlone: () => true,
+  },
 };

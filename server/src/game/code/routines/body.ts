@@ -3,6 +3,17 @@ import { Slot, type Written } from '../facts';
 import type { TokenRange, Tokens } from '../tokens/tokens';
 import type { FunctionHead } from './outline';
 
+/** The names by which one engine's code gives an entity its box and its model. */
+export interface LookNames {
+  /** A field for a corner. The first group is `mins` or `maxs`. */
+  readonly corner: RegExp;
+  readonly modelField: RegExp;
+  /** These three are functions. */
+  readonly setsSize: RegExp;
+  readonly setsModel: RegExp;
+  readonly loadsModel: RegExp;
+}
+
 /** How one engine's code gets at an entity. */
 export interface Style {
   /** What stands between an entity and its field. */
@@ -13,6 +24,7 @@ export interface Style {
   readonly callbackSlot: number;
   /** A name that starts with `m_` is a field of the entity itself. */
   readonly hasMembers: boolean;
+  readonly looks: LookNames;
 }
 
 /** A field of an entity, where the text names it. */

@@ -1,16 +1,18 @@
 /** Finds where a function gives an entity its box and its model. */
 import { Slot, type Look } from '../facts';
 import type { TokenRange } from '../tokens/tokens';
-import type { Access, Body } from './body';
+import type { Access, Body, LookNames } from './body';
 
 const MODEL_PATH = /\.(?:mdl|md2|md3|iqm|obj|fm|spr|sp2|bsp)$/i;
-/** Some mods keep the corners in fields of their own until the monster wakes. */
-const CORNER = /^(?:bb|bbox_)?(mins|maxs)$/;
-const MODEL_FIELD = /^(?:model|mdl|mdl_body|s\.modelindex)$/;
-const SETS_SIZE = /set_?(?:my)?size$/i;
-const SETS_MODEL = /set_?(?:my)?model$|body_model$/i;
-const LOADS_MODEL = /precache\w*model/i;
 const MAX_ARGUMENT_TOKENS = 40;
+
+export const PLAIN_LOOKS: LookNames = {
+  corner: /^(mins|maxs)$/,
+  modelField: /^model$/,
+  setsSize: /set_?size$/i,
+  setsModel: /set_?model$/i,
+  loadsModel: /precache\w*model/i,
+};
 
 export const isModelPath = (text: string | undefined): boolean => MODEL_PATH.test(text ?? '');
 
@@ -40,28 +42,30 @@ export function looksInAssignment(
   { slot, field, range: [start, end] }: Access,
 ): Look[] {
   const { tokens } = body;
-  const corner = CORNER.exec(field)?.[1] as 'mins' | 'maxs' | undefined;
+  const corner = body.style.looks.corner.exec(field)?.[1] as 'mins' | 'maxs' | undefined;
   if (corner && tokens.is(start - 2, 'VectorSet')) {
     const { text, ...rest } = look(body, slot, corner, [end + 1, tokens.partner(start - 1)]);
     return [{ ...rest, text: `{ ${text} }` }];
   }
   if (!tokens.is(end, '=')) return [];
   if (corner) return [look(body, slot, corner, body.restOfStatement(end + 1))];
-  const path = MODEL_FIELD.test(field) && pathIn(body, body.restOfStatement(end + 1));
+  const path =
+    body.style.looks.modelField.test(field) && pathIn(body, body.restOfStatement(end + 1));
   return path ? [look(body, slot, 'model', path)] : [];
 }
 
 export function looksInCall(body: Body, callee: string, parts: readonly TokenRange[]): Look[] {
+  const { setsSize, setsModel, loadsModel } = body.style.looks;
   const [first, last] = [parts[0], parts.at(-1)];
   if (!first || !last) return [];
   const slotBefore = (count: number): number =>
     parts.length > count ? body.slotIn(first) : Slot.Self;
   const corners = parts.slice(-2);
-  if (SETS_SIZE.test(callee) && corners.length === 2)
+  if (setsSize.test(callee) && corners.length === 2)
     return corners.map((corner, index) =>
       look(body, slotBefore(2), index === 0 ? 'mins' : 'maxs', corner),
     );
-  if (SETS_MODEL.test(callee))
+  if (setsModel.test(callee))
     return [
       look(
         body,
@@ -70,7 +74,7 @@ export function looksInCall(body: Body, callee: string, parts: readonly TokenRan
         pathIn(body, last) ?? last,
       ),
     ];
-  if (!LOADS_MODEL.test(callee)) return [];
+  if (!loadsModel.test(callee)) return [];
   const path = pathIn(body, last);
   if (path) return [look(body, Slot.Self, 'path', path)];
   return isMapModel(body, last) ? [look(body, Slot.Self, 'loadsMapModel', last)] : [];

@@ -1,11 +1,13 @@
 /** A label or description that names another default than the game's code has. */
 import { quoted } from '../../../../base/excerpts';
-import type { GameCode } from '../../../../game/code/game-code';
-import { fileAndLine, placeOfSpot } from '../../../../game/code/places';
+import type { ClassSource } from '../../../../game/classes/class-source';
+import { isSameMember } from '../../../../game/classes/lacks';
+import { fileAndLine, placeOfSpot } from '../../../../game/classes/places';
 import { isEntity } from '../../../../model/load/links';
+import { parseNumber } from '../../../../syntax/literals';
 import { membersOf, type Member } from '../../../../syntax/tree';
 import { propose, type Finding, type Rule } from '../../../rule';
-import { namedDefaultsIn, type NamedDefault } from '../../shared/named-defaults';
+import { namedDefaultsIn, type NamedDefault } from '../../../../base/named-defaults';
 import { fittingCode } from '../game-scope';
 
 /** The one number that a key's own texts call its default. Zero only says that the key may be left out. */
@@ -21,15 +23,15 @@ function checkKey(
   member: Member,
   text: string,
   className: string,
-  code: GameCode,
+  code: ClassSource,
 ): Finding | undefined {
   const claim =
     member.kind === 'key' && !member.list && !member.broken ? claimIn(text, member) : undefined;
-  const [key] = claim ? code.find(className, 'key', member.name.text) : [];
-  const fallback = key && code.profileOf(className).fallbacks.get(key.variable ?? key.name);
-  if (!claim || typeof fallback?.value !== 'number' || fallback.value === claim.value)
-    return undefined;
-  const value = String(Number(fallback.value.toPrecision(6)));
+  const key = claim && code.describe(className)?.members.find((one) => isSameMember(one, member));
+  const fallback = key?.found?.default;
+  const number = parseNumber(key?.default ?? '');
+  if (!claim || !fallback || number === undefined) return undefined;
+  const value = String(Number(number.toPrecision(6)));
   if (Number(value) === claim.value) return undefined;
   return {
     at: claim,

@@ -2,11 +2,16 @@
 import { listOf } from '../../../../base/english';
 import { quoted } from '../../../../base/excerpts';
 import { distinctBy } from '../../../../base/lists';
-import { bitsOf, MAX_FLAG_BIT, type TestedFlag } from '../../../../game/code/classes/class-flags';
-import { captionNames, isAbout } from '../../../../game/code/flag-names';
+import {
+  bitsOf,
+  type FlagDescription,
+  type FlagTest,
+  type Shown,
+} from '../../../../game/classes/description';
+import { missingFlags } from '../../../../game/classes/lacks';
+import { captionNames } from '../../../../game/classes/flag-names';
+import { fileAndLine, placeOfSpot } from '../../../../game/classes/places';
 import type { GameCode } from '../../../../game/code/game-code';
-import { isGeneral, missingFlags } from '../../../../game/code/pairing';
-import { fileAndLine, placeOfSpot } from '../../../../game/code/places';
 import { resolveClass } from '../../../../model/classes/inheritance';
 import type { ResolvedClass } from '../../../../model/classes/resolved-class';
 import type { Entry } from '../../../../model/load/entry';
@@ -15,6 +20,8 @@ import type { Load } from '../../../../model/load/load';
 import { membersOf, type Option } from '../../../../syntax/tree';
 import { propose, type Finding, type Rule } from '../../../rule';
 import { fittingCode, linkedSubclasses, unreadFilesNote } from '../game-scope';
+
+type TestedFlag = FlagTest & { readonly bit: number };
 
 /** What one class's code says of one of its flags. */
 interface Verdict {
@@ -34,22 +41,17 @@ function judge(option: Option, resolved: ResolvedClass, code: GameCode): Verdict
   const isInherited = !resolved.written.some(({ options }) =>
     options.some(({ node }) => node === option),
   );
-  const { tested, possible } = code.profileOf(resolved.name).flags;
-  const isNamed = ({ constant }: TestedFlag): boolean => captionNames(caption, constant);
-  const lacked = missingFlags(resolved, code);
-  const isRight = tested.some((flag) => flag.bit === bit && isNamed(flag));
+  const isNamed = ({ constant }: FlagTest): boolean => captionNames(caption, constant);
+  const flag = code.describe(resolved.name)?.flags.find((one) => one.bit === bit);
+  const isRight = flag?.found?.tests.some(isNamed) === true;
+  const missing = missingFlags(resolved, code).filter(({ found }) => found.certainty === 'sure');
+  const testsOf = ({ bit, found }: Shown<FlagDescription>): TestedFlag[] =>
+    found.tests.map((test) => ({ ...test, bit }));
   return {
-    isTested:
-      (possible & bit) !== 0 ||
-      [...code.flagsOfUnknownEntities].some(
-        ([name, other]) =>
-          other === bit && (captionNames(caption, name) || isAbout(name, resolved.name)),
-      ),
-    named: isRight ? undefined : lacked.find(isNamed),
+    isTested: code.mayTestFlag(resolved.name, bit, caption),
+    named: isRight ? undefined : missing.flatMap(testsOf).find(isNamed),
     // A general base's flags are the business of the FGD's own base class.
-    lacked: lacked.filter(
-      (flag) => flag.bit <= MAX_FLAG_BIT && (isInherited || !isGeneral(flag, resolved.name, code)),
-    ),
+    lacked: missing.filter(({ found }) => isInherited || !found.isGeneral).flatMap(testsOf),
   };
 }
 
@@ -79,7 +81,7 @@ function checkFlag(
 ): Finding | undefined {
   const bit = Number(option.value.text);
   const caption = option.caption?.text ?? '';
-  if (bitsOf(bit).length !== 1 || code.engine.commonFlags.has(bit)) return undefined;
+  if (bitsOf(bit).length !== 1 || code.conventions.commonFlags.has(bit)) return undefined;
   const verdicts = subclasses
     .filter((subclass) => subclass.key('spawnflags')?.options.some(({ node }) => node === option))
     .map((subclass) => judge(option, subclass, code));

@@ -1,7 +1,8 @@
 /** A monster whose box in the editor is smaller than its hull in the game. */
 import { boxOf } from '../../../../appearance/box';
 import type { Box } from '../../../../base/boxes';
-import { fileAndLine, placeOfSpot } from '../../../../game/code/places';
+import { hullOfMonster } from '../../../../game/classes/hull';
+import { fileAndLine, placeOfSpot } from '../../../../game/classes/places';
 import { resolveClass } from '../../../../model/classes/inheritance';
 import { isClass } from '../../../../syntax/tree';
 import { printBox, setBox } from '../../../fixes/set-box';
@@ -37,18 +38,18 @@ export const gameSize: Rule = {
   checkGame(entry, scope, report) {
     const { item, name = '' } = entry;
     const code = entry.role === 'point' ? fittingCode(scope, entry) : undefined;
-    const hull = code?.hullOfMonster(name);
+    const hull = code && hullOfMonster(code, name);
     const size = hull && resolveClass(scope.load, entry)?.helper('size');
     const box = size && boxOf(size.node);
     if (!code || !hull || !box || !isClass(item) || !item.node.name) return;
-    if ((code.engine.drawsHulls ? contains : isLargeEnough)(box, hull)) return;
+    if ((code.conventions.drawsHulls ? contains : isLargeEnough)(box, hull)) return;
     const useHull: Fixer = (context) => {
       const edit = setBox(context, hull);
       return edit && { title: `Change to size(${printBox(hull)})`, edits: [edit], safe: false };
     };
     report({
       at: item.node.helpers.includes(size.node) ? size.node : item.node.name,
-      severity: code.engine.drawsHulls ? 'warning' : 'hint',
+      severity: code.conventions.drawsHulls ? 'warning' : 'hint',
       message: `This monster's box does not contain its hull, which is (${printBox(hull)}) in the game's code (${fileAndLine(hull)}).`,
       inGame: [{ ...placeOfSpot(hull), message: "The game's code sets the hull here." }],
       fixes: [useHull],

@@ -2,10 +2,11 @@
 import { quoted } from '../../../../base/excerpts';
 import type { Dialect } from '../../../../dialects/dialect';
 import { typeName, valueShapeOf, type ValueShape } from '../../../../dialects/types';
+import { fgdTypeOf } from '../../../../game/classes/declarations';
 import type { CodeMember, GameType, Located } from '../../../../game/code/facts';
-import { fgdTypeOf } from '../../../../game/code/fgd-types';
+import { placeOfName } from '../../../../game/classes/places';
+import { bestTypeOf } from '../../../../game/code/fgd-types';
 import type { GameCode } from '../../../../game/code/game-code';
-import { placeOfName } from '../../../../game/code/places';
 import type { Severity } from '../../../../project/settings/settings';
 import { isClass, membersOf, type Member, type Token } from '../../../../syntax/tree';
 import { changeType } from '../../../fixes/change-type';
@@ -65,7 +66,7 @@ function checkMember(
   }
   if (!wrong) return undefined;
   const { found, severity } = wrong;
-  const suggested = fgdTypeOf(found, dialect);
+  const suggested = fgdTypeOf({ kind, type: bestTypeOf(found) }, dialect);
   return {
     at: type,
     severity,

@@ -2,15 +2,12 @@
 import { someOf } from '../../../../base/english';
 import { quoted } from '../../../../base/excerpts';
 import { SpellingIndex } from '../../../../base/near-spellings';
+import { OPPOSITE } from '../../../../game/classes/description';
+import { missingMembers } from '../../../../game/classes/lacks';
+import { missingClasses, pairingIn, wrongPairMessage } from '../../../../game/classes/pairing';
+import { fileAndLine, placeOfName } from '../../../../game/classes/places';
 import type { GameCode } from '../../../../game/code/game-code';
-import {
-  missingClasses,
-  missingMembers,
-  pairingIn,
-  wrongPairMessage,
-} from '../../../../game/code/pairing';
-import { fileAndLine, placeOfName } from '../../../../game/code/places';
-import { OPPOSITE, readingOf, type Reading } from '../../../../game/code/reading';
+import type { Reading } from '../../../../game/code/reading';
 import { resolveClass } from '../../../../model/classes/inheritance';
 import { keysUsedBy } from '../../../../model/classes/key-uses';
 import type { Entry } from '../../../../model/load/entry';
@@ -57,7 +54,7 @@ function spellingsOf(kind: Member['kind'], code: GameCode): SpellingIndex {
 }
 
 function checkClass(name: Token, load: Load, code: GameCode): Finding | undefined {
-  if (code.linksOf(name.text).length > 0 || code.hasOtherUseFor(name.text)) return undefined;
+  if (code.has(name.text) || code.hasOtherUseFor(name.text)) return undefined;
   const match = nearestClass(name.text, load, code);
   return {
     at: name,
@@ -90,7 +87,7 @@ function nearestMember(
   code: GameCode,
 ): string | undefined {
   const subclass = [...withSubclasses(entry)].find(
-    (one) => isEntity(one) && code.linksOf(one.name ?? '').length > 0,
+    (one) => isEntity(one) && code.has(one.name ?? ''),
   );
   const resolved = subclass && resolveClass(load, subclass);
   if (!resolved) return undefined;
@@ -112,7 +109,7 @@ function checkMember(
   const { kind, name } = member;
   let reading: Reading = 'never';
   for (const subclass of subclasses) {
-    reading = readingOf(code, subclass, kind, name.text);
+    reading = code.readingOf(subclass, kind, name.text);
     if (reading === 'read' || reading === 'unknown') return undefined;
   }
   if (isForEditor(member, entry)) return undefined;
@@ -162,7 +159,7 @@ function checkMember(
   }
   return {
     at: name,
-    severity: code.engine.hasIndirectMembers || mayHaveOtherSubclasses ? 'hint' : 'warning',
+    severity: reading === 'probably elsewhere' || mayHaveOtherSubclasses ? 'hint' : 'warning',
     message: `The game's code has the ${subject} for other classes, but not for ${who}.${unreadFilesNote(code)}`,
     ...withNearest(name, match),
   };

@@ -1,6 +1,6 @@
 /** Reads one comment in which a game defines an entity for Radiant. */
 import { quoted } from '../../base/excerpts';
-import type { DraftClass, DraftMember } from '../draft/draft';
+import type { ClassDescription, MemberDescription } from '../classes/description';
 import { parseBlock, type Block } from './block';
 import { parseHeader, type Broken } from './header';
 import { draftKey, inWords } from './key';
@@ -9,7 +9,7 @@ import { joinLines, readProse, type Prose } from './prose';
 export const OPENER = '/*QUAKED';
 
 /** What the block says of a key wins over what the text says. */
-function keysOf({ keys }: Prose, { choices, defaults }: Block): DraftMember[] {
+function keysOf({ keys }: Prose, { choices, defaults }: Block): MemberDescription[] {
   const names = new Set([...choices.keys(), ...defaults.keys(), ...keys.keys()]);
   return [...names].map((name) => {
     const key = draftKey(name, keys.get(name) ?? { lines: [] });
@@ -23,7 +23,7 @@ function keysOf({ keys }: Prose, { choices, defaults }: Block): DraftMember[] {
 }
 
 /** `comment` starts with `/*QUAKED`, and may lack its closing mark. */
-export function parseDefinition(comment: string): DraftClass | Broken {
+export function parseDefinition(comment: string): ClassDescription | Broken {
   const inside = comment.slice(OPENER.length).replace(/\*\/\s*$/, '');
   const [first = '', ...lines] = inside.split(/\r\n?|[\n\u2028\u2029]/);
   const header = parseHeader(first.trim());

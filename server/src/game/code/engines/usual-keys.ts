@@ -1,6 +1,5 @@
 /** The keys that a game's code does not show, because its engine or its compiler reads them. */
-import type { Engine } from '../../game/code/engines/engine';
-import type { DraftMember } from '../draft/draft';
+import type { MemberDescription } from '../../classes/description';
 
 /** What decides which of them a class gets. */
 export interface Traits {
@@ -13,7 +12,7 @@ export interface Traits {
 function keys(
   source: string | undefined,
   ...rows: readonly (readonly [name: string, type: string, label: string, value?: string])[]
-): DraftMember[] {
+): MemberDescription[] {
   return rows.map(([name, type, label, value]) => ({
     kind: 'key',
     name,
@@ -53,22 +52,45 @@ const isLight = ({ name }: Traits): boolean => /^light(?:_|$)/.test(name);
 const isSpot = ({ name, isBrush }: Traits): boolean =>
   !isBrush && /^(?:info|path|point)_/.test(name);
 
-export function engineKeys({ spawnsWith }: Engine, traits: Traits): DraftMember[] {
+/** Those that differ between the engines. */
+export interface UsualKeys {
+  /** The key by which its editors turn an entity. */
+  readonly direction: readonly MemberDescription[];
+  readonly render: readonly MemberDescription[];
+  readonly light: readonly MemberDescription[];
+  /** Where the editors have a key of another name for one of the code's. */
+  readonly renamed: ReadonlyMap<string, string>;
+}
+
+export const QUAKE_KEYS: UsualKeys = {
+  direction: ANGLE,
+  render: [],
+  light: QUAKE_LIGHT,
+  renamed: new Map([['angles', 'angle']]),
+};
+
+export const VALVE_KEYS: UsualKeys = {
+  direction: ANGLES,
+  render: RENDER,
+  light: VALVE_LIGHT,
+  renamed: new Map(),
+};
+
+export function usualKeysFor(usual: UsualKeys, traits: Traits): MemberDescription[] {
   const { name, isBrush, isSeen } = traits;
   if (name === 'worldspawn') return WORLD;
-  const isOfQuake = spawnsWith === 'function';
   const faces = !isBrush && (isSeen || isSpot(traits));
   return [
     ...NAME,
-    ...(faces ? (isOfQuake ? ANGLE : ANGLES) : []),
-    ...((isSeen || traits.readsRenderKeys) && !isOfQuake ? RENDER : []),
+    ...(faces ? usual.direction : []),
+    ...(isSeen || traits.readsRenderKeys ? usual.render : []),
     ...(isSeen && isBrush ? BRUSH_LIGHT : []),
-    ...(isLight(traits) ? (isOfQuake ? QUAKE_LIGHT : VALVE_LIGHT) : []),
+    ...(isLight(traits) ? usual.light : []),
   ];
 }
 
 /** These mean the same in every game, so they are written one way and shared. */
-export const WELL_KNOWN: ReadonlyMap<string, DraftMember> = new Map(
+export const WELL_KNOWN: ReadonlyMap<string, MemberDescription> = new Map(
   [
     ...NAME,
     ...ANGLE,
@@ -82,7 +104,9 @@ export const WELL_KNOWN: ReadonlyMap<string, DraftMember> = new Map(
 
 export const FLAGS_BASE = 'Appearflags';
 /** The bases that every FGD has. Authors expect each to mean one thing. */
-export const USUAL_BASES: ReadonlySet<string> = new Set([
+const USUAL_BASES: ReadonlySet<string> = new Set([
   FLAGS_BASE,
   ...[...WELL_KNOWN.values(), ...QUAKE_LIGHT, ...BRUSH_LIGHT].flatMap(({ source }) => source ?? []),
 ]);
+
+export const isUsualBase = (name: string): boolean => USUAL_BASES.has(name);

@@ -1,5 +1,4 @@
 /** Finds where a label or a description names a key's default. */
-import type { Span } from '../../../syntax/tree';
 
 const NUMBER = String.raw`-?(?:\d+\.\d+|\.\d+|\d+)`;
 /** "default 5", "def=5", "defaults to 5" or "(5 default)". A vector, a range or a numbered choice is none of these. */
@@ -8,7 +7,9 @@ const CLAIM = new RegExp(
   'gi',
 );
 
-export interface NamedDefault extends Span {
+export interface NamedDefault {
+  readonly start: number;
+  readonly end: number;
   readonly value: number;
 }
 

@@ -2,7 +2,7 @@
 import { capitalized } from '../../base/english';
 import { TYPES } from '../../dialects/types';
 import { numbersIn } from '../../syntax/literals';
-import type { DraftMember } from '../draft/draft';
+import type { MemberDescription } from '../classes/description';
 import type { Choices } from './block';
 import { joinLines, NUMBERED, type KeyText } from './prose';
 
@@ -72,7 +72,7 @@ function typeOf(name: string, written: string | undefined, value: string | undef
   return named ?? (count === 1 ? 'float' : count === 3 ? 'vector' : 'string');
 }
 
-export function draftKey(name: string, { type, lines }: KeyText): DraftMember {
+export function draftKey(name: string, { type, lines }: KeyText): MemberDescription {
   const { choices, others } = choicesIn(lines.filter(Boolean));
   const description = joinLines(others);
   const value =

@@ -1,5 +1,5 @@
 /** Sorts the free text of a definition into its description, its keys and the help of its flags. */
-import { asSentences } from '../draft/plain-text';
+import { asSentences } from '../../base/english';
 
 export interface KeyText {
   /** As the author wrote it, in `key(integer)` or `<float>`. */

@@ -1,11 +1,10 @@
 /** The first line of a definition: its name, colour, box and flags. */
-import { tripleOf } from '../../appearance/box';
-import type { Triple } from '../../base/boxes';
+import { tripleOf, type Triple } from '../../base/boxes';
 import { quoted } from '../../base/excerpts';
 import { numbersIn, PLAIN_NAME } from '../../syntax/literals';
-import type { DraftClass } from '../draft/draft';
+import type { ClassDescription } from '../classes/description';
 
-export interface Header extends Pick<DraftClass, 'role' | 'name' | 'color' | 'box'> {
+export interface Header extends Pick<ClassDescription, 'role' | 'name' | 'color' | 'box'> {
   /** The word of each flag that is used, by its bit. */
   readonly flags: ReadonlyMap<number, string>;
 }

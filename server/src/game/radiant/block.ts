@@ -1,10 +1,10 @@
 /** TrenchBroom's block after the first line: `{ base("a"); choice "k" ((0, "No")); model("a.mdl"); }`. */
 import { PLAIN_NAME } from '../../syntax/literals';
-import type { DraftClass, DraftMember } from '../draft/draft';
+import type { ClassDescription, MemberDescription } from '../classes/description';
 import type { Broken } from './header';
 
-export type Choices = NonNullable<DraftMember['choices']>;
-type Model = Pick<DraftClass, 'model' | 'modelExpression'>;
+export type Choices = NonNullable<MemberDescription['choices']>;
+type Model = Pick<ClassDescription, 'model' | 'modelExpression'>;
 
 export interface Block {
   readonly bases: string[];
