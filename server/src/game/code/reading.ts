@@ -82,6 +82,7 @@ function isForOthers(
   return (
     engine.names.otherKeys.test(name) ||
     (LIGHT.test(className) && engine.names.lightKeys.test(name)) ||
+    (className === 'worldspawn' && engine.names.worldKeys.test(name)) ||
     (engine.undeclared.withoutKeyTable === 'unknown' && !code.hasSharedKeys)
   );
 }

@@ -278,3 +278,28 @@ describe("a suggestion from another class's keys", () => {
     assert.doesNotMatch(advice('sped(string) : "A" speed(string) : "B"'), /The code has/);
   });
 });
+
+describe('a key with a number in its name', () => {
+  const reads = (how) => goldSrc(`void CVat::KeyValue(KeyValueData *pkvd) { ${how} }`);
+  const vat = (key) => `@PointClass = env_vat [ tap2(string) ${key}(string) ]`;
+
+  for (const number of ['atoi(pkvd->szKeyName + 3)', 'pkvd->szKeyName[3]']) {
+    it(`hides no other name where its prefix is compared, with ${number}`, () =>
+      check(
+        vat('«lid»'),
+        reads(`if (!strncmp(pkvd->szKeyName, "tap", 3)) m_tap = ${number};`),
+        /no key 'lid'/,
+      ));
+    it(`may be any name where none is, with ${number}`, () =>
+      check(vat('lid'), reads(`m_tap = ${number};`)));
+  }
+});
+
+describe("an engine's own key of the world", () => {
+  it('is reported on another class', () =>
+    check(
+      '@SolidClass = worldspawn [ fog_end(string) ]\n@PointClass = misc_fan [ «fog_end»(string) ]',
+      quakeC('.float a; void() worldspawn = {}; void() misc_fan = {};'),
+      /no key 'fog_end'/,
+    ));
+});

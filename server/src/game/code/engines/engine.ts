@@ -86,6 +86,8 @@ export interface Names {
   readonly otherKeys: RegExp;
   /** The keys of a light that only the compiler reads. */
   readonly lightKeys: RegExp;
+  /** The keys of the world that only the engine, one of its ports or the compiler reads. */
+  readonly worldKeys: RegExp;
   /** The fields that count whatever the class: the engine acts on them, or others find the entity by them. */
   readonly engineFields: RegExp;
   /** The fields that hold the state of a running game, and that no mapper sets. */

@@ -90,6 +90,7 @@ export const goldsrc: Engine = {
     ),
     otherKeys: anyOf(`${MAPPER_VARIABLES} ${STATE_VARIABLES} ${COMPILER_KEYS}`, 'i'),
     lightKeys: NO_NAME,
+    worldKeys: anyOf('compiler generator', 'i'),
     engineFields: anyOf(`${MAPPER_VARIABLES} ${STATE_VARIABLES}`),
     stateFields: anyOf(`${STATE_VARIABLES} spawnflags effects frame button max_health`),
     separateLists: [],

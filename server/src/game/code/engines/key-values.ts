@@ -38,6 +38,8 @@ class KeyValueReader {
   readonly members: CodeMember[] = [];
   private readonly prefixes: string[] = [];
   private isOpen = false;
+  /** It reads a key's name from somewhere after its start. */
+  private readsEnding = false;
   private passesKeysOn = false;
   private readonly tokens: Tokens;
 
@@ -77,13 +79,15 @@ class KeyValueReader {
     });
   }
 
-  private readCall(open: number, [start]: TokenRange): void {
+  private readCall(open: number, [start, end]: TokenRange): void {
     const { tokens } = this;
     const callee = tokens.text(open - 1);
     const use = CALLEES.find(([pattern]) => pattern.test(callee))?.[1];
     const [other] =
       tokens.entries(open).find(([from, to]) => from !== start && to - from === 1) ?? [];
-    if (use === 'takesAny') this.isOpen = true;
+    // atoi(szKeyName + 12)
+    if (use === 'takesAny' && tokens.is(end, '+')) this.readsEnding = true;
+    else if (use === 'takesAny') this.isOpen = true;
     else if (use === 'compares') {
       if (other !== undefined) this.addKey(other, callee);
     } else if (use === 'prefix' && other !== undefined && tokens.string(other))
@@ -98,13 +102,17 @@ class KeyValueReader {
     const { body, tokens } = this;
     const [start, end] = key;
     const open = body.enclosingBracket(start);
-    if (tokens.is(end, '[')) this.isOpen = true;
+    // szKeyName[12]
+    if (tokens.is(end, '[') && !tokens.is(end + 1, '0')) this.readsEnding = true;
+    else if (tokens.is(end, '[')) this.isOpen = true;
     else if (tokens.is(end, '==') && tokens.string(end + 1) !== undefined) this.addKey(end + 1, '');
     else if (open !== undefined) this.readCall(open, key);
   }
 
   ownerFacts(): Owner {
-    const { owner: name, prefixes, isOpen, passesKeysOn } = this;
+    const { owner: name, prefixes, passesKeysOn } = this;
+    // What follows a known prefix is the number of a key, which lets no other name in.
+    const isOpen = this.isOpen || (this.readsEnding && prefixes.length === 0);
     // The root class looks each key up in the tables, which are read by themselves.
     return { name, prefixes, isOpen, passesKeysOn: passesKeysOn && name !== ROOT_CLASS };
   }

@@ -218,6 +218,7 @@ export const quake2: Engine = {
     otherClasses: anyOf('func_group func_detail func_detail_(?:illusionary|wall|fence) _.*'),
     otherKeys: anyOf('_.* light mangle', 'i'),
     lightKeys: LIGHT_KEYS,
+    worldKeys: anyOf('wad mapversion', 'i'),
     engineFields: anyOf('s\\..* angle classname targetname model spawnflags mins maxs'),
     stateFields: anyOf(
       'classname s\\.origin model spawnflags mins maxs move_origin move_angles s\\.(?:frame|effects|renderfx|skinnum) gravity monsterinfo\\.(?!power_armor).*',

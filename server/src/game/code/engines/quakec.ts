@@ -124,6 +124,7 @@ export const quakeC: Engine = {
       '_.* angle light mangle wad sky fog skyfog (?:water|lava|slime|tele)?alpha scale mapversion dynamiclight',
     ),
     lightKeys: LIGHT_KEYS,
+    worldKeys: anyOf('sky(?:axis|rotate|autorotate|name|box|room) q[1l]sky fog_.* cvar_.*'),
     engineFields:
       anyOf(`${STATE_FIELDS} targetname angles avelocity model frame skin colormap gravity yaw_speed colormod glow_.*
     modelflags drawflags abslight traileffectnum emiteffectnum`),

@@ -172,6 +172,7 @@ export const source: Engine = {
     ),
     otherKeys: anyOf(`_.* ${COMPILER_KEYS} ${BASE_ENTITY_KEYS}`, 'i'),
     lightKeys: NO_NAME,
+    worldKeys: anyOf('mapversion', 'i'),
     engineFields: anyOf(BASE_ENTITY_KEYS),
     stateFields:
       anyOf(`classname hammerid spawnflags modelindex nextthink ltime velocity basevelocity avelocity
