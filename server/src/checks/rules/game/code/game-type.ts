@@ -48,6 +48,10 @@ function mismatch({ kind, type: written }: Member, type: GameType): Severity | u
   return isNumber ? 'hint' : undefined;
 }
 
+/** Quake's editors turn an entity by the one number in `angle`, whatever its type says. */
+const isYaw = ({ name, type }: Member): boolean =>
+  name.text.toLowerCase() === 'angle' && typeName(type?.text) === 'angle';
+
 function checkMember(
   member: Member,
   type: Token,
@@ -93,7 +97,7 @@ export const gameType: Rule = {
     if (!code || !isClass(entry.item)) return;
     const subclasses = linkedSubclasses(entry, code);
     for (const member of membersOf(entry.item)) {
-      if (!member.type || member.broken || member.kind === 'output') continue;
+      if (!member.type || member.broken || member.kind === 'output' || isYaw(member)) continue;
       const finding = checkMember(member, member.type, subclasses, scope.load.dialect, code);
       if (finding) report(finding);
     }
