@@ -34,6 +34,15 @@ describe("with the game's code", () => {
     ]);
   });
 
+  it("a key that is in no table leads only to its class's own file", () => {
+    const names = (path) => `${SOURCE_GAME}//- src/${path}\nvoid Light() { Get( "_cone" ); }\n`;
+    const lamp = '@PointClass = env_lamp [ _co$0ne(integer) ]';
+    const link = 'LINK_ENTITY_TO_CLASS( env_lamp, CLamp );\n';
+    assert.deepEqual(places(cursorIn(lamp, names('lamp.cpp') + link)), ['src/lamp.cpp:1']);
+    assert.deepEqual(places(cursorIn(lamp, `${names('other.cpp')}//- src/lamp.cpp\n${link}`)), []);
+    assert.deepEqual(places(cursorIn(lamp, names('other.cpp'))), []);
+  });
+
   it('hover and the panel say where it is read', () => {
     const cursor = cursorIn('@PointClass = env_bell [ sw$0ing(vector) ]');
     assert.match(hover(cursor).markdown, /The game reads it in `bell.cpp:6`\.$/);

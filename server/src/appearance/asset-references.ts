@@ -61,11 +61,28 @@ function pathsIn(expression: Expression | undefined): Word[] {
   );
 }
 
+/** What stands for the path in one result of a model expression. */
+const pathOf = (result: Expression): Expression | undefined =>
+  result.kind === 'map' ? result.pairs.find(({ key }) => key.text === 'path')?.value : result;
+
+/** The keys whose value a class's own helpers take as the path of its model. */
+export function keysGivingPath(item: Item): string[] {
+  return (isClass(item) ? item.node.helpers : NONE)
+    .filter(({ name }) => MODEL_HELPERS.has(name.text.toLowerCase()))
+    .flatMap(({ expression, arguments: [first] }) =>
+      expression
+        ? resultsOf(expression)
+            .flatMap((result) => resultsOf(pathOf(result)))
+            .flatMap((path) => (path.kind === 'name' ? path.text : []))
+        : (first?.text ?? []),
+    );
+}
+
 function inExpression(expression: Expression, kind: AssetKind): AssetReference[] {
   return resultsOf(expression).flatMap((result) => {
     const field = (name: string): Expression | undefined =>
       result.kind === 'map' ? result.pairs.find(({ key }) => key.text === name)?.value : undefined;
-    const path = result.kind === 'map' ? field('path') : result;
+    const path = pathOf(result);
     const constants = (name: string): Constant[] => {
       const numbers = resultsOf(field(name));
       // Where both depend on conditions, it is not known which number goes with which model.

@@ -16,6 +16,8 @@ import { unresolvedInclude } from './files/unresolved-include';
 import { assetRange } from './game/asset-range';
 import { gameDefault } from './game/code/game-default';
 import { gameFlag } from './game/code/game-flag';
+import { gameKind } from './game/code/game-kind';
+import { gameModel } from './game/code/game-model';
 import { gameSize } from './game/code/game-size';
 import { gameType } from './game/code/game-type';
 import { notInGame } from './game/code/not-in-game';
@@ -111,6 +113,8 @@ export const RULES: readonly Rule[] = [
   gameFlag,
   gameDefault,
   gameSize,
+  gameKind,
+  gameModel,
   missingAsset,
   assetRange,
   mapValue,

@@ -36,3 +36,16 @@ export function isAbout(constant: string, className: string): boolean {
   const subject = className.toLowerCase().split('_').at(-1) ?? '';
   return words.length > 1 && words.slice(0, 2).includes(subject);
 }
+
+/** `SF_CUE` of `SF_CUE_REPEAT`. Nothing, where no word stands between the prefix and the last one. */
+function familyOf(constant: string): string | undefined {
+  const words = constant.split('_');
+  const first = words.findIndex((word) => !PREFIX.test(word));
+  return first >= 0 && first < words.length - 1 ? words.slice(0, first + 1).join('_') : undefined;
+}
+
+/** `SF_CUE_KEEP` is a flag of the class that tests `SF_CUE_REPEAT`. */
+export function isOfOneFamily(constant: string, other: string | undefined): boolean {
+  const family = familyOf(constant);
+  return family !== undefined && family === familyOf(other ?? '');
+}

@@ -123,10 +123,10 @@ export interface Call {
   readonly scope?: string | undefined;
 }
 
-/** What gives an entity its looks. `path` is a model that is only named, and `mapModel` the one from the map. */
+/** What gives an entity its looks. `path` is a model that is only named, and `mapModel` the one from the map. `solidBrush` makes it collide by its brushes. */
 export interface Look extends Written {
   readonly slot: number;
-  readonly what: 'mins' | 'maxs' | 'model' | 'path' | 'mapModel' | 'loadsMapModel';
+  readonly what: 'mins' | 'maxs' | 'model' | 'path' | 'mapModel' | 'loadsMapModel' | 'solidBrush';
   readonly isConditional: boolean;
 }
 

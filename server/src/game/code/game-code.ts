@@ -5,9 +5,16 @@
 import { distinctBy } from '../../base/lists';
 import type { ClassSource, Conventions } from '../classes/class-source';
 import type { ClassDescription, MemberKind, NamedPlace } from '../classes/description';
-import { captionNames, isAbout } from '../classes/flag-names';
+import { captionNames, isAbout, isOfOneFamily } from '../classes/flag-names';
 import { Analysis } from './analysis';
 import { describeClass } from './describe/describe-class';
+import {
+  filesOfClass,
+  kindNeededBy,
+  modelsOfClass,
+  onlyChangesOnOthers,
+  type KindNeed,
+} from './own-code';
 import { readingOf, type Reading } from './reading';
 
 const MAX_PLACES = 20;
@@ -55,11 +62,28 @@ export class GameCode extends Analysis implements ClassSource {
 
   /** False only where neither the class's code nor that of another class is seen to test the bit. */
   mayTestFlag(className: string, bit: number, caption: string): boolean {
-    if ((this.profileOf(className).flags.possible & bit) !== 0) return true;
+    const { possible, tested } = this.profileOf(className).flags;
+    if ((possible & bit) !== 0) return true;
+    const isOfClass = (constant: string): boolean =>
+      captionNames(caption, constant) ||
+      isAbout(constant, className) ||
+      tested.some((own) => isOfOneFamily(constant, own.constant));
     return [...this.flagsOfUnknownEntities].some(
-      ([constant, other]) =>
-        other === bit && (captionNames(caption, constant) || isAbout(constant, className)),
+      ([constant, other]) => other === bit && isOfClass(constant),
     );
+  }
+
+  kindNeededBy(className: string): KindNeed | undefined {
+    return kindNeededBy(this, className);
+  }
+
+  modelsOf(className: string): string[] {
+    return modelsOfClass(this, className);
+  }
+
+  /** The class changes this field of other entities, and has no use for its own. */
+  onlyChangesOnOthers(className: string, key: string): boolean {
+    return onlyChangesOnOthers(this, className, key);
   }
 
   /** Where these classes test a flag. Each place is named by its constant, or else by the bit. */
@@ -78,14 +102,18 @@ export class GameCode extends Analysis implements ClassSource {
     return [members.find((one) => one.kind === kind && one.name === declared.name) ?? declared];
   }
 
-  /** Where these classes read a member. Failing that, where any class does. */
+  /** Where these classes read a member. Failing that, where their own files name it. */
   placesOfMember(classNames: readonly string[], kind: MemberKind, name: string): NamedPlace[] {
     const nearest = classNames.flatMap((className) => this.placeOfMember(className, kind, name));
     if (nearest.length > 0) return distinct(nearest);
-    const readings = classNames.map((className) => this.readingOf(className, kind, name));
-    if (readings.length > 0 && !readings.includes('unknown')) return [];
-    const anywhere = this.named(kind, name);
     const mention = this.engine.undeclared.inString === 'unknown' && this.mentionOf(name);
-    return anywhere.length > 0 || !mention ? anywhere.slice(0, MAX_PLACES) : [mention];
+    const anywhere = [...this.named(kind, name), ...(mention ? [mention] : [])];
+    const isInOwnFile = ({ path }: NamedPlace): boolean =>
+      classNames.some(
+        (className) =>
+          this.readingOf(className, kind, name) === 'unknown' &&
+          filesOfClass(this, className).has(path),
+      );
+    return distinct(anywhere.filter(isInOwnFile));
   }
 }

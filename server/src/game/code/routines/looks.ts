@@ -49,6 +49,8 @@ export function looksInAssignment(
   }
   if (!tokens.is(end, '=')) return [];
   if (corner) return [look(body, slot, corner, body.restOfStatement(end + 1))];
+  if (field === 'solid' && tokens.is(end + 1, 'SOLID_BSP'))
+    return [look(body, slot, 'solidBrush', [end + 1, end + 2])];
   const path =
     body.style.looks.modelField.test(field) && pathIn(body, body.restOfStatement(end + 1));
   return path ? [look(body, slot, 'model', path)] : [];

@@ -9,13 +9,13 @@ import { fileAndLine, placeOfName } from '../../../../game/classes/places';
 import type { GameCode } from '../../../../game/code/game-code';
 import type { Reading } from '../../../../game/code/reading';
 import { resolveClass } from '../../../../model/classes/inheritance';
-import { keysUsedBy } from '../../../../model/classes/key-uses';
 import type { Entry } from '../../../../model/load/entry';
-import { isEntity, linksOf, withAncestors, withSubclasses } from '../../../../model/load/links';
+import { isEntity, withSubclasses } from '../../../../model/load/links';
 import type { Load } from '../../../../model/load/load';
 import { innerSpan, isClass, membersOf, type Member, type Token } from '../../../../syntax/tree';
 import { correction, type Finding, type GameScope, type Rule } from '../../../rule';
 import { gameProblems, linkedSubclasses, unreadFilesNote } from '../game-scope';
+import { checkKeyOfOthers, checkModelKey, isForEditor } from './wrong-keys';
 
 const MAX_FILES_NAMED = 3;
 
@@ -64,22 +64,6 @@ function checkClass(name: Token, load: Load, code: GameCode): Finding | undefine
   };
 }
 
-/** A key that a helper reads, or that the mapper cannot change, is there for the editor. */
-function isForEditor({ kind, name, modifiers }: Member, entry: Entry): boolean {
-  if (kind !== 'key') return false;
-  if (modifiers.some(({ text }) => /^(?:readonly|editor)$/i.test(text))) return true;
-  const lower = name.text.toLowerCase();
-  return [...withSubclasses(entry), ...withAncestors(linksOf(entry))].some(
-    ({ item }) =>
-      isClass(item) &&
-      item.node.helpers.some((helper) =>
-        [...helper.arguments, ...keysUsedBy(helper)].some(
-          ({ text }) => text.toLowerCase() === lower,
-        ),
-      ),
-  );
-}
-
 function nearestMember(
   { kind, name }: Member,
   entry: Entry,
@@ -107,12 +91,14 @@ function checkMember(
   code: GameCode,
 ): Finding | undefined {
   const { kind, name } = member;
+  const misplaced = checkKeyOfOthers(member, entry, scope.load, code);
+  if (misplaced) return misplaced;
   let reading: Reading = 'never';
   for (const subclass of subclasses) {
     reading = code.readingOf(subclass, kind, name.text);
     if (reading === 'read' || reading === 'unknown') return undefined;
   }
-  if (isForEditor(member, entry)) return undefined;
+  if (isForEditor(member, entry)) return checkModelKey(member, entry, scope.load, code);
   if (reading === 'reversed' && kind !== 'key') {
     const message = `The game's code has ${quoted(name.text)} as an ${OPPOSITE[kind]} of this class, not as an ${kind}.${unreadFilesNote(code)}`;
     return { at: name, severity: 'warning', message };
@@ -169,7 +155,7 @@ export const notInGame: Rule = {
   code: 'not-in-game',
   severity: 'warning',
   summary:
-    "The game's code cannot spawn a class, or never reads a key, input or output. Either the FGD or the code may be the one to change. It also reports a key that the game has, but that this class's code cannot reach. It is a hint where the code may read the name in a way that cannot be followed. To keep a key that is only a note, start its name with `_` or make it `readonly`. This rule needs the setting `game.code`.",
+    "The game's code cannot spawn a class, or never reads a key, input or output. Either the FGD or the code may be the one to change. It also reports a key that the game has, but that this class's code cannot reach, and one that the editor takes the model from while the game takes it from another. It is a hint where the code may read the name in a way that cannot be followed. To keep a key that is only a note, start its name with `_` or make it `readonly`. This rule needs the setting `game.code`.",
   example: {
     game: { code: ['.'] },
     wrong:
