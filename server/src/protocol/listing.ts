@@ -8,6 +8,8 @@ export interface Row<Where = Location> {
   /** Stands after the label, less boldly. */
   readonly note?: string;
   readonly location?: Where;
+  /** For something that the FGD lacks: the entry of `game.ignore` that declines it. */
+  readonly ignore?: string;
   readonly children?: readonly Row<Where>[];
 }
 
