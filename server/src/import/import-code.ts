@@ -1,8 +1,10 @@
 /** Writes a first FGD from the folders of a game's code. */
-import { sentences } from '../base/english';
+import { countOf, sentences, someOf } from '../base/english';
 import { quoted } from '../base/excerpts';
+import { append } from '../base/lists';
 import type { Dialect } from '../dialects/dialect';
 import { requireDialect } from '../dialects/index';
+import type { ClassSource } from '../game/classes/class-source';
 import type { GameCode } from '../game/code/game-code';
 import { counting } from '../game/indexes/work';
 import type { GameReaders } from '../game/readers';
@@ -36,6 +38,10 @@ export type CodeImport =
     })
   | { readonly text?: undefined; readonly failure: string };
 
+const MAX_NAMES = 20;
+const COMPILERS_NOTE =
+  "The map compilers' own classes, such as 'func_detail', and most of their keys are left out, because they are not in the game's code. To keep them, add to an existing FGD with --into.";
+
 function unreadOf({ unread, absentFiles }: GameCode, { show }: CodeSource): string[] {
   return [
     ...unread.map(
@@ -45,12 +51,22 @@ function unreadOf({ unread, absentFiles }: GameCode, { show }: CodeSource): stri
   ];
 }
 
+/** One sentence for each reason. */
+function leftOutOf({ leftOut }: ClassSource): string[] {
+  const byReason = new Map<string, string[]>();
+  for (const { name, reason } of leftOut) append(byReason, reason, quoted(name));
+  return [...byReason].map(
+    ([reason, names]) =>
+      `Left out ${countOf(names.length, 'possible class')}, because ${reason}: ${someOf(names.sort(), MAX_NAMES)}.`,
+  );
+}
+
 function* writeGame(code: GameCode, to: Dialect): Generator<void, Written> {
   const classes = yield* draftOfSource(code);
   const { text, losses } = yield* writeDraftInSteps(classes, to);
   return {
     text: `// Imported from ${code.name} game code, for ${to.name}\n\n${text}`,
-    losses,
+    losses: [...losses, ...leftOutOf(code), COMPILERS_NOTE],
   };
 }
 

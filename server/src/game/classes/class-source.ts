@@ -18,12 +18,20 @@ export interface Conventions {
   readonly standsAlone: (base: string) => boolean;
 }
 
+/** What looks like a class, and is not among those that a mapper could place. */
+export interface LeftOutClass extends NamedPlace {
+  /** It completes "Left out, because ...". Many classes share one reason. */
+  readonly reason: string;
+}
+
 export interface ClassSource {
   /** Such as "QuakeC". */
   readonly name: string;
   readonly conventions: Conventions;
   /** The classes that a mapper could place. */
   readonly classes: readonly NamedPlace[];
+  /** `has` and `describe` still answer for those that the game can spawn. */
+  readonly leftOut: readonly LeftOutClass[];
   readonly unread: readonly UnreadFile[];
   /** Whether the game can spawn a class of this name, also one that is not meant for mappers. */
   has(className: string): boolean;

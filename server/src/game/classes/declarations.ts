@@ -8,8 +8,7 @@ export function fgdTypeOf(
   { kind, type }: Pick<MemberDescription, 'kind' | 'type'>,
   dialect: Dialect,
 ): string {
-  if (kind === 'output') return 'void';
-  if (kind === 'input') return nearestType(type, dialect.ioTypes.known);
+  if (kind !== 'key') return nearestType(type, dialect.ioTypes.known);
   const known = new Set(dialect.keyTypes.known);
   // Without a list to write, a whole number is the nearest thing to a boolean.
   known.delete('choices');

@@ -108,6 +108,8 @@ export interface FieldUse {
 export interface FlagUse extends Written {
   readonly slot: number;
   readonly how: 'tested' | 'set' | 'cleared' | 'whole';
+  /** It is set because another flag is, as a kind of shorthand. */
+  readonly isImplied?: boolean;
 }
 
 /** `maybe` is a call under a condition. `later` is a function that is only named, such as one to think with. */
@@ -140,13 +142,19 @@ export interface Routine extends Name {
   readonly looks: readonly Look[];
 }
 
+/** A member of an entity's C structure or C++ class, for a table that names no types. */
+export interface Variable {
+  readonly name: string;
+  readonly type: GameType;
+  readonly owner?: string | undefined;
+}
+
 export interface Facts {
   readonly classes?: readonly CodeClass[];
   readonly members?: readonly CodeMember[];
   readonly owners?: readonly Owner[];
   readonly routines?: readonly Routine[];
-  /** The members of an entity's C structure, for a table of keys that names no types. */
-  readonly variables?: readonly { readonly name: string; readonly type: GameType }[];
+  readonly variables?: readonly Variable[];
   /** The files that this one lists or includes, as written. */
   readonly includes?: readonly string[];
   /** Names that a game's own macro may link as classes. */

@@ -32,7 +32,8 @@ const TYPES_BY_NAME: readonly (readonly [GameType, RegExp, string])[] = [
 
 /** The best type for a member of the game, whichever editor has it. */
 export function bestTypeOf({ kind, type, name }: CodeMember): string {
-  if (kind !== 'key') return kind === 'output' ? 'void' : CONNECTION_TYPES[type];
+  if (kind === 'output' && type === 'any') return 'void';
+  if (kind !== 'key') return CONNECTION_TYPES[type];
   const byName = TYPES_BY_NAME.find(
     ([kept, pattern]) => (kept === type || type === 'any') && pattern.test(name),
   );

@@ -3,10 +3,11 @@
  * can tell: whether a name is surely never read, and where a name is used.
  */
 import { distinctBy } from '../../base/lists';
-import type { ClassSource, Conventions } from '../classes/class-source';
+import type { ClassSource, Conventions, LeftOutClass } from '../classes/class-source';
 import type { ClassDescription, MemberKind, NamedPlace } from '../classes/description';
 import { captionNames, isAbout, isOfOneFamily } from '../classes/flag-names';
 import { Analysis } from './analysis';
+import { sortClasses, type SortedClasses } from './classes/placeable';
 import { describeClass } from './describe/describe-class';
 import {
   filesOfClass,
@@ -30,9 +31,14 @@ export class GameCode extends Analysis implements ClassSource {
     ignoresCaseOfClasses: this.engine.names.ignoresCaseOf.classes,
   };
   private readonly descriptions = new Map<string, ClassDescription>();
+  private sorted: SortedClasses | undefined;
 
   get classes(): readonly NamedPlace[] {
-    return this.entities;
+    return (this.sorted ??= sortClasses(this)).placeable;
+  }
+
+  get leftOut(): readonly LeftOutClass[] {
+    return (this.sorted ??= sortClasses(this)).leftOut;
   }
 
   has(className: string): boolean {

@@ -16,6 +16,7 @@ import { Constants } from './tokens/constants';
 const NUMBERED = /^(.{3,}?)%\d*[diu](\w*)$/;
 
 const lower = (name: string): string => name.toLowerCase();
+const variableKey = (owner: string, name: string): string => `${owner}::${name}`;
 const memberKey = (kind: CodeMember['kind'], name: string): string => `${kind} ${lower(name)}`;
 
 export class GameNames {
@@ -39,15 +40,18 @@ export class GameNames {
 
   constructor(readonly engine: Engine) {}
 
+  private declaredTypeOf({ owner, variable }: CodeMember, name: string): GameType | undefined {
+    return this.variableTypes.get(
+      variable === undefined ? name : variableKey(owner ?? '', variable),
+    );
+  }
+
   private addMember(written: Located<CodeMember>): void {
     const name = written.isConstant
       ? this.constants.valueOf(written.name, written.path)
       : written.name;
     if (typeof name !== 'string') return;
-    const declared =
-      written.type === 'any' && written.variable === undefined
-        ? this.variableTypes.get(name)
-        : undefined;
+    const declared = written.type === 'any' ? this.declaredTypeOf(written, name) : undefined;
     const member =
       name === written.name && !declared
         ? written
@@ -62,7 +66,8 @@ export class GameNames {
   /** What the names of other files may depend on. */
   addDefinitions(path: string, { constants }: CommonFacts, { variables = NONE }: Facts): void {
     this.constants.add(path, constants);
-    for (const { name, type } of variables) this.variableTypes.set(name, type);
+    for (const { name, type, owner } of variables)
+      this.variableTypes.set(owner === undefined ? name : variableKey(owner, name), type);
   }
 
   /** The definitions of all files must have been added before. */

@@ -19,6 +19,8 @@ export interface ClassFlags {
   readonly tested: readonly TestedFlag[];
   /** The bits that the code sets itself, to keep some state in. One that is first tested at spawn is the mapper's. */
   readonly set: number;
+  /** Those of them that are not also a mapper's to set. */
+  readonly taken: number;
   /** Every bit that the class may test. It is all of them, where the flags are used in a way that cannot be followed. */
   readonly possible: number;
 }
@@ -67,6 +69,11 @@ function bitsSetByGame(uses: readonly MaskedUse[]): number {
   return set;
 }
 
+/** Where calls cannot be followed, a late change does not show that the bit had no use before. */
+function bitsTakenByGame(uses: readonly MaskedUse[], { showsReads, setsUp }: Reach): number {
+  return bitsSetByGame(uses.filter((use) => !use.isImplied && (showsReads || setsUp(use))));
+}
+
 /** `other.spawnflags = self.spawnflags;` Code that serves every class may do that without giving any flag a meaning. */
 function usesUnknownBits(uses: readonly MaskedUse[], home: string | undefined): boolean {
   return uses.some(
@@ -87,7 +94,8 @@ function bitsTestedInMethods(constants: Constants, routines: Reach['widest']): n
   return union(masks);
 }
 
-export function flagsOf(constants: Constants, { visits, widest }: Reach): ClassFlags {
+export function flagsOf(constants: Constants, reach: Reach): ClassFlags {
+  const { visits, widest } = reach;
   const uses = factsAlong(visits, ({ flags }) => flags).map((use) => ({
     ...use,
     mask: use.how === 'whole' ? undefined : maskOf(constants, use),
@@ -96,6 +104,7 @@ export function flagsOf(constants: Constants, { visits, widest }: Reach): ClassF
   return {
     tested: testedFlags(constants, uses),
     set: bitsSetByGame(uses),
+    taken: bitsTakenByGame(uses, reach),
     possible: usesUnknownBits(uses, visits[0]?.routine.path)
       ? ALL_BITS
       : tested | bitsTestedInMethods(constants, widest),

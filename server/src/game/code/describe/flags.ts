@@ -17,9 +17,9 @@ function commonFlags(className: string, { engine }: Analysis): FlagDescription[]
 /** Nothing, for a bit that a general base only keeps a note of its own in. */
 function testedFlag(flag: TestedFlag, className: string, code: Analysis): FlagDescription[] {
   const { bit, constant, comment, owner, path, line, character } = flag;
-  const { tested, set } = code.profileOf(className).flags;
+  const { tested, set, taken } = code.profileOf(className).flags;
   const [isSetByGame, isGeneral] = [(set & bit) !== 0, code.isGeneral(owner, className)];
-  if (isSetByGame && isGeneral) return [];
+  if ((taken & bit) !== 0 && isGeneral) return [];
   const certainty = isSetByGame ? 'likely' : 'sure';
   const tests = tested.filter((test) => test.bit === bit);
   return [

@@ -39,6 +39,10 @@ export interface Reader {
   readonly select?: (files: ReadonlyMap<string, Facts>) => Selection;
   /** Whether a name that can be spawned is meant for mappers. Without this, each is. */
   readonly isEntity?: (link: CodeClass, evidence: Evidence) => boolean;
+  /** Of the names that are not meant for mappers, those that a reader would take for a class. */
+  readonly looksLikeEntity?: (link: CodeClass) => boolean;
+  /** The functions that are named as if a table listed them. The first group is the class's name. */
+  readonly spawnFunctions?: RegExp;
 }
 
 /** What stands behind a class name, and so which code runs for it. */

@@ -12,7 +12,7 @@ import type { Style } from '../routines/body';
 import { isModelPath, PLAIN_LOOKS } from '../routines/looks';
 import type { FunctionHead, Table } from '../routines/outline';
 import { readRoutine } from '../routines/read-routine';
-import type { Tokens } from '../tokens/tokens';
+import type { TokenRange, Tokens } from '../tokens/tokens';
 import { ROOT_CLASS } from './cpp';
 import {
   anyOf,
@@ -35,6 +35,7 @@ const STYLE: Style = {
 const ENTITY_TYPES = ['edict_', 'gentity_', 'g_entity_'];
 const ITEM_LIST = /item_?(?:list|defs)|^b?g_items$/i;
 const SPAWN_TABLE = /spawn|class/i;
+const FIELD_MACRO = /^FIELD_(?:AUTO|COLOR)/;
 const CLASS_NAME = /^(?:worldspawn|[a-z]+_\w+)$/;
 /** Every item is spawned by the function of this name. */
 const SPAWNS_ITEMS = 'SpawnItem';
@@ -53,17 +54,33 @@ const C_TYPES: readonly (readonly [RegExp, GameType])[] = [
 /** The rerelease's macros name no type. */
 const VECTOR_KEYS = anyOf('origin angles move_origin move_angles mins maxs skyaxis');
 
-/** The brace of each row. A `std::array` has its rows in a second pair of braces. */
-function rowsOf(tokens: Tokens, { open }: Table): number[] {
+/** The entries of a table, and what it is called. */
+interface List {
+  readonly name: string;
+  readonly range: TokenRange;
+}
+
+/** A `std::array` has its rows in a second pair of braces. */
+function listOf(tokens: Tokens, { name, open }: Table): List {
   const isDoubled = tokens.is(open + 1, '{') && tokens.is(open + 2, '{');
-  const [from, to] = tokens.inside(isDoubled ? open + 1 : open);
+  return { name: tokens.text(name), range: tokens.inside(isDoubled ? open + 1 : open) };
+}
+
+/** A file that starts with a row is made to be included between the braces of a table. */
+function includedListIn({ name, tokens }: CodeText): List[] {
+  const startsWithRow = tokens.is(0, '{') || FIELD_MACRO.test(tokens.text(0));
+  return startsWithRow ? [{ name, range: [0, tokens.count] }] : [];
+}
+
+/** The brace of each row. */
+function rowsOf(tokens: Tokens, { range: [from, to] }: List): number[] {
   const rows: number[] = [];
   for (let at = from; at < to; at = tokens.after(at)) if (tokens.is(at, '{')) rows.push(at);
   return rows;
 }
 
 /** Any table whose rows are mostly a class's name and then a function. */
-function spawnsIn(tokens: Tokens, table: Table): CodeClass[] {
+function spawnsIn(tokens: Tokens, table: List): CodeClass[] {
   const all = rowsOf(tokens, table);
   const rows = all.filter(
     (row) =>
@@ -76,16 +93,15 @@ function spawnsIn(tokens: Tokens, table: Table): CodeClass[] {
     return owner.startsWith('SP_') || (CLASS_NAME.test(name) && owner.endsWith(`_${name}`));
   };
   const spawns = rows.filter(isSpawn).length;
-  const isTable =
-    spawns > rows.length / 2 || (spawns > 0 && SPAWN_TABLE.test(tokens.text(table.name)));
+  const isTable = spawns > rows.length / 2 || (spawns > 0 && SPAWN_TABLE.test(table.name));
   return isTable
     ? rows.map((row) => ({ ...tokens.name(row + 1), owner: tokens.text(row + 3) }))
     : [];
 }
 
 /** The class name is a row's first string, and the name that players see is the first with a capital. */
-function itemsIn(tokens: Tokens, table: Table): CodeClass[] {
-  if (!ITEM_LIST.test(tokens.text(table.name))) return [];
+function itemsIn(tokens: Tokens, table: List): CodeClass[] {
+  if (!ITEM_LIST.test(table.name)) return [];
   return rowsOf(tokens, table).flatMap((row) => {
     const stringLike = (passes: (text: string) => boolean): number | undefined =>
       tokens.search(tokens.inside(row), (at) => passes(tokens.string(at) ?? ''));
@@ -115,7 +131,7 @@ function key(
 }
 
 /** `{"lip", STOFS(lip), F_INT}`, `{"light", 0, F_IGNORE}`, or a name and a lambda. */
-function fieldRowsIn(tokens: Tokens, table: Table): CodeMember[] {
+function fieldRowsIn(tokens: Tokens, table: List): CodeMember[] {
   return rowsOf(tokens, table).flatMap((row) => {
     if (!/^\w+$/.test(tokens.string(row + 1) ?? '')) return [];
     const text = tokens.joined([row + 2, Math.min(tokens.partner(row), row + 24)]);
@@ -133,11 +149,9 @@ function fieldRowsIn(tokens: Tokens, table: Table): CodeMember[] {
 }
 
 /** `FIELD_AUTO(lip)` and `FIELD_AUTO_NAMED("origin", s.origin)`. Outside a table, they list what a saved game holds. */
-function fieldMacrosIn(tokens: Tokens, { open }: Table): CodeMember[] {
-  return tokens.entries(open).flatMap(([macro]) => {
-    const [name, variable] = /^FIELD_(?:AUTO|COLOR)/.test(tokens.text(macro))
-      ? tokens.entries(macro + 1)
-      : [];
+function fieldMacrosIn(tokens: Tokens, { range }: List): CodeMember[] {
+  return tokens.split(range, ',').flatMap(([macro]) => {
+    const [name, variable] = FIELD_MACRO.test(tokens.text(macro)) ? tokens.entries(macro + 1) : [];
     return name && name[1] - name[0] === 1
       ? key(tokens, name[0], variable && tokens.joined(variable).replaceAll(' ', ''), undefined)
       : [];
@@ -183,14 +197,12 @@ function read(file: CodeText): Facts {
   const { tokens, outline } = file;
   // The other engines in C++ have an `edict_t` too.
   if (tokens.wordsStarting(ROOT_CLASS).length > 0) return {};
-  const classes = outline.tables.map((table) => [
-    ...spawnsIn(tokens, table),
-    ...itemsIn(tokens, table),
-  ]);
+  const lists = [...outline.tables.map((table) => listOf(tokens, table)), ...includedListIn(file)];
+  const classes = lists.map((table) => [...spawnsIn(tokens, table), ...itemsIn(tokens, table)]);
   return {
     classes: classes.flat(),
     variables: variablesIn(tokens),
-    members: outline.tables.flatMap((table) => [
+    members: lists.flatMap((table) => [
       ...fieldRowsIn(tokens, table),
       ...fieldMacrosIn(tokens, table),
     ]),
@@ -209,6 +221,7 @@ export const quake2: Engine = {
     files: /\.(?:c|cpp|cc|h|hpp)$/i,
     read,
     weigh: ({ classes = [] }) => classes.length,
+    spawnFunctions: /^SP_([a-z]+_[a-z\d_]+)$/,
   },
   spawning: { by: 'function', slots: [1, Slot.Self], fieldsAreValues: false },
   names: {

@@ -26,6 +26,14 @@ function setsUpEntity(routines: readonly Routine[]): boolean {
   );
 }
 
+/** `self.think = hatch; self.nextthink = time + 1;` and no animation, which a monster's unused move would have. */
+function startsThinking([own]: readonly Routine[]): boolean {
+  const writes = (name: string): boolean =>
+    own?.fields.some(({ slot, field, write }) => slot === Slot.Self && field === name && write) ??
+    false;
+  return writes('think') && writes('nextthink') && !writes('frame');
+}
+
 /** For a name such as `misc_kiln`. */
 function isUsualEntity(name: string, { spawning, isNamed, isQuoted }: Evidence): boolean {
   // void() trigger_touch, unless the code also has "trigger_touch" as a class name
@@ -40,11 +48,21 @@ function isUsualEntity(name: string, { spawning, isNamed, isQuoted }: Evidence):
 /** For a name such as `oven`. The code must never name the function itself. */
 function isUnusualEntity(name: string, { spawning, isNamed, isQuoted }: Evidence): boolean {
   if (isNamed !== 'never' || !LOWER_CASE_NAME.test(name) || HELPER_NAME.test(name)) return false;
-  return isQuoted || loadsFiles(spawning()) || (name.includes('_') && setsUpEntity(spawning()));
+  if (isQuoted) return true;
+  const routines = spawning();
+  return (
+    loadsFiles(routines) ||
+    startsThinking(routines) ||
+    (name.includes('_') && setsUpEntity(routines))
+  );
 }
 
 export function isEntity({ name, isHelper }: CodeClass, evidence: Evidence): boolean {
   if (isHelper) return false;
   if (evidence.hasRadiantComment) return true;
   return (USUAL_NAME.test(name) ? isUsualEntity : isUnusualEntity)(name, evidence);
+}
+
+export function looksLikeEntity({ name, isHelper }: CodeClass): boolean {
+  return !isHelper && USUAL_NAME.test(name) && !HELPER_NAME.test(name);
 }

@@ -1,5 +1,5 @@
 /** Reads the entities of a QuakeC or HexenC game. Any function can be spawned, and any field can be a key. */
-import { isEntity, USUAL_NAME } from './quakec-entities';
+import { isEntity, looksLikeEntity, USUAL_NAME } from './quakec-entities';
 import { isUsualBase, QUAKE_KEYS } from './usual-keys';
 import { Slot, type CodeClass, type CodeMember, type Facts, type GameType } from '../facts';
 import type { Style } from '../routines/body';
@@ -110,6 +110,7 @@ export const quakeC: Engine = {
       classes.filter(({ name }) => USUAL_NAME.test(name)).length + classes.length / 100,
     select: selectListed,
     isEntity,
+    looksLikeEntity,
   },
   spawning: { by: 'function', slots: [Slot.Self], fieldsAreValues: true },
   names: {

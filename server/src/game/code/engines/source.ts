@@ -10,9 +10,10 @@ import type { Tokens } from '../tokens/tokens';
 import { CPP_FILES, fieldType, linksIn, METHOD_STYLE, ROOT_CLASS } from './cpp';
 import { anyOf, NEVER_READ, NO_NAME, QUAKE_NAMING, type CodeText, type Engine } from './engine';
 import { readKeyValue, type KeyReading } from './key-values';
+import { outputsIn } from './source-variables';
 
 const TABLE_START = /^BEGIN_(?:SIMPLE_)?DATADESC/;
-/** An output's value is set where it is fired, so its row has no type. */
+/** An output's row has no type. Its variable has. */
 const ROWS: readonly [RegExp, readonly CodeMember['kind'][]][] = [
   [/^DEFINE_INPUT$/, ['key', 'input']],
   [/^DEFINE_INPUTFUNC/, ['input']],
@@ -49,6 +50,7 @@ function membersOfRow(tokens: Tokens, row: number, owner: string): CodeMember[] 
     kind,
     type,
     owner,
+    variable: kind === 'input' ? undefined : tokens.text(values[0]),
     comment: commentAfter(tokens, values[1]),
   }));
 }
@@ -135,6 +137,7 @@ function read(file: CodeText): Facts {
     members: readings.flatMap(({ members }) => members),
     owners: [...readings.flatMap(({ owners }) => owners), ...forwardersIn(file)],
     routines: methodsIn(file),
+    variables: outputsIn(file),
     macroArguments: file.name.endsWith('.cpp') ? macroArgumentsIn(tokens) : [],
   };
 }

@@ -72,6 +72,7 @@ class OutlineReader {
     const { tokens } = this;
     const colon = tokens.find(':', [keyword, open]);
     const name = tokens.text(tokens.is(colon - 1, 'final') ? colon - 2 : colon - 1);
+    this.outline.classes.push({ name, body: tokens.inside(open) });
     if (colon < open)
       this.outline.inheritance.push({
         name,

@@ -5,6 +5,7 @@ import type { TokenRange } from '../tokens/tokens';
 import type { Access, Body } from './body';
 
 const FLAGS_FIELD = /^(?:m_)?spawn_?flags(?:\.value)?$/;
+const NAMES_FLAGS = /spawn_?flags/i;
 /** By what the name of a function that takes the flags and a mask has in it. */
 const FUNCTIONS: readonly [RegExp, FlagUse['how']][] = [
   [/BitSet|^Has|^Test/i, 'tested'],
@@ -14,12 +15,30 @@ const FUNCTIONS: readonly [RegExp, FlagUse['how']][] = [
 
 export const isFlagsField = (field: string): boolean => FLAGS_FIELD.test(field);
 
+/** `if (HasSpawnFlags(ONLY_RIDERS)) AddSpawnFlags(PLAYERS);` */
+function isUnderTestOfFlags({ tokens, guards }: Body): boolean {
+  const condition = guards.at(-1)?.condition;
+  return (
+    condition !== undefined &&
+    tokens.search(condition, (at) => NAMES_FLAGS.test(tokens.text(at))) !== undefined
+  );
+}
+
+function flagUse(body: Body, slot: number, how: FlagUse['how'], term: TokenRange): FlagUse {
+  return {
+    slot,
+    how,
+    ...body.written(term),
+    ...(how === 'set' && isUnderTestOfFlags(body) && { isImplied: true }),
+  };
+}
+
 function termsOf(body: Body, slot: number, how: FlagUse['how'], [from, to]: TokenRange): FlagUse[] {
   const { tokens } = body;
   let mask: TokenRange = [from, to];
   while (tokens.is(mask[0], '(') && tokens.after(mask[0]) === mask[1])
     mask = tokens.inside(mask[0]);
-  return tokens.split(mask, '|').map((term) => ({ slot, how, ...body.written(term) }));
+  return tokens.split(mask, '|').map((term) => flagUse(body, slot, how, term));
 }
 
 /** A name, a number, a call or a bracket. */
@@ -39,8 +58,7 @@ function changesIn(body: Body, slot: number, operator: number): FlagUse[] {
   for (let at = from; at < to; at++) {
     const isConstant =
       tokens.kind(at) === Kind.Number || (tokens.isWord(at) && /^[A-Z]/.test(tokens.text(at)));
-    if (isConstant)
-      uses.push({ slot, how: clears ? 'cleared' : 'set', ...body.written([at, at + 1]) });
+    if (isConstant) uses.push(flagUse(body, slot, clears ? 'cleared' : 'set', [at, at + 1]));
   }
   return uses;
 }

@@ -19,6 +19,12 @@ export interface Table {
   readonly open: number;
 }
 
+/** A C++ class or a structure. */
+export interface ClassHead {
+  readonly name: string;
+  readonly body: TokenRange;
+}
+
 /** A field of QuakeC. Each number is a token. */
 export interface FieldHead {
   readonly name: number;
@@ -30,10 +36,17 @@ export interface FieldHead {
 
 export class Outline {
   readonly functions: FunctionHead[] = [];
+  /** One that is inside another comes after it. */
+  readonly classes: ClassHead[] = [];
   readonly tables: Table[] = [];
   readonly fields: FieldHead[] = [];
   readonly constants: Constant[] = [];
   readonly inheritance: Owner[] = [];
+
+  /** The innermost class that a token stands in. */
+  classAround(at: number): string | undefined {
+    return this.classes.findLast(({ body }) => body[0] <= at && at < body[1])?.name;
+  }
 }
 
 /** The members of an enumeration that are given a value. */
