@@ -24,6 +24,9 @@ const GAME = {
   maps: list(
     'Folders with maps that use the FGD: .map, .rmf, .jmf, .vmf, .ent and .bsp files. They are never changed.',
   ),
+  ignore: list(
+    "What the game's code has and the FGD is meant to lack, such as 'npc_*' or 'func_door.lip'. It is neither reported nor added.",
+  ),
 };
 
 const SHARED = {

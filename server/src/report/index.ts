@@ -1,8 +1,16 @@
 /** Lists what the game's code has and an FGD lacks, and how much the maps use each class. */
 import type { ClassSource } from '../game/classes/class-source';
 import { fgdTypeOf } from '../game/classes/declarations';
-import { isShown, type MemberKind, type PartEvidence } from '../game/classes/description';
-import { declaredFlags, declares } from '../game/classes/lacks';
+import {
+  flagNameOf,
+  isShown,
+  type FlagDescription,
+  type MemberDescription,
+  type MemberKind,
+  type Shown,
+} from '../game/classes/description';
+import { Ignored, ignoreEntryOf } from '../game/classes/ignored';
+import { declaredFlags, declares, isWorthListing } from '../game/classes/lacks';
 import { missingClasses } from '../game/classes/pairing';
 import type { Game } from '../game/game';
 import type { GameMaps } from '../game/maps/game-maps';
@@ -27,6 +35,8 @@ export interface Lack {
   readonly file: string;
   /** Counted from 1. */
   readonly line: number;
+  /** The entry of `game.ignore` that declines it. */
+  readonly ignore: string;
 }
 
 /** Every entity that the editor ends up with, by the last of its patches. */
@@ -39,7 +49,7 @@ export function entitiesOf(load: Load): ResolvedClass[] {
 /** A member or a flag that the source shows for a class. */
 interface Feature extends Pick<Lack, 'kind' | 'type' | 'value'> {
   readonly name: string;
-  readonly found: PartEvidence;
+  readonly part: Shown<MemberDescription> | Shown<FlagDescription>;
   readonly isMissing: boolean;
 }
 
@@ -48,37 +58,40 @@ function featuresOf(resolved: ResolvedClass, source: ClassSource): Feature[] {
   const [isDeclared, declaredBits] = [declares(resolved), declaredFlags(resolved)];
   return [
     ...members.filter(isShown).map((member) => ({
-      ...member,
+      kind: member.kind,
+      name: member.name,
       type: fgdTypeOf(member, resolved.dialect),
-      isMissing: !isDeclared(member),
+      part: member,
+      isMissing: !isDeclared(member) && isWorthListing(member),
     })),
-    ...flags.filter(isShown).map(({ bit, found }) => ({
+    ...flags.filter(isShown).map((flag) => ({
       kind: 'flag' as const,
-      name: found.tests.find(({ constant }) => constant)?.constant ?? String(bit),
+      name: flagNameOf(flag),
       type: null,
-      value: bit,
-      found,
-      isMissing: (declaredBits & bit) === 0 && found.certainty === 'sure',
+      value: flag.bit,
+      part: flag,
+      isMissing: (declaredBits & flag.bit) === 0 && isWorthListing(flag),
     })),
   ];
 }
 
 /** What a general base has is listed once, and only if no class at all has it. */
-export function lacksOf(load: Load, source: ClassSource): Lack[] {
+function lackedMembers(load: Load, source: ClassSource, ignored: Ignored): Lack[] {
   const entities = entitiesOf(load).map((resolved) => ({
     name: resolved.name,
     features: featuresOf(resolved, source),
   }));
-  const idOf = ({ found, kind, name }: Feature): string => `${found.owner ?? ''} ${kind} ${name}`;
+  const idOf = ({ part, kind, name }: Feature): string =>
+    `${part.found.owner ?? ''} ${kind} ${name}`;
   const settled = new Set(
     entities.flatMap(({ features }) => features.filter(({ isMissing }) => !isMissing).map(idOf)),
   );
   const lacks: Lack[] = [];
   for (const { name, features } of entities) {
     for (const feature of features.filter(({ isMissing }) => isMissing)) {
-      const { kind, type, value, found } = feature;
-      const base = found.isGeneral ? (found.owner ?? null) : null;
-      if (base !== null && settled.has(idOf(feature))) continue;
+      const { kind, type, value, part } = feature;
+      const base = part.found.isGeneral ? (part.found.owner ?? null) : null;
+      if (ignored.hasPart(name, part) || (base !== null && settled.has(idOf(feature)))) continue;
       settled.add(idOf(feature));
       lacks.push({
         kind,
@@ -87,21 +100,39 @@ export function lacksOf(load: Load, source: ClassSource): Lack[] {
         base,
         type,
         ...(value !== undefined && { value }),
-        file: found.path,
-        line: found.line + 1,
+        file: part.found.path,
+        line: part.found.line + 1,
+        ignore: ignoreEntryOf(name, part),
       });
     }
   }
-  const classes = missingClasses(load, source).map(({ name, path, line }): Lack => ({
-    kind: 'class',
-    class: name,
-    member: null,
-    base: null,
-    type: null,
-    file: path,
-    line: line + 1,
-  }));
-  return [...classes.sort((a, b) => (a.class < b.class ? -1 : 1)), ...lacks];
+  return lacks;
+}
+
+export function lacksOf(load: Load, source: ClassSource, ignored = new Ignored([])): Lack[] {
+  const classes = missingClasses(load, source)
+    .filter(({ name }) => !ignored.hasClass(name))
+    .map(({ name, path, line }): Lack => ({
+      kind: 'class',
+      class: name,
+      member: null,
+      base: null,
+      type: null,
+      file: path,
+      line: line + 1,
+      ignore: name,
+    }));
+  classes.sort((a, b) => (a.class < b.class ? -1 : 1));
+  return [...classes, ...lackedMembers(load, source, ignored)];
+}
+
+/** How many entities or connections of the maps already use what the FGD lacks. */
+export function usesOf({ kind, class: name, member, value }: Lack, maps: GameMaps): number {
+  if (kind === 'class') return maps.placed.get(name.toLowerCase())?.count ?? 0;
+  if (kind !== 'flag') return maps.usesOfMember([name], kind, member ?? '').length;
+  return maps
+    .usesOfMember([name], 'key', 'spawnflags')
+    .filter(({ pair }) => (Number(pair.value) & (value ?? 0)) !== 0).length;
 }
 
 export interface ClassUse {
@@ -118,11 +149,16 @@ export interface MapReport {
   /** The most used come first. */
   readonly used: readonly ClassUse[];
   readonly unused: readonly string[];
-  /** The maps use these, and the FGD lacks them. */
+  /** The maps use these, and the FGD lacks them. Those of `game.ignore` are left out. */
   readonly unknown: readonly ClassUse[];
 }
 
-export function mapReportOf(load: Load, maps: GameMaps, show: (path: string) => string): MapReport {
+export function mapReportOf(
+  load: Load,
+  maps: GameMaps,
+  show: (path: string) => string,
+  ignored: Ignored,
+): MapReport {
   const declared = new Map(entitiesOf(load).map(({ name }) => [name.toLowerCase(), name]));
   const uses = [...maps.placed].map(([id, { first, count, maps: mapCount }]): ClassUse => ({
     class: declared.get(id) ?? first.pair.value,
@@ -139,7 +175,7 @@ export function mapReportOf(load: Load, maps: GameMaps, show: (path: string) => 
     count: maps.paths.length,
     used,
     unused: [...declared.values()].filter((name) => !usedNames.has(name)).sort(),
-    unknown: uses.filter((use) => !isDeclared(use)),
+    unknown: uses.filter((use) => !isDeclared(use) && !ignored.hasClass(use.class)),
   };
 }
 

@@ -4,17 +4,22 @@ import { append } from '../base/lists';
 import type { Bundle } from '../bundle/bundle';
 import { caveatRows, groupRow, type PlacedRow, placeInBundle } from '../bundle/rows';
 import type { ClassSource } from '../game/classes/class-source';
+import { ignoredFor, type Ignored } from '../game/classes/ignored';
 import type { Game } from '../game/game';
 import type { GameMaps } from '../game/maps/game-maps';
 import { unreadNote } from '../game/unread';
 import type { Place } from '../model/workspace';
-import { type ClassUse, type Lack, lacksOf, mapReportOf } from './index';
+import { type ClassUse, type Lack, lacksOf, mapReportOf, usesOf } from './index';
 
 interface Subject {
   readonly bundle: Bundle;
   readonly game: Game;
   /** A path as the reader should see it. */
   readonly show: (path: string) => string;
+}
+
+function ignoredIn({ workspace, paths: [path = ''] }: Bundle): Ignored {
+  return ignoredFor(workspace, path);
 }
 
 function startOfLine(path: string, line: number): Place {
@@ -34,13 +39,22 @@ function labelOf({ kind, class: name, member, type, value }: Lack): string {
 }
 
 function codeRows({ bundle, game, show }: Subject, code: ClassSource): PlacedRow[] {
-  const lacks = lacksOf(bundle.load, code);
-  const rowOf = (lack: Lack): PlacedRow => ({
-    kind: 'code',
-    label: labelOf(lack),
-    note: `(${show(lack.file)}:${lack.line})`,
-    location: startOfLine(lack.file, lack.line),
-  });
+  const { maps } = game;
+  const lacks = lacksOf(bundle.load, code, ignoredIn(bundle));
+  // What mappers already type by hand is the most needed.
+  const uses = new Map(lacks.map((lack) => [lack, maps ? usesOf(lack, maps) : 0]));
+  lacks.sort((a, b) => (uses.get(b) ?? 0) - (uses.get(a) ?? 0));
+  const rowOf = (lack: Lack): PlacedRow => {
+    const count = uses.get(lack) ?? 0;
+    const used = count > 0 ? `${countOf(count, 'use')} in the maps  ` : '';
+    return {
+      kind: 'code',
+      label: labelOf(lack),
+      note: `${used}(${show(lack.file)}:${lack.line})`,
+      location: startOfLine(lack.file, lack.line),
+      ignore: lack.ignore,
+    };
+  };
   const members = lacks.filter(({ kind }) => kind !== 'class');
   const byHeading = new Map<string, Lack[]>();
   for (const lack of members) append(byHeading, headingOf(lack, code), lack);
@@ -60,8 +74,13 @@ function codeRows({ bundle, game, show }: Subject, code: ClassSource): PlacedRow
   ];
 }
 
-function mapRows({ bundle, game, show }: Subject, maps: GameMaps): PlacedRow[] {
-  const { count, used, unused, unknown } = mapReportOf(bundle.load, maps, (path) => path);
+/** `lacks` stands before all else in the report, and `uses` after it. */
+function mapRows(
+  { bundle, game, show }: Subject,
+  maps: GameMaps,
+): Record<'lacks' | 'uses', PlacedRow[]> {
+  const report = mapReportOf(bundle.load, maps, (path) => path, ignoredIn(bundle));
+  const { count, used, unused, unknown } = report;
   const note = unreadNote(game, 'maps');
   const amountOf = (use: ClassUse): string =>
     `${countOf(use.entities, 'entity')} in ${countOf(use.maps, 'map')}`;
@@ -75,9 +94,13 @@ function mapRows({ bundle, game, show }: Subject, maps: GameMaps): PlacedRow[] {
     label: use.class,
     note: `${amountOf(use)}  (${show(use.file)}${use.line === null ? '' : `:${use.line}`})`,
     location: use.line === null ? undefined : startOfLine(use.file, use.line),
+    ignore: use.class,
   });
-  return [
+  const lacks = [
     ...caveatRows(note),
+    groupRow('Classes that the maps use and the FGD lacks', unknown.map(unknownRow)),
+  ];
+  const uses = [
     groupRow(
       `Classes that are used in ${countOf(count, 'map')}`,
       used.map((use) => ({ ...classRow(use.class), note: amountOf(use) })),
@@ -88,13 +111,14 @@ function mapRows({ bundle, game, show }: Subject, maps: GameMaps): PlacedRow[] {
         : 'Classes that are in no map that could be read',
       unused.map(classRow),
     ),
-    groupRow('Classes that the maps use and the FGD lacks', unknown.map(unknownRow)),
   ];
+  return { lacks, uses };
 }
 
 export function reportRows(subject: Subject): PlacedRow[] {
   const { code, maps } = subject.game;
-  return [...(code ? codeRows(subject, code) : []), ...(maps ? mapRows(subject, maps) : [])];
+  const { lacks = [], uses = [] } = maps ? mapRows(subject, maps) : {};
+  return [...lacks, ...(code ? codeRows(subject, code) : []), ...uses];
 }
 
 function linesOf({ label, note, children = [] }: PlacedRow): string[] {

@@ -1,7 +1,8 @@
 /** `fgd report`. */
 import { caveatsOf } from '../../bundle/caveats';
+import { ignoredFor } from '../../game/classes/ignored';
 import { pairingIn, wrongPairMessage } from '../../game/classes/pairing';
-import { lacksOf, mapReportOf, unreadRecordsOf } from '../../report/index';
+import { lacksOf, mapReportOf, unreadRecordsOf, type Lack } from '../../report/index';
 import { reportLines, reportRows } from '../../report/rows';
 import {
   ENCODING_HELP,
@@ -15,7 +16,12 @@ import { oneFgd } from '../one-fgd';
 import { Session } from '../session';
 import { print, printable, printJson, UsageError } from '../terminal';
 
-const FLAGS = { ...PROJECT_FLAGS, ...GAME_FLAGS, format: { type: 'string', short: 'f' } } as const;
+const FLAGS = {
+  ...PROJECT_FLAGS,
+  ...GAME_FLAGS,
+  format: { type: 'string', short: 'f' },
+  check: { type: 'boolean' },
+} as const;
 
 function run(args: string[]): number {
   const { values, positionals } = parseFlags(args, FLAGS);
@@ -36,15 +42,19 @@ function run(args: string[]): number {
   session.printNotes(caveatsOf([bundle]));
 
   const show = (file: string): string => session.show(file);
+  const ignored = ignoredFor(session.workspace, path);
+  const lacks = (): Lack[] => (code ? lacksOf(load, code, ignored) : []);
+  const mapReport = maps ? mapReportOf(load, maps, show, ignored) : null;
   if (format === 'json') {
     printJson({
       engine: code?.name ?? null,
-      missing: code ? lacksOf(load, code).map((lack) => ({ ...lack, file: show(lack.file) })) : [],
-      maps: maps ? mapReportOf(load, maps, show) : null,
+      missing: lacks().map((lack) => ({ ...lack, file: show(lack.file) })),
+      maps: mapReport,
       unread: unreadRecordsOf(game, show),
     });
   } else print(reportLines(reportRows({ bundle, game, show })).map(printable).join('\n'));
-  return 0;
+  if (!values.check) return 0;
+  return Number(lacks().length > 0 || (mapReport?.unknown.length ?? 0) > 0);
 }
 
 export const report: Command = {
@@ -56,12 +66,13 @@ It needs the game's code or its maps, from the flags or from 'game' in fgdconfig
 Options:
       --code DIR          A folder with the game's code; may be repeated
       --maps DIR          A folder of maps; may be repeated
+      --check             Fail if the FGD lacks something that 'game.ignore' does not list
   -f, --format F          text (default) or json
   -t, --target T          The editor that the FGD is written for. Detected by default
   -I, --include-path DIR  Another folder to look for includes in; may be repeated
   ${ENCODING_HELP}
 
-Exit code: 0 if it ran, 2 if it could not.
+Exit code: 0 if it ran, 1 if --check found a lack, 2 if it could not.
 
 Example:
   fgd report --code src/game mymod.fgd`,

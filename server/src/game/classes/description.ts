@@ -115,3 +115,8 @@ export const MAX_FLAG_BIT = 2 ** 23;
 export function bitsOf(mask: number): number[] {
   return Array.from({ length: 32 }, (_, index) => 2 ** index).filter((bit) => (mask & bit) !== 0);
 }
+
+/** Its constant if it has one, and otherwise its bit. */
+export function flagNameOf({ bit, found }: FlagDescription): string {
+  return found?.tests.find(({ constant }) => constant)?.constant ?? String(bit);
+}

@@ -53,3 +53,9 @@ export function missingFlags(
   const flags = source.describe(resolved.name)?.flags ?? [];
   return flags.filter(isShown).filter(({ bit }) => (declared & bit) === 0);
 }
+
+/** Whether to tell an author that a class lacks it. A flag that the game also sets may be only its own note. */
+export function isWorthListing(part: MemberDescription | FlagDescription): boolean {
+  const certainty = part.found?.certainty;
+  return certainty === 'sure' || (certainty === 'likely' && !('bit' in part));
+}

@@ -155,7 +155,9 @@ class SettingsReader {
       const part = GAME_PARTS.find((known) => known === name.value);
       // A missing folder is reported in the FGD, whose checks it turns off.
       if (part) game = { ...game, [part]: this.paths(value, `game.${part}`, false) };
-      else this.unknown(name, GAME_PARTS);
+      else if (name.value === 'ignore')
+        game = { ...game, ignore: this.globs(value, 'game.ignore') };
+      else this.unknown(name, [...GAME_PARTS, 'ignore']);
     }
     return game;
   }

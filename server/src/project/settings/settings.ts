@@ -14,6 +14,8 @@ export interface Settings extends Readonly<Record<GamePart, readonly string[]>> 
   readonly includePaths: readonly string[];
   readonly preload: readonly string[];
   readonly exclude: { readonly folder: string; readonly globs: readonly string[] } | undefined;
+  /** `game.ignore`: globs of the game's classes and members that the FGD is meant to lack. */
+  readonly ignore: readonly string[];
   readonly rules: ReadonlyMap<string, Severity | 'off'>;
   readonly alignColons: boolean;
   /** What `encoding` names, for the files that are not Unicode. */
@@ -31,6 +33,7 @@ const DEFAULT_SETTINGS: Settings = {
   code: [],
   assets: [],
   maps: [],
+  ignore: [],
 };
 
 /** Later layers win. Rules merge code by code. */
