@@ -8,18 +8,25 @@ import { importCode } from '../../import/import-code';
 import { sourceAt, type TextSource } from '../../project/encodings/text-guard';
 import { child, isFgdPath } from '../../project/paths';
 import { CONFIG_NAME } from '../../project/settings/settings';
-import { ENCODING_FLAG, GAME_FLAGS, OUTPUT_FLAG, parseFlags, type Command } from '../command';
+import { GAME_FLAGS, OUTPUT_FLAG, PROJECT_FLAGS, parseFlags, type Command } from '../command';
 import { deliver } from '../deliver';
 import { dialectOf, Session } from '../session';
 import { showCount, UsageError, warn } from '../terminal';
 import { expandWildcards } from '../wildcards';
+import { importInto } from './import-into';
 
 const FLAGS = {
   ...OUTPUT_FLAG,
-  ...ENCODING_FLAG,
+  ...PROJECT_FLAGS,
   code: GAME_FLAGS.code,
   to: { type: 'string' },
+  into: { type: 'string' },
+  class: { type: 'string', multiple: true },
+  'dry-run': { type: 'boolean' },
 } as const;
+
+const ONLY_WITH_INTO = ['class', 'dry-run', 'target', 'include-path'] as const;
+const NOT_WITH_INTO = ['output', 'to'] as const;
 
 interface Options {
   readonly encoding: string | undefined;
@@ -83,13 +90,31 @@ function fromHeaders(names: readonly string[], { encoding, output, to }: Options
 
 function run(args: string[]): number {
   const { values, positionals } = parseFlags(args, FLAGS);
-  const { code, encoding, output } = values;
+  const { code, encoding, output, into } = values;
+  const names = [...(code ?? []), ...positionals].flatMap(expandWildcards);
+  const misplaced = (into === undefined ? ONLY_WITH_INTO : NOT_WITH_INTO).find(
+    (flag) => values[flag] !== undefined,
+  );
+  if (misplaced)
+    throw new UsageError(
+      into === undefined
+        ? `'--${misplaced}' needs --into.`
+        : `'--${misplaced}' is not for --into, which adds to the file itself, for its own editor.`,
+    );
+  if (into !== undefined) {
+    if (!code && names.length > 0)
+      throw new UsageError("--into adds from a game's code. Name its folder with --code.");
+    const { target, 'include-path': includePath } = values;
+    return importInto(
+      { encoding, target, 'include-path': includePath, code: code && names },
+      { file: into, classes: values.class, isDryRun: values['dry-run'] === true },
+    );
+  }
   const options = {
     encoding,
     output,
     to: values.to === undefined ? undefined : dialectOf(values.to),
   };
-  const names = [...(code ?? []), ...positionals].flatMap(expandWildcards);
   if (code) return fromCode(names, options);
   if (names.length === 0)
     throw new UsageError("Name at least one header or .def file, or a game's folder with --code.");
@@ -107,6 +132,7 @@ function run(args: string[]): number {
 export const importCommand: Command = {
   summary: "Write an FGD from a game's code, Radiant definitions or Genesis3D headers",
   help: `Usage: fgd import --code DIR... [--to T] [-o OUT]
+       fgd import --code DIR... --into FILE [--class GLOB]... [--dry-run]
        fgd import FILE.def... [--to T] [-o OUT]
        fgd import HEADER.h... [-o OUT]
 
@@ -117,10 +143,18 @@ Options:
   -o, --output OUT  The file to write. Standard output by default
       --encoding E  The code page of files that are not Unicode, such as shift_jis
 
+To add what an FGD lacks, and change nothing that it has:
+      --into FILE   The FGD to add to. Without --code, the code is that of fgdconfig.json
+      --class GLOB  Only the classes that match, such as 'monster_*'; may be repeated
+      --dry-run     List what would be added, and write nothing
+  -t, --target T    The editor that the FGD is written for. Detected by default
+  -I, --include-path DIR  Another folder to look for includes in; may be repeated
+
 Exit code: 0 if it imported, 1 if an error or an unread file left something out, 2 if it could not run.
 
 Examples:
   fgd import --code src/game -o game.fgd
+  fgd import --code src/game --into mymod.fgd --class 'misc_*'
   fgd import entities.def --to jack -o game.fgd
   fgd import entities.h effects.h -o game.fgd`,
   run,

@@ -1,4 +1,5 @@
 /** Formats a file or a part of it, changing only white space. */
+import { usualIndent } from '../../syntax/habits';
 import { lexemesOf } from '../../syntax/items';
 import { itemForm } from '../../syntax/keywords';
 import { applyEdits, indentAt, isLineBreak } from '../../syntax/lines';
@@ -16,21 +17,6 @@ interface FormatOptions {
 /** Control characters count as white space but are kept, and so is a space that parts a CR from an LF. */
 const UNTOUCHABLE_GAP = /[^ \t\r\n]|\r[ \t]+\n/;
 const COMMENTED_OUT = /^\/\/(?:\t| {2})/;
-
-function usualIndent(file: SourceFile): string {
-  const votes = new Map<string, number>();
-  for (const item of file.items) {
-    for (const { start } of item.errors.length === 0 && item.node.kind === 'class'
-      ? membersOf(item)
-      : []) {
-      const indent = indentAt(item.text, start);
-      const startsLine = isLineBreak(item.text.charCodeAt(start - indent.length - 1));
-      if (startsLine && /^(?:\t| {2,8})$/.test(indent))
-        votes.set(indent, (votes.get(indent) ?? 0) + 1);
-    }
-  }
-  return [...votes].sort((a, b) => b[1] - a[1])[0]?.[0] ?? '\t';
-}
 
 function alignColons(text: string, slots: readonly Slot[], { statements }: Landmarks): void {
   const groups: { colon: Slot; width: number }[][] = [];

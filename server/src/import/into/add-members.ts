@@ -1,0 +1,76 @@
+/** Plans the members and flags that a class of the FGD lacks, and inserts them. */
+import { isWorthListing } from '../../game/classes/lacks';
+import { finalClass, resolveClass } from '../../model/classes/inheritance';
+import { typeOf } from '../../model/classes/merge';
+import type { ResolvedClass } from '../../model/classes/resolved-class';
+import type { Entry } from '../../model/load/entry';
+import { isEntity, lastPatchOf, withSubclasses } from '../../model/load/links';
+import { isClass, type Edit } from '../../syntax/tree';
+import { sorted, type Declaration, type Order } from './declare';
+import type { Destination } from './destination';
+import { hasPart, isFlag, isFlagList, partsOf, slotOf, slotsOf, type Part } from './parts';
+
+export interface MembersPlan extends Order {
+  readonly entry: Entry;
+}
+
+/** The editor would hide or drop a declaration that is there, or could not take the new one. */
+function wouldDisturb(resolved: ResolvedClass): (part: Part) => boolean {
+  const flagList = resolved.key('spawnflags');
+  const takesFlags = !flagList || (typeOf(flagList) === 'flags' && !flagList.node.tags);
+  const names = [...resolved.members.values()].map(({ node }) => node.name.text);
+  const { sharedNamespace = false } = resolved.dialect.inheritance;
+  const slots = slotsOf(resolved);
+  return (part) =>
+    isFlag(part)
+      ? !takesFlags
+      : slots.has(slotOf(part)) || (sharedNamespace && names.includes(part.name));
+}
+
+/** What its subclasses declare themselves. In some editors a parent's declaration would push theirs out. */
+function slotsBelow(entry: Entry, { load }: Destination): Set<string> {
+  const subclasses = [...withSubclasses(entry)].slice(1);
+  return new Set(
+    subclasses
+      .flatMap((subclass) => resolveClass(load, subclass) ?? [])
+      .flatMap((resolved) => [...slotsOf(resolved)]),
+  );
+}
+
+/** The parts of a general owner are left out: they belong in a base class. */
+export function planMembers(entry: Entry, to: Destination): MembersPlan | undefined {
+  const resolved = isEntity(entry) ? finalClass(to.load, lastPatchOf(entry)) : undefined;
+  const described = resolved?.complete ? to.source.describe(resolved.name) : undefined;
+  if (!resolved || !described) return undefined;
+  const [isDeclared, disturbs, below] = [
+    hasPart(resolved),
+    wouldDisturb(resolved),
+    slotsBelow(entry, to),
+  ];
+  const parts = partsOf(described)
+    .filter((part) => isWorthListing(part) && !part.found?.isGeneral)
+    .filter((part) => !isDeclared(part) && !to.ignored.hasPart(resolved.name, part))
+    .filter((part) => !disturbs(part) && !below.has(slotOf(part)));
+  if (parts.length === 0) return undefined;
+  return { entry, described, parts, nearest: to.examples.nearestTo(described) };
+}
+
+/** Insertions only, in the order of the file. */
+export function insertionsOf(
+  { item }: Entry,
+  declarations: readonly Declaration[],
+  { file, layout }: Destination,
+): Edit[] {
+  const body = isClass(item) ? item.node.body : undefined;
+  if (!body) return [];
+  const { members, flags } = sorted(declarations);
+  const list = body.members.findLast(isFlagList)?.list;
+  const edits: Edit[] = [];
+  if (flags.length > 0 && list)
+    edits.push(layout.appendTo(item.text, list, list.options.at(-1), flags));
+  else if (flags.length > 0) members.unshift(layout.flagList(flags));
+  if (members.length > 0)
+    edits.push(layout.appendTo(item.text, body, body.members.at(-1), members));
+  const offset = file.startOf(file.indexOf(item));
+  return edits.map(({ start, end, text }) => ({ start: start + offset, end: end + offset, text }));
+}

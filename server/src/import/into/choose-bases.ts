@@ -1,0 +1,118 @@
+/** Chooses the author's base classes that suit a new class. */
+import { append } from '../../base/lists';
+import type { ClassDescription } from '../../game/classes/description';
+import { resolveClass } from '../../model/classes/inheritance';
+import type { ResolvedClass } from '../../model/classes/resolved-class';
+import type { Entry } from '../../model/load/entry';
+import { collides } from '../../model/load/links';
+import type { Load } from '../../model/load/load';
+import { mostOf, type Example } from './examples';
+import { isFlag, meaningOf, partsOf, slotOf, slotsOf, type Part } from './parts';
+
+export interface Base {
+  readonly entry: Entry;
+  readonly resolved: ResolvedClass;
+  readonly slots: readonly string[];
+  /** The entities that inherit from it. */
+  readonly users: readonly Example[];
+  /** Its slots that the game fills for most of its users. The others are the editor's or the compilers'. */
+  readonly gameSlots: readonly string[];
+}
+
+/** A base may bring one part that the class has no use for, with so many that it has. */
+const WANTED_FOR_EACH_UNWANTED = 4;
+
+/** Its name means it, wherever in the file a new class stands after it. */
+function canBeNamed(load: Load, path: string, entry: Entry): boolean {
+  const lastOwn = load.byPath.get(path)?.at(-1)?.order ?? Infinity;
+  const isReached =
+    load.dialect.freeOrder === true || load.includeOrder.root === path || entry.order <= lastOwn;
+  const isReplaced = load
+    .named(entry.name ?? '')
+    .some((other) => other.order > entry.order && collides(load, entry, other));
+  return isReached && !isReplaced;
+}
+
+/** The bases that a class in the file at `path` could have. */
+export function basesIn(load: Load, path: string, examples: readonly Example[]): Base[] {
+  const usersOf = new Map<ResolvedClass, Example[]>();
+  for (const example of examples)
+    for (const ancestor of example.resolved.ancestry()) append(usersOf, ancestor, example);
+  return load.entries.flatMap((entry) => {
+    const resolved = entry.role === 'base' ? resolveClass(load, entry) : undefined;
+    if (!resolved?.complete || !canBeNamed(load, path, entry)) return [];
+    const [users, slots] = [usersOf.get(resolved) ?? [], [...slotsOf(resolved)]];
+    const gameSlots = slots.filter((slot) => mostOf(users, ({ described }) => described.has(slot)));
+    return [{ entry, resolved, slots, users, gameSlots }];
+  });
+}
+
+/** The base has a checkbox for one of the class's bits, and means something else by it. */
+function clashes({ slots, users }: Base, parts: readonly Part[]): boolean {
+  return parts.some(
+    (part) =>
+      isFlag(part) &&
+      slots.includes(slotOf(part)) &&
+      // A flag that is only usual is the same in every class.
+      (part.found !== undefined || users.length > 0) &&
+      !users.some(({ meanings }) => meanings.has(meaningOf(part))),
+  );
+}
+
+const givesLooks = ({ resolved }: Base): boolean => resolved.helpers().length > 0;
+
+const inheritsFrom = (resolved: ResolvedClass, base: Base): boolean =>
+  resolved.ancestry().includes(base.resolved);
+
+/** In the order in which the relatives name theirs. */
+function inUsualOrder(bases: readonly Base[], relatives: readonly Example[]): Base[] {
+  const order = relatives.flatMap(({ resolved }) => resolved.ancestry());
+  const rankOf = ({ resolved, entry }: Base): number =>
+    order.includes(resolved) ? order.indexOf(resolved) : order.length + entry.order;
+  return bases.toSorted((a, b) => rankOf(a) - rankOf(b));
+}
+
+/** `wanted` are the parts that the class is to have, one way or another. */
+export function chooseBases(
+  described: ClassDescription,
+  wanted: readonly Part[],
+  bases: readonly Base[],
+  relatives: readonly Example[],
+): Base[] {
+  const parts = partsOf(described);
+  const ours = new Set(parts.map(slotOf));
+  const bringsFewOthers = (slots: readonly string[]): boolean => {
+    const useful = slots.filter((slot) => ours.has(slot)).length;
+    return (slots.length - useful) * WANTED_FOR_EACH_UNWANTED <= useful;
+  };
+  const possible = bases.filter((base) => !clashes(base, parts));
+
+  // What the relatives have may also bring a box, a colour and the compilers' keys.
+  const chosen = possible.filter(
+    (base) =>
+      mostOf(relatives, ({ resolved }) => inheritsFrom(resolved, base)) &&
+      bringsFewOthers(base.gameSlots),
+  );
+
+  // Any other base must earn its place by its members alone.
+  const needed = new Set(wanted.map(slotOf));
+  const covered = new Set(chosen.flatMap(({ slots }) => slots));
+  const others = possible
+    .filter((base) => bringsFewOthers(base.slots) && !givesLooks(base))
+    .sort((a, b) => b.slots.length - a.slots.length || b.users.length - a.users.length);
+  for (const base of others) {
+    const gained = base.slots.filter((slot) => needed.has(slot) && !covered.has(slot));
+    const repeated = base.slots.filter((slot) => covered.has(slot));
+    const extendsChosen = chosen.some((one) => inheritsFrom(base.resolved, one));
+    if (gained.length === 0 || (repeated.length > gained.length && !extendsChosen)) continue;
+    chosen.push(base);
+    for (const slot of base.slots) covered.add(slot);
+  }
+
+  const isImplied = (base: Base): boolean =>
+    chosen.some((other) => other !== base && inheritsFrom(other.resolved, base));
+  return inUsualOrder(
+    chosen.filter((base) => !isImplied(base)),
+    relatives,
+  );
+}

@@ -1,0 +1,56 @@
+/** Lays new text out as the rest of its file is. */
+import { lineEndingOf } from '../../checks/fixes/move-items';
+import { opensBodiesOnSameLine, opensListsOnSameLine, usualIndent } from '../../syntax/habits';
+import { indentAt, startOfLine } from '../../syntax/lines';
+import type { SourceFile } from '../../syntax/source-file';
+import type { Edit, Span } from '../../syntax/tree';
+
+export class Layout {
+  readonly eol: string;
+  readonly indent: string;
+  private readonly bodyOpening: string;
+  private readonly listOpening: string;
+
+  constructor(file: SourceFile) {
+    this.eol = lineEndingOf(file);
+    this.indent = usualIndent(file);
+    this.bodyOpening = opensBodiesOnSameLine(file) ? ' [' : '\n[';
+    this.listOpening = opensListsOnSameLine(file) ? ' [' : `\n${this.indent}[`;
+  }
+
+  /** For a member as `writeDraft` gives it, with tabs and with its bracket on a line of its own. */
+  restyled(member: string): string {
+    return member
+      .replace(/^\t+/gm, (tabs) => this.indent.repeat(tabs.length))
+      .replace(/\n[ \t]*\[$/m, this.listOpening);
+  }
+
+  flagList(flags: readonly string[]): string {
+    const lines = flags.map((flag) => `${this.indent.repeat(2)}${flag}\n`).join('');
+    return `spawnflags(flags) =${this.listOpening}\n${lines}${this.indent}]`;
+  }
+
+  private withLineEnds(text: string): string {
+    return text.replace(/\r\n?|\n/g, this.eol);
+  }
+
+  /** It has no line break at its end. */
+  wholeClass(header: string, members: readonly string[]): string {
+    if (members.length === 0) return this.withLineEnds(`${header} []`);
+    const lines = members.map((member) => `${this.indent}${member}\n`).join('');
+    return this.withLineEnds(`${header}${this.bodyOpening}\n${lines}]`);
+  }
+
+  /** Adds entries at the end of a `[ ]` block of `text`, under `last`, which is its last entry so far. */
+  appendTo(text: string, block: Span, last: Span | undefined, entries: readonly string[]): Edit {
+    const bracket = block.end - 1;
+    const outer = indentAt(text, bracket);
+    const isLastOnOwnLine = last && startOfLine(text, last.start) > block.start;
+    const indent = isLastOnOwnLine ? indentAt(text, last.start) : outer + this.indent;
+    const lines = entries.map((entry) => `${indent}${entry}\n`).join('');
+    const lineStart = startOfLine(text, bracket);
+    const isAlone = text.slice(lineStart, bracket).trim() === '';
+    const at = isAlone ? lineStart : bracket;
+    return { start: at, end: at, text: this.withLineEnds(isAlone ? lines : `\n${lines}${outer}`) };
+  }
+}
