@@ -53,6 +53,7 @@ describe("the game's code", () => {
       type: 'float',
       file: 'qc/a.qc',
       line: 2,
+      ignore: 'misc_buoy.depth',
     });
   });
 

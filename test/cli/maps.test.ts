@@ -117,7 +117,7 @@ describe("the game's maps", () => {
     const { out } = fgd(folder, 'report --maps maps old.fgd');
     assert.match(
       out,
-      /buoy {2}1 entity in 1 map[^]*no map uses: 1\n {2}gull[^]*lacks: 1\n {2}raft/,
+      /lacks: 1\n {2}raft[^]*buoy {2}1 entity in 1 map[^]*no map uses: 1\n {2}gull/,
     );
     assert.ok(!out.includes('\x1b'));
   });

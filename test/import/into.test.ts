@@ -1,0 +1,262 @@
+import assert from 'node:assert/strict';
+import { diagnose } from '../../server/src/checks/engine/diagnose';
+import { Destination } from '../../server/src/import/into/destination';
+import { additionsTo, newClassFor, newMembersFor } from '../../server/src/import/into/index';
+import { applyEdits } from '../../server/src/syntax/lines';
+import { dedent, fixture } from '../support/fixture';
+
+const CODE = `
+.string targetname, target, noise; .float wait, speed, heat, count, sounds, spawnflags; .void() use;
+float KILN_LIT = 1; float KILN_OPEN = 2; float BELL_MUTE = 1;
+void() fire = { if (self.spawnflags & KILN_LIT) dprint(self.target); dprint(ftos(self.wait)); };
+void() misc_kiln = { if (!self.speed) self.speed = 10; fire(); };
+void() misc_oven = { if (!self.speed) self.speed = 10; fire(); };
+void() item_bell = { if (self.spawnflags & BELL_MUTE) dprint(self.noise); };
+`;
+const FORGE = `void() misc_forge = { if (!self.speed) self.speed = 40; if (self.spawnflags & KILN_OPEN) dprint(ftos(self.heat)); fire(); };`;
+
+function open(fgd, { code = CODE + FORGE, target = 'trenchbroom', ignore = [], others = '' } = {}) {
+  const config = JSON.stringify({ game: { code: ['src'], ignore } });
+  const { workspace, path } = fixture(
+    `//- main.fgd\n\n//- fgdconfig.json\n${config}\n//- src/a.qc\n${code}\n${others}`,
+    target,
+  );
+  workspace.open(path, dedent(fgd));
+  const destination = () => new Destination(workspace, path, workspace.games.of(path).code);
+  return { workspace, path, destination };
+}
+
+/** Every result is only longer than its input, loads, and is left alone by a second run. */
+function added(fgd, options?, isChosen = (name) => name.length > 0) {
+  const { workspace, path, destination } = open(fgd, options);
+  const { edits, losses } = additionsTo(destination(), isChosen);
+  assert.ok(edits.every(({ start, end }) => start === end));
+  const text = applyEdits(workspace.files.get(path).text, edits);
+  workspace.open(path, text);
+  const errors = diagnose(workspace, path).filter(({ severity }) => severity === 'error');
+  assert.deepEqual(errors, []);
+  assert.deepEqual(additionsTo(destination(), isChosen).edits, []);
+  return { text, losses };
+}
+
+const forgeIn = (fgd, options?) => newClassFor('misc_forge', open(fgd, options).destination()).text;
+const basesOf = (text) => /base\((.*?)\)/.exec(text)?.[1];
+
+const BELL = `@PointClass = item_bell [ noise(string) : "Noise" spawnflags(flags) = [ 1 : "Mute" : 0 ] ]`;
+const FIRE = `@BaseClass = Fire [ target(target_destination) : "Fires" wait(float) : "Pause" spawnflags(flags) = [ 1 : "Lit" : 0 ] ]`;
+const kilns = (header = '', body = 'speed(float) : "Speed" : "10"') =>
+  `@PointClass ${header} = misc_kiln [ ${body} ]\n@PointClass ${header} = misc_oven [ ${body} ]\n`;
+const WHOLE = `${FIRE}\n${kilns('base(Fire)')}${BELL}\n`;
+
+describe('a class that is added to an FGD', () => {
+  it("has the author's bases and words, the game's default, and stands by its relatives", () => {
+    const fgd = `${FIRE}\n${kilns('base(Fire)', 'speed(integer) : "Bellows" : 10 : "Strokes\\na minute"')}// Bells\n${BELL}\n`;
+    const [before, after] = [
+      fgd.slice(0, fgd.indexOf('@PointClass base(Fire) = misc_oven')),
+      fgd.slice(fgd.indexOf('@PointClass base(Fire) = misc_oven')),
+    ];
+    assert.equal(
+      added(fgd).text,
+      `${before}
+@PointClass base(Fire) = misc_forge
+[
+	spawnflags(flags) =
+	[
+		2 : "Kiln open" : 0
+	]
+	speed(integer) : "Bellows" : 40 : "Strokes a minute"
+	heat(float) : "Heat"
+]
+${after}`,
+    );
+  });
+
+  it("follows the file's indentation, brackets and line ends", () => {
+    const fgd = `@PointClass = misc_kiln [\r\n  spawnflags(flags) = [\r\n    1 : "Lit" : 1\r\n  ]\r\n]`;
+    const { text } = added(fgd, {}, (name) => name === 'misc_forge');
+    assert.ok(
+      text.startsWith(
+        `${fgd}\r\n\r\n@PointClass = misc_forge [\r\n  spawnflags(flags) = [\r\n    1 : "Lit" : 1\r\n    2 :`,
+      ),
+      text,
+    );
+    assert.doesNotMatch(text, /\t|[^\r]\n/);
+    assert.ok(text.endsWith('\r\n]\r\n'));
+  });
+
+  it('copies a key that the same code reads, letter for letter', () => {
+    const wait = 'wait(choices)  : "Pause" : 1 = [ 1: "Short" 5: "Long" ]';
+    assert.ok(forgeIn(kilns('', wait)).includes(wait));
+  });
+
+  it('borrows no words that the other classes disagree on', () => {
+    const fgd = `@PointClass = misc_kiln [ speed(float) : "Bellows" ]\n@PointClass = misc_oven [ speed(float) : "Fan" ]`;
+    assert.match(forgeIn(fgd), /speed\(float\) : "Speed" : "40"/);
+  });
+
+  it("borrows a list only if it has the game's default, and the classes agree on it", () => {
+    const list = (values) =>
+      `speed(choices) : "Pace" : 10 = [ ${values.map((one) => `${one} : "v${one}"`).join(' ')} ]`;
+    assert.match(
+      forgeIn(kilns('', list([10, 40]))),
+      /speed\(choices\) : "Pace" : 40 =\s+\[\s+10 : "v10"\s+40 : "v40"/,
+    );
+    assert.match(forgeIn(kilns('', list([10, 20]))), /speed\(float\)/);
+    const twoLists = `@PointClass = misc_kiln [ ${list([10, 40])} ]\n@PointClass = misc_oven [ ${list([10, 40, 50])} ]`;
+    assert.match(forgeIn(twoLists), /speed\(float\)/);
+  });
+
+  it("takes the compilers' keys that all its relatives have", () => {
+    const dirt = '_dirt(integer) : "Dirt" : -1';
+    assert.ok(forgeIn(kilns('', dirt)).includes(dirt));
+    assert.doesNotMatch(
+      forgeIn(`@PointClass = misc_kiln [ ${dirt} ]\n@PointClass = misc_oven []`),
+      /_dirt/,
+    );
+    assert.doesNotMatch(forgeIn(`@PointClass = misc_kiln [ ${dirt} ]`), /_dirt/);
+    const fgd = `@BaseClass color(1 2 3) = Shade [ ${dirt} ]\n${kilns('base(Shade)')}`;
+    assert.equal(basesOf(forgeIn(fgd)), 'Shade');
+    assert.doesNotMatch(forgeIn(fgd), /_dirt/);
+  });
+
+  it('takes a base that no relative has for its members, but not for its looks', () => {
+    const hot = '= Hot [ heat(float) : "Heat" ]\n';
+    assert.equal(basesOf(forgeIn(`@BaseClass ${hot}${kilns()}`)), 'Hot');
+    assert.equal(basesOf(forgeIn(`@BaseClass size(8 8 8) ${hot}${kilns()}`)), undefined);
+    const mixed = '@BaseClass = Hot [ heat(float) : "Heat" noise(string) : "Noise" ]\n';
+    assert.equal(basesOf(forgeIn(mixed + kilns())), undefined);
+  });
+
+  it('names no base that another of its bases has', () => {
+    const fgd = `${FIRE}\n@BaseClass base(Fire) = Hearth []\n${kilns('base(Hearth)')}`;
+    assert.equal(basesOf(forgeIn(fgd)), 'Hearth');
+  });
+
+  it('takes no base of its relatives whose keys the game gives to them alone', () => {
+    const code = `${CODE} void() misc_forge = { dprint(ftos(self.heat)); };`;
+    assert.equal(basesOf(forgeIn(WHOLE, { code })), undefined);
+  });
+
+  it('takes no base that means something else by one of its flags', () => {
+    const code =
+      CODE +
+      FORGE.replace('KILN_OPEN', 'BELL_MUTE').replace(
+        'fire();',
+        'dprint(self.target, ftos(self.wait));',
+      );
+    const text = forgeIn(WHOLE, { code });
+    assert.equal(basesOf(text), undefined);
+    assert.match(text, /1 : "Bell mute"/);
+  });
+
+  it('stands after a base that comes later than its relatives', () => {
+    const fgd = `${FIRE}\n${kilns('base(Fire)')}@BaseClass = Hot [ heat(float) : "Heat" ]\n${BELL}\n`;
+    assert.match(
+      added(fgd, { target: 'jack' }).text,
+      /= Hot .*\n\n@PointClass base\(Fire, Hot\) = misc_forge\n[^@]*@PointClass = item_bell/,
+    );
+  });
+
+  it('uses the bases of an included file, and leaves that file alone', () => {
+    const others = `//- stock.fgd\n${FIRE}\n${kilns('base(Fire)', '')}${BELL}`;
+    const { text } = added('@include "stock.fgd"', { others });
+    assert.match(text, /^@include "stock.fgd"\n\n@PointClass base\(Fire\) = misc_forge\n[^@]*$/);
+  });
+
+  it('uses no base whose name is taken over later', () => {
+    const fgd = `@BaseClass = Hot [ heat(float) : "Heat" ]\n@BaseClass = Hot [ noise(string) : "Noise" ]\n${kilns()}`;
+    assert.equal(basesOf(forgeIn(fgd)), undefined);
+  });
+
+  it('is left out, and named, if a base has its name', () => {
+    const fgd = `@BaseClass = misc_forge []\n${WHOLE}`;
+    assert.deepEqual(added(fgd), {
+      text: fgd,
+      losses: ["'misc_forge' is left out: the FGD already has a class 'misc_forge'."],
+    });
+  });
+
+  it('comes last if a base has its name in another letter case', () => {
+    const { text } = added(`@BaseClass = Misc_Forge []\n${WHOLE}`);
+    assert.ok(text.startsWith(`@BaseClass = Misc_Forge []\n${WHOLE}\n@PointClass`));
+  });
+
+  it('does not repeat the box that it inherits', () => {
+    const code = CODE + FORGE.replace('fire();', "fire(); setsize(self, '-8 -8 0', '8 8 32');");
+    const withBox = (box) =>
+      forgeIn(`@BaseClass size(${box}) = Box []\n${kilns('base(Box)')}`, { code });
+    assert.doesNotMatch(withBox('-8 -8 0, 8 8 32'), /size/);
+    assert.match(withBox('-8 -8 0, 8 8 64'), /base\(Box\) size\(-8 -8 0, 8 8 32\)/);
+  });
+
+  it('is not added if it is declined, and lacks a declined member', () => {
+    assert.equal(added(WHOLE, { ignore: ['misc_f*'] }).text, WHOLE);
+    const { text } = added(WHOLE, { ignore: ['*.heat', 'misc_forge.2'] });
+    assert.match(text, /misc_forge/);
+    assert.doesNotMatch(text, /heat|open/);
+  });
+});
+
+describe('the members that are added to a class', () => {
+  const withForge = (forge, options?) =>
+    added(`${WHOLE}${forge}`, options).text.slice(WHOLE.length);
+
+  it('go to the end of its body, and its flags to the end of its list', () => {
+    const forge = `@PointClass base(Fire) = misc_forge\n[\n   spawnflags(flags) =\n   [\n      8 : "Old" : 0 // keep\n   ]\n   speed(float) : "S" // mine\n]\n`;
+    assert.equal(
+      withForge(forge),
+      forge
+        .replace('keep\n', 'keep\n      2 : "Kiln open" : 0\n')
+        .replace('mine\n', 'mine\n   heat(float) : "Heat"\n'),
+    );
+  });
+
+  it('open a body that is on one line', () => {
+    assert.equal(
+      withForge('@PointClass base(Fire) = misc_forge [ speed(float) : "S" ]', {
+        ignore: ['*.KILN_OPEN'],
+      }),
+      '@PointClass base(Fire) = misc_forge [ speed(float) : "S" \n\theat(float) : "Heat"\n]',
+    );
+  });
+
+  it('include no flag where spawnflags is not a list of flags', () => {
+    const text = withForge('@PointClass = misc_forge\n[\n\tspawnflags(integer) : "Bits"\n]\n');
+    assert.match(text, /heat/);
+    assert.doesNotMatch(text, /flags\)|open/);
+  });
+
+  it('include no key that is there in another letter case', () => {
+    const text = withForge('@PointClass base(Fire) = misc_forge\n[\n\tHeat(float) : "H"\n]\n');
+    assert.doesNotMatch(text, /heat/);
+  });
+
+  it('leave a key to a subclass that declares it, and come once to a parent and its subclass', () => {
+    const family = (body) =>
+      `${FIRE}\n@PointClass base(Fire) = misc_kiln []\n@PointClass base(misc_kiln) = misc_oven [${body}]\n${BELL}\n`;
+    const declared = family(' speed(string) : "S" ');
+    assert.equal(added(declared, { code: CODE }).text, declared);
+    assert.match(
+      added(family(''), { code: CODE }).text,
+      /misc_kiln \[\n\tspeed.*\n\]\n.*misc_oven \[\]/,
+    );
+  });
+
+  it('go only to the declaration that the editor keeps', () => {
+    const first = '@PointClass base(Fire) = misc_forge []\n';
+    assert.match(
+      withForge(first + first, { target: 'jack' }),
+      /^.*misc_forge \[\]\n.*misc_forge \[\n\tspawnflags/,
+    );
+  });
+
+  it('may be chosen', () => {
+    const { workspace, path, destination } = open(`${WHOLE}@PointClass base(Fire) = misc_forge []`);
+    const [entry] = workspace.mainLoad(path).named('misc_forge');
+    const { declarations } = newMembersFor(entry, destination(), ({ name }) => name === 'heat');
+    assert.deepEqual(
+      declarations.map(({ text }) => text),
+      ['heat(float) : "Heat"'],
+    );
+  });
+});
