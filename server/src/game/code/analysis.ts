@@ -112,10 +112,14 @@ export class Analysis extends GameNames {
     );
   }
 
+  /** Whether very many entities derive from a C++ class, or run a function. */
+  isShared(owner: string): boolean {
+    return this.entityCountOf(owner) > MAX_ENTITIES_OF_PARTICULAR;
+  }
+
   /** Whether a class has something only because it derives from a general base, or runs a general function. */
   isGeneral(owner: string | undefined, className: string): boolean {
-    if (owner === undefined || this.entityCountOf(owner) <= MAX_ENTITIES_OF_PARTICULAR)
-      return false;
+    if (owner === undefined || !this.isShared(owner)) return false;
     return this.linksOf(className).every((link) => link.owner !== owner);
   }
 

@@ -38,6 +38,14 @@ export interface Constant {
   readonly comment?: string | undefined;
 }
 
+/** It is kept as text, since few are ever looked into. */
+export interface Enumeration {
+  /** Its tag, and the name that a `typedef` gives it. */
+  readonly names: readonly string[];
+  /** With the braces. */
+  readonly text: string;
+}
+
 /** A class name that the game can spawn. */
 export interface CodeClass extends Name {
   /** The C++ class or the spawn function behind it. */
@@ -56,6 +64,12 @@ export interface CodeMember extends Name {
   readonly owner?: string;
   /** Where the game keeps its value, if that has another name. */
   readonly variable?: string | undefined;
+  /** The type that its value is cast to, which may be an enumeration. */
+  readonly castTo?: string | undefined;
+  /** The values that a `switch` tells apart as the key is read. */
+  readonly cases?: readonly Case[] | undefined;
+  /** What its class's constructor or `Spawn` gives it, where no function is read in full. */
+  readonly preset?: string | undefined;
   /** It is compared in any letter case, whatever is usual in its engine. */
   readonly ignoresCase?: boolean;
   /** Its name is that of a constant, which holds the real name. */
@@ -77,6 +91,10 @@ export interface Owner {
   readonly passesMapDataOn?: boolean;
   /** It takes any key that starts with one of these. */
   readonly prefixes?: readonly string[];
+  /** The keys of its general bases that one of its methods has a use for. */
+  readonly usedKeys?: readonly string[];
+  /** Those that it fills in itself as it spawns. */
+  readonly filledKeys?: readonly string[];
   readonly comment?: string | undefined;
 }
 
@@ -91,8 +109,21 @@ export const Slot = {
   World: -3,
 } as const;
 
+/** Something that the code does only after a test of the entity's class name. */
+export interface ForClasses {
+  readonly onlyFor?: readonly string[] | undefined;
+}
+
+/** A value that a field is compared with. */
+export interface Case {
+  /** It is `default` for the branch of all other values. */
+  readonly text: string;
+  /** The comment of its branch, or the file or the constant that the branch names. */
+  readonly hint?: string | undefined;
+}
+
 /** All that one function does with one field of one entity. */
-export interface FieldUse {
+export interface FieldUse extends ForClasses {
   readonly slot: number;
   readonly field: string;
   readonly read?: Spot | undefined;
@@ -102,21 +133,36 @@ export interface FieldUse {
   readonly fallback?: Written | undefined;
   /** It is written after a test of its own value, plainly or not. */
   readonly isDefaulted?: boolean;
+  readonly cases?: readonly Case[];
+  /** The code calculates with it, so it may have any value. */
+  readonly isAmount?: boolean;
+}
+
+/** The holder of a field that is read of the next stop on a path. No class can have this name. */
+export const PATH_NODE = 'path node';
+
+/** A field that a function reads of another entity, whose kind it shows. */
+export interface ForeignRead extends Spot {
+  /** A class name, a C++ class or `PATH_NODE`. */
+  readonly holder: string;
+  readonly field: string;
 }
 
 /** One term of a mask that the spawnflags are tested with, or changed by. `whole` is any other use. */
-export interface FlagUse extends Written {
+export interface FlagUse extends Written, ForClasses {
   readonly slot: number;
   readonly how: 'tested' | 'set' | 'cleared' | 'whole';
   /** It is set because another flag is, as a kind of shorthand. */
   readonly isImplied?: boolean;
+  /** It is tested only to refuse it. */
+  readonly isRejected?: boolean;
 }
 
 /** `maybe` is a call under a condition. `later` is a function that is only named, such as one to think with. */
 export type When = 'now' | 'maybe' | 'later';
 
 /** A function names another, whose slot `to` then holds the entity of its own slot `from`. */
-export interface Call {
+export interface Call extends ForClasses {
   readonly name: string;
   readonly from: number;
   readonly to: number;
@@ -140,6 +186,7 @@ export interface Routine extends Name {
   readonly flags: readonly FlagUse[];
   readonly calls: readonly Call[];
   readonly looks: readonly Look[];
+  readonly foreignReads?: readonly ForeignRead[] | undefined;
 }
 
 /** A member of an entity's C structure or C++ class, for a table that names no types. */
@@ -147,6 +194,7 @@ export interface Variable {
   readonly name: string;
   readonly type: GameType;
   readonly owner?: string | undefined;
+  readonly enumeration?: string;
 }
 
 export interface Facts {
@@ -159,11 +207,14 @@ export interface Facts {
   readonly includes?: readonly string[];
   /** Names that a game's own macro may link as classes. */
   readonly macroArguments?: readonly string[];
+  /** The class names that the code makes entities of. */
+  readonly created?: readonly string[];
 }
 
 /** What a file has for any engine. */
 export interface CommonFacts {
   readonly constants: readonly Constant[];
+  readonly enumerations: readonly Enumeration[];
   readonly inheritance: readonly Owner[];
   /** The first place of each string that could be a name. */
   readonly literals: readonly Name[];

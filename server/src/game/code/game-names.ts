@@ -6,12 +6,13 @@ import type {
   CodeMember,
   CommonFacts,
   Facts,
-  GameType,
   Located,
   Name,
   Owner,
+  Variable,
 } from './facts';
 import { Constants } from './tokens/constants';
+import { ValueLists } from './tokens/value-lists';
 
 const NUMBERED = /^(.{3,}?)%\d*[diu](\w*)$/;
 
@@ -19,8 +20,23 @@ const lower = (name: string): string => name.toLowerCase();
 const variableKey = (owner: string, name: string): string => `${owner}::${name}`;
 const memberKey = (kind: CodeMember['kind'], name: string): string => `${kind} ${lower(name)}`;
 
+/** The files that have the most folders in common with one. */
+function nearestTo(path: string, files: readonly string[]): string[] {
+  const folders = path.split('/').slice(0, -1);
+  const shared = files.map((file) => {
+    const other = file.split('/');
+    const first = folders.findIndex((folder, index) => folder !== other[index]);
+    return first < 0 ? folders.length : first;
+  });
+  const most = shared.reduce((a, b) => Math.max(a, b));
+  return files.filter((_, index) => shared[index] === most);
+}
+
 export class GameNames {
   readonly constants = new Constants();
+  readonly valueLists = new ValueLists(this.constants);
+  /** The class names that the code makes entities of. */
+  readonly created = new Set<string>();
   /** By the name of the class that each defines. */
   readonly radiantComments = new Map<string, string>();
   readonly macroArguments = new Set<string>();
@@ -35,15 +51,16 @@ export class GameNames {
   private readonly literals = new Map<string, Located<Name>>();
   /** Names such as `Case%d`, with `#` for the number. */
   private readonly numbered = new Set<string>();
-  private readonly variableTypes = new Map<string, GameType>();
+  private readonly variables = new Map<string, Variable>();
+  /** The files that define each C++ class. */
+  private readonly definitions = new Map<string, string[]>();
   private readonly chains = new Map<string, readonly string[]>();
 
   constructor(readonly engine: Engine) {}
 
-  private declaredTypeOf({ owner, variable }: CodeMember, name: string): GameType | undefined {
-    return this.variableTypes.get(
-      variable === undefined ? name : variableKey(owner ?? '', variable),
-    );
+  /** The declaration of the variable that a member is kept in. */
+  declarationOf({ name, owner, variable }: CodeMember): Variable | undefined {
+    return this.variables.get(variable === undefined ? name : variableKey(owner ?? '', variable));
   }
 
   private addMember(written: Located<CodeMember>): void {
@@ -51,7 +68,8 @@ export class GameNames {
       ? this.constants.valueOf(written.name, written.path)
       : written.name;
     if (typeof name !== 'string') return;
-    const declared = written.type === 'any' ? this.declaredTypeOf(written, name) : undefined;
+    const declared =
+      written.type === 'any' ? this.declarationOf({ ...written, name })?.type : undefined;
     const member =
       name === written.name && !declared
         ? written
@@ -64,10 +82,17 @@ export class GameNames {
   }
 
   /** What the names of other files may depend on. */
-  addDefinitions(path: string, { constants }: CommonFacts, { variables = NONE }: Facts): void {
+  addDefinitions(
+    path: string,
+    { constants, enumerations }: CommonFacts,
+    { variables = NONE }: Facts,
+  ): void {
     this.constants.add(path, constants);
-    for (const { name, type, owner } of variables)
-      this.variableTypes.set(owner === undefined ? name : variableKey(owner, name), type);
+    this.valueLists.add(path, enumerations);
+    for (const variable of variables) {
+      const { name, owner } = variable;
+      this.variables.set(owner === undefined ? name : variableKey(owner, name), variable);
+    }
   }
 
   /** The definitions of all files must have been added before. */
@@ -81,6 +106,8 @@ export class GameNames {
       append(this.owners, owner.name, owner);
       for (const prefix of owner.prefixes ?? NONE) this.prefixes.add(lower(prefix));
     }
+    for (const { name } of inheritance) append(this.definitions, name, path);
+    for (const name of facts.created ?? NONE) this.created.add(name);
     for (const member of facts.members ?? NONE) this.addMember({ ...member, path });
     for (const name of facts.macroArguments ?? NONE) this.macroArguments.add(name);
     for (const comment of radiantComments)
@@ -124,6 +151,20 @@ export class GameNames {
       this.chains.set(name, (chain = [...reached]));
     }
     return chain;
+  }
+
+  /**
+   * Whether a method or a member is of the C++ class behind a class name. Two folders may each have a
+   * class of one name. A link, a method and a member then belong to the definition that is nearest.
+   */
+  isOfClass(
+    className: string,
+    { owner = '', path }: { readonly owner?: string | undefined; readonly path: string },
+  ): boolean {
+    const definitions = this.definitions.get(owner) ?? NONE;
+    if (definitions.length < 2) return true;
+    const own = this.linksOf(className).flatMap((link) => nearestTo(link.path, definitions));
+    return nearestTo(path, definitions).some((definition) => own.includes(definition));
   }
 
   /** All that is known of those C++ classes. */

@@ -55,6 +55,7 @@ export function readCode(name: string, text: string): CodeFile {
       return found && !isEmpty(found) ? found : null;
     }),
     constants: [...macrosIn(tokens), ...outline.constants],
+    enumerations: outline.enumerations,
     inheritance: outline.inheritance,
     literals: literalsIn(tokens),
     radiantComments: radiantComments(tokens),

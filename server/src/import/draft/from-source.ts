@@ -1,15 +1,22 @@
 /** Drafts a whole FGD from the descriptions of a game's classes. */
 import type { ClassSource } from '../../game/classes/class-source';
-import type { ClassDescription } from '../../game/classes/description';
+import type {
+  ClassDescription,
+  FlagDescription,
+  MemberDescription,
+} from '../../game/classes/description';
 import { PLAIN_NAME } from '../../syntax/literals';
 import { shareMembers } from './share-members';
 
-/** Two classes then have equal data for a member that they would write in the same way. */
+const isKept = ({ found }: MemberDescription | FlagDescription): boolean =>
+  found?.certainty !== 'guess';
+
+/** Guesses are left out. Two classes then have equal data for a member that they would write in the same way. */
 function withoutEvidence(described: ClassDescription): ClassDescription {
   return {
     ...described,
-    members: described.members.map((member) => ({ ...member, found: undefined })),
-    flags: described.flags.map((flag) => ({ ...flag, found: undefined })),
+    members: described.members.filter(isKept).map((member) => ({ ...member, found: undefined })),
+    flags: described.flags.filter(isKept).map((flag) => ({ ...flag, found: undefined })),
   };
 }
 

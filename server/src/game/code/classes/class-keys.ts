@@ -13,7 +13,7 @@ export interface Fallback extends Located<Spot> {
 }
 
 /** Mappers set these in every game, although the game goes on to change them. */
-const USUAL_KEY = /^(?:target\d?|killtarget|message|health|speed|wait|delay|count|dmg)$/;
+export const USUAL_KEY = /^(?:target\d?|killtarget|message|health|speed|wait|delay|count|dmg)$/;
 
 /** QuakeC also passes a field by its bare name, to be read of the entity that goes with it. */
 export function fieldsOf(
@@ -91,7 +91,7 @@ export function fallbackIn(names: GameNames, uses: readonly Use[]): Fallback | u
 /** A key that every entity has, as the key of the function that reads it, and at that line. */
 export function readAt(
   key: Located<CodeMember>,
-  { read, path, routine }: Use,
+  { read, path, routine }: Pick<Use, 'read' | 'path' | 'routine'>,
 ): Located<CodeMember> {
   return { ...key, ...read, path, owner: routine.owner ?? routine.name };
 }

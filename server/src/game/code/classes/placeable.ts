@@ -3,6 +3,7 @@ import { distinctBy } from '../../../base/lists';
 import type { LeftOutClass } from '../../classes/class-source';
 import type { NamedPlace } from '../../classes/description';
 import type { Analysis } from '../analysis';
+import { ROOT_CLASS } from '../engines/cpp';
 
 export interface SortedClasses {
   readonly placeable: readonly NamedPlace[];
@@ -44,10 +45,24 @@ function unlistedIn(code: Analysis): NamedPlace[] {
   return distinctBy(unlisted, ({ name }) => name);
 }
 
+/** A projectile or an effect: the code makes it, and it has no key, input or output of its own. */
+function isMadeOnlyByGame({ name }: NamedPlace, code: Analysis): boolean {
+  const { placed, basesOfUnplaced } = code.engine.names.classes;
+  if (placed.test(name)) return false;
+  const chain = code.chainOf(name);
+  const isMade = code.created.has(name) || chain.some((owner) => basesOfUnplaced.test(owner));
+  const ownClasses = chain.filter(
+    (owner) => owner !== ROOT_CLASS && !code.isShared(owner) && !basesOfUnplaced.test(owner),
+  );
+  return isMade && ownClasses.every((owner) => code.declaredBy(owner).length === 0);
+}
+
 export function sortClasses(code: Analysis): SortedClasses {
+  const made = new Set(code.entities.filter((link) => isMadeOnlyByGame(link, code)));
   return {
-    placeable: code.entities,
+    placeable: code.entities.filter((link) => !made.has(link)),
     leftOut: [
+      ...[...made].map(because('only the game itself seems to make such an entity')),
       ...unlistedIn(code).map(because('no spawn table that was read lists the function')),
       ...helpersIn(code).map(
         because('the code itself uses the function, so it seems to be a helper'),

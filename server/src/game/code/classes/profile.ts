@@ -48,7 +48,7 @@ function declaredMembers(
   return names
     .chainOf(className)
     .flatMap((owner) => names.declaredBy(owner))
-    .filter((member) => !member.isUseless && isRead(member));
+    .filter((member) => !member.isUseless && isRead(member) && names.isOfClass(className, member));
 }
 
 /** Of the keys that every entity has, those that this class takes from the map. */

@@ -1,7 +1,7 @@
 /** The code that runs for one class. */
 import { Slot, type Located, type When } from '../facts';
 import type { GameNames } from '../game-names';
-import type { GameRoutine, Routines, Visit } from './routines';
+import type { GameRoutine, Routines, Scope, Visit } from './routines';
 
 export interface Reach {
   /** The functions that surely may run with the class's entity. */
@@ -25,15 +25,18 @@ const visitsOf = (
   slot: number = Slot.Self,
 ): Visit[] => routines.map((routine) => ({ routine, slot, when }));
 
+const methodsOf = (routines: Routines, owners: readonly string[], { owns }: Scope): GameRoutine[] =>
+  owners.flatMap((owner) => routines.methodsOf(owner)).filter(owns);
+
 /** From `Spawn`, and later from some other methods. */
 function followMethods(
   routines: Routines,
-  chain: readonly string[],
+  scope: Scope,
   later: readonly GameRoutine[],
 ): Pick<Reach, 'visits' | 'widest'> {
-  const spawns = routines.method('Spawn', chain) ?? [];
-  const visits = routines.follow([...visitsOf(spawns, 'now'), ...visitsOf(later, 'later')], chain);
-  const inherited = chain.flatMap((owner) => routines.methodsOf(owner));
+  const spawns = routines.method('Spawn', scope) ?? [];
+  const visits = routines.follow([...visitsOf(spawns, 'now'), ...visitsOf(later, 'later')], scope);
+  const inherited = methodsOf(routines, scope.chain, scope);
   return { visits, widest: new Set([...inherited, ...visits.map(({ routine }) => routine)]) };
 }
 
@@ -45,24 +48,38 @@ export function spawnFunctionsOf(
   return names.linksOf(className).flatMap(({ owner, path }) => routines.named(owner, path));
 }
 
-export function reachOf(names: GameNames, routines: Routines, className: string): Reach {
+export function reachOf(
+  names: GameNames,
+  routines: Routines,
+  className: string,
+  follows: Scope['follows'] = () => true,
+): Reach {
   const { spawning } = names.engine;
+  const chain = spawning.by === 'function' ? [] : names.chainOf(className);
+  const scope: Scope = { chain, owns: (method) => names.isOfClass(className, method), follows };
   if (spawning.by === 'function') {
     const spawns = spawnFunctionsOf(names, routines, className);
     const starts = spawns.flatMap((spawn) =>
       spawning.slots.flatMap((slot) => visitsOf([spawn], 'now', slot)),
     );
-    return { ...FOLLOWED, visits: routines.follow(starts), widest: routines.closureOf(spawns) };
+    return {
+      ...FOLLOWED,
+      visits: routines.follow(starts, scope),
+      widest: routines.closureOf(spawns),
+    };
   }
-  const chain = names.chainOf(className);
   if (spawning.by === 'skimmed class') {
-    const methods = chain.flatMap((owner) => routines.methodsOf(owner));
+    const methods = methodsOf(routines, chain, scope);
     const setsUp: Reach['setsUp'] = ({ routine }) => spawning.setUp.test(routine.name);
-    return { ...followMethods(routines, chain, methods), setsUp, showsReads: false };
+    return { ...followMethods(routines, scope, methods), setsUp, showsReads: false };
   }
-  const own = names.linksOf(className).flatMap(({ owner }) => routines.methodsOf(owner));
-  const callbacks = spawning.callbacks.flatMap((name) => routines.method(name, chain) ?? []);
-  return { ...FOLLOWED, ...followMethods(routines, chain, [...own, ...callbacks]) };
+  const own = methodsOf(
+    routines,
+    names.linksOf(className).map(({ owner }) => owner),
+    scope,
+  );
+  const callbacks = spawning.callbacks.flatMap((name) => routines.method(name, scope) ?? []);
+  return { ...FOLLOWED, ...followMethods(routines, scope, [...own, ...callbacks]) };
 }
 
 /** A fact of a function, with when that function runs. */

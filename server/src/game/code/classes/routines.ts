@@ -1,8 +1,10 @@
 /** A game's functions, and which of them an entity's code leads to. */
-import { append } from '../../../base/lists';
-import { Slot, type Call, type Located, type Routine, type When } from '../facts';
+import { append, NONE } from '../../../base/lists';
+import { Slot, type Call, type ForeignRead, type Located, type Routine, type When } from '../facts';
 
 export type GameRoutine = Located<Routine>;
+
+type GameRead = Located<ForeignRead> & { readonly routine: GameRoutine };
 
 /** A function runs with the entity in one of its slots. */
 export interface Visit {
@@ -12,6 +14,16 @@ export interface Visit {
   readonly when: When;
 }
 
+/** What narrows down the code that runs for one entity. */
+export interface Scope {
+  /** Its C++ classes, nearest first. */
+  readonly chain: readonly string[];
+  /** False for a method of another C++ class with the same name as one of those. */
+  readonly owns: (method: GameRoutine) => boolean;
+  readonly follows: (call: Call) => boolean;
+}
+
+const ANY_ENTITY: Scope = { chain: [], owns: () => true, follows: () => true };
 const ORDER: readonly When[] = ['now', 'maybe', 'later'];
 
 export class Routines {
@@ -19,11 +31,14 @@ export class Routines {
   private readonly functions = new Map<string, GameRoutine[]>();
   private readonly methodsByOwner = new Map<string, Map<string, GameRoutine[]>>();
 
+  private readonly readsByHolder = new Map<string, GameRead[]>();
   private written: ReadonlySet<string> | undefined;
 
   add(routine: GameRoutine): void {
     this.all.push(routine);
-    const { owner, name } = routine;
+    const { owner, name, path, foreignReads = NONE } = routine;
+    for (const read of foreignReads)
+      append(this.readsByHolder, read.holder, { ...read, path, routine });
     if (owner === undefined) append(this.functions, name, routine);
     else {
       const methods = this.methodsByOwner.get(owner) ?? new Map<string, GameRoutine[]>();
@@ -42,6 +57,11 @@ export class Routines {
     return this.written.has(field);
   }
 
+  /** What other entities read of those of a class name, of a C++ class, or on a path. */
+  foreignReadsOf(holder: string): readonly GameRead[] {
+    return this.readsByHolder.get(holder) ?? NONE;
+  }
+
   /** A file's own function hides those of other files. */
   named(name: string, path?: string): readonly GameRoutine[] {
     const all = this.functions.get(name) ?? [];
@@ -54,10 +74,10 @@ export class Routines {
   }
 
   /** The nearest method of this name in a chain of C++ classes. */
-  method(name: string, chain: readonly string[]): readonly GameRoutine[] | undefined {
+  method(name: string, { chain, owns }: Scope): readonly GameRoutine[] | undefined {
     for (const owner of chain) {
-      const found = this.methodsByOwner.get(owner)?.get(name);
-      if (found) return found;
+      const found = this.methodsByOwner.get(owner)?.get(name)?.filter(owns);
+      if (found?.length) return found;
     }
     return undefined;
   }
@@ -65,20 +85,23 @@ export class Routines {
   private calledBy(
     caller: GameRoutine,
     { name, scope }: Call,
-    chain: readonly string[],
+    within: Scope,
   ): readonly GameRoutine[] {
+    const { chain } = within;
     // `BaseClass` is the usual name for whichever class the caller's derives from.
     const start =
       scope === 'BaseClass'
         ? chain.indexOf(caller.owner ?? '') + 1
         : chain.indexOf(scope ?? chain[0] ?? '');
     const method =
-      caller.owner !== undefined && start >= 0 ? this.method(name, chain.slice(start)) : undefined;
+      caller.owner !== undefined && start >= 0
+        ? this.method(name, { ...within, chain: chain.slice(start) })
+        : undefined;
     return method ?? this.named(name, caller.path);
   }
 
   /** Follows one entity from function to function. Each visit has the earliest `when` that leads to it. */
-  follow(starts: readonly Visit[], chain: readonly string[] = []): Visit[] {
+  follow(starts: readonly Visit[], scope = ANY_ENTITY): Visit[] {
     const visits: Visit[] = [];
     const seen = new Map<GameRoutine, number[]>();
     const queues = ORDER.map((when) => starts.filter((start) => start.when === when));
@@ -89,9 +112,9 @@ export class Routines {
         append(seen, routine, slot);
         visits.push(visit);
         for (const call of routine.calls) {
-          if (call.from !== slot) continue;
+          if (call.from !== slot || !scope.follows(call)) continue;
           const next = Math.max(rank, ORDER.indexOf(call.when));
-          for (const called of this.calledBy(routine, call, chain))
+          for (const called of this.calledBy(routine, call, scope))
             queues[next]?.push({ routine: called, slot: call.to, when: ORDER[next] ?? 'later' });
         }
       }

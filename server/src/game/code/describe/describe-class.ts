@@ -2,6 +2,7 @@
 import type { ClassDescription, ClassEvidence } from '../../classes/description';
 import type { Analysis } from '../analysis';
 import type { CodeClass, Located } from '../facts';
+import { classCodeOf } from './class-code';
 import { describeFlags } from './flags';
 import { describeMembers, withoutStaleText } from './members';
 import { roleOf, type Role } from './role';
@@ -26,6 +27,7 @@ function fromCode(link: Located<CodeClass>, code: Analysis): ClassDescription {
   const { hull, model } = code.profileOf(name);
   const role = roleOf(name, code);
   const { isBrush } = role;
+  const classCode = classCodeOf(name, code);
   return {
     role: isBrush ? 'solid' : 'point',
     name,
@@ -34,8 +36,8 @@ function fromCode(link: Located<CodeClass>, code: Analysis): ClassDescription {
     box: isBrush || !hull ? undefined : { min: hull.min, max: hull.max },
     model: isBrush ? undefined : model?.file,
     isMonster: code.engine.names.classes.monsters.test(name),
-    members: describeMembers(name, code, isBrush),
-    flags: describeFlags(name, code),
+    members: describeMembers(name, code, isBrush, classCode),
+    flags: describeFlags(name, code, classCode),
     found: evidenceOf(link, role, code),
   };
 }

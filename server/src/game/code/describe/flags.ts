@@ -5,6 +5,7 @@ import { captionFrom, isAbout } from '../../classes/flag-names';
 import type { Analysis } from '../analysis';
 import type { TestedFlag } from '../classes/class-flags';
 import { FLAGS_BASE } from '../engines/usual-keys';
+import type { ClassCode } from './class-code';
 import { baseNameOf } from './members';
 
 export const unnamedCaption = (bit: number): string => `Flag ${bit}`;
@@ -14,13 +15,27 @@ function commonFlags(className: string, { engine }: Analysis): FlagDescription[]
   return flags.map(([bit, caption]) => ({ bit, caption, source: FLAGS_BASE }));
 }
 
+/** The bits that are tested for this class, and not only to refuse them as it spawns. */
+function meaningfulBits({ flags }: ClassCode, { constants }: Analysis): number {
+  return flags
+    .filter(({ how, isRejected, when }) => how === 'tested' && !(isRejected && when === 'now'))
+    .map(({ text, path }) => constants.valueOf(text, path))
+    .reduce<number>((all, mask) => (typeof mask === 'number' ? all | mask : all), 0);
+}
+
 /** Nothing, for a bit that a general base only keeps a note of its own in. */
-function testedFlag(flag: TestedFlag, className: string, code: Analysis): FlagDescription[] {
+function testedFlag(
+  flag: TestedFlag,
+  className: string,
+  code: Analysis,
+  meaningful: number,
+): FlagDescription[] {
   const { bit, constant, comment, owner, path, line, character } = flag;
   const { tested, set, taken } = code.profileOf(className).flags;
   const [isSetByGame, isGeneral] = [(set & bit) !== 0, code.isGeneral(owner, className)];
   if ((taken & bit) !== 0 && isGeneral) return [];
-  const certainty = isSetByGame ? 'likely' : 'sure';
+  const ifMeaningful = isSetByGame ? 'likely' : 'sure';
+  const certainty = (meaningful & bit) === 0 ? 'guess' : ifMeaningful;
   const tests = tested.filter((test) => test.bit === bit);
   return [
     {
@@ -40,7 +55,12 @@ function flagsTestedByOthers(className: string, code: Analysis): FlagDescription
     .map(([constant, bit]) => ({ bit, caption: captionFrom(constant, className) }));
 }
 
-export function describeFlags(className: string, code: Analysis): FlagDescription[] {
+export function describeFlags(
+  className: string,
+  code: Analysis,
+  classCode: ClassCode,
+): FlagDescription[] {
+  const meaningful = meaningfulBits(classCode, code);
   // A bit with a constant is better described than the same bit as a number.
   const tested = code
     .profileOf(className)
@@ -49,7 +69,7 @@ export function describeFlags(className: string, code: Analysis): FlagDescriptio
     );
   const flags = [
     ...commonFlags(className, code),
-    ...tested.flatMap((flag) => testedFlag(flag, className, code)),
+    ...tested.flatMap((flag) => testedFlag(flag, className, code, meaningful)),
     ...flagsTestedByOthers(className, code),
   ];
   return distinctBy(flags, ({ bit }) => bit)

@@ -11,6 +11,14 @@ import { unnamedCaption } from './flags';
 import { describeMember } from './members';
 import { WELL_KNOWN } from '../engines/usual-keys';
 
+/** What the code has and the comment names is more than a guess. */
+function confirmed(member: MemberDescription): MemberDescription {
+  const { found } = member;
+  return found?.certainty === 'guess'
+    ? { ...member, found: { ...found, certainty: 'likely' } }
+    : member;
+}
+
 function membersOf(
   { name, members }: ClassDescription,
   defined: ClassDescription,
@@ -26,9 +34,10 @@ function membersOf(
     const member = isKey ? describeMember(found, name, code, 'likely') : undefined;
     return member && !members.some((other) => other.name === member.name) ? member : [];
   });
-  return [...members, ...added].map((member) => {
-    const { description, choices } =
-      defined.members.find((other) => other.name === member.name) ?? {};
+  return [...members, ...added].map((fromCode) => {
+    const same = defined.members.find((other) => other.name === fromCode.name);
+    const { description, choices } = same ?? {};
+    const member = same ? confirmed(fromCode) : fromCode;
     if (!(description ?? choices) || WELL_KNOWN.has(member.name)) return member;
     return { ...member, description, ...(choices && { choices }), source: undefined };
   });

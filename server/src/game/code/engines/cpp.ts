@@ -45,3 +45,13 @@ export function fieldType(written: string): GameType {
 }
 
 export const CPP_FILES = /\.(?:cpp|cc|cxx|h|hpp|inl)$/i;
+
+/** `Create("bolt", ...)`, `CreateEntityByName("bolt")`, or the same with `MAKE_STRING` around the name. */
+export function createdIn(tokens: Tokens, starts: readonly string[]): string[] {
+  return starts
+    .flatMap((start) => tokens.wordsStarting(start))
+    .flatMap((at) => {
+      const name = tokens.is(at + 2, 'MAKE_STRING') ? at + 4 : at + 2;
+      return /^[(=]$/.test(tokens.text(at + 1)) ? (tokens.string(name) ?? []) : [];
+    });
+}

@@ -1,7 +1,7 @@
 /** How one game engine declares its entities, and how it matches their names. */
 import type { Conventions } from '../../classes/class-source';
 import type { MemberKind } from '../../classes/description';
-import type { UsualKeys } from './usual-keys';
+import type { Traits, UsualKeys } from './usual-keys';
 import type { CodeClass, Facts, Routine } from '../facts';
 import type { Outline } from '../routines/outline';
 import type { Tokens } from '../tokens/tokens';
@@ -75,6 +75,10 @@ export interface ClassNaming {
   readonly solids: RegExp;
   readonly points: RegExp;
   readonly monsters: RegExp;
+  /** Mappers place these, also where the code makes some itself. */
+  readonly placed: RegExp;
+  /** The C++ bases of what only the game makes, such as projectiles. */
+  readonly basesOfUnplaced: RegExp;
 }
 
 export interface Names {
@@ -112,6 +116,12 @@ export interface Undeclared {
   readonly withoutKeyTable: 'unknown' | 'never';
 }
 
+/** Whether a key that a class has from general code is of no use to it, unless its own code shows one. */
+export type IncidentalKeyTest = (
+  key: { readonly name: string; readonly owner: string },
+  traits: Traits,
+) => boolean;
+
 export interface Engine {
   readonly name: string;
   readonly reader: Reader;
@@ -119,6 +129,7 @@ export interface Engine {
   readonly names: Names;
   readonly undeclared: Undeclared;
   readonly usualKeys: UsualKeys;
+  readonly isIncidentalKey: IncidentalKeyTest;
   readonly conventions: Omit<Conventions, 'ignoresCaseOfClasses' | 'sharing'>;
 }
 
@@ -148,6 +159,9 @@ export const QUAKE_NAMING: ClassNaming = {
   solids: /^func_/,
   points: /^(?:monster|npc|item|weapon|ammo|light|info|prop|cycler)/,
   monsters: /^(?:monster|npc)_/,
+  placed:
+    /^(?:ai|ammo|cycler|env|filter|func|game|info|item|light|logic|monster|npc|path|phys|point|prop|trigger|weapon|world)/,
+  basesOfUnplaced: /^C(?:Base)?(?:Grenade|Projectile|Player|ViewModel)$/,
 };
 
 /** For an engine in which the code names every member that it takes. */

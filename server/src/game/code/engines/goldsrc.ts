@@ -1,10 +1,11 @@
 /** Reads the entities of a GoldSrc or Xash game: its class links, entity variables and methods. */
-import { isUsualBase, VALVE_KEYS } from './usual-keys';
+import { GOLDSRC_KEYS, isUsualBase } from './usual-keys';
 import { type CodeMember, type Facts } from '../facts';
 import { readRoutine } from '../routines/read-routine';
 import type { Tokens } from '../tokens/tokens';
-import { CPP_FILES, fieldType, linksIn, METHOD_STYLE } from './cpp';
+import { CPP_FILES, createdIn, fieldType, linksIn, METHOD_STYLE } from './cpp';
 import { anyOf, NEVER_READ, NO_NAME, QUAKE_NAMING, type CodeText, type Engine } from './engine';
+import { isIncidentalInGoldSrc } from './incidental-keys';
 import { readKeyValue } from './key-values';
 
 /** Source's files have the same endings, and methods that would take long to read. */
@@ -50,6 +51,8 @@ function read(file: CodeText): Facts {
     classes,
     members: [...variables, ...readings.flatMap(({ members }) => members)],
     owners: readings.flatMap(({ owners }) => owners),
+    // A projectile is often made from its C++ class, and then gives itself its class name.
+    created: createdIn(tokens, ['Create', 'CREATE_NAMED', 'classname']),
     routines: functions
       .filter(({ name }) => !/^(?:KeyValue|Save|Restore)$/.test(tokens.text(name)))
       .map((head) => readRoutine(tokens, head, METHOD_STYLE)),
@@ -97,7 +100,8 @@ export const goldsrc: Engine = {
   },
   // A key that is in no comparison may still be read, through a constant or a table.
   undeclared: { ...NEVER_READ, inString: 'quoted' },
-  usualKeys: VALVE_KEYS,
+  usualKeys: GOLDSRC_KEYS,
+  isIncidentalKey: isIncidentalInGoldSrc,
   conventions: {
     target: 'jack',
     drawsHulls: false,

@@ -1,6 +1,7 @@
 /** Reads the keys that a C++ method takes by comparing their names. */
-import type { CodeMember, GameType, Owner } from '../facts';
+import type { Case, CodeMember, GameType, Owner } from '../facts';
 import { Body } from '../routines/body';
+import { casesOfSwitch } from '../routines/cases';
 import type { FunctionHead } from '../routines/outline';
 import { commentAfter } from '../tokens/comments';
 import type { TokenRange, Tokens } from '../tokens/tokens';
@@ -32,6 +33,8 @@ const MAX_BRANCH_TOKENS = 120;
 const ONLY_WARNS = /^\{ Warning \([^;]*; return\b/;
 /** It does no more than say that the key is handled. */
 const DISCARDS = /^(?:[{};\s]|\w+ -> fHandled = \w+|return(?: true)?)*$/i;
+/** `m_stuff = (Stuff)atoi(...)`, or the same with `static_cast`. */
+const CAST = /= (?:\(|static_cast <) (\w+) [)>] [\w(]/;
 const KEPT_IN = /(?:\b(m_\w+)|\bpev -> (\w+))(?: \[[^\]]*\]| \. \w+)? =\s/;
 
 class KeyValueReader {
@@ -60,6 +63,13 @@ class KeyValueReader {
     return [from, Math.min(to, from + MAX_BRANCH_TOKENS)];
   }
 
+  /** `int state = atoi(pkvd->szValue); switch (state) { ... }` */
+  private casesIn(branch: TokenRange): Case[] | undefined {
+    const { tokens } = this;
+    const at = tokens.search(branch, (index) => tokens.is(index, 'switch'));
+    return at === undefined ? undefined : casesOfSwitch(tokens, tokens.after(at + 1));
+  }
+
   private addKey(at: number, comparison: string): void {
     const { tokens } = this;
     const range = this.branchAfter(at);
@@ -72,6 +82,8 @@ class KeyValueReader {
       type: CONVERSIONS.find(([pattern]) => pattern.test(branch ?? ''))?.[1] ?? 'any',
       owner: this.owner,
       variable: member ?? variable,
+      cases: range && this.casesIn(range),
+      castTo: CAST.exec(branch ?? '')?.[1],
       comment: range && commentAfter(tokens, range[0] - 1),
       ...(tokens.isWord(at) && { isConstant: true }),
       ...(IGNORES_CASE.test(comparison) && { ignoresCase: true }),

@@ -23,6 +23,7 @@ import {
   type CodeText,
   type Engine,
 } from './engine';
+import { isIncidentalInQuake2 } from './incidental-keys';
 
 const STYLE: Style = {
   hop: '->',
@@ -241,6 +242,7 @@ export const quake2: Engine = {
   // Some ports have no table of keys, and read each by a call.
   undeclared: { ...NEVER_READ, withoutKeyTable: 'unknown' },
   usualKeys: QUAKE_KEYS,
+  isIncidentalKey: isIncidentalInQuake2,
   conventions: {
     target: 'trenchbroom',
     drawsHulls: true,

@@ -16,6 +16,7 @@ import {
   type CodeText,
   type Engine,
 } from './engine';
+import { isIncidentalInQuake } from './incidental-keys';
 import { filesIncludedIn, filesListedIn, selectListed } from './quakec-files';
 
 const FILES = /\.(?:qc|qh|hc|src|h)$/i;
@@ -134,6 +135,7 @@ export const quakeC: Engine = {
   },
   undeclared: NEVER_READ,
   usualKeys: QUAKE_KEYS,
+  isIncidentalKey: isIncidentalInQuake,
   conventions: {
     target: 'trenchbroom',
     drawsHulls: true,

@@ -7,10 +7,11 @@ import { OPEN_ROUND } from '../tokens/characters';
 import { commentAfter } from '../tokens/comments';
 import { tokenizeDirective } from '../tokens/tokenize';
 import type { Tokens } from '../tokens/tokens';
-import { CPP_FILES, fieldType, linksIn, METHOD_STYLE, ROOT_CLASS } from './cpp';
+import { CPP_FILES, createdIn, fieldType, linksIn, METHOD_STYLE, ROOT_CLASS } from './cpp';
 import { anyOf, NEVER_READ, NO_NAME, QUAKE_NAMING, type CodeText, type Engine } from './engine';
+import { isIncidentalInSource } from './incidental-keys';
 import { readKeyValue, type KeyReading } from './key-values';
-import { outputsIn } from './source-variables';
+import { baseKeyUsesIn, enumeratedIn, outputsIn, withPresets } from './source-variables';
 
 const TABLE_START = /^BEGIN_(?:SIMPLE_)?DATADESC/;
 /** An output's row has no type. Its variable has. */
@@ -132,12 +133,22 @@ function macroArgumentsIn(tokens: Tokens): string[] {
 function read(file: CodeText): Facts {
   const { tokens } = file;
   const readings = [...allTablesIn(tokens), ...keyValuesIn(file)];
+  const classes = linksIn(tokens);
+  const hasEntities = classes.length > 0 || readings.some(({ members }) => members.length > 0);
   return {
-    classes: linksIn(tokens),
-    members: readings.flatMap(({ members }) => members),
-    owners: [...readings.flatMap(({ owners }) => owners), ...forwardersIn(file)],
+    classes,
+    members: withPresets(
+      file,
+      readings.flatMap(({ members }) => members),
+    ),
+    created: file.outline.functions.length > 0 ? createdIn(tokens, ['Create']) : [],
+    owners: [
+      ...readings.flatMap(({ owners }) => owners),
+      ...forwardersIn(file),
+      ...(hasEntities ? baseKeyUsesIn(file) : []),
+    ],
     routines: methodsIn(file),
-    variables: outputsIn(file),
+    variables: [...outputsIn(file), ...enumeratedIn(file)],
     macroArguments: file.name.endsWith('.cpp') ? macroArgumentsIn(tokens) : [],
   };
 }
@@ -190,6 +201,7 @@ export const source: Engine = {
     withOtherPrefix: 'unknown',
   },
   usualKeys: VALVE_KEYS,
+  isIncidentalKey: isIncidentalInSource,
   conventions: {
     target: 'hammer4',
     drawsHulls: false,

@@ -6,7 +6,7 @@ export interface Traits {
   readonly name: string;
   readonly isBrush: boolean;
   readonly isSeen: boolean;
-  readonly readsRenderKeys: boolean;
+  readonly isMonster: boolean;
 }
 
 function keys(
@@ -24,6 +24,7 @@ function keys(
 }
 
 const NAME = keys('Targetname', ['targetname', 'target_source', 'Name']);
+const TARGET = keys('Target', ['target', 'target_destination', 'Target']);
 const ANGLE = keys('Angle', ['angle', 'integer', 'Direction']);
 const ANGLES = keys('Angles', ['angles', 'angle', 'Pitch yaw roll', '0 0 0']);
 const RENDER = keys(
@@ -47,6 +48,9 @@ const VALVE_LIGHT = keys('Light', [
 const BRUSH_LIGHT = keys('Minlight', ['_minlight', 'string', 'Least light']);
 const WORLD = keys(undefined, ['message', 'string', 'Title of the map']);
 
+/** Whatever follows the path reads its keys. */
+export const isPathNode = (className: string): boolean => className.startsWith('path_');
+const isItem = ({ name }: Traits): boolean => /^(?:item|weapon|ammo|key)_/.test(name);
 const isLight = ({ name }: Traits): boolean => /^light(?:_|$)/.test(name);
 /** The game finds these by their name, and puts something there that faces their way. */
 const isSpot = ({ name, isBrush }: Traits): boolean =>
@@ -56,6 +60,8 @@ const isSpot = ({ name, isBrush }: Traits): boolean =>
 export interface UsualKeys {
   /** The key by which its editors turn an entity. */
   readonly direction: readonly MemberDescription[];
+  /** Quake's items spin, or are boxes that cannot be turned. */
+  readonly turnsItems: boolean;
   readonly render: readonly MemberDescription[];
   readonly light: readonly MemberDescription[];
   /** Where the editors have a key of another name for one of the code's. */
@@ -64,6 +70,7 @@ export interface UsualKeys {
 
 export const QUAKE_KEYS: UsualKeys = {
   direction: ANGLE,
+  turnsItems: false,
   render: [],
   light: QUAKE_LIGHT,
   renamed: new Map([['angles', 'angle']]),
@@ -71,19 +78,45 @@ export const QUAKE_KEYS: UsualKeys = {
 
 export const VALVE_KEYS: UsualKeys = {
   direction: ANGLES,
+  turnsItems: true,
   render: RENDER,
   light: VALVE_LIGHT,
   renamed: new Map(),
 };
 
-export function usualKeysFor(usual: UsualKeys, traits: Traits): MemberDescription[] {
+/** GoldSrc's engine draws by these, so they are not in a game's code. Each list counts from 0. */
+const RENDER_CHOICES = new Map([
+  ['rendermode', 'Normal, Colour, Texture, Glow, Solid, Additive'],
+  [
+    'renderfx',
+    `Normal, Slow pulse, Fast pulse, Slow wide pulse, Fast wide pulse, Slow fade, Fast fade, Slowly solid,
+    Quickly solid, Slow strobe, Fast strobe, Faster strobe, Slow flicker, Fast flicker, Constant glow, Distort,
+    Hologram, Dead player, Explode, Glow shell`,
+  ],
+]);
+
+export const GOLDSRC_KEYS: UsualKeys = {
+  ...VALVE_KEYS,
+  render: RENDER.map((key) => {
+    const captions = RENDER_CHOICES.get(key.name)?.split(/,\s+/);
+    const choices = captions?.map((caption, value) => ({ value: String(value), caption }));
+    return choices ? { ...key, choices } : key;
+  }),
+};
+
+export function usualKeysFor(
+  usual: UsualKeys,
+  traits: Traits,
+  readsRenderKeys: boolean,
+): MemberDescription[] {
   const { name, isBrush, isSeen } = traits;
   if (name === 'worldspawn') return WORLD;
-  const faces = !isBrush && (isSeen || isSpot(traits));
+  const faces = !isBrush && (isSeen || isSpot(traits)) && (usual.turnsItems || !isItem(traits));
   return [
     ...NAME,
+    ...(isPathNode(name) ? TARGET : []),
     ...(faces ? usual.direction : []),
-    ...(isSeen || traits.readsRenderKeys ? usual.render : []),
+    ...(isSeen || readsRenderKeys ? usual.render : []),
     ...(isSeen && isBrush ? BRUSH_LIGHT : []),
     ...(isLight(traits) ? usual.light : []),
   ];
@@ -96,7 +129,7 @@ export const WELL_KNOWN: ReadonlyMap<string, MemberDescription> = new Map(
     ...ANGLE,
     ...ANGLES,
     ...RENDER,
-    ...keys('Target', ['target', 'target_destination', 'Target']),
+    ...TARGET,
     ...keys('Message', ['message', 'string', 'Message']),
     ...keys('Killtarget', ['killtarget', 'target_destination', 'Target to remove']),
   ].map((key) => [key.name, key]),

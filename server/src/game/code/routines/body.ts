@@ -1,6 +1,7 @@
 /** Where a reader stands in a function: under which conditions, and which entity each name means. */
 import { Slot, type Written } from '../facts';
 import type { TokenRange, Tokens } from '../tokens/tokens';
+import { classTestIn, type ClassTest } from './class-tests';
 import type { FunctionHead } from './outline';
 
 /** The names by which one engine's code gives an entity its box and its model. */
@@ -38,11 +39,14 @@ export interface Access {
 interface Guard {
   readonly condition: TokenRange;
   readonly end: number;
+  /** It is worked out when first asked for. `null` is a condition that tests no class. */
+  classTest?: ClassTest | null;
 }
 
 /** It bounds the work where a semicolon or a bracket is missing. */
 const MAX_STATEMENT_TOKENS = 400;
 const MAX_WRITTEN_TOKENS = 30;
+const MAX_GUARDS = 8;
 const GUARD = /^(?:if|while|for|switch)$/;
 const MAKES_ENTITY = /spawn|create/i;
 
@@ -66,6 +70,26 @@ export class Body {
 
   get isConditional(): boolean {
     return this.guards.length > 0;
+  }
+
+  /** The innermost test of a class that holds here, of those on a variable that passes. */
+  testedClasses(isHolder: (variable: string) => boolean): readonly string[] | undefined {
+    const { guards } = this;
+    for (let index = guards.length - 1; index >= guards.length - MAX_GUARDS; index--) {
+      const guard = guards[index];
+      if (!guard) break;
+      if (guard.classTest === undefined)
+        guard.classTest = classTestIn(this.tokens, guard.condition) ?? null;
+      if (guard.classTest && isHolder(guard.classTest.holder)) return guard.classTest.classNames;
+    }
+    return undefined;
+  }
+
+  /** The classes that the entity in a slot must be one of here. Nothing, if it may be of any. */
+  classesIn(slot: number): readonly string[] | undefined {
+    return slot < Slot.Self || !this.isConditional
+      ? undefined
+      : this.testedClasses((variable) => this.slotNamed(variable) === slot);
   }
 
   /** QuakeC may have put another entity into `self`. */

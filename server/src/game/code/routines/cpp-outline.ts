@@ -3,7 +3,7 @@ import { CLOSE_BRACE, EQUALS, OPEN_BRACE, SEMICOLON } from '../tokens/characters
 import { commentBefore } from '../tokens/comments';
 import { constantAt } from '../tokens/constants';
 import type { TokenRange, Tokens } from '../tokens/tokens';
-import { Outline, enumeratorsIn } from './outline';
+import { Outline } from './outline';
 
 /** How far before a brace or an `=` its declaration may start. */
 const MAX_HEAD_TOKENS = 60;
@@ -91,7 +91,7 @@ class OutlineReader {
     if (head === undefined) return;
     if (tokens.is(head, ')')) this.readFunction(head, open, enclosing);
     else if (tokens.is(head, 'enum') || tokens.is(head - 1, 'enum'))
-      for (const constant of enumeratorsIn(tokens, open)) this.outline.constants.push(constant);
+      this.outline.addEnumeration(tokens, head, open);
     else {
       const isScope = tokens.is(head, 'namespace') || tokens.is(head, 'extern');
       const owner = isScope ? undefined : this.readClass(head, open);

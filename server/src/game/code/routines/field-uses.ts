@@ -1,13 +1,17 @@
 /** Notes which fields a function reads and writes, and what it falls back on. */
-import type { FieldUse, Spot, Written } from '../facts';
+import type { Case, FieldUse, Spot, Written } from '../facts';
 import type { TokenRange } from '../tokens/tokens';
 import type { Access, Body } from './body';
+import { casesAt } from './cases';
 
 interface Tally {
   readonly slot: number;
   readonly field: string;
   read?: Spot;
   write?: FieldUse['write'];
+  onlyFor?: readonly string[] | undefined;
+  cases?: Case[];
+  isAmount?: boolean;
   /** One for each write after a test of the field. It is absent where the test is not a plain one for zero. */
   readonly fallbacks: (Written | undefined)[];
 }
@@ -16,6 +20,7 @@ interface Tally {
 const IS_ZERO =
   /^(?:! #|! \( # \)|# (?:==|<=) (?:0\.?0*f?|""|string_null|NULL|nullptr)|0 == #|FStringNull \( # \))$/;
 const CHANGES = /^(?:[-+*/|&^]=|\+\+|--)$/;
+const CALCULATES = /^[-+*/&]=?$/;
 const MAX_CONDITION_TOKENS = 14;
 const MAX_SEARCHED_TOKENS = 200;
 const MAX_GUARDS = 8;
@@ -72,17 +77,29 @@ export class FieldUses {
     );
   }
 
+  private read(access: Access, at: number): void {
+    const { body } = this;
+    const { tokens } = body;
+    const [start, end] = access.range;
+    const tally = this.tallyOf(access);
+    const classes = body.classesIn(access.slot);
+    tally.onlyFor = tally.read
+      ? tally.onlyFor && classes && [...new Set([...tally.onlyFor, ...classes])]
+      : classes;
+    tally.read ??= tokens.spot(at);
+    const next = tokens.text(end);
+    if (CHANGES.test(next)) tally.write ??= 'changed';
+    if (CALCULATES.test(next) || CALCULATES.test(tokens.text(start - 1))) tally.isAmount = true;
+    for (const found of casesAt(body, access.range)) (tally.cases ??= []).push(found);
+  }
+
   add(access: Access, at: number): void {
     const { body } = this;
     const { tokens } = body;
     const [, end] = access.range;
     if (tokens.is(end, '=')) this.write(access, body.restOfStatement(end + 1));
     else if (this.isWrittenByMacro(access.range)) this.write(access, [end, end]);
-    else {
-      const tally = this.tallyOf(access);
-      tally.read ??= tokens.spot(at);
-      if (CHANGES.test(tokens.text(end))) tally.write ??= 'changed';
-    }
+    else this.read(access, at);
   }
 
   list(): FieldUse[] {

@@ -3,6 +3,7 @@ import { Slot, type FlagUse } from '../facts';
 import * as Kind from '../tokens/kinds';
 import type { TokenRange } from '../tokens/tokens';
 import type { Access, Body } from './body';
+import { rejectsFlag } from './rejection';
 
 const FLAGS_FIELD = /^(?:m_)?spawn_?flags(?:\.value)?$/;
 const NAMES_FLAGS = /spawn_?flags/i;
@@ -29,6 +30,8 @@ function flagUse(body: Body, slot: number, how: FlagUse['how'], term: TokenRange
     slot,
     how,
     ...body.written(term),
+    onlyFor: body.classesIn(slot),
+    ...(how === 'tested' && rejectsFlag(body, term[0]) && { isRejected: true }),
     ...(how === 'set' && isUnderTestOfFlags(body) && { isImplied: true }),
   };
 }

@@ -1,5 +1,5 @@
 /** What a file declares outside its functions. */
-import type { Constant, Owner } from '../facts';
+import type { Constant, Enumeration, Owner } from '../facts';
 import { constantAt } from '../tokens/constants';
 import type { TokenRange, Tokens } from '../tokens/tokens';
 
@@ -34,6 +34,9 @@ export interface FieldHead {
   readonly alias: number | undefined;
 }
 
+/** A longer one is no list for a mapper to choose from. */
+const MAX_ENUMERATION_LENGTH = 2000;
+
 export class Outline {
   readonly functions: FunctionHead[] = [];
   /** One that is inside another comes after it. */
@@ -41,7 +44,20 @@ export class Outline {
   readonly tables: Table[] = [];
   readonly fields: FieldHead[] = [];
   readonly constants: Constant[] = [];
+  readonly enumerations: Enumeration[] = [];
   readonly inheritance: Owner[] = [];
+
+  /** `keyword` is `enum`, or the `class` after it. */
+  addEnumeration(tokens: Tokens, keyword: number, open: number): void {
+    for (const constant of enumeratorsIn(tokens, open)) this.constants.push(constant);
+    const close = tokens.partner(open);
+    if (tokens.end(close) - tokens.start(open) > MAX_ENUMERATION_LENGTH) return;
+    const names = tokens.is(close + 2, ';') ? [keyword + 1, close + 1] : [keyword + 1];
+    this.enumerations.push({
+      names: names.filter((at) => tokens.isWord(at)).map((at) => tokens.text(at)),
+      text: tokens.source.slice(tokens.start(open), tokens.end(close)),
+    });
+  }
 
   /** The innermost class that a token stands in. */
   classAround(at: number): string | undefined {
@@ -50,7 +66,7 @@ export class Outline {
 }
 
 /** The members of an enumeration that are given a value. */
-export function enumeratorsIn(tokens: Tokens, open: number): Constant[] {
+function enumeratorsIn(tokens: Tokens, open: number): Constant[] {
   return tokens
     .entries(open)
     .flatMap(([from, to]) =>

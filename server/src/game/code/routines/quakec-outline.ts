@@ -1,7 +1,7 @@
 /** Finds the functions, fields and constants of QuakeC or HexenC. */
 import { constantAt } from '../tokens/constants';
 import type { TokenRange, Tokens } from '../tokens/tokens';
-import { Outline, enumeratorsIn } from './outline';
+import { Outline } from './outline';
 
 const TYPE = /^(?:void|float|vector|string|entity|int|integer|bool)$/;
 const MAX_DECLARATION_TOKENS = 2000;
@@ -79,8 +79,7 @@ class OutlineReader {
   private readEnumeration(keyword: number): number {
     const { tokens, outline } = this;
     const open = tokens.find('{', [keyword, keyword + 4]);
-    if (tokens.is(keyword, 'enum'))
-      for (const constant of enumeratorsIn(tokens, open)) outline.constants.push(constant);
+    if (tokens.is(keyword, 'enum')) outline.addEnumeration(tokens, keyword, open);
     else {
       let bit = 0.5;
       for (const [name] of tokens.entries(open)) {

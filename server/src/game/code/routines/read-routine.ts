@@ -4,6 +4,7 @@ import type { Tokens } from '../tokens/tokens';
 import { Body, type Access, type Style } from './body';
 import { FieldUses } from './field-uses';
 import { flagUsesAt, flagUsesInMethod, isFlagsField } from './flag-uses';
+import { ForeignReads } from './foreign-reads';
 import { looksInAssignment, looksInCall } from './looks';
 import type { FunctionHead } from './outline';
 
@@ -17,6 +18,7 @@ const END_OF_STATEMENT = /^[;{}]$/;
 
 class RoutineReader {
   private readonly fields: FieldUses;
+  private readonly foreignReads: ForeignReads;
   private readonly flags: FlagUse[] = [];
   private readonly looks: Look[] = [];
   private readonly calls = new Map<string, Call>();
@@ -25,10 +27,13 @@ class RoutineReader {
 
   constructor(private readonly body: Body) {
     this.fields = new FieldUses(body);
+    this.foreignReads = new ForeignReads(body);
   }
 
   private addCall(call: Call): void {
-    this.calls.set(Object.values(call).join(), call);
+    const onlyFor = this.body.classesIn(call.from);
+    const guarded = onlyFor ? { ...call, onlyFor } : call;
+    this.calls.set(Object.values(guarded).join(), guarded);
   }
 
   private scopeOf(name: number): string | undefined {
@@ -40,6 +45,7 @@ class RoutineReader {
     const { body } = this;
     if (body.tokens.is(access.range[1], '=')) this.subject = access.slot;
     this.fields.add(access, at);
+    this.foreignReads.add(access, at);
     this.looks.push(...looksInAssignment(body, access));
     if (isFlagsField(access.field)) this.flags.push(...flagUsesAt(body, access));
   }
@@ -99,14 +105,21 @@ class RoutineReader {
     if (!tokens.isWord(at) || KEYWORD.test(text)) return;
     const isCall = tokens.is(at + 1, '(');
     const access = isCall && body.style.hasMembers ? undefined : body.accessAt(at);
+    if (!access && tokens.is(at + 1, '=') && !body.isField(at)) this.foreignReads.assign(at);
     if (access) this.readAccess(access, at);
     else if (isCall) this.readCall(at, text);
     else this.readMention(at, text);
   }
 
-  result(): Pick<Routine, 'fields' | 'flags' | 'calls' | 'looks'> {
+  result(): Pick<Routine, 'fields' | 'flags' | 'calls' | 'looks' | 'foreignReads'> {
     const { flags, looks } = this;
-    return { fields: this.fields.list(), flags, calls: [...this.calls.values()], looks };
+    return {
+      fields: this.fields.list(),
+      flags,
+      calls: [...this.calls.values()],
+      looks,
+      foreignReads: this.foreignReads.list(),
+    };
   }
 }
 

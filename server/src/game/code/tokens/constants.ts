@@ -134,11 +134,18 @@ class Evaluation {
 /** The constants of a whole game. */
 export class Constants {
   private readonly byName = new Map<string, Located<Constant>[]>();
+  private readonly byPath = new Map<string, readonly Constant[]>();
   private readonly known = new Map<string, ConstantValue | undefined>();
 
   add(path: string, constants: readonly Constant[]): void {
+    this.byPath.set(path, constants);
     for (const { name, value, comment } of constants)
       append(this.byName, name, { name, value, comment, path });
+  }
+
+  /** In the order of the file, with its macros first. */
+  definedIn(path: string): readonly Constant[] {
+    return this.byPath.get(path) ?? [];
   }
 
   /** A file's own definitions hide those of other files. */
