@@ -89,6 +89,23 @@ ${after}`,
     assert.ok(forgeIn(kilns('', wait)).includes(wait));
   });
 
+  it('does not copy a mistake', () => {
+    const text = forgeIn(kilns('', 'wait(choices) : "Pause" : "Long" = [ 1: "Short" 5: "Long" ]'));
+    assert.match(text, /wait\(choices\) : "Pause" =/);
+  });
+
+  it('takes a base that the code says nothing for from its own family, or from most classes', () => {
+    const code =
+      CODE +
+      FORGE +
+      FORGE.replace('misc_forge', 'trap_forge') +
+      '.float other; void() a_b = { dprint(ftos(self.other)); }; void() a_c = { a_b(); };';
+    const fgd = `@BaseClass = Fog [ fog(float) : "Fog" ]\n${kilns('base(Fog)', '_dirt(integer) : "Dirt"')}`;
+    const trapIn = (text) => newClassFor('trap_forge', open(text, { code }).destination()).text;
+    assert.match(trapIn(fgd), /base\(Fog\)/);
+    assert.doesNotMatch(trapIn(`${fgd}${BELL}\n@PointClass = a_c []`), /Fog|_dirt/);
+  });
+
   it('borrows no words that the other classes disagree on', () => {
     const fgd = `@PointClass = misc_kiln [ speed(float) : "Bellows" ]\n@PointClass = misc_oven [ speed(float) : "Fan" ]`;
     assert.match(forgeIn(fgd), /speed\(float\) : "Speed" : "40"/);
@@ -218,6 +235,11 @@ describe('the members that are added to a class', () => {
       }),
       '@PointClass base(Fire) = misc_forge [ speed(float) : "S" \n\theat(float) : "Heat"\n]',
     );
+  });
+
+  it('are indented from the start of a class whose header has two lines', () => {
+    const forge = '@PointClass base(Fire) =\n\t\tmisc_forge []';
+    assert.match(withForge(forge), /\n\theat\(float\) : "Heat"\n\]$/);
   });
 
   it('include no flag where spawnflags is not a list of flags', () => {

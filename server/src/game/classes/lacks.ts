@@ -7,7 +7,7 @@ import { isShown, type FlagDescription, type MemberDescription, type Shown } fro
 import type { Member } from '../../syntax/tree';
 
 /** The editors turn `angle` and `angles` into each other. */
-const plainName = (name: string): string =>
+export const plainName = (name: string): string =>
   name.toLowerCase() === 'angles' ? name.slice(0, -1) : name;
 
 /** Whether the game would take a member of the FGD for a described one. */

@@ -61,16 +61,19 @@ export function insertionsOf(
   declarations: readonly Declaration[],
   { file, layout }: Destination,
 ): Edit[] {
-  const body = isClass(item) ? item.node.body : undefined;
-  if (!body) return [];
+  if (!isClass(item) || !item.node.body) return [];
+  const { keyword, body } = item.node;
   const { members, flags } = sorted(declarations);
-  const list = body.members.findLast(isFlagList)?.list;
+  const key = body.members.findLast(isFlagList);
   const edits: Edit[] = [];
-  if (flags.length > 0 && list)
-    edits.push(layout.appendTo(item.text, list, list.options.at(-1), flags));
-  else if (flags.length > 0) members.unshift(layout.flagList(flags));
-  if (members.length > 0)
-    edits.push(layout.appendTo(item.text, body, body.members.at(-1), members));
+  if (flags.length > 0 && key?.list) {
+    const list = { owner: key, block: key.list, last: key.list.options.at(-1) };
+    edits.push(layout.appendTo(item.text, list, flags));
+  } else if (flags.length > 0) members.unshift(layout.flagList(flags));
+  if (members.length > 0) {
+    const block = { owner: keyword, block: body, last: body.members.at(-1) };
+    edits.push(layout.appendTo(item.text, block, members));
+  }
   const offset = file.startOf(file.indexOf(item));
   return edits.map(({ start, end, text }) => ({ start: start + offset, end: end + offset, text }));
 }

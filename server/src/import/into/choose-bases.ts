@@ -6,8 +6,8 @@ import type { ResolvedClass } from '../../model/classes/resolved-class';
 import type { Entry } from '../../model/load/entry';
 import { collides } from '../../model/load/links';
 import type { Load } from '../../model/load/load';
-import { mostOf, type Example } from './examples';
-import { isFlag, meaningOf, partsOf, slotOf, slotsOf, type Part } from './parts';
+import { isOfSameFamily, mostOf, type Example } from './examples';
+import { meaningOf, partsOf, slotOf, slotsOf, type Part } from './parts';
 
 export interface Base {
   readonly entry: Entry;
@@ -17,6 +17,10 @@ export interface Base {
   readonly users: readonly Example[];
   /** Its slots that the game fills for most of its users. The others are the editor's or the compilers'. */
   readonly gameSlots: readonly string[];
+  /** It has a box, a colour or a model. */
+  readonly givesLooks: boolean;
+  /** Most of the FGD's entities have it. */
+  readonly isCommon: boolean;
 }
 
 /** A base may bring one part that the class has no use for, with so many that it has. */
@@ -43,23 +47,22 @@ export function basesIn(load: Load, path: string, examples: readonly Example[]):
     if (!resolved?.complete || !canBeNamed(load, path, entry)) return [];
     const [users, slots] = [usersOf.get(resolved) ?? [], [...slotsOf(resolved)]];
     const gameSlots = slots.filter((slot) => mostOf(users, ({ described }) => described.has(slot)));
-    return [{ entry, resolved, slots, users, gameSlots }];
+    const givesLooks = resolved.helpers().length > 0;
+    const isCommon = users.length * 2 > examples.length;
+    return [{ entry, resolved, slots, users, gameSlots, givesLooks, isCommon }];
   });
 }
 
 /** The base has a checkbox for one of the class's bits, and means something else by it. */
-function clashes({ slots, users }: Base, parts: readonly Part[]): boolean {
-  return parts.some(
+function clashes({ slots, users }: Base, flags: readonly Part[]): boolean {
+  return flags.some(
     (part) =>
-      isFlag(part) &&
       slots.includes(slotOf(part)) &&
       // A flag that is only usual is the same in every class.
       (part.found !== undefined || users.length > 0) &&
       !users.some(({ meanings }) => meanings.has(meaningOf(part))),
   );
 }
-
-const givesLooks = ({ resolved }: Base): boolean => resolved.helpers().length > 0;
 
 const inheritsFrom = (resolved: ResolvedClass, base: Base): boolean =>
   resolved.ancestry().includes(base.resolved);
@@ -79,26 +82,31 @@ export function chooseBases(
   bases: readonly Base[],
   relatives: readonly Example[],
 ): Base[] {
-  const parts = partsOf(described);
-  const ours = new Set(parts.map(slotOf));
+  const ours = new Set(partsOf(described).map(slotOf));
   const bringsFewOthers = (slots: readonly string[]): boolean => {
     const useful = slots.filter((slot) => ours.has(slot)).length;
     return (slots.length - useful) * WANTED_FOR_EACH_UNWANTED <= useful;
   };
-  const possible = bases.filter((base) => !clashes(base, parts));
+  const possible = bases.filter((base) => !clashes(base, described.flags));
 
-  // What the relatives have may also bring a box, a colour and the compilers' keys.
-  const chosen = possible.filter(
-    (base) =>
-      mostOf(relatives, ({ resolved }) => inheritsFrom(resolved, base)) &&
-      bringsFewOthers(base.gameSlots),
-  );
+  // What the relatives have may also bring a box, a colour and the compilers' keys. But a base
+  // that the code says nothing for is taken only from the class's own family.
+  const isUsual = (base: Base): boolean => {
+    const isFounded = base.isCommon || base.slots.some((slot) => ours.has(slot));
+    return mostOf(
+      relatives,
+      (relative) =>
+        inheritsFrom(relative.resolved, base) &&
+        (isFounded || isOfSameFamily(relative, described.name)),
+    );
+  };
+  const chosen = possible.filter((base) => isUsual(base) && bringsFewOthers(base.gameSlots));
 
   // Any other base must earn its place by its members alone.
   const needed = new Set(wanted.map(slotOf));
   const covered = new Set(chosen.flatMap(({ slots }) => slots));
   const others = possible
-    .filter((base) => bringsFewOthers(base.slots) && !givesLooks(base))
+    .filter((base) => !base.givesLooks && bringsFewOthers(base.slots))
     .sort((a, b) => b.slots.length - a.slots.length || b.users.length - a.users.length);
   for (const base of others) {
     const gained = base.slots.filter((slot) => needed.has(slot) && !covered.has(slot));

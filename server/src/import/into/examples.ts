@@ -1,4 +1,5 @@
 /** The author's own entities, each beside its description. They show how the author would write another. */
+import { append, NONE } from '../../base/lists';
 import type { ClassSource } from '../../game/classes/class-source';
 import type { ClassDescription } from '../../game/classes/description';
 import { finalClass } from '../../model/classes/inheritance';
@@ -16,10 +17,13 @@ export interface Example {
   /** What the game gives it, by slot. */
   readonly described: ReadonlyMap<string, Part>;
   readonly meanings: ReadonlySet<string>;
+  readonly words: readonly string[];
 }
 
 /** How much the same words in two names count, where having all the same parts counts 1. */
 const WEIGHT_OF_NAME = 0.6;
+
+const wordsOf = (className: string): string[] => className.split('_');
 
 function exampleOf(load: Load, entry: Entry, source: ClassSource): Example[] {
   const resolved = finalClass(load, entry);
@@ -34,55 +38,86 @@ function exampleOf(load: Load, entry: Entry, source: ClassSource): Example[] {
       declared: slotsOf(resolved),
       described: new Map(parts.map((part) => [slotOf(part), part])),
       meanings: new Set(parts.map(meaningOf)),
+      words: wordsOf(resolved.name),
     },
   ];
 }
 
 /** The first word, as in `func_` or `monster_`, counts as much as all the others. */
-function likenessOfNames(one: string, other: string): number {
-  const [[first, ...ours], [otherFirst, ...theirs]] = [one.split('_'), other.split('_')];
-  const shared = ours.filter((word) => theirs.includes(word)).length;
-  return (Number(first === otherFirst) + shared / Math.max(ours.length, theirs.length, 1)) / 2;
+function likenessOfNames(ours: readonly string[], theirs: readonly string[]): number {
+  const shared = ours.filter((word, index) => index > 0 && theirs.includes(word, 1)).length;
+  const most = Math.max(ours.length, theirs.length, 2) - 1;
+  return (Number(ours[0] === theirs[0]) + shared / most) / 2;
 }
 
 export class Examples {
   readonly all: readonly Example[];
-  private readonly holders = new Map<string, number>();
+  /** For each meaning, the indexes of the examples that have it. */
+  private readonly holders = new Map<string, number[]>();
+  private readonly weights: readonly number[];
 
   constructor(load: Load, source: ClassSource) {
     this.all = finalClasses(load, () => true).flatMap((entry) => exampleOf(load, entry, source));
-    for (const { meanings } of this.all)
-      for (const meaning of meanings)
-        this.holders.set(meaning, (this.holders.get(meaning) ?? 0) + 1);
+    this.all.forEach(({ meanings }, index) => {
+      for (const meaning of meanings) append(this.holders, meaning, index);
+    });
+    this.weights = this.all.map(({ meanings }) => this.weightOf(meanings));
   }
 
   /** A part that few classes have says more about a class than one that all have. */
   private weightOf(meanings: Iterable<string>): number {
     let sum = 0;
-    for (const meaning of meanings) sum += 1 / Math.sqrt(this.holders.get(meaning) ?? 1);
+    for (const meaning of meanings) sum += 1 / Math.sqrt(this.holders.get(meaning)?.length ?? 1);
     return sum;
+  }
+
+  /** For each example, the weight of the meanings that it has too. */
+  private sharedWeights(meanings: ReadonlySet<string>): Float64Array {
+    const shared = new Float64Array(this.all.length);
+    for (const meaning of meanings) {
+      const weight = this.weightOf([meaning]);
+      for (const index of this.holders.get(meaning) ?? NONE)
+        shared[index] = (shared[index] ?? 0) + weight;
+    }
+    return shared;
   }
 
   /** The most alike come first. Those of the other role come last. */
   nearestTo(wanted: ClassDescription): Example[] {
-    const ours = [...new Set(partsOf(wanted).map(meaningOf))];
-    const ourWeight = this.weightOf(ours);
-    const likenessOf = ({ resolved, meanings }: Example): number => {
-      const shared = this.weightOf(ours.filter((meaning) => meanings.has(meaning)));
-      const either = ourWeight + this.weightOf(meanings) - shared;
+    const ours = new Set(partsOf(wanted).map(meaningOf));
+    const [ourWeight, shares] = [this.weightOf(ours), this.sharedWeights(ours)];
+    const ourWords = wordsOf(wanted.name);
+    const likenessOf = ({ resolved, words }: Example, index: number): number => {
+      const shared = shares[index] ?? 0;
+      const either = ourWeight + (this.weights[index] ?? 0) - shared;
       return (
         (either > 0 ? shared / either : 0) +
-        WEIGHT_OF_NAME * likenessOfNames(wanted.name, resolved.name) -
+        WEIGHT_OF_NAME * likenessOfNames(ourWords, words) -
         (resolved.role === wanted.role ? 0 : 1 + WEIGHT_OF_NAME)
       );
     };
     return this.all
-      .filter(({ resolved }) => resolved.name !== wanted.name)
-      .map((example) => ({ example, likeness: likenessOf(example) }))
+      .map((example, index) => ({ example, likeness: likenessOf(example, index) }))
       .sort((a, b) => b.likeness - a.likeness)
-      .map(({ example }) => example);
+      .map(({ example }) => example)
+      .filter(({ resolved }) => resolved.name !== wanted.name);
   }
 }
+
+/** The nearest few that pass a test. */
+export function firstOf(
+  nearest: readonly Example[],
+  count: number,
+  test: (example: Example) => boolean,
+): Example[] {
+  const found: Example[] = [];
+  for (const example of nearest) if (test(example) && found.push(example) === count) break;
+  return found;
+}
+
+/** Its name starts with the same word, as those of all lights do. */
+export const isOfSameFamily = ({ words }: Example, className: string): boolean =>
+  words[0] === wordsOf(className)[0];
 
 const VOTERS = 3;
 

@@ -5,6 +5,14 @@ import { indentAt, startOfLine } from '../../syntax/lines';
 import type { SourceFile } from '../../syntax/source-file';
 import type { Edit, Span } from '../../syntax/tree';
 
+interface Block {
+  /** The class's keyword, or the key that has the list. */
+  readonly owner: Span;
+  readonly block: Span;
+  /** Its last entry so far. */
+  readonly last: Span | undefined;
+}
+
 export class Layout {
   readonly eol: string;
   readonly indent: string;
@@ -41,15 +49,15 @@ export class Layout {
     return this.withLineEnds(`${header}${this.bodyOpening}\n${lines}]`);
   }
 
-  /** Adds entries at the end of a `[ ]` block of `text`, under `last`, which is its last entry so far. */
-  appendTo(text: string, block: Span, last: Span | undefined, entries: readonly string[]): Edit {
+  /** Adds entries at the end of a `[ ]` block of `text`. */
+  appendTo(text: string, { owner, block, last }: Block, entries: readonly string[]): Edit {
     const bracket = block.end - 1;
-    const outer = indentAt(text, bracket);
+    const lineStart = startOfLine(text, bracket);
+    const isAlone = text.slice(lineStart, bracket).trim() === '';
+    const outer = indentAt(text, isAlone ? bracket : owner.start);
     const isLastOnOwnLine = last && startOfLine(text, last.start) > block.start;
     const indent = isLastOnOwnLine ? indentAt(text, last.start) : outer + this.indent;
     const lines = entries.map((entry) => `${indent}${entry}\n`).join('');
-    const lineStart = startOfLine(text, bracket);
-    const isAlone = text.slice(lineStart, bracket).trim() === '';
     const at = isAlone ? lineStart : bracket;
     return { start: at, end: at, text: this.withLineEnds(isAlone ? lines : `\n${lines}${outer}`) };
   }

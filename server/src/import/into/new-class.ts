@@ -8,7 +8,7 @@ import { SourceFile } from '../../syntax/source-file';
 import { isClass, type Edit, type Helper } from '../../syntax/tree';
 import { chooseBases, type Base } from './choose-bases';
 import { sorted, type Declared, type Order } from './declare';
-import { mostOf, relativesAmong, type Example } from './examples';
+import { firstOf, isOfSameFamily, mostOf, relativesAmong, type Example } from './examples';
 import type { Layout } from './layout';
 import { hasPart, partsOf, slotOf, slotsOf, type Part } from './parts';
 import { memberIn, textOf } from './precedents';
@@ -38,11 +38,11 @@ function isWanted(part: Part, nearest: readonly Example[]): boolean {
   if (part.found?.certainty === 'guess') return false;
   if (part.found && !part.found.isGeneral) return true;
   const slot = slotOf(part);
-  const witnesses = nearest.filter(({ described }) => described.has(slot)).slice(0, WITNESSES);
+  const witnesses = firstOf(nearest, WITNESSES, ({ described }) => described.has(slot));
   return witnesses.length === 0 || mostOf(witnesses, ({ declared }) => declared.has(slot));
 }
 
-/** The game's code says nothing of a key such as `_minlight`. Every relative having it does. */
+/** The game's code says nothing of a key such as `_minlight`. That the whole family has it does. */
 function borrowedKeys(relatives: readonly Example[], taken: ReadonlySet<string>): string[] {
   const [first, second] = relatives;
   if (!first || !second) return [];
@@ -65,8 +65,9 @@ export function planClass(described: ClassDescription, to: Destination): ClassPl
   const inherited = emptyClassWith(bases, to);
   const isInherited = hasPart(inherited);
   const parts = wanted.filter((part) => !isInherited(part));
+  const family = relatives.filter((relative) => isOfSameFamily(relative, described.name));
   const taken = new Set([...slotsOf(inherited), ...partsOf(described).map(slotOf)]);
-  return { described, nearest, bases, inherited, parts, borrowed: borrowedKeys(relatives, taken) };
+  return { described, nearest, bases, inherited, parts, borrowed: borrowedKeys(family, taken) };
 }
 
 /** The author's colour stands, and a box is not said twice. */

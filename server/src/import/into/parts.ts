@@ -5,7 +5,7 @@ import {
   type FlagDescription,
   type MemberDescription,
 } from '../../game/classes/description';
-import { declaredFlags, declares } from '../../game/classes/lacks';
+import { declaredFlags, declares, plainName } from '../../game/classes/lacks';
 import { flagBit } from '../../model/classes/members';
 import type { ResolvedClass } from '../../model/classes/resolved-class';
 import type { Member } from '../../syntax/tree';
@@ -19,9 +19,8 @@ export const partsOf = ({ members, flags }: ClassDescription): Part[] => [...mem
 export const isFlagList = ({ kind, name }: Member): boolean =>
   kind === 'key' && name.text.toLowerCase() === 'spawnflags';
 
-/** The editors turn `angle` and `angles` into each other. */
 export const memberSlot = (kind: string, name: string): string =>
-  `${kind} ${name.toLowerCase().replace(/^angles$/, 'angle')}`;
+  `${kind} ${plainName(name.toLowerCase())}`;
 
 export const flagSlot = (bit: number): string => `flag ${bit}`;
 

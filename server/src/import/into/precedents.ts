@@ -1,11 +1,12 @@
 /** Finds how the author has already written a member or a flag in another class. */
+import { hasUnfitDefault } from '../../checks/rules/members/default-type';
 import type { MemberDescription } from '../../game/classes/description';
 import { flagBit, type ResolvedMember } from '../../model/classes/members';
 import { typeOf } from '../../model/classes/merge';
 import type { ResolvedClass } from '../../model/classes/resolved-class';
 import type { ItemInFile } from '../../model/item-in-file';
 import type { Span } from '../../syntax/tree';
-import { mostOf, type Example } from './examples';
+import { firstOf, mostOf, type Example } from './examples';
 import { isFlag, isFlagList, meaningOf, memberSlot, slotOf, type Part } from './parts';
 
 export const textOf = ({ node, origin }: { node: Span; origin: ItemInFile }): string =>
@@ -17,10 +18,7 @@ const canBeCopied = (member: ResolvedMember): boolean =>
 
 export function memberIn({ members }: ResolvedClass, slot: string): ResolvedMember | undefined {
   return [...members.values()].find(
-    (member) =>
-      memberSlot(member.node.kind, member.node.name.text) === slot &&
-      !isFlagList(member.node) &&
-      canBeCopied(member),
+    (member) => memberSlot(member.node.kind, member.node.name.text) === slot && canBeCopied(member),
   );
 }
 
@@ -31,6 +29,16 @@ function isReadAlike(ours: Part, theirs: Part | undefined): boolean {
   return isFlag(ours) || isFlag(theirs) || ours.default === theirs.default;
 }
 
+const valuesOf = ({ options }: ResolvedMember): string[] =>
+  options.map(({ node }) => node.value.text);
+
+function hasSoundDefault(member: ResolvedMember, { dialect }: ResolvedClass): boolean {
+  const value = member.node.default?.text;
+  if (value === undefined) return true;
+  const isListed = member.options.length === 0 || valuesOf(member).includes(value);
+  return isListed && !hasUnfitDefault(member.node, dialect);
+}
+
 function declarationIn(resolved: ResolvedClass, part: Part): string | undefined {
   if (isFlag(part)) {
     const options = resolved.key('spawnflags')?.options ?? [];
@@ -38,7 +46,8 @@ function declarationIn(resolved: ResolvedClass, part: Part): string | undefined 
     return option && textOf(option);
   }
   const member = memberIn(resolved, slotOf(part));
-  return member?.node.name.text === part.name ? textOf(member) : undefined;
+  const isRight = member?.node.name.text === part.name && hasSoundDefault(member, resolved);
+  return isRight ? textOf(member) : undefined;
 }
 
 /** The author's whole declaration, from the nearest class in which the part does the same. */
@@ -52,9 +61,6 @@ export function copyFor(part: Part, nearest: readonly Example[]): string | undef
 
 /** How many of the nearest classes with a key show how the author words it. */
 const WITNESSES = 8;
-
-const valuesOf = ({ options }: ResolvedMember): string[] =>
-  options.map(({ node }) => node.value.text);
 
 /** `sounds` has one list for a door and another for a button, so a list is borrowed only if nothing speaks against it. */
 function suitsList(
@@ -93,10 +99,9 @@ export function inAuthorsWords(
   nearest: readonly Example[],
 ): MemberDescription {
   const slot = slotOf(ours);
-  const precedents = nearest
-    .filter(({ declared }) => declared.has(slot))
-    .slice(0, WITNESSES)
-    .flatMap(({ resolved }) => memberIn(resolved, slot) ?? []);
+  const precedents = firstOf(nearest, WITNESSES, ({ declared }) => declared.has(slot)).flatMap(
+    ({ resolved }) => memberIn(resolved, slot) ?? [],
+  );
   const chosen = agreedOn(ours, precedents);
   if (!chosen) return ours;
   const hasList = chosen.options.length > 0;
