@@ -1,4 +1,5 @@
 /** The measures of reading a game, and of typing with one linked. */
+import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { FolderIndex } from '../../server/src/game/indexes/folder-index';
@@ -67,6 +68,31 @@ export async function typingWith(command, folder, text, game, goal = 'at most 1.
     `${ms(linked)} and ${ms(alone)}`,
   );
   await Promise.all(clients.map((client) => client.stop()));
+}
+
+/** Both are whole commands. The FGD is put back before each, so that there is always as much to add. */
+export async function adding(command, path, text, folders) {
+  const code = folders.flatMap((folder) => ['--code', folder]);
+  let summary;
+  const [into, report] = await sideBySide(
+    3,
+    [['import', '--into'], ['report']].map((args) => () => {
+      writeFileSync(path, text);
+      const start = performance.now();
+      const run = spawnSync(process.execPath, [command, ...args, path, ...code], {
+        maxBuffer: 2 ** 28,
+      });
+      if (run.status === 2) throw new Error(run.stderr.toString());
+      summary ??= /Added (.*) to '/.exec(run.stdout.toString())?.[1];
+      return { elapsed: performance.now() - start };
+    }),
+  );
+  row(
+    '`fgd import --into`, against `fgd report`',
+    into / report,
+    'at most 1.5x',
+    `${ms(into)} and ${ms(report)}, for ${summary ?? 'nothing'}`,
+  );
 }
 
 const BRUSH = `{\n${'( 0 0 0 ) ( 64 0 0 ) ( 0 64 0 ) stone 0 0 0 1 1\n'.repeat(6)}}\n`;

@@ -13,7 +13,7 @@ import { MAPS } from '../../server/src/game/maps/map-files';
 import { corePath, diskHost } from '../../server/src/host/disk-host';
 import { Disk } from '../../server/src/project/disk';
 import { checking, parsing } from './engine';
-import { entityMemory, indexing, mapMemory, typingWith } from './game';
+import { adding, entityMemory, indexing, mapMemory, typingWith } from './game';
 import { growing } from './growth';
 import { generatedFgd, tenfold } from './inputs';
 import { editing, firstHover, typingWithLenses } from './server';
@@ -65,6 +65,7 @@ async function main(scratch, { positionals: [file, given], values }) {
     const code = values.code.map(corePath);
     await indexing(CODE, code, 'at most 8x', 'at most 1x');
     await typingWith(COMMAND, empty, text, { code }, 'at most 1.5x');
+    await adding(COMMAND, paths[0], text, code);
   }
   if (values.maps) {
     const maps = values.maps.map(corePath);
