@@ -73,6 +73,12 @@ describe('a fragment', () => {
 describe('fgdconfig.json', () => {
   const config = (settings) => `//- fgdconfig.json\n${JSON.stringify(settings)}\n`;
 
+  it('is offered at the first unknown base, and not at a typo before it', () => {
+    const text =
+      '@BaseClass = Lantern []\n@PointClass base(«Lanten», «One», Two, Three) = a []\n@PointClass base(One, Two) = b []';
+    expectDiagnostics(text, [/Did you mean 'Lantern'/, /relies on an FGD/], 'jack');
+  });
+
   it('is offered once to a file that relies on an unseen FGD', () => {
     const [found] = expectDiagnostics(ADD_ON.replace('A', '«A»'), [
       /^warning undefined-base: .*'preload'/,

@@ -28,6 +28,10 @@ describe('a number where text belongs', () => {
     expectDiagnostics(list('1:«1»:0 2:2:1', 'flags)'), [ALLOWED], 'hammer4');
   });
 
+  it('is no caption for Hammer 4 if it has a fraction', () => {
+    expectDiagnostics(list('1:«0.5» 2:"Two"'), [/^error quoting/], 'hammer4');
+  });
+
   it('has one fix for its whole list', () => {
     const { workspace, path } = fixture(list('1:1 2:"Two" 3:3'), 'trenchbroom');
     assert.deepEqual(fixAll(workspace, path), { text: list('1:"1" 2:"Two" 3:"3"'), count: 1 });
