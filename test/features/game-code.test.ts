@@ -7,7 +7,7 @@ import { entityAt } from '../../server/src/features/panel/entity';
 import { addMissingMembers } from '../../server/src/features/refactor/missing-members';
 import { applyEdits } from '../../server/src/syntax/lines';
 import { fixture, ROOT } from '../support/fixture';
-import { QUAKE2_GAME, QUAKEC_GAME, SOURCE_GAME } from '../support/games/code';
+import { CONFIG, QUAKE2_GAME, QUAKEC_GAME, SOURCE_GAME } from '../support/games/code';
 
 const cursorIn = (fgd, game = SOURCE_GAME, target = 'hammer4') =>
   fixture(`${fgd}\n${game}`, target).cursor;
@@ -68,6 +68,21 @@ describe("with the game's code", () => {
       offered(cursorIn('@PointClass = misc_buoy [\n$0\n]', QUAKEC_GAME, 'trenchbroom')),
       ['depth(float) : "depth"', 'drift(string) : "drift"', 'spin(float) : "spin"'],
     );
+  });
+
+  it("completion of a flag offers the code's constants that the list lacks", () => {
+    const game = `${CONFIG}//- src/a.qc
+.float spawnflags; float GATE_OPEN = 1, GATE_LOCKED = 4;
+void() misc_gate = { if (self.spawnflags & GATE_OPEN) a(); if (self.spawnflags & GATE_LOCKED) b(); };`;
+    const flags = (line, key = 'spawnflags') =>
+      complete(
+        cursorIn(`@PointClass = misc_gate [ ${key}(flags) = [\n1 : "Open"\n${line}\n] ]`, game),
+      ).suggestions.flatMap(({ label, filterText, text }) =>
+        filterText ? [[label, filterText, text]] : [],
+      );
+    assert.deepEqual(flags('LOC$0'), [['GATE_LOCKED', 'GATE_LOCKED', '4 : "Locked" : 0']]);
+    assert.deepEqual(flags('4$0 : "Shut"'), [['GATE_LOCKED', '4', '4']]);
+    assert.deepEqual(flags('$0', 'other'), []);
   });
 
   it('completion offers missing classes, but no function that is only called', () => {

@@ -122,3 +122,22 @@ it("offers 'float' first for a key whose default is a decimal without quotes", (
   const { cursor } = fixture(body('k($0) : "K" : 0.2'), 'trenchbroom');
   assert.equal(firstOffer(complete(cursor), '').label, 'float');
 });
+
+describe('completion after a comparison in a model expression', () => {
+  const texts = (condition) => {
+    const members = 'size(choices) = [ 0 : "Small" "big" : "Big" ] wait(integer)';
+    const fgd = `@PointClass model({{ ${condition} -> "a.mdl" }}) = a [ ${members} ]`;
+    const { suggestions } = complete(fixture(fgd, 'trenchbroom').cursor);
+    return suggestions.map(({ text, label }) => text ?? label);
+  };
+
+  it("offers the key's choices", () => {
+    assert.deepEqual(texts('size == $0'), ['0', '"big"']);
+    assert.deepEqual(texts('wait == 1 && size != "b$0"'), ['0', 'big']);
+  });
+
+  it('offers the keys for any other key, and after the value', () => {
+    assert.deepEqual(texts('wait == $0'), ['size', 'wait']);
+    assert.deepEqual(texts('size == "big" && $0'), ['size', 'wait']);
+  });
+});

@@ -12,7 +12,7 @@ import { resolveMember } from '../hover/hover';
 import { callAt, DEFAULT_FIELD, fieldAt, typingAt, type Call, type Typing } from '../typing';
 import { afterWord, restOfLine, typedWord, wordAround } from './around';
 import { assetKindAt, assetPaths, frameNumbers } from './from-assets';
-import { gameClasses, gameMembers } from './from-game';
+import { gameClasses, gameFlags, gameMembers } from './from-game';
 import * as offer from './items';
 import { atLineEnd, invitesChoice, mayEndLine } from './line-end';
 import { withClassSkeletons, withListSkeletons } from './skeletons';
@@ -28,10 +28,12 @@ const AT_FIRST_WORD = /^\s*\w*$/;
 const AT_EXCLUDED_CLASS = /@exclude\s+\w*$/i;
 const AT_CLASS_NAME = /=\s*\w*$/;
 const AT_MAP_FIELD = /[{,]\s*"?\s*\w*$/;
+const AT_COMPARISON = /\b(?<key>[a-z_]\w*)\s*[=!]=\s*(?:"\s*|-?[\w.]*)$/i;
 const AT_MEMBER_NAME = /(?:^|\[)\s*(?:(?<kind>input|output)\s+)?[\w.]*$/i;
 const AT_TYPE = /(?:\b(?<kind>input|output)\s+)?[^\s()[\]:]+\s*(?:\[[^\]]*\]\s*)?\(\s*\*?[\w:]*$/i;
 const AT_MODIFIER = /\)\s+(?:\w+\s+)*\w*$/;
 const AT_FLAG_BIT = /(?:^|\[)\s*\d*$/;
+const AT_FLAG_CONSTANT = /(?:^|\[)\s*\w*$/;
 const AT_SNIPPET_NAME = /(?<lead>\S?)\s*#snippet\s+(?:(?<category>\w+)\s+)?\w*$/i;
 const AT_RULE_CODE = /fgd-disable-[a-z-]+\s(?!.*--)/;
 
@@ -68,7 +70,16 @@ function isAtMapField(call: Call | undefined): boolean {
   );
 }
 
+/** After `key ==`. */
+function comparedChoices({ resolved }: Cursor, call: Call, inString: boolean): Suggestion[] {
+  const name = AT_COMPARISON.exec(call.inside.slice(-LINE_REACH))?.groups?.key;
+  const key = name === undefined ? undefined : resolved?.key(name);
+  return key && valueShapeOf(key.node.type?.text) === 'choices' ? offer.choices(key, inString) : [];
+}
+
 function inExpression(cursor: Cursor, call: Call, inString: boolean): Suggestion[] {
+  const choices = comparedChoices(cursor, call, inString);
+  if (choices.length > 0) return choices;
   if (isAtMapField(call)) return offer.fields(cursor, call.helper, inString);
   return inString ? [] : [...frameNumbers(cursor, call), ...offer.keys(cursor)];
 }
@@ -101,9 +112,12 @@ function inHeader(cursor: Cursor, typing: Typing): Suggestion[] {
 
 function inList(cursor: Cursor, { line, member, string }: Typing): Suggestion[] {
   const key = member && resolveMember(cursor, member);
-  if (!key || string || valueShapeOf(key.node.type?.text) !== 'flags' || !AT_FLAG_BIT.test(line))
-    return [];
-  return offer.freeBits(cursor, key, STARTS_WITH_COLON.test(afterWord(cursor)));
+  if (!key || string || valueShapeOf(key.node.type?.text) !== 'flags') return [];
+  const bitOnly = STARTS_WITH_COLON.test(afterWord(cursor));
+  return [
+    ...(AT_FLAG_CONSTANT.test(line) ? gameFlags(cursor, key, bitOnly) : []),
+    ...(AT_FLAG_BIT.test(line) ? offer.freeBits(cursor, key, bitOnly) : []),
+  ];
 }
 
 function atDefault(cursor: Cursor, typing: Typing): Suggestion[] {

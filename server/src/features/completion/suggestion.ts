@@ -8,6 +8,8 @@ export interface Suggestion {
   /** A few words that stand beside the label. */
   readonly detail?: string;
   readonly markdown?: string;
+  /** What the typed word is matched against, if it is not the label. */
+  readonly filterText?: string;
   /** Lower ranks are listed first. */
   readonly rank?: number;
   /** What is typed in, if it is not the label. */

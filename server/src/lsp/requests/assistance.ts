@@ -45,6 +45,7 @@ function completionList(
         markdown === undefined
           ? undefined
           : server.markup(markdown, abilities?.documentationFormat),
+      filterText: suggestion.filterText,
       sortText: String(rank).padStart(4, '0') + label,
       textEdit:
         snippet === undefined
