@@ -21,12 +21,16 @@ export class Destination {
     workspace: FgdWorkspace,
     readonly path: string,
     readonly source: ClassSource,
+    /** For a class whose place is already chosen: the order of the last entry before it. */
+    lastOrder = Infinity,
   ) {
     this.load = workspace.mainLoad(path);
     this.file = workspace.files.get(path) ?? SourceFile.parse('');
     this.layout = new Layout(this.file);
     this.ignored = ignoredFor(workspace, path);
     this.examples = new Examples(this.load, source);
-    this.bases = basesIn(this.load, path, this.examples.all);
+    this.bases = basesIn(this.load, path, this.examples.all).filter(
+      ({ entry }) => entry.order <= lastOrder,
+    );
   }
 }

@@ -25,22 +25,29 @@ const WEIGHT_OF_NAME = 0.6;
 
 const wordsOf = (className: string): string[] => className.split('_');
 
+/** An editor asks again after each keystroke, which leaves most classes as they were. */
+const knownExamples = new WeakMap<ClassSource, WeakMap<ResolvedClass, Example>>();
+
 function exampleOf(load: Load, entry: Entry, source: ClassSource): Example[] {
   const resolved = finalClass(load, entry);
   if (resolved?.role !== 'point' && resolved?.role !== 'solid') return [];
+  const known = knownExamples.get(source) ?? new WeakMap<ResolvedClass, Example>();
+  knownExamples.set(source, known);
+  const earlier = known.get(resolved);
+  if (earlier) return [{ ...earlier, entry }];
   const description = source.describe(resolved.name);
   if (!description) return [];
   const parts = partsOf(description);
-  return [
-    {
-      entry,
-      resolved,
-      declared: slotsOf(resolved),
-      described: new Map(parts.map((part) => [slotOf(part), part])),
-      meanings: new Set(parts.map(meaningOf)),
-      words: wordsOf(resolved.name),
-    },
-  ];
+  const example = {
+    entry,
+    resolved,
+    declared: slotsOf(resolved),
+    described: new Map(parts.map((part) => [slotOf(part), part])),
+    meanings: new Set(parts.map(meaningOf)),
+    words: wordsOf(resolved.name),
+  };
+  known.set(resolved, example);
+  return [example];
 }
 
 /** The first word, as in `func_` or `monster_`, counts as much as all the others. */
