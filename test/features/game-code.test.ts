@@ -56,7 +56,7 @@ describe("with the game's code", () => {
   it('completion offers whole declarations of what is missing', () => {
     const members = 'targetname(string)\ncracked(integer)\ninput Kill(void)\ninput Volume(float)\n';
     assert.deepEqual(offered(cursorIn(`@PointClass = env_bell [\n${members}$0\n]`)), [
-      'swing(vector) : "swing"',
+      'swing(vector) : "Swing"',
       'Volume(float) : "Volume"',
       'input Toll(integer)',
       'output OnRungOut(void)',
@@ -66,7 +66,7 @@ describe("with the game's code", () => {
     ]);
     assert.deepEqual(
       offered(cursorIn('@PointClass = misc_buoy [\n$0\n]', QUAKEC_GAME, 'trenchbroom')),
-      ['depth(float) : "depth"', 'drift(string) : "drift"', 'spin(float) : "spin"'],
+      ['depth(float) : "Depth" : "1"', 'drift(string) : "Drift"', 'spin(float) : "Spin"'],
     );
   });
 
@@ -86,13 +86,14 @@ void() misc_gate = { if (self.spawnflags & GATE_OPEN) a(); if (self.spawnflags &
   });
 
   it('completion offers missing classes, but no function that is only called', () => {
-    assert.deepEqual(offered(cursorIn('@PointClass = env_bell []\n$0')), [
-      '@SolidClass = func_rope []',
-      '@PointClass = logic_tower []',
+    const headers = (cursor) => offered(cursor).map((text) => text.split('\n')[0]);
+    assert.deepEqual(headers(cursorIn('@PointClass = env_bell []\n$0')), [
+      '@SolidClass = func_rope',
+      '@PointClass = logic_tower',
     ]);
     assert.deepEqual(
-      offered(cursorIn('@PointClass = misc_buoy []\n@PointClass = $0', QUAKEC_GAME)),
-      ['misc_dinghy'],
+      headers(cursorIn('@PointClass = misc_buoy []\n@PointClass = $0', QUAKEC_GAME)),
+      ['@PointClass = misc_dinghy []'],
     );
   });
 

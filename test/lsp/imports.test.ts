@@ -140,6 +140,6 @@ describe('what the server writes from the game', () => {
       ...at,
       declarations: [spin.declaration],
     });
-    assert.equal(edits[0].newText, '\n\tspin(float) : "spin"\n');
+    assert.equal(edits[0].newText, '\n\tspin(float) : "Spin"\n');
   });
 });

@@ -14,7 +14,7 @@ export interface InitializationOptions {
 }
 
 /** For each setting that an override gives a file, that override's place in the list. */
-export type OverrideIndices = Readonly<Partial<Record<'targets' | GamePart, number>>>;
+export type OverrideIndices = Readonly<Partial<Record<'targets' | 'ignore' | GamePart, number>>>;
 
 export interface TargetName {
   readonly id: string;
@@ -71,12 +71,26 @@ export interface ImportedFile extends Text {
 
 export interface MissingMember {
   readonly name: string;
-  readonly kind: 'key' | 'input' | 'output';
-  /** The line that would be added. */
+  readonly kind: 'key' | 'input' | 'output' | 'flag' | 'box' | 'model';
+  /** The text that would be added. */
   readonly declaration: string;
   /** Such as `doors.qc:12`. */
   readonly place: string;
   readonly comment: string | undefined;
+}
+
+/** A line of a game's code, as the editor shows it. */
+export interface CodeLine {
+  readonly uri: string;
+  readonly text: string;
+  /** The user has asked for actions, so the answer may wait for the game to be read. */
+  readonly isAskedFor: boolean;
+}
+
+/** A class of the game, and an FGD that lacks it. */
+export interface MissingClass {
+  readonly name: string;
+  readonly fgd: string;
 }
 
 /** One of the quick fixes that stand behind a single entry of the light bulb. */
@@ -136,6 +150,10 @@ export interface Requests {
   'fgd/missingMembers': [Location, MissingMember[]];
   /** The edit that adds those of them with these declarations. */
   'fgd/addMembers': [Location & { readonly declarations: readonly string[] }, TextEdit[]];
+  /** The classes that a line of code spawns, once for each FGD that links the code and lacks them. */
+  'fgd/missingClasses': [CodeLine, MissingClass[]];
+  /** The edit of the FGD that adds the whole class. It is refused if it would damage the file. */
+  'fgd/addClass': [MissingClass, TextEdit[]];
   'fgd/checkWorkspace': [object, FileDiagnostics[]];
   /** The folders that are linked, and for each part that has none, those in the workspace that suit the FGD. */
   'fgd/findGame': [{ readonly uri: string }, GameFolder[]];

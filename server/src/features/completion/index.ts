@@ -12,7 +12,8 @@ import { resolveMember } from '../hover/hover';
 import { callAt, DEFAULT_FIELD, fieldAt, typingAt, type Call, type Typing } from '../typing';
 import { afterWord, restOfLine, typedWord, wordAround } from './around';
 import { assetKindAt, assetPaths, frameNumbers } from './from-assets';
-import { gameClasses, gameFlags, gameMembers } from './from-game';
+import { gameFlags, gameMembers } from './from-game';
+import { classNames, wholeClasses } from './game-classes';
 import * as offer from './items';
 import { atLineEnd, invitesChoice, mayEndLine } from './line-end';
 import { withClassSkeletons, withListSkeletons } from './skeletons';
@@ -107,7 +108,7 @@ function inHeader(cursor: Cursor, typing: Typing): Suggestion[] {
     return offer.helpers(cursor, STARTS_WITH_PARENTHESIS.test(afterWord(cursor)));
   if (!AT_CLASS_NAME.test(outsideHelpers)) return [];
   if (cursor.entry.role === 'patch') return offer.classesOfGame(cursor, typedWord(cursor));
-  return isEntity(cursor.entry) ? gameClasses(cursor, true) : [];
+  return isEntity(cursor.entry) ? classNames(cursor) : [];
 }
 
 function inList(cursor: Cursor, { line, member, string }: Typing): Suggestion[] {
@@ -188,7 +189,7 @@ function inCode(cursor: Cursor, typing: Typing): Suggestion[] {
     if (place === 'body' && resourceTypes) return words(['@resources']);
     const classes =
       place === 'outside' && restOfLine(cursor).trim() === '' && !line.includes('@')
-        ? gameClasses(cursor, false)
+        ? wholeClasses(cursor)
         : [];
     return [...withClassSkeletons(cursor, offer.directives(cursor)), ...classes];
   }
@@ -237,21 +238,24 @@ export interface Completion {
   readonly askAgain: boolean;
 }
 
-/** `trigger` is the character that made the client ask by itself, if one did. */
-export function complete(cursor: Cursor, trigger?: string): Completion {
+/** `trigger` is the character that made the client ask by itself, if one did. `isOpen` says that it asks again for a list that it shows. */
+export function complete(cursor: Cursor, trigger?: string, isOpen = false): Completion {
   const typing = typingAt(cursor);
   const [suggestions, wordCharacter] = suggest(cursor, typing);
   const word = wordAround(cursor, wordCharacter);
   const range = rangeIn(cursor, word);
   const lineEnds = atLineEnd(cursor);
   const unwanted = trigger !== undefined && !invitesChoice(trigger, cursor, typing);
+  const isNarrowed = suggestions.some((suggestion) => suggestion.isNarrowed);
   const finished =
-    lineEnds && mayEndLine(cursor.item.text.slice(word.start, word.end), suggestions, typing);
+    lineEnds &&
+    !(isOpen && isNarrowed) &&
+    mayEndLine(cursor.item.text.slice(word.start, word.end), suggestions, typing);
   if (unwanted || finished) return { suggestions: [], range, askAgain: false };
   // An open-ended list shows at a line's end only when the user asks for it, and then it stays.
   return {
     suggestions,
     range,
-    askAgain: lineEnds && suggestions.some(({ oneOfMany }) => !oneOfMany),
+    askAgain: isNarrowed || (lineEnds && suggestions.some(({ oneOfMany }) => !oneOfMany)),
   };
 }

@@ -14,6 +14,10 @@ export interface Suggestion {
   readonly rank?: number;
   /** What is typed in, if it is not the label. */
   readonly text?: string;
+  /** What the text replaces, if that is more than the word under the cursor. */
+  readonly range?: Range;
+  /** Text on the following lines that goes too. */
+  readonly removes?: Range | undefined;
   /** The same with tab stops, for clients that have them. */
   readonly template?: string;
   /** What the template replaces, if that is more than the word under the cursor. */
@@ -22,6 +26,8 @@ export interface Suggestion {
   readonly leadsOn?: boolean;
   /** No line ends with it, so it stays on offer when it has been typed in full. */
   readonly needsMore?: boolean;
+  /** Its list has only what matches the typed word, so the client must ask again. */
+  readonly isNarrowed?: boolean;
   /** Names that are not in the list are common here too, so any word may be whole. */
   readonly oneOfMany?: boolean;
 }

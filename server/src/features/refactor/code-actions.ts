@@ -104,10 +104,10 @@ export function refactorings(
   const end = file.offsetAt(range.end) - context.offset;
   const onHeader = isOnHeader(context, start);
   return [
+    ...ofKind(CodeActionKind.QuickFix, [onHeader && addMissingMembers(context)]),
     ...ofKind(CodeActionKind.RefactorExtract, [extractBase(context, { start, end })]),
     ...ofKind(CodeActionKind.RefactorRewrite, [
       ...fitBoxActions(context, start),
-      onHeader && addMissingMembers(context),
       onHeader && hasLateBase(context) && orderBases(context),
     ]),
   ];

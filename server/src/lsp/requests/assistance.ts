@@ -22,6 +22,12 @@ import { signatureHelp } from '../../features/hover/signature-help';
 import { completionKindFor, signatureHelpFor } from '../older-clients';
 import type { Server } from '../server';
 
+/** A template is indented by the editor. Plain text already has the file's own indentation. */
+function indentingOf(text: string, snippet: string | undefined): InsertTextMode | undefined {
+  if (!(snippet ?? text).includes('\n')) return undefined;
+  return snippet === undefined ? InsertTextMode.asIs : InsertTextMode.adjustIndentation;
+}
+
 function completionList(
   server: Server,
   cursor: Cursor,
@@ -32,6 +38,7 @@ function completionList(
   const { suggestions, range, askAgain } = complete(
     cursor,
     triggered ? context.triggerCharacter : undefined,
+    context?.triggerKind === CompletionTriggerKind.TriggerForIncompleteCompletions,
   );
   const items = suggestions.map((suggestion): CompletionItem => {
     const { label, kind, detail, markdown, rank = 0, text = label } = suggestion;
@@ -49,10 +56,11 @@ function completionList(
       sortText: String(rank).padStart(4, '0') + label,
       textEdit:
         snippet === undefined
-          ? { range, newText: text }
+          ? { range: suggestion.range ?? range, newText: text }
           : { range: suggestion.templateRange ?? range, newText: snippet },
       insertTextFormat: snippet === undefined ? undefined : InsertTextFormat.Snippet,
-      insertTextMode: snippet?.includes('\n') ? InsertTextMode.adjustIndentation : undefined,
+      insertTextMode: indentingOf(text, snippet),
+      additionalTextEdits: suggestion.removes && [{ range: suggestion.removes, newText: '' }],
       command:
         (suggestion.leadsOn ?? snippet?.startsWith('base(')) && server.options.vscodeCommands
           ? { title: 'Suggest', command: 'editor.action.triggerSuggest' }

@@ -24,6 +24,7 @@ import type { Server } from '../server';
 import { diffFiles } from './diff';
 import { includeFolder, installedFgds } from './game-fgds';
 import { convertFile, importFromCode, importFromDefinitions, importFromHeaders } from './imports';
+import { editToAddClass, missingClassesAt } from './missing-classes';
 import { reportOn } from './report';
 
 /** It pauses after each file, so that typing goes on being answered. */
@@ -120,6 +121,8 @@ export function extensions(server: Server): void {
     const fix = cursor && addMissingMembers(cursor, request.declarations);
     return fix && toTextEdits(cursor.file, fix.edits);
   });
+  on('fgd/missingClasses', (request) => missingClassesAt(server, request));
+  on('fgd/addClass', (request) => editToAddClass(server, request), true);
   on('fgd/findGame', ({ uri }) => gameFolders(server, uris.pathOf(uri)), true);
   on('fgd/findGameFgd', (request) => installedFgds(server, request));
   on('fgd/includeFolder', (request) => includeFolder(server, request));
