@@ -3,6 +3,7 @@ import {
   window,
   workspace,
   type Disposable,
+  type DocumentSelector,
   type FileRenameEvent,
   type TextDocument,
   type TextEditor,
@@ -53,4 +54,12 @@ export function isCheckedHeader(document: TextDocument): boolean {
     isHeader(document) &&
     workspace.getConfiguration('fgd', document).get('genesis3d.checkHeaders') === true
   );
+}
+
+/** The files that may spawn a class. QuakeC is no language that VS Code knows. */
+export const GAME_CODE: DocumentSelector = { scheme: 'file', pattern: '**/*.{qc,hc,c,cc,cpp}' };
+
+/** Most folders of C++ have nothing to do with an FGD. */
+export async function hasProjectFile(): Promise<boolean> {
+  return (await workspace.findFiles('**/fgdconfig.json', undefined, 1)).length > 0;
 }

@@ -1,7 +1,9 @@
 /** The entry point. It loads nothing more, and starts no server, until there is FGD work to do. */
 import { createRequire } from 'node:module';
 import {
+  CodeActionKind,
   commands,
+  languages,
   window,
   workspace,
   type Disposable,
@@ -9,7 +11,7 @@ import {
   type TextDocument,
 } from 'vscode';
 import { COMMANDS, ENTITY_PANEL, GALLERY_PANEL } from './commands/names';
-import { isCheckedHeader, isFgd } from './documents';
+import { GAME_CODE, hasProjectFile, isCheckedHeader, isFgd } from './documents';
 import type * as SessionModule from './session';
 
 let session: SessionModule.Session | undefined;
@@ -31,9 +33,20 @@ export function activate(context: ExtensionContext): void {
         return Promise.resolve();
       },
     });
+  let isInProject: Promise<boolean> | undefined;
   context.subscriptions.push(
     ...COMMANDS.map((name) =>
       commands.registerCommand(`fgd.${name}`, (...args: unknown[]) => start().run(name, args)),
+    ),
+    languages.registerCodeActionsProvider(
+      GAME_CODE,
+      {
+        async provideCodeActions(document, range, asked) {
+          const isWanted = session !== undefined || (await (isInProject ??= hasProjectFile()));
+          return isWanted ? start().actionsInCode(document, range, asked) : [];
+        },
+      },
+      { providedCodeActionKinds: [CodeActionKind.QuickFix] },
     ),
     restoring(ENTITY_PANEL, 'panel'),
     restoring(GALLERY_PANEL, 'gallery'),

@@ -1,8 +1,18 @@
 /** Everything that runs once there is FGD work: the server, the status bar, the panel and the commands. */
-import { commands, Uri, type ExtensionContext } from 'vscode';
+import {
+  commands,
+  Uri,
+  type CodeAction,
+  type CodeActionContext,
+  type ExtensionContext,
+  type Range,
+  type TextDocument,
+} from 'vscode';
 import type { Location as Place } from 'vscode-languageserver-types';
 import type { Location as Point } from '../../server/src/protocol/entity';
-import type { ActionChoice } from '../../server/src/protocol/requests';
+import type { Row } from '../../server/src/protocol/listing';
+import type { ActionChoice, MissingClass } from '../../server/src/protocol/requests';
+import { addClass, addClassActions } from './commands/add-class';
 import { addMembers } from './commands/add-members';
 import { WorkspaceCheck } from './commands/check-workspace';
 import { compare } from './commands/compare';
@@ -14,7 +24,7 @@ import { chooseSetting, silenceRule } from './commands/project/choose-setting';
 import { findGameFgd } from './commands/project/find-game-fgd';
 import { linkGame } from './commands/project/link-game';
 import { selectTarget } from './commands/project/select-target';
-import { report } from './commands/report';
+import { Report } from './commands/report';
 import { showPlaces } from './commands/show-places';
 import { silence } from './commands/silence';
 import { Walkthrough } from './commands/walkthrough';
@@ -43,6 +53,7 @@ export class Session {
     const gallery = (this.gallery = new GalleryPanel(context, server));
     const workspaceCheck = new WorkspaceCheck(server);
     const results = new Results();
+    const report = new Report(server, results);
     const walkthrough = new Walkthrough(context, server, results);
     context.subscriptions.push(
       followLatestFgd(),
@@ -51,6 +62,7 @@ export class Session {
       workspaceCheck,
       typeOverClosers(),
       results,
+      report,
       walkthrough,
       offerLink(server, context.workspaceState),
       ...warnOfEncodings(server),
@@ -70,7 +82,9 @@ export class Session {
       getStarted: ([step]) => walkthrough.run(step),
       silence: ([choices, uri]) => silence(choices as ActionChoice[], Uri.parse(String(uri))),
       silenceRule: ([code, uri]) => silenceRule(server, String(code), Uri.parse(String(uri))),
-      report: () => report(server, results),
+      report: () => report.run(),
+      ignoreRow: ([row]) => report.ignore(row as Row),
+      ignoreAllRows: () => report.ignore(),
       openResultsAsText: () => results.openAsText(),
       checkWorkspace: () => workspaceCheck.run(),
       reopen: ([encoding, uri]) => reopen(String(encoding), Uri.parse(String(uri))),
@@ -85,6 +99,7 @@ export class Session {
       import: () => importHeaders(server),
       importCode: () => importCode(server),
       importDefinitions: () => importDefinitions(server),
+      addClass: ([missing]) => addClass(server, missing as MissingClass),
       addMembers: ([at]) => addMembers(server, at as Point),
       restart: () => server.restart(),
       showLog: () => {
@@ -95,6 +110,14 @@ export class Session {
 
   run(name: CommandName, args: unknown[]): unknown {
     return this.commands[name](args);
+  }
+
+  actionsInCode(
+    document: TextDocument,
+    range: Range,
+    context: CodeActionContext,
+  ): Promise<CodeAction[]> {
+    return addClassActions(this.server, document, range, context);
   }
 
   stop(): Promise<void> {

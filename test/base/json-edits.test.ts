@@ -1,7 +1,13 @@
 import fc from 'fast-check';
 import { parse } from 'jsonc-parser';
 import assert from 'node:assert/strict';
-import { withEntry, withoutEntry, withValue, WrongShape } from '../../server/src/base/json-edits';
+import {
+  withEntry,
+  withNewEntries,
+  withoutEntry,
+  withValue,
+  WrongShape,
+} from '../../server/src/base/json-edits';
 import { settings } from '../support/random';
 
 const CODE = ['game', 'code'];
@@ -69,4 +75,20 @@ describe('an edit of JSON', () => {
       settings(1000),
     );
   });
+});
+
+describe('several new entries of a list', () => {
+  const path = ['game', 'ignore'];
+
+  it('get a line each in a new list', () =>
+    assert.equal(
+      withNewEntries('{\r\n  "game": {\r\n    "code": []\r\n  }\r\n}', path, ['a', 'b']),
+      '{\r\n  "game": {\r\n    "code": [],\r\n    "ignore": [\r\n      "a",\r\n      "b"\r\n    ]\r\n  }\r\n}',
+    ));
+
+  it('follow the layout of an old list, and repeat nothing', () =>
+    assert.equal(
+      withNewEntries('{ "game": { "ignore": ["a"] } }', path, ['a', 'b']),
+      '{ "game": { "ignore": ["a", "b"] } }',
+    ));
 });

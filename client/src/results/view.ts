@@ -12,7 +12,12 @@ import {
   type TreeView,
 } from 'vscode';
 import type { Location as Place } from 'vscode-languageserver-types';
-import type { Listing, Problem, Row } from '../../../server/src/protocol/listing';
+import {
+  ignoreEntriesIn,
+  type Listing,
+  type Problem,
+  type Row,
+} from '../../../server/src/protocol/listing';
 import { asPlainText } from '../../../server/src/protocol/requests';
 import { openPlace } from '../commands/show-places';
 import { ListedPlaces } from './listed-places';
@@ -27,7 +32,10 @@ const ICONS: Record<Row['kind'], ThemeIcon | undefined> = {
   map: new ThemeIcon('map'),
 };
 
-function itemFor({ kind, label, note, location, children = [] }: Row): TreeItem {
+const canIgnore = (rows: readonly Row[]): boolean => ignoreEntriesIn(rows).length > 0;
+
+function itemFor(row: Row): TreeItem {
+  const { kind, label, note, location, children = [] } = row;
   const { None, Collapsed, Expanded } = TreeItemCollapsibleState;
   const opened = kind === 'group' || kind === 'breaking' ? Expanded : Collapsed;
   const item = new TreeItem(label, children.length === 0 ? None : opened);
@@ -35,6 +43,7 @@ function itemFor({ kind, label, note, location, children = [] }: Row): TreeItem 
   item.tooltip = [label, note].join(' ').trim();
   item.iconPath = ICONS[kind];
   item.command = location && { title: 'Open', command: 'fgd.openPlace', arguments: [location] };
+  item.contextValue = canIgnore([row]) ? 'canIgnore' : undefined;
   return item;
 }
 
@@ -56,14 +65,24 @@ export class Results implements Disposable {
       void window.showErrorMessage(asPlainText(answer?.problem ?? 'The language server failed.'));
       return;
     }
-    this.listing = answer;
-    this.places?.dispose();
-    this.places = new ListedPlaces(answer.rows);
-    // VS Code delays the second of two updates, and a row does not take clicks while it is replaced.
-    this.changes.fire();
-    this.view.message = answer.title;
+    await this.replace(answer);
     await commands.executeCommand('setContext', 'fgd.hasResults', true);
     await commands.executeCommand(`${VIEW}.focus`);
+  }
+
+  isShowing(listing: Listing): boolean {
+    return this.listing === listing;
+  }
+
+  /** Leaves the focus where it is. */
+  async replace(listing: Listing): Promise<void> {
+    this.listing = listing;
+    this.places?.dispose();
+    this.places = new ListedPlaces(listing.rows);
+    // VS Code delays the second of two updates, and a row does not take clicks while it is replaced.
+    this.changes.fire();
+    this.view.message = listing.title;
+    await commands.executeCommand('setContext', 'fgd.canIgnore', canIgnore(listing.rows));
   }
 
   async open(place: Place): Promise<void> {

@@ -114,10 +114,24 @@ export function withEntry(text: string, path: JSONPath, value: unknown): string 
   return withChild(text, list, onOneLine(value));
 }
 
+/** An empty list whose closing bracket is on the next line. */
+function withOpenList(old: string, path: JSONPath): string {
+  const text = withValue(old, path, []);
+  const inside = (nodeAt(text, path)?.offset ?? 0) + 1;
+  const lineBreak = /(?:\r\n?|\n)[ \t]*(?=[^\r\n]*$)/.exec(text.slice(0, inside))?.[0];
+  return spliced(text, inside, inside, lineBreak ?? (text.includes('\r\n') ? '\r\n' : '\n'));
+}
+
 /** The same for a string, unless the list has it. */
 export function withNewEntry(text: string, path: JSONPath, value: string): string {
   const list = valueAt(text, path);
   return Array.isArray(list) && list.includes(value) ? text : withEntry(text, path, value);
+}
+
+/** The same for several strings. A new list of more than one gets a line for each. */
+export function withNewEntries(text: string, path: JSONPath, values: readonly string[]): string {
+  const start = values.length > 1 && !nodeAt(text, path) ? withOpenList(text, path) : text;
+  return values.reduce((json, value) => withNewEntry(json, path, value), start);
 }
 
 /** Takes a string out of a list. The comments around it stay. */

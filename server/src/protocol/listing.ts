@@ -25,3 +25,8 @@ export interface Listing {
 export interface Problem {
   readonly problem: string;
 }
+
+/** The entries of `game.ignore` that decline these rows and all under them. */
+export function ignoreEntriesIn(rows: readonly Row[]): string[] {
+  return rows.flatMap(({ ignore, children = [] }) => ignore ?? ignoreEntriesIn(children));
+}

@@ -68,7 +68,7 @@ export function statusOf(
 ): Status {
   const { dialects, how, reason } = workspace.targets.of(path);
   const config = workspace.configs.nearest(path);
-  const overridden = (['targets', ...GAME_PARTS] as const).map((name) => [
+  const overridden = (['targets', 'ignore', ...GAME_PARTS] as const).map((name) => [
     name,
     overrideWith(workspace, path, name)?.index,
   ]);
