@@ -1,5 +1,5 @@
 /** The box and the colour that a class's helpers give it. */
-import { tripleOf, type Box, type Triple } from '../base/boxes';
+import { tripleOf, type Box } from '../base/boxes';
 import type { Dialect } from '../dialects/dialect';
 import type { ResolvedClass } from '../model/classes/resolved-class';
 import type { EntityBox } from '../protocol/entity';

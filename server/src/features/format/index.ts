@@ -2,9 +2,9 @@
 import { usualIndent } from '../../syntax/habits';
 import { lexemesOf } from '../../syntax/items';
 import { itemForm } from '../../syntax/keywords';
-import { applyEdits, indentAt, isLineBreak } from '../../syntax/lines';
+import { applyEdits, isLineBreak } from '../../syntax/lines';
 import type { SourceFile } from '../../syntax/source-file';
-import { membersOf, type Edit, type Item, type Span } from '../../syntax/tree';
+import { type Edit, type Item, type Span } from '../../syntax/tree';
 import { landmarksOf, layOut, type Landmarks, type Slot } from './layout';
 
 interface FormatOptions {

@@ -7,7 +7,7 @@ import type { ResolvedClass } from '../../model/classes/resolved-class';
 import type { ItemInFile } from '../../model/item-in-file';
 import type { Span } from '../../syntax/tree';
 import { firstOf, mostOf, type Example } from './examples';
-import { isFlag, isFlagList, meaningOf, memberSlot, slotOf, type Part } from './parts';
+import { isFlag, meaningOf, memberSlot, slotOf, type Part } from './parts';
 
 export const textOf = ({ node, origin }: { node: Span; origin: ItemInFile }): string =>
   origin.item.text.slice(node.start, node.end);
