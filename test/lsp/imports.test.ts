@@ -112,6 +112,33 @@ describe('what the server writes from the game', () => {
     assert.match((await client.request('fgd/import', { headers })).text, /Größe/);
   });
 
+  it('adds the class of a line of code to an FGD that is not open', async () => {
+    const bell = 'LINK_ENTITY_TO_CLASS(env_bell, CBell);';
+    await start(
+      {},
+      {
+        'fgdconfig.json': '{ "game": { "code": ["dlls"] } }',
+        'dlls/a.cpp': `LINK_ENTITY_TO_CLASS(env_vat, CVat);\n${bell}\n`,
+        'a.fgd': '@PointClass = env_vat []\n',
+      },
+    );
+    const line = { uri: client.uri('dlls/a.cpp'), text: bell, isAskedFor: true };
+    const missing = await client.request('fgd/missingClasses', line);
+    assert.deepEqual(missing, [{ name: 'env_bell', fgd: client.uri('a.fgd') }]);
+    const [edit] = await client.request('fgd/addClass', missing[0]);
+    assert.match(edit.newText, /@PointClass.* = env_bell/);
+  });
+
+  it('refuses to add a class to a file that the editor would change elsewhere', async () => {
+    const files = {
+      'qc/raft.qc': 'void() misc_raft = { Bob(self.depth); };',
+      'a.fgd': '// Mixed\r\n@PointClass = misc_buoy []\n',
+    };
+    await start({}, files);
+    const added = client.request('fgd/addClass', { name: 'misc_raft', fgd: client.uri('a.fgd') });
+    await assert.rejects(added, /mixed line ends/);
+  });
+
   async function addMembersAction(options) {
     await start(options);
     client.open('a.fgd', '@PointClass = misc_buoy []\n');

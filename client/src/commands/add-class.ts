@@ -49,11 +49,14 @@ export async function addClass(server: Server, missing: MissingClass): Promise<v
   const uri = Uri.parse(missing.fgd);
   // Once it is open, the server has the text that the edit will be applied to.
   await workspace.openTextDocument(uri);
-  const edits = await server.request('fgd/addClass', missing);
+  let reason = 'The FGD or the code has changed.';
+  const edits = await server.request('fgd/addClass', missing).catch((refusal: unknown) => {
+    if (refusal instanceof Error) reason = refusal.message;
+    return null;
+  });
   const [edit] = edits ?? [];
   if (!edit) {
-    const message = `'${missing.name}' was not added, because the FGD or the code has changed.`;
-    void window.showWarningMessage(asPlainText(message));
+    void window.showWarningMessage(asPlainText(`'${missing.name}' was not added. ${reason}`));
     return;
   }
   const document = await workspace.openTextDocument(uri);

@@ -37,6 +37,8 @@ export async function safeEdit(
   origin: string,
   inEditor: boolean,
   compute: () => FileEdits,
+  /** What to do about a character that a file cannot hold, where it is not in a name. */
+  advice?: string,
 ): Promise<WorkspaceEdit | undefined> {
   const { workspace, uris } = server;
   let edits = compute();
@@ -46,6 +48,7 @@ export async function safeEdit(
       workspace.files,
       path,
       (edits.get(path) ?? []).map(({ newText }) => newText),
+      advice,
     ),
   );
   const others = [...edits.keys()].filter((path) => !inEditor || path !== origin);

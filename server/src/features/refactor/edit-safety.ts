@@ -39,6 +39,7 @@ export function lacksCharacter(
   files: Files,
   path: string,
   added: readonly string[],
+  advice = 'Choose another name.',
 ): string | undefined {
   const codePage = files.savedEncoding(path)?.codePage;
   const lacked = Array.from(added.join('')).find((one) => codePage && !codePage.encode(one));
@@ -49,7 +50,7 @@ export function lacksCharacter(
     !misreadingOf(files, path) &&
     !codePage.encode(files.get(path)?.text ?? '');
   if (isOpenInAnother) return undefined;
-  return `${quoted(nameOf(path))} is saved as ${codePage.name}, which has no ${quoted(lacked)}. Choose another name.`;
+  return `${quoted(nameOf(path))} is saved as ${codePage.name}, which has no ${quoted(lacked)}. ${advice}`;
 }
 
 /** VS Code saves some characters of these with other bytes than the WHATWG standard has for them. */

@@ -2,6 +2,7 @@
 import type { TextEdit } from 'vscode-languageserver/node';
 import { toTextEdits } from '../../features/refactor/code-actions';
 import { addClass, classesSpawnedIn, fgdsLinking } from '../../features/refactor/missing-classes';
+import type { FileEdits } from '../../features/refactor/rename';
 import type { CodeLine, MissingClass } from '../../protocol/requests';
 import { safeEdit } from '../safe-edit';
 import type { Server } from '../server';
@@ -32,9 +33,10 @@ export async function editToAddClass(
   const { workspace, uris } = server;
   await server.gameRead(fgd, ['code']);
   const path = uris.pathOf(fgd);
-  const safe = await safeEdit(server, path, false, () => {
+  const compute = (): FileEdits => {
     const [file, edit] = [workspace.files.get(path), addClass(workspace, path, name)];
     return new Map(file && edit ? [[path, toTextEdits(file, [edit])]] : []);
-  });
+  };
+  const safe = await safeEdit(server, path, false, compute, 'Save it as UTF-8 and try again.');
   return Object.values(safe?.changes ?? {}).flat();
 }
