@@ -63,6 +63,7 @@ main(async () => {
           'panels',
           'maps',
           'import',
+          'from-code',
         ].map((name) => `test/editor/${name}.test.ts`),
       );
     } else
