@@ -16,6 +16,8 @@ describe('a default that is not one of the choices', () => {
     ['"Maybe"', NO_YES, /^warning .* Add it to the list/],
     ['0', '1 : "Wood" 2 : "Iron"', /^hint .* what 0 means/],
     ['0', '"oak" : "Oak" "ash" : "Ash"', /^hint .* what 0 means/],
+    ['-1', '0 : "Any" 2 : "Red"', /^hint .* not set/],
+    ['-2', '0 : "Any" 3 : "Red"', /^warning /],
     ['7', '1 : "Wood" 2 : "Iron"', /^warning .* Add it to the list/],
     ['"0 0 0"', UP_DOWN, /^hint .* only special values/],
     ['"0 90 0"', UP_DOWN, /^hint .* only special values/],

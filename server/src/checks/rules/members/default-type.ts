@@ -167,7 +167,7 @@ export const defaultType: Rule = {
   code: 'default-type',
   severity: 'error',
   summary:
-    'A default does not fit the type of its key, is not one of its choices, or is really a description in the wrong place. This is a warning unless the editor refuses the value. An empty default is allowed, except for a boolean in Hammer 4, and the key `angle` may hold a yaw alone. What has no effect is a hint: a default of 0 that is not in the list, a caption that the game reads as its own value, such as `"No"` for 0, a value outside a list of presets or of special values such as `-1`, a vector of four numbers, and a flag that is ticked with a number other than 1.',
+    'A default does not fit the type of its key, is not one of its choices, or is really a description in the wrong place. This is a warning unless the editor refuses the value. An empty default is allowed, except for a boolean in Hammer 4, and the key `angle` may hold a yaw alone. What has no effect is a hint: a default of 0 or -1 that is not in the list, a caption that the game reads as its own value, such as `"No"` for 0, a value outside a list of presets or of special values such as `-1`, a vector of four numbers, and a flag that is ticked with a number other than 1.',
   example: {
     wrong: '@PointClass = lamp\n[\n    range(float) : "Range" : "How far it shines."\n]',
     right: '@PointClass = lamp\n[\n    range(float) : "Range" : : "How far it shines."\n]',

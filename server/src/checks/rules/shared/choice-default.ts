@@ -52,6 +52,8 @@ function withoutSuggestion(options: readonly Option[], text: string): Wording {
     return { severity: 'hint', advice: 'That is fine if the list names only special values.' };
   if (isAllZeros(text))
     return { severity: 'hint', advice: 'To name what 0 means, add it to the list.' };
+  if (text === '-1')
+    return { severity: 'hint', advice: 'That is fine if -1 means that it is not set.' };
   return { advice: 'Add it to the list, or use a value that is there.' };
 }
 
