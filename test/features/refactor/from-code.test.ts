@@ -71,6 +71,7 @@ describe("completing a class's name", () => {
   for (const typed of [
     '@PointClass color(1 2 3) = $0 []',
     '@PointClass = $0 : "Mine" []',
+    '@PointClass =\n$0',
     '@PointClass = $0 [ // Mine\n]',
   ]) {
     it(`keeps what the author wrote in ${JSON.stringify(typed)}`, () =>

@@ -48,9 +48,8 @@ export function wholeClasses(cursor: Cursor): Suggestion[] {
   const isNarrowed = all.length > MAX_WHOLE_CLASSES;
   const classes = isNarrowed ? nearestTo(typedWord(cursor), all) : all;
   if (classes.length === 0) return [];
-  const { workspace, entry, item, at } = cursor;
-  const isAboveClass = isClass(item) && at <= item.node.keyword.start;
-  const to = new Destination(workspace, entry.path, code, entry.order - Number(isAboveClass));
+  const { workspace, entry } = cursor;
+  const to = new Destination(workspace, entry.path, code, entry.order);
   return classes.flatMap((found) => {
     const text = newClassFor(found.name, to)?.text;
     return text === undefined

@@ -51,6 +51,15 @@ describe("an item's box", () => {
       '@PointClass size(0 0 0, 32 32 56) = item_pie []',
     ));
 
+  it('may be anywhere in GoldSrc', () =>
+    expectDiagnostics(
+      `@PointClass size(-16 -16 0, 16 16 56) = item_pie []\n${CONFIG}//- src/a.cpp
+LINK_ENTITY_TO_CLASS(item_pie, CPie);
+void CPie::Spawn() { pev->solid = 1; UTIL_SetSize(pev, Vector(0, 0, 0), Vector(32, 32, 56)); }`,
+      [],
+      'jack',
+    ));
+
   it('may be smaller, or at another height', () =>
     check('@PointClass size(8 8 -64, 24 24 -48) = item_pie []', code));
 });
@@ -70,6 +79,7 @@ void() misc_eel = { setmodel(self, "progs/eel.mdl"); ${rest} };`;
   it('is not reported where it may be meant', () => {
     check(eel('"progs/stand_in.mdl"') + CRAB, game());
     check(eel('"progs/crab.mdl"'), game());
+    check(eel('"progs/crab.mdl"') + CRAB, game().replace('eel.mdl', '%s.mdl'));
     check(
       eel('"progs/crab.mdl"') + CRAB,
       game('if (self.pouch) setmodel(self, "progs/crab.mdl");'),
@@ -108,6 +118,10 @@ describe('a field that a class changes on other entities', () => {
   it('is left if the class lacks nothing, reads its own, or changes none', () => {
     check(take('pouch(integer) seized(integer)'), game(TAKES));
     check(take('pouch(integer)'), game(`${TAKES} x = self.pouch;`));
+    check(
+      take('pouch(integer)'),
+      game(`${TAKES} self.pouch = self.pouch + 1;`).replace('f; }', 'f; self.pouch = 0; }'),
+    );
     check(take('pouch(integer)'), game('x = other.pouch + self.seized;'));
   });
 });
