@@ -46,11 +46,12 @@ function literalsIn(file: Tokens): Name[] {
 
 export function readCode(name: string, text: string): CodeFile {
   const tokens = tokenize(withoutLoneReturns(text));
-  const outline = isQuakeC(name, text) ? outlineOfQuakeC(tokens) : outlineOfCpp(tokens);
+  const language = isQuakeC(name, text) ? 'QuakeC' : 'C++';
+  const outline = language === 'QuakeC' ? outlineOfQuakeC(tokens) : outlineOfCpp(tokens);
   const file: CodeFile = {
     facts: ENGINES.map((engine) => {
       const found = engine.reader.files.test(name)
-        ? engine.reader.read({ name, tokens, outline })
+        ? engine.reader.read({ name, language, tokens, outline })
         : undefined;
       return found && !isEmpty(found) ? found : null;
     }),

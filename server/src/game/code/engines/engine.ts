@@ -9,6 +9,7 @@ import type { Tokens } from '../tokens/tokens';
 /** One file, ready for the readers. */
 export interface CodeText {
   readonly name: string;
+  readonly language: 'QuakeC' | 'C++';
   readonly tokens: Tokens;
   readonly outline: Outline;
 }

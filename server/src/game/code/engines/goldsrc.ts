@@ -10,9 +10,12 @@ import { readKeyValue } from './key-values';
 
 /** Source's files have the same endings, and methods that would take long to read. */
 function isOfGoldSrc({ tokens, outline }: CodeText): boolean {
+  if (outline.functions.length === 0) return false;
+  if (tokens.wordsStarting('KeyValueData').length > 0) return true;
+  // Source still has `pev->` in comments and in dead code.
+  const isVariables = (at: number): boolean => tokens.is(at, 'pev') && tokens.is(at + 1, '->');
   return (
-    outline.functions.length > 0 &&
-    (tokens.wordsStarting('KeyValueData').length > 0 || tokens.source.includes('pev->'))
+    tokens.source.includes('pev->') && tokens.search([0, tokens.count], isVariables) !== undefined
   );
 }
 

@@ -87,8 +87,8 @@ function classOf(tokens: Tokens, { name, parameters, body }: FunctionHead): Code
   };
 }
 
-function read({ name, tokens, outline }: CodeText): Facts {
-  if (!isQuakeC(name, tokens.source)) return {};
+function read({ name, language, tokens, outline }: CodeText): Facts {
+  if (language !== 'QuakeC') return {};
   if (/\.src$/i.test(name)) return { includes: filesListedIn(tokens) };
   return {
     classes: outline.functions.map((head) => classOf(tokens, head)),

@@ -1,4 +1,5 @@
 /** Reads the entities of a Source game: its class links, data tables and methods. */
+import { NONE } from '../../../base/lists';
 import { VALVE_KEYS } from './usual-keys';
 import { type CodeMember, type Facts, type Owner, type Routine } from '../facts';
 import type { FunctionHead } from '../routines/outline';
@@ -11,7 +12,8 @@ import { CPP_FILES, createdIn, fieldType, linksIn, METHOD_STYLE, ROOT_CLASS } fr
 import { anyOf, NEVER_READ, NO_NAME, QUAKE_NAMING, type CodeText, type Engine } from './engine';
 import { isIncidentalInSource } from './incidental-keys';
 import { readKeyValue, type KeyReading } from './key-values';
-import { baseKeyUsesIn, enumeratedIn, outputsIn, withPresets } from './source-variables';
+import { withPresets } from './source/presets';
+import { baseKeyUsesIn, enumeratedIn, outputsIn } from './source/variables';
 
 const TABLE_START = /^BEGIN_(?:SIMPLE_)?DATADESC/;
 /** An output's row has no type. Its variable has. */
@@ -96,7 +98,8 @@ function functionsWith({ tokens, outline }: CodeText, prefixes: readonly string[
 
 function keyValuesIn({ tokens, outline }: CodeText): KeyReading[] {
   return outline.functions.flatMap((head) => {
-    if (!/^(?!Get).*KeyValue/.test(tokens.text(head.name))) return [];
+    const name = tokens.text(head.name);
+    if (!name.includes('KeyValue') || name.startsWith('Get')) return NONE;
     const key = /^const char \* (\w+) ,/.exec(tokens.joined(tokens.inside(head.parameters)))?.[1];
     return key === undefined ? [] : readKeyValue(tokens, head, key);
   });

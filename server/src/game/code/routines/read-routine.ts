@@ -25,7 +25,10 @@ class RoutineReader {
   /** The entity that the statement is about. A function that the statement names is handed to it. */
   private subject: number | undefined;
 
-  constructor(private readonly body: Body) {
+  constructor(
+    private readonly body: Body,
+    private readonly notesCalls = true,
+  ) {
     this.fields = new FieldUses(body);
     this.foreignReads = new ForeignReads(body);
   }
@@ -57,7 +60,7 @@ class RoutineReader {
     if (FLAGS_METHOD.test(name)) this.flags.push(...flagUsesInMethod(body, at));
     if (isOfOther) return;
     this.looks.push(...looksInCall(body, name, parts));
-    if (body.isField(at) && !body.tokens.is(at - 2, 'this')) return;
+    if (!this.notesCalls || (body.isField(at) && !body.tokens.is(at - 2, 'this'))) return;
     const common = {
       name,
       when: body.isConditional ? 'maybe' : 'now',
@@ -137,7 +140,7 @@ export function skimRoutine(
   words: readonly string[],
 ): Routine {
   const body = new Body(tokens, style, head);
-  const reader = new RoutineReader(body);
+  const reader = new RoutineReader(body, false);
   for (let at = head.body[0]; at < head.body[1]; at++) {
     if (tokens.isWord(at) && words.includes(tokens.text(at))) reader.read(at);
     else body.stepTo(at);
@@ -147,6 +150,5 @@ export function skimRoutine(
     owner: head.owner,
     ...reader.result(),
     fields: [],
-    calls: [],
   };
 }

@@ -31,7 +31,9 @@ function asDescription(comment: string): string | undefined {
 /** The comment on the rest of a token's line. */
 export function commentAfter(tokens: Tokens, at: number): string | undefined {
   const start = tokens.end(at);
-  const [rest = ''] = tokens.source.slice(start, start + MAX_LENGTH).split('\n', 1);
+  const following = tokens.source.slice(start, start + MAX_LENGTH);
+  const rest = following.slice(0, endOfLine(following, 0));
+  if (!rest.includes('/')) return undefined;
   const comment = /^[\s;,]*(\/[/*].*)/.exec(rest)?.[1];
   return comment === undefined ? undefined : asDescription(comment.replace(/\*\/.*/, ''));
 }
@@ -49,6 +51,7 @@ export function commentBefore(tokens: Tokens, at: number): string | undefined {
   const lineStart = tokens.start(first);
   const gapStart = first === 0 ? 0 : endOfLine(source, tokens.end(first - 1));
   const gap = source.slice(gapStart, lineStart).trimEnd();
+  if (!gap.includes('/')) return undefined;
   if (gap.endsWith('*/')) return asDescription(gap.slice(Math.max(0, gap.lastIndexOf('/*'))));
   const lines = gap.split('\n');
   return asDescription(

@@ -164,13 +164,16 @@ export class Tokens {
 
   /** Each word that starts with this text, which has at least `MIN_PREFIX_LENGTH` characters. */
   wordsStarting(prefix: string): number[] {
-    const { source } = this;
+    const { source, rows } = this;
     const group = this.landmarks.longWords[prefix.charCodeAt(0)] ?? [];
     const last = prefix.length - 1;
-    return group.filter(
-      (at) =>
-        source.charCodeAt(this.start(at) + last) === prefix.charCodeAt(last) &&
-        source.startsWith(prefix, this.start(at)),
-    );
+    const lastCode = prefix.charCodeAt(last);
+    const found: number[] = [];
+    for (const at of group) {
+      const start = rows[at * Column.Count + Column.Start] ?? 0;
+      if (source.charCodeAt(start + last) === lastCode && source.startsWith(prefix, start))
+        found.push(at);
+    }
+    return found;
   }
 }

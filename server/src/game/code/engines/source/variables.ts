@@ -1,11 +1,7 @@
 /** Reads what a Source game says of the variables behind its keys and outputs. */
-import type { CodeMember, GameType, Owner, Variable } from '../facts';
-import { Body } from '../routines/body';
-import { FieldUses } from '../routines/field-uses';
-import type { FunctionHead } from '../routines/outline';
-import { MIN_PREFIX_LENGTH, type Tokens } from '../tokens/tokens';
-import { METHOD_STYLE } from './cpp';
-import type { CodeText } from './engine';
+import type { GameType, Owner, Variable } from '../../facts';
+import { MIN_PREFIX_LENGTH } from '../../tokens/tokens';
+import type { CodeText } from '../engine';
 
 /** `COutputVariant` passes on whatever it was given, which an FGD calls a string. */
 const OUTPUT_TYPES = new Map<string, GameType>([
@@ -63,59 +59,6 @@ export function enumeratedIn({ tokens, outline }: CodeText): Variable[] {
         return owner ? [{ name: tokens.text(at + 1), type: 'integer', owner, enumeration }] : [];
       }),
     );
-}
-
-/** `m_heat = 5;` in a constructor, or `m_heat(5)` before its body. */
-function initialValuesIn(tokens: Tokens, { parameters, body }: FunctionHead): [string, string][] {
-  const initialisers = tokens
-    .split([tokens.after(parameters) + 1, body[0] - 1], ',')
-    .map(([name]): [string, string] => [tokens.text(name), tokens.joined(tokens.inside(name + 1))]);
-  const assignments = tokens
-    .split(body, ';')
-    .filter(([from, to]) => tokens.is(from + 1, '=') && to - from <= MAX_DECLARATION_TOKENS)
-    .map(([from, to]): [string, string] => [tokens.text(from), tokens.joined([from + 2, to])]);
-  return [...initialisers, ...assignments];
-}
-
-/** `if (m_heat == 0) m_heat = 5;` */
-function fallbacksIn(tokens: Tokens, head: FunctionHead): [string, string][] {
-  const body = new Body(tokens, METHOD_STYLE, head);
-  const uses = new FieldUses(body);
-  for (let at = head.body[0]; at < head.body[1]; at++) {
-    body.stepTo(at);
-    const access = tokens.is(at + 1, '=') ? body.accessAt(at) : undefined;
-    if (access) uses.add(access, at);
-  }
-  return uses
-    .list()
-    .flatMap(({ field, fallback }): [string, string][] =>
-      fallback ? [[field, fallback.text]] : [],
-    );
-}
-
-/** A constructor runs before the keys are read, so its value wins over a fall-back, unless it is zero. */
-export function withPresets(
-  { tokens, outline }: CodeText,
-  members: readonly CodeMember[],
-): readonly CodeMember[] {
-  const owners = new Set(members.flatMap(({ kind, owner }) => (kind === 'key' ? owner : [])));
-  if (owners.size === 0) return members;
-  const presets = new Map<string, string>();
-  for (const head of outline.functions) {
-    const { owner, name } = head;
-    if (owner === undefined || !owners.has(owner)) continue;
-    if (tokens.is(name, owner)) {
-      for (const [variable, value] of initialValuesIn(tokens, head))
-        if (!/^(?:0\.?0*f?|false)$/.test(value)) presets.set(`${owner} ${variable}`, value);
-    } else if (tokens.is(name, 'Spawn')) {
-      for (const [variable, value] of fallbacksIn(tokens, head))
-        if (!presets.has(`${owner} ${variable}`)) presets.set(`${owner} ${variable}`, value);
-    }
-  }
-  return members.map((member) => {
-    const preset = presets.get(`${member.owner ?? ''} ${member.variable ?? ''}`);
-    return preset !== undefined && member.kind === 'key' ? { ...member, preset } : member;
-  });
 }
 
 /** Which keys of the general bases each method reads of its own entity, or fills in at spawn. */
