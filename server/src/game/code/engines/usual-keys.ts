@@ -50,7 +50,6 @@ const WORLD = keys(undefined, ['message', 'string', 'Title of the map']);
 
 /** Whatever follows the path reads its keys. */
 export const isPathNode = (className: string): boolean => className.startsWith('path_');
-const isItem = ({ name }: Traits): boolean => /^(?:item|weapon|ammo|key)_/.test(name);
 const isLight = ({ name }: Traits): boolean => /^light(?:_|$)/.test(name);
 /** The game finds these by their name, and puts something there that faces their way. */
 const isSpot = ({ name, isBrush }: Traits): boolean =>
@@ -60,8 +59,6 @@ const isSpot = ({ name, isBrush }: Traits): boolean =>
 export interface UsualKeys {
   /** The key by which its editors turn an entity. */
   readonly direction: readonly MemberDescription[];
-  /** Quake's items spin, or are boxes that cannot be turned. */
-  readonly turnsItems: boolean;
   readonly render: readonly MemberDescription[];
   readonly light: readonly MemberDescription[];
   /** Where the editors have a key of another name for one of the code's. */
@@ -70,7 +67,6 @@ export interface UsualKeys {
 
 export const QUAKE_KEYS: UsualKeys = {
   direction: ANGLE,
-  turnsItems: false,
   render: [],
   light: QUAKE_LIGHT,
   renamed: new Map([['angles', 'angle']]),
@@ -78,7 +74,6 @@ export const QUAKE_KEYS: UsualKeys = {
 
 export const VALVE_KEYS: UsualKeys = {
   direction: ANGLES,
-  turnsItems: true,
   render: RENDER,
   light: VALVE_LIGHT,
   renamed: new Map(),
@@ -111,7 +106,7 @@ export function usualKeysFor(
 ): MemberDescription[] {
   const { name, isBrush, isSeen } = traits;
   if (name === 'worldspawn') return WORLD;
-  const faces = !isBrush && (isSeen || isSpot(traits)) && (usual.turnsItems || !isItem(traits));
+  const faces = !isBrush && (isSeen || isSpot(traits));
   return [
     ...NAME,
     ...(isPathNode(name) ? TARGET : []),
