@@ -4,10 +4,10 @@ import { join } from 'node:path';
 import { fgd, folderWith } from '../support/command';
 
 const CODE = `.float heat, wait, spawnflags; .string noise; float KILN_LIT = 1;
-void() misc_kiln = { if (self.spawnflags & KILN_LIT) dprint(ftos(self.heat + self.wait)); };
-void() misc_oven = { dprint(ftos(self.heat)); };
-void() item_bell = { dprint(self.noise); };
-void() item_gong = { dprint(self.noise); };`;
+void() misc_kiln = { if (self.spawnflags & KILN_LIT) show(ftos(self.heat + self.wait)); };
+void() misc_oven = { show(ftos(self.heat)); };
+void() item_bell = { show(self.noise); };
+void() item_gong = { show(self.noise); };`;
 const KILN = '@PointClass = misc_kiln : "Séchoir"\r\n[\r\n  wait(float) : "Wait"\r\n]\r\n';
 const MAP = (...entities) => entities.map((pairs) => `{\n${pairs}\n}\n`).join('');
 
@@ -46,6 +46,16 @@ describe('fgd import --into', () => {
     );
     assert.equal(read(), text);
     assert.equal(run('report --check --code src a.fgd').status, 0);
+  });
+
+  it('says so if the report still lists something', () => {
+    const { run } = mod('@include "stock.fgd"\n', { 'stock.fgd': '@PointClass = misc_kiln []' });
+    assert.match(
+      run('import --code src --into a.fgd').err,
+      /^fgd: Left out 3 members that 'fgd report'/,
+    );
+    assert.equal(run('import --code src --into a.fgd --class item_*').err, '');
+    assert.equal(run('import --code src --into stock.fgd').err, '');
   });
 
   it('writes nothing in a dry run', () => {
@@ -89,7 +99,7 @@ describe('fgd import --into', () => {
   }
 
   it('writes nothing that the encoding lacks', () => {
-    const code = `${CODE}\n/*QUAKED misc_lamp (0 0 1) (-8 -8 -8) (8 8 8)\nЛампа\n*/\nvoid() misc_lamp = { dprint(self.noise); };`;
+    const code = `${CODE}\n/*QUAKED misc_lamp (0 0 1) (-8 -8 -8) (8 8 8)\nЛампа\n*/\nvoid() misc_lamp = { show(self.noise); };`;
     const { run, read } = mod(KILN, { 'src/a.qc': code });
     for (const flag of ['', '--dry-run']) {
       const { status, out, err } = run(`import --code src --into a.fgd ${flag}`);
@@ -119,6 +129,14 @@ describe('fgd report', () => {
     const { status, out } = mod(KILN, config(entries.slice(0, -1))).run('report --check a.fgd');
     assert.equal(status, 1);
     assert.deepEqual(out.match(/^ +\S+.*?(?= {2}|$)/gm), ['  misc_kiln', '    flag 1, KILN_LIT']);
+  });
+
+  it('asks for no input where the editor has none', () => {
+    const code =
+      'LINK_ENTITY_TO_CLASS( a, CA );\nBEGIN_DATADESC( CA )\nDEFINE_INPUTFUNC( FIELD_VOID, "Go", InputGo ),\nEND_DATADESC()';
+    const { run } = mod('@PointClass = a []', { 'cpp/a.cpp': code });
+    const statusFor = (target) => run(`report --check --code cpp -t ${target} a.fgd`).status;
+    assert.deepEqual([statusFor('hammer4'), statusFor('jack')], [1, 0]);
   });
 
   it('lists first what the maps use', () => {

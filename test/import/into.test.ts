@@ -8,12 +8,12 @@ import { dedent, fixture } from '../support/fixture';
 const CODE = `
 .string targetname, target, noise; .float wait, speed, heat, count, sounds, spawnflags; .void() use;
 float KILN_LIT = 1; float KILN_OPEN = 2; float BELL_MUTE = 1;
-void() fire = { if (self.spawnflags & KILN_LIT) dprint(self.target); dprint(ftos(self.wait)); };
+void() fire = { if (self.spawnflags & KILN_LIT) show(self.target); show(ftos(self.wait)); };
 void() misc_kiln = { if (!self.speed) self.speed = 10; fire(); };
 void() misc_oven = { if (!self.speed) self.speed = 10; fire(); };
-void() item_bell = { if (self.spawnflags & BELL_MUTE) dprint(self.noise); };
+void() item_bell = { if (self.spawnflags & BELL_MUTE) show(self.noise); };
 `;
-const FORGE = `void() misc_forge = { if (!self.speed) self.speed = 40; if (self.spawnflags & KILN_OPEN) dprint(ftos(self.heat)); fire(); };`;
+const FORGE = `void() misc_forge = { if (!self.speed) self.speed = 40; if (self.spawnflags & KILN_OPEN) show(ftos(self.heat)); fire(); };`;
 
 function open(fgd, { code = CODE + FORGE, target = 'trenchbroom', ignore = [], others = '' } = {}) {
   const config = JSON.stringify({ game: { code: ['src'], ignore } });
@@ -92,6 +92,7 @@ ${after}`,
   it('does not copy a mistake', () => {
     const text = forgeIn(kilns('', 'wait(choices) : "Pause" : "Long" = [ 1: "Short" 5: "Long" ]'));
     assert.match(text, /wait\(choices\) : "Pause" =/);
+    assert.match(forgeIn(kilns('', 'wait(flaot) : "Pause"')), /wait\(float\)/);
   });
 
   it('takes a base that the code says nothing for from its own family, or from most classes', () => {
@@ -99,7 +100,7 @@ ${after}`,
       CODE +
       FORGE +
       FORGE.replace('misc_forge', 'trap_forge') +
-      '.float other; void() a_b = { dprint(ftos(self.other)); }; void() a_c = { a_b(); };';
+      '.float other; void() a_b = { show(ftos(self.other)); }; void() a_c = { a_b(); };';
     const fgd = `@BaseClass = Fog [ fog(float) : "Fog" ]\n${kilns('base(Fog)', '_dirt(integer) : "Dirt"')}`;
     const trapIn = (text) => newClassFor('trap_forge', open(text, { code }).destination()).text;
     assert.match(trapIn(fgd), /base\(Fog\)/);
@@ -150,7 +151,7 @@ ${after}`,
   });
 
   it('takes no base of its relatives whose keys the game gives to them alone', () => {
-    const code = `${CODE} void() misc_forge = { dprint(ftos(self.heat)); };`;
+    const code = `${CODE} void() misc_forge = { show(ftos(self.heat)); };`;
     assert.equal(basesOf(forgeIn(WHOLE, { code })), undefined);
   });
 
@@ -159,7 +160,7 @@ ${after}`,
       CODE +
       FORGE.replace('KILN_OPEN', 'BELL_MUTE').replace(
         'fire();',
-        'dprint(self.target, ftos(self.wait));',
+        'show(self.target, ftos(self.wait));',
       );
     const text = forgeIn(WHOLE, { code });
     assert.equal(basesOf(text), undefined);
@@ -178,6 +179,28 @@ ${after}`,
     const others = `//- stock.fgd\n${FIRE}\n${kilns('base(Fire)', '')}${BELL}`;
     const { text } = added('@include "stock.fgd"', { others });
     assert.match(text, /^@include "stock.fgd"\n\n@PointClass base\(Fire\) = misc_forge\n[^@]*$/);
+  });
+
+  it('is not added to a fragment if a file that loads with it has the class', () => {
+    const others = '//- all.fgd\n@include "main.fgd"\n@PointClass = misc_forge []';
+    assert.equal(added(WHOLE, { others }).text, WHOLE);
+  });
+
+  it("is written for the game's usual editor if the file shows none, and for the plainest of several", () => {
+    const code = CODE + FORGE.replace('fire();', 'setmodel(self, "progs/forge.mdl");');
+    const forgeFor = (target, fgd = '') => forgeIn(fgd, { code, target });
+    assert.match(forgeFor(''), /model\(\{[^]*speed\(float\)/);
+    assert.match(forgeFor('hammer3'), /speed\(string\)/);
+    assert.match(forgeFor('', '@NPCClass = a [ input A(void) ]'), /studio\(/);
+    for (const targets of ['trenchbroom,jack', 'trenchbroom,hammer4'])
+      assert.match(forgeFor(targets), /studio\(/);
+    assert.match(forgeFor('jack,hammer3'), /speed\(string\)/);
+  });
+
+  it('has one empty line before it, unless it is the first text of the file', () => {
+    for (const fgd of ['', '// Mine', '// Mine\n'])
+      assert.match(added(fgd).text, /^(?:\/\/ Mine\n\n)?(?:@[^@]*\]\n\n){3}@[^@]*\]\n$/);
+    assert.ok(added(`${BELL}\n\x1a`, { target: 'jack' }).text.endsWith(']\n\x1a'));
   });
 
   it('uses no base whose name is taken over later', () => {
@@ -262,6 +285,41 @@ describe('the members that are added to a class', () => {
       added(family(''), { code: CODE }).text,
       /misc_kiln \[\n\tspeed.*\n\]\n.*misc_oven \[\]/,
     );
+  });
+
+  it('leave a key to a subclass in a file that includes theirs', () => {
+    const fgd = `${WHOLE}@PointClass base(Fire) = misc_forge []\n`;
+    const others =
+      '//- mod.fgd\n@include "main.fgd"\n@PointClass base(misc_forge) = mine [ heat(integer) : "H" ]';
+    const { text } = added(fgd, { others });
+    assert.match(text.slice(WHOLE.length), /speed/);
+    assert.doesNotMatch(text, /heat/);
+  });
+
+  it("include no flag that would cost a subclass another base's flags", () => {
+    const family = `@PointClass = misc_forge []\n@PointClass base(item_bell, misc_forge) = mine []`;
+    const code = CODE + FORGE.replace('fire();', '');
+    assert.doesNotMatch(withForge(family, { code, target: 'hammer4' }), /spawnflags/);
+    assert.match(withForge(family, { code, target: 'jack' }), /spawnflags/);
+    assert.match(
+      withForge(family.replace('item_bell, ', ''), { code, target: 'hammer4' }),
+      /spawnflags/,
+    );
+  });
+
+  it("stop at the editor's limit of keys", () => {
+    const keys = Array.from({ length: 124 }, (_, index) => `k${index}(string) : "K"\n`).join('');
+    const text = withForge(`@PointClass base(Fire) = misc_forge [\n${keys}]`, {
+      target: 'hammer4',
+    });
+    assert.match(text, /speed/);
+    assert.doesNotMatch(text, /heat/);
+  });
+
+  it('keep a list of flags on its one line', () => {
+    const forge =
+      '@PointClass base(Fire) = misc_forge\n[\n\tspawnflags(flags) = [ 8 : "Old" : 0 ]\n]';
+    assert.match(withForge(forge), /\[ 8 : "Old" : 0 2 : "Kiln open" : 0 \]\n/);
   });
 
   it('go only to the declaration that the editor keeps', () => {

@@ -56,8 +56,10 @@ interface Feature extends Pick<Lack, 'kind' | 'type' | 'value'> {
 function featuresOf(resolved: ResolvedClass, source: ClassSource): Feature[] {
   const { members = [], flags = [] } = source.describe(resolved.name) ?? {};
   const [isDeclared, declaredBits] = [declares(resolved), declaredFlags(resolved)];
+  const takesConnections = !resolved.dialect.constructs['input-output'];
+  const possible = members.filter(({ kind }) => kind === 'key' || takesConnections);
   return [
-    ...members.filter(isShown).map((member) => ({
+    ...possible.filter(isShown).map((member) => ({
       kind: member.kind,
       name: member.name,
       type: fgdTypeOf(member, resolved.dialect),

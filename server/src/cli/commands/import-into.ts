@@ -1,11 +1,13 @@
 /** `fgd import --into`. */
 import { countOf } from '../../base/english';
 import { caveatsOf } from '../../bundle/caveats';
+import { ignoreEntryOf } from '../../game/classes/ignored';
 import { pairingIn, wrongPairMessage } from '../../game/classes/pairing';
 import { Destination } from '../../import/into/destination';
 import { additionsTo, type Additions } from '../../import/into/index';
 import { isFlag } from '../../import/into/parts';
 import { Globs } from '../../project/settings/globs';
+import { lacksOf } from '../../report/index';
 import { applyEdits } from '../../syntax/lines';
 import { oneFgd } from '../one-fgd';
 import { Session, type Flags } from '../session';
@@ -67,10 +69,32 @@ function summaryOf({ classes, members }: Additions, file: string, isDryRun: bool
   return `${isDryRun ? 'Would add' : 'Added'} ${what} to '${file}'.`;
 }
 
+/** Why the report will not be empty, if it will not. */
+function aboutTheRest(
+  to: Destination,
+  { members }: Additions,
+  isChosen: (name: string) => boolean,
+): string[] {
+  const added = new Set(
+    members.flatMap(({ name, declarations }) =>
+      declarations.map(({ part }) => ignoreEntryOf(name, part)),
+    ),
+  );
+  const rest = lacksOf(to.load, to.source, to.ignored).filter(
+    (lack) => lack.kind !== 'class' && isChosen(lack.class) && !added.has(lack.ignore),
+  );
+  if (rest.length === 0) return [];
+  return [
+    `Left out ${countOf(rest.length, 'member')} that 'fgd report' lists. Each belongs in a base class or in another file, or would clash with what is there.`,
+  ];
+}
+
 export function importInto(flags: Flags, { file, classes, isDryRun }: IntoOptions): number {
   const session = new Session(flags);
   const to = destinationOf(session, file);
-  const additions = additionsTo(to, chooserOf(classes, to));
+  const isChosen = chooserOf(classes, to);
+  const additions = additionsTo(to, isChosen);
+  const notes = [...additions.losses, ...aboutTheRest(to, additions, isChosen)];
   if (additions.edits.length > 0) {
     const text = applyEdits(to.file.text, additions.edits);
     const isDone = isDryRun ? session.bytesFor(to.path, text) : session.rewrite(to.path, text);
@@ -78,6 +102,6 @@ export function importInto(flags: Flags, { file, classes, isDryRun }: IntoOption
   }
   const summary = summaryOf(additions, session.show(to.path), isDryRun);
   print([...linesOf(additions), summary].map(printable).join('\n'));
-  for (const sentence of additions.losses) warn(`fgd: ${sentence}`);
+  for (const sentence of notes) warn(`fgd: ${sentence}`);
   return session.failed ? 2 : Number(to.source.unread.length > 0);
 }

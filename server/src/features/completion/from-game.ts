@@ -29,9 +29,9 @@ function declared<One extends Part>(
 ): { part: One; text: string }[] {
   const described = code.describe(entry.name ?? '');
   if (!described || parts.length === 0) return [];
-  const { load, layout, examples } = new Destination(workspace, entry.path, code);
+  const { dialect, layout, examples } = new Destination(workspace, entry.path, code);
   const order = { described, parts, nearest: examples.nearestTo(described) };
-  const { declarations = [] } = declareAll([order], load.dialect, layout).declared.get(order) ?? {};
+  const { declarations = [] } = declareAll([order], dialect, layout).declared.get(order) ?? {};
   const texts = new Map(declarations.map(({ part, text }) => [part, text]));
   return parts.flatMap((part) => {
     const text = texts.get(part);

@@ -1,10 +1,9 @@
 /** Offers the classes that the game's code has and the FGD lacks. Where nothing else is written yet, each comes whole. */
 import { CompletionItemKind as Kind } from 'vscode-languageserver-types';
 import type { NamedPlace } from '../../game/classes/description';
-import { missingClasses } from '../../game/classes/pairing';
 import { fileAndLine } from '../../game/classes/places';
 import type { GameCode } from '../../game/code/game-code';
-import { Destination } from '../../import/into/destination';
+import { Destination, missingFromAll } from '../../import/into/destination';
 import { newClassFor } from '../../import/into/index';
 import { endOfLine } from '../../syntax/lines';
 import { PLAIN_NAME } from '../../syntax/literals';
@@ -23,8 +22,8 @@ const MAX_WHOLE_CLASSES = 12;
 const BARE_CLASS =
   /^@(?:Point|Solid)Class[ \t]*=[ \t]*\w*(?:[ \t]*:[ \t]*"(?:Description)?")?(?:\s*\[\s*\])?(?=\s*$)/i;
 
-const lackedClasses = ({ load }: Cursor, code: GameCode): NamedPlace[] =>
-  missingClasses(load, code).filter(({ name }) => PLAIN_NAME.test(name));
+const lackedClasses = ({ workspace, entry }: Cursor, code: GameCode): NamedPlace[] =>
+  missingFromAll(workspace.allLoads(entry.path), code).filter(({ name }) => PLAIN_NAME.test(name));
 
 function nameOf(found: NamedPlace): Suggestion {
   const detail = `from ${fileAndLine(found)}`;

@@ -8,7 +8,16 @@ import { isEntity, lastPatchOf, withSubclasses } from '../../model/load/links';
 import { isClass, type Edit } from '../../syntax/tree';
 import { sorted, type Declaration, type Order } from './declare';
 import type { Destination } from './destination';
-import { hasPart, isFlag, isFlagList, partsOf, slotOf, slotsOf, type Part } from './parts';
+import {
+  hasPart,
+  isFlag,
+  isFlagList,
+  partsOf,
+  slotOf,
+  slotsOf,
+  withinKeyLimit,
+  type Part,
+} from './parts';
 
 export interface MembersPlan extends Order {
   readonly entry: Entry;
@@ -27,14 +36,25 @@ function wouldDisturb(resolved: ResolvedClass): (part: Part) => boolean {
       : slots.has(slotOf(part)) || (sharedNamespace && names.includes(part.name));
 }
 
-/** What its subclasses declare themselves. In some editors a parent's declaration would push theirs out. */
-function slotsBelow(entry: Entry, { load }: Destination): Set<string> {
-  const subclasses = [...withSubclasses(entry)].slice(1);
-  return new Set(
-    subclasses
-      .flatMap((subclass) => resolveClass(load, subclass) ?? [])
-      .flatMap((resolved) => [...slotsOf(resolved)]),
+/** Its subclasses, also those in the files that include its own. */
+function subclassesOf({ name = '', item }: Entry, { allLoads }: Destination): ResolvedClass[] {
+  return allLoads.flatMap((load) =>
+    load
+      .named(name)
+      .filter((entry) => entry.item === item)
+      .flatMap((entry) => [...withSubclasses(entry)].slice(1))
+      .flatMap((subclass) => resolveClass(load, subclass) ?? []),
   );
+}
+
+/** A parent's new part may push out what a subclass has. */
+function wouldDisturbSubclasses(subclasses: readonly ResolvedClass[]): (part: Part) => boolean {
+  const slots = new Set(subclasses.flatMap((resolved) => [...slotsOf(resolved)]));
+  // Hammer 4 takes the flags of only one of two bases.
+  const mayLoseFlags = subclasses.some(
+    ({ dialect, bases }) => dialect.inheritance.flags === 'until-overlap' && bases.length > 1,
+  );
+  return (part) => slots.has(slotOf(part)) || (mayLoseFlags && isFlag(part));
 }
 
 /** The parts of a general owner are left out: they belong in a base class. */
@@ -42,15 +62,16 @@ export function planMembers(entry: Entry, to: Destination): MembersPlan | undefi
   const resolved = isEntity(entry) ? finalClass(to.load, lastPatchOf(entry)) : undefined;
   const described = resolved?.complete ? to.source.describe(resolved.name) : undefined;
   if (!resolved || !described) return undefined;
-  const [isDeclared, disturbs, below] = [
+  const obstacles = [
     hasPart(resolved),
     wouldDisturb(resolved),
-    slotsBelow(entry, to),
+    wouldDisturbSubclasses(subclassesOf(entry, to)),
+    (part: Part): boolean => to.ignored.hasPart(resolved.name, part),
   ];
-  const parts = partsOf(described)
+  const lacked = partsOf(described)
     .filter((part) => isWorthListing(part) && !part.found?.isGeneral)
-    .filter((part) => !isDeclared(part) && !to.ignored.hasPart(resolved.name, part))
-    .filter((part) => !disturbs(part) && !below.has(slotOf(part)));
+    .filter((part) => !obstacles.some((stops) => stops(part)));
+  const parts = withinKeyLimit(lacked, resolved);
   if (parts.length === 0) return undefined;
   return { entry, described, parts, nearest: to.examples.nearestTo(described) };
 }
@@ -68,7 +89,7 @@ export function insertionsOf(
   const edits: Edit[] = [];
   if (flags.length > 0 && key?.list) {
     const list = { owner: key, block: key.list, last: key.list.options.at(-1) };
-    edits.push(layout.appendTo(item.text, list, flags));
+    edits.push(layout.appendToList(item.text, list, flags));
   } else if (flags.length > 0) members.unshift(layout.flagList(flags));
   if (members.length > 0) {
     const block = { owner: keyword, block: body, last: body.members.at(-1) };

@@ -40,14 +40,14 @@ function draftOf({ described, parts, nearest }: Order): ClassDescription {
   };
 }
 
-function textsBySlot(item: ClassItem, layout: Layout): Map<string, string> {
+function textsBySlot(item: ClassItem): Map<string, string> {
   const textAt = ({ start, end }: Span): string => item.text.slice(start, end);
   const texts = new Map<string, string>();
   for (const member of membersOf(item)) {
     if (isFlagList(member)) {
       for (const flag of member.list?.options ?? [])
         texts.set(flagSlot(flagBit(flag)), textAt(flag));
-    } else texts.set(memberSlot(member.kind, member.name.text), layout.restyled(textAt(member)));
+    } else texts.set(memberSlot(member.kind, member.name.text), textAt(member));
   }
   return texts;
 }
@@ -65,10 +65,12 @@ export function declareAll(
   for (const order of orders) {
     const printed = byName.get(order.described.name);
     if (!printed) continue;
-    const texts = textsBySlot(printed, layout);
+    const texts = textsBySlot(printed);
     const declarations = order.parts.flatMap((part) => {
       const ours = texts.get(slotOf(part));
-      return ours === undefined ? [] : { part, text: copyFor(part, order.nearest) ?? ours };
+      return ours === undefined
+        ? []
+        : { part, text: layout.restyled(copyFor(part, order.nearest) ?? ours) };
     });
     declared.set(order, { printed, declarations });
   }

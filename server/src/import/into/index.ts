@@ -1,13 +1,12 @@
 /** Adds to an author's own FGD what the game has and it lacks. Every edit is an insertion. */
 import { quoted } from '../../base/excerpts';
-import { missingClasses } from '../../game/classes/pairing';
 import type { Entry } from '../../model/load/entry';
 import { finalClasses, lastPatchOf, withAncestors } from '../../model/load/links';
 import { PLAIN_NAME } from '../../syntax/literals';
 import type { Edit } from '../../syntax/tree';
 import { insertionsOf, planMembers, type MembersPlan } from './add-members';
 import { declareAll, type Declaration } from './declare';
-import type { Destination } from './destination';
+import { missingFromAll, type Destination } from './destination';
 import { insertionOf, planClass, textOfClass, type ClassPlan } from './new-class';
 import { slotOf, type Part } from './parts';
 
@@ -40,12 +39,15 @@ function carryOut(
   to: Destination,
 ): Additions {
   const orders = [...classPlans, ...memberPlans];
-  const { declared, losses } = declareAll(orders, to.load.dialect, to.layout);
+  const { declared, losses } = declareAll(orders, to.dialect, to.layout);
+  const taken = new Set<number>();
   const classes = classPlans.flatMap((plan) => {
     const written = declared.get(plan);
     if (!written) return [];
     const text = textOfClass(plan, written, to.layout);
-    return { name: plan.described.name, text, edit: insertionOf(plan, text, to) };
+    const edit = insertionOf(plan, text, to, taken);
+    taken.add(edit.start);
+    return { name: plan.described.name, text, edit };
   });
   const members = memberPlans.flatMap((plan) => {
     const { declarations = [] } = declared.get(plan) ?? {};
@@ -87,14 +89,16 @@ function planAllMembers(to: Destination, isChosen: (name: string) => boolean): M
 }
 
 /** Why a class of the game cannot be declared in this load, if it cannot. */
-function obstacleTo(name: string, { load }: Destination): string | undefined {
+function obstacleTo(name: string, { allLoads }: Destination): string | undefined {
   if (!PLAIN_NAME.test(name)) return 'an FGD cannot spell its name';
-  const namesake = load.named(name).find((entry) => entry.name === name || entry.role !== 'base');
+  const namesake = allLoads
+    .flatMap((load) => load.named(name))
+    .find((entry) => entry.name === name || entry.role !== 'base');
   return namesake && `the FGD already has a class ${quoted(namesake.name ?? '')}`;
 }
 
 export function additionsTo(to: Destination, isChosen: (name: string) => boolean): Additions {
-  const names = missingClasses(to.load, to.source)
+  const names = missingFromAll(to.allLoads, to.source)
     .map(({ name }) => name)
     .filter((name) => isChosen(name) && !to.ignored.hasClass(name))
     .filter((name) => to.load.exclusionsOf(name).length === 0)

@@ -26,9 +26,10 @@ export class Layout {
     this.listOpening = opensListsOnSameLine(file) ? ' [' : `\n${this.indent}[`;
   }
 
-  /** For a member as `writeDraft` gives it, with tabs and with its bracket on a line of its own. */
+  /** For a member as `writeDraft` or another file has it, with tabs and with its bracket on a line of its own. */
   restyled(member: string): string {
     return member
+      .replace(/\r\n?/g, '\n')
       .replace(/^\t+/gm, (tabs) => this.indent.repeat(tabs.length))
       .replace(/\n[ \t]*\[$/m, this.listOpening);
   }
@@ -47,6 +48,14 @@ export class Layout {
     if (members.length === 0) return this.withLineEnds(`${header} []`);
     const lines = members.map((member) => `${this.indent}${member}\n`).join('');
     return this.withLineEnds(`${header}${this.bodyOpening}\n${lines}]`);
+  }
+
+  /** A list on one line stays so, since a comment may silence a rule for that line. */
+  appendToList(text: string, list: Block, flags: readonly string[]): Edit {
+    const { block, last } = list;
+    if (startOfLine(text, block.end - 1) > block.start) return this.appendTo(text, list, flags);
+    const at = last?.end ?? block.start + 1;
+    return { start: at, end: at, text: flags.map((flag) => ` ${flag}`).join('') };
   }
 
   /** Adds entries at the end of a `[ ]` block of `text`. */

@@ -10,7 +10,7 @@ import { chooseBases, type Base } from './choose-bases';
 import { sorted, type Declared, type Order } from './declare';
 import { firstOf, isOfSameFamily, mostOf, relativesAmong, type Example } from './examples';
 import type { Layout } from './layout';
-import { hasPart, partsOf, slotOf, slotsOf, type Part } from './parts';
+import { hasPart, partsOf, slotOf, slotsOf, withinKeyLimit, type Part } from './parts';
 import { memberIn, textOf } from './precedents';
 import type { Destination } from './destination';
 
@@ -64,7 +64,10 @@ export function planClass(described: ClassDescription, to: Destination): ClassPl
   const bases = chooseBases(described, wanted, to.bases, relatives);
   const inherited = emptyClassWith(bases, to);
   const isInherited = hasPart(inherited);
-  const parts = wanted.filter((part) => !isInherited(part));
+  const parts = withinKeyLimit(
+    wanted.filter((part) => !isInherited(part)),
+    inherited,
+  );
   const family = relatives.filter((relative) => isOfSameFamily(relative, described.name));
   const taken = new Set([...slotsOf(inherited), ...partsOf(described).map(slotOf)]);
   return { described, nearest, bases, inherited, parts, borrowed: borrowedKeys(family, taken) };
@@ -107,11 +110,24 @@ function placeOf({ described, bases, nearest }: ClassPlan, to: Destination): num
   return entries.findLastIndex(({ order }) => order <= latest);
 }
 
-export function insertionOf(plan: ClassPlan, text: string, to: Destination): Edit {
+/** DOS ended a file with this character, and an old reader stops there. */
+const END_MARK = '\x1a';
+
+/** `taken` are the offsets at which another new class already stands. */
+export function insertionOf(
+  plan: ClassPlan,
+  text: string,
+  to: Destination,
+  taken: ReadonlySet<number>,
+): Edit {
   const { file, layout } = to;
   const index = placeOf(plan, to);
-  const at = index < file.items.length - 1 ? blockOf(file, index).end : file.length;
-  const isAtLineStart = at === 0 || isLineBreak(file.slice(at - 1, at).charCodeAt(0));
-  const lead = (isAtLineStart ? '' : layout.eol) + (at === 0 ? '' : layout.eol);
-  return { start: at, end: at, text: lead + text + layout.eol };
+  const end = file.length - Number(file.slice(file.length - 1, file.length) === END_MARK);
+  const at = index < file.items.length - 1 ? blockOf(file, index).end : end;
+  const lineBreaks = (): number => {
+    if (taken.has(at)) return 1;
+    if (at === 0) return 0;
+    return isLineBreak(file.slice(at - 1, at).charCodeAt(0)) ? 1 : 2;
+  };
+  return { start: at, end: at, text: layout.eol.repeat(lineBreaks()) + text + layout.eol };
 }

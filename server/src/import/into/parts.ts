@@ -49,3 +49,10 @@ export function hasPart(resolved: ResolvedClass): (part: Part) => boolean {
   const [isDeclared, bits] = [declares(resolved), declaredFlags(resolved)];
   return (part) => (isFlag(part) ? (bits & part.bit) !== 0 : isDeclared(part));
 }
+
+/** Without the keys that a class has no more room for. One place is kept for its flags. */
+export function withinKeyLimit(parts: readonly Part[], resolved: ResolvedClass): Part[] {
+  const keys = [...slotsOf(resolved)].filter((slot) => slot.startsWith('key ')).length;
+  let room = (resolved.dialect.limits?.keys ?? Infinity) - keys - 1;
+  return parts.filter((part) => isFlag(part) || part.kind !== 'key' || room-- > 0);
+}

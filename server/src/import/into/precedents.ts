@@ -1,5 +1,7 @@
 /** Finds how the author has already written a member or a flag in another class. */
 import { hasUnfitDefault } from '../../checks/rules/members/default-type';
+import type { Dialect } from '../../dialects/dialect';
+import { TYPES } from '../../dialects/types';
 import type { MemberDescription } from '../../game/classes/description';
 import { flagBit, type ResolvedMember } from '../../model/classes/members';
 import { typeOf } from '../../model/classes/merge';
@@ -16,9 +18,18 @@ export const textOf = ({ node, origin }: { node: Span; origin: ItemInFile }): st
 const canBeCopied = (member: ResolvedMember): boolean =>
   !member.node.broken && !member.node.tags && !textOf(member).includes('#snippet');
 
-export function memberIn({ members }: ResolvedClass, slot: string): ResolvedMember | undefined {
+const hasKnownType = (member: ResolvedMember, { ioTypes }: Dialect): boolean =>
+  member.node.kind === 'key' ? TYPES.has(typeOf(member)) : ioTypes.known.has(typeOf(member));
+
+export function memberIn(
+  { members, dialect }: ResolvedClass,
+  slot: string,
+): ResolvedMember | undefined {
   return [...members.values()].find(
-    (member) => memberSlot(member.node.kind, member.node.name.text) === slot && canBeCopied(member),
+    (member) =>
+      memberSlot(member.node.kind, member.node.name.text) === slot &&
+      canBeCopied(member) &&
+      hasKnownType(member, dialect),
   );
 }
 
