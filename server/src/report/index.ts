@@ -159,7 +159,7 @@ export function mapReportOf(
   load: Load,
   maps: GameMaps,
   show: (path: string) => string,
-  ignored: Ignored,
+  ignored = new Ignored([]),
 ): MapReport {
   const declared = new Map(entitiesOf(load).map(({ name }) => [name.toLowerCase(), name]));
   const uses = [...maps.placed].map(([id, { first, count, maps: mapCount }]): ClassUse => ({
