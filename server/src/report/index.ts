@@ -47,7 +47,7 @@ export function entitiesOf(load: Load): ResolvedClass[] {
 }
 
 /** A member or a flag that the source shows for a class. */
-interface Feature extends Pick<Lack, 'kind' | 'type' | 'value'> {
+interface Feature extends Pick<Lack, 'kind' | 'value'> {
   readonly name: string;
   readonly part: Shown<MemberDescription> | Shown<FlagDescription>;
   readonly isMissing: boolean;
@@ -62,14 +62,12 @@ function featuresOf(resolved: ResolvedClass, source: ClassSource): Feature[] {
     ...possible.filter(isShown).map((member) => ({
       kind: member.kind,
       name: member.name,
-      type: fgdTypeOf(member, resolved.dialect),
       part: member,
       isMissing: !isDeclared(member) && isWorthListing(member),
     })),
     ...flags.filter(isShown).map((flag) => ({
       kind: 'flag' as const,
       name: flagNameOf(flag),
-      type: null,
       value: flag.bit,
       part: flag,
       isMissing: (declaredBits & flag.bit) === 0 && isWorthListing(flag),
@@ -91,16 +89,16 @@ function lackedMembers(load: Load, source: ClassSource, ignored: Ignored): Lack[
   const lacks: Lack[] = [];
   for (const { name, features } of entities) {
     for (const feature of features.filter(({ isMissing }) => isMissing)) {
-      const { kind, type, value, part } = feature;
+      const { kind, value, part } = feature;
       const base = part.found.isGeneral ? (part.found.owner ?? null) : null;
-      if (ignored.hasPart(name, part) || (base !== null && settled.has(idOf(feature)))) continue;
+      if ((base !== null && settled.has(idOf(feature))) || ignored.hasPart(name, part)) continue;
       settled.add(idOf(feature));
       lacks.push({
         kind,
         class: name,
         member: feature.name,
         base,
-        type,
+        type: 'bit' in part ? null : fgdTypeOf(part, load.dialect),
         ...(value !== undefined && { value }),
         file: part.found.path,
         line: part.found.line + 1,

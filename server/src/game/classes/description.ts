@@ -112,8 +112,10 @@ export const isShown = <Part extends { readonly found?: unknown }>(
 /** The editors show 24 flags, so a game keeps its own notes in the bits above. */
 export const MAX_FLAG_BIT = 2 ** 23;
 
+const ALL_BITS = Array.from({ length: 32 }, (_, index) => 2 ** index);
+
 export function bitsOf(mask: number): number[] {
-  return Array.from({ length: 32 }, (_, index) => 2 ** index).filter((bit) => (mask & bit) !== 0);
+  return ALL_BITS.filter((bit) => (mask & bit) !== 0);
 }
 
 /** Its constant if it has one, and otherwise its bit. */

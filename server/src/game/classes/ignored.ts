@@ -19,7 +19,7 @@ export function ignoreEntryOf(className: string, part: Part): string {
 export class Ignored {
   private readonly globs: Globs;
 
-  constructor(entries: readonly string[]) {
+  constructor(private readonly entries: readonly string[]) {
     this.globs = new Globs(entries.map(asPath));
   }
 
@@ -28,6 +28,7 @@ export class Ignored {
   }
 
   hasPart(className: string, part: Part): boolean {
+    if (this.entries.length === 0) return false;
     const entries = [ignoreEntryOf(className, part), `${className}.${nameOf(part)}`];
     if ('bit' in part) entries.push(`${className}.${part.bit}`);
     return entries.some((entry) => this.globs.coverFile(asPath(entry)));
