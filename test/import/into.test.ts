@@ -145,6 +145,17 @@ ${after}`,
     assert.equal(basesOf(forgeIn(mixed + kilns())), undefined);
   });
 
+  it('takes no base for its inputs that brings keys of another class', () => {
+    const names = [...'ABCDEFGH'];
+    const table = names.map((name) => `DEFINE_INPUTFUNC( FIELD_VOID, "${name}", Input${name} ),`);
+    const others = `//- src/a.cpp\nLINK_ENTITY_TO_CLASS( misc_forge, CForge );\nBEGIN_DATADESC( CForge )\n${table.join('\n')}\nEND_DATADESC()`;
+    const basesWith = (key) => {
+      const base = `@BaseClass = Cart [ ${key} ${names.map((name) => `input ${name}(void)`).join(' ')} ]`;
+      return basesOf(forgeIn(base, { code: '', others, target: 'hammer4' }));
+    };
+    assert.deepEqual([basesWith(''), basesWith('wheels(integer) : "Wheels"')], ['Cart', undefined]);
+  });
+
   it('names no base that another of its bases has', () => {
     const fgd = `${FIRE}\n@BaseClass base(Fire) = Hearth []\n${kilns('base(Hearth)')}`;
     assert.equal(basesOf(forgeIn(fgd)), 'Hearth');

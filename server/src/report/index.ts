@@ -1,4 +1,5 @@
 /** Lists what the game's code has and an FGD lacks, and how much the maps use each class. */
+import type { Dialect } from '../dialects/dialect';
 import type { ClassSource } from '../game/classes/class-source';
 import { fgdTypeOf } from '../game/classes/declarations';
 import {
@@ -56,10 +57,8 @@ interface Feature extends Pick<Lack, 'kind' | 'value'> {
 function featuresOf(resolved: ResolvedClass, source: ClassSource): Feature[] {
   const { members = [], flags = [] } = source.describe(resolved.name) ?? {};
   const [isDeclared, declaredBits] = [declares(resolved), declaredFlags(resolved)];
-  const takesConnections = !resolved.dialect.constructs['input-output'];
-  const possible = members.filter(({ kind }) => kind === 'key' || takesConnections);
   return [
-    ...possible.filter(isShown).map((member) => ({
+    ...members.filter(isShown).map((member) => ({
       kind: member.kind,
       name: member.name,
       part: member,
@@ -124,6 +123,11 @@ export function lacksOf(load: Load, source: ClassSource, ignored = new Ignored([
     }));
   classes.sort((a, b) => (a.class < b.class ? -1 : 1));
   return [...classes, ...lackedMembers(load, source, ignored)];
+}
+
+/** Some editors have no inputs and outputs. */
+export function canBeDeclared({ kind }: Lack, { constructs }: Dialect): boolean {
+  return (kind !== 'input' && kind !== 'output') || !constructs['input-output'];
 }
 
 /** How many entities or connections of the maps already use what the FGD lacks. */

@@ -7,7 +7,7 @@ import { Destination } from '../../import/into/destination';
 import { additionsTo, type Additions } from '../../import/into/index';
 import { isFlag } from '../../import/into/parts';
 import { Globs } from '../../project/settings/globs';
-import { lacksOf } from '../../report/index';
+import { canBeDeclared, lacksOf } from '../../report/index';
 import { applyEdits } from '../../syntax/lines';
 import { oneFgd } from '../one-fgd';
 import { Session, type Flags } from '../session';
@@ -81,7 +81,11 @@ function aboutTheRest(
     ),
   );
   const rest = lacksOf(to.load, to.source, to.ignored).filter(
-    (lack) => lack.kind !== 'class' && isChosen(lack.class) && !added.has(lack.ignore),
+    (lack) =>
+      lack.kind !== 'class' &&
+      canBeDeclared(lack, to.dialect) &&
+      isChosen(lack.class) &&
+      !added.has(lack.ignore),
   );
   if (rest.length === 0) return [];
   return [

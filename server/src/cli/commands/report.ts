@@ -2,7 +2,14 @@
 import { caveatsOf } from '../../bundle/caveats';
 import { ignoredFor } from '../../game/classes/ignored';
 import { pairingIn, wrongPairMessage } from '../../game/classes/pairing';
-import { lacksOf, mapReportOf, unreadRecordsOf, type Lack } from '../../report/index';
+import { chooseDialect } from '../../import/into/choose-dialect';
+import {
+  canBeDeclared,
+  lacksOf,
+  mapReportOf,
+  unreadRecordsOf,
+  type Lack,
+} from '../../report/index';
 import { reportLines, reportRows } from '../../report/rows';
 import {
   ENCODING_HELP,
@@ -54,7 +61,9 @@ function run(args: string[]): number {
     });
   } else print(reportLines(reportRows({ bundle, game, show })).map(printable).join('\n'));
   if (!values.check) return 0;
-  return Number(lacks().length > 0 || (mapReport?.unknown.length ?? 0) > 0);
+  const dialect = code && chooseDialect(session.workspace.targets.of(path), code);
+  const lacksCode = dialect !== undefined && lacks().some((lack) => canBeDeclared(lack, dialect));
+  return Number(lacksCode || (mapReport?.unknown.length ?? 0) > 0);
 }
 
 export const report: Command = {

@@ -64,6 +64,13 @@ function clashes({ slots, users }: Base, flags: readonly Part[]): boolean {
   );
 }
 
+function bringsFewOthers(slots: readonly string[], useful: ReadonlySet<string>): boolean {
+  const count = slots.filter((slot) => useful.has(slot)).length;
+  return (slots.length - count) * WANTED_FOR_EACH_UNWANTED <= count;
+}
+
+const isSetting = (slot: string): boolean => /^(?:key|flag) /.test(slot);
+
 const inheritsFrom = (resolved: ResolvedClass, base: Base): boolean =>
   resolved.ancestry().includes(base.resolved);
 
@@ -83,10 +90,6 @@ export function chooseBases(
   relatives: readonly Example[],
 ): Base[] {
   const ours = new Set(partsOf(described).map(slotOf));
-  const bringsFewOthers = (slots: readonly string[]): boolean => {
-    const useful = slots.filter((slot) => ours.has(slot)).length;
-    return (slots.length - useful) * WANTED_FOR_EACH_UNWANTED <= useful;
-  };
   const possible = bases.filter((base) => !clashes(base, described.flags));
 
   // What the relatives have may also bring a box, a colour and the compilers' keys. But a base
@@ -100,21 +103,24 @@ export function chooseBases(
         (isFounded || isOfSameFamily(relative, described.name)),
     );
   };
-  const chosen = possible.filter((base) => isUsual(base) && bringsFewOthers(base.gameSlots));
+  const chosen = possible.filter((base) => isUsual(base) && bringsFewOthers(base.gameSlots, ours));
 
-  // Any other base must earn its place by its members alone.
+  // Any other base must earn its place by its members alone. Its many usual inputs do not make up
+  // for keys that the class has no use for.
   const needed = new Set(wanted.map(slotOf));
   const covered = new Set(chosen.flatMap(({ slots }) => slots));
   const others = possible
-    .filter((base) => !base.givesLooks && bringsFewOthers(base.slots))
+    .filter((base) => !base.givesLooks)
     .sort((a, b) => b.slots.length - a.slots.length || b.users.length - a.users.length);
   for (const base of others) {
-    const gained = base.slots.filter((slot) => needed.has(slot) && !covered.has(slot));
-    const repeated = base.slots.filter((slot) => covered.has(slot));
+    const brought = base.slots.filter((slot) => !covered.has(slot));
+    const gained = brought.filter((slot) => needed.has(slot)).length;
+    if (gained === 0 || !bringsFewOthers(brought, needed)) continue;
+    if (!bringsFewOthers(brought.filter(isSetting), needed)) continue;
     const extendsChosen = chosen.some((one) => inheritsFrom(base.resolved, one));
-    if (gained.length === 0 || (repeated.length > gained.length && !extendsChosen)) continue;
+    if (base.slots.length - brought.length > gained && !extendsChosen) continue;
     chosen.push(base);
-    for (const slot of base.slots) covered.add(slot);
+    for (const slot of brought) covered.add(slot);
   }
 
   const isImplied = (base: Base): boolean =>
