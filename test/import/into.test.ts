@@ -156,6 +156,21 @@ ${after}`,
     assert.deepEqual([basesWith(''), basesWith('wheels(integer) : "Wheels"')], ['Cart', undefined]);
   });
 
+  it('takes no base of very few classes for one key', () => {
+    const basesAmong = (count) => {
+      const names = Array.from({ length: count }, (_, index) => `item_${index}`);
+      const code =
+        CODE + FORGE + names.map((name) => `void() ${name} = { show(self.noise); };`).join('\n');
+      const items = names.map(
+        (name, index) => `@PointClass ${index ? '' : 'base(Hot)'} = ${name} []\n`,
+      );
+      return basesOf(
+        forgeIn(`@BaseClass = Hot [ heat(float) : "Heat" ]\n${kilns()}${items.join('')}`, { code }),
+      );
+    };
+    assert.deepEqual([basesAmong(10), basesAmong(200)], ['Hot', undefined]);
+  });
+
   it('names no base that another of its bases has', () => {
     const fgd = `${FIRE}\n@BaseClass base(Fire) = Hearth []\n${kilns('base(Hearth)')}`;
     assert.equal(basesOf(forgeIn(fgd)), 'Hearth');

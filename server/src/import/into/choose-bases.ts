@@ -21,10 +21,13 @@ export interface Base {
   readonly givesLooks: boolean;
   /** Most of the FGD's entities have it. */
   readonly isCommon: boolean;
+  /** Very few have it, so it is meant for them, whatever its members are. */
+  readonly isSpecial: boolean;
 }
 
 /** A base may bring one part that the class has no use for, with so many that it has. */
 const WANTED_FOR_EACH_UNWANTED = 4;
+const SHARE_OF_SPECIAL = 0.01;
 
 /** Its name means it, wherever in the file a new class stands after it. */
 function canBeNamed(load: Load, path: string, entry: Entry): boolean {
@@ -49,7 +52,8 @@ export function basesIn(load: Load, path: string, examples: readonly Example[]):
     const gameSlots = slots.filter((slot) => mostOf(users, ({ described }) => described.has(slot)));
     const givesLooks = resolved.helpers().length > 0;
     const isCommon = users.length * 2 > examples.length;
-    return [{ entry, resolved, slots, users, gameSlots, givesLooks, isCommon }];
+    const isSpecial = users.length > 0 && users.length < SHARE_OF_SPECIAL * examples.length;
+    return [{ entry, resolved, slots, users, gameSlots, givesLooks, isCommon, isSpecial }];
   });
 }
 
@@ -115,7 +119,8 @@ export function chooseBases(
   for (const base of others) {
     const brought = base.slots.filter((slot) => !covered.has(slot));
     const gained = brought.filter((slot) => needed.has(slot)).length;
-    if (gained === 0 || !bringsFewOthers(brought, needed)) continue;
+    const isWorthNaming = gained > (base.isSpecial ? 1 : 0);
+    if (!isWorthNaming || !bringsFewOthers(brought, needed)) continue;
     if (!bringsFewOthers(brought.filter(isSetting), needed)) continue;
     const extendsChosen = chosen.some((one) => inheritsFrom(base.resolved, one));
     if (base.slots.length - brought.length > gained && !extendsChosen) continue;
