@@ -157,18 +157,21 @@ ${after}`,
   });
 
   it('takes no base of very few classes for one key', () => {
-    const basesAmong = (count) => {
+    const basesAmong = (count, user) => {
       const names = Array.from({ length: count }, (_, index) => `item_${index}`);
       const code =
         CODE + FORGE + names.map((name) => `void() ${name} = { show(self.noise); };`).join('\n');
-      const items = names.map(
-        (name, index) => `@PointClass ${index ? '' : 'base(Hot)'} = ${name} []\n`,
-      );
+      const items = names.map((name) => `@PointClass = ${name} []\n`);
       return basesOf(
-        forgeIn(`@BaseClass = Hot [ heat(float) : "Heat" ]\n${kilns()}${items.join('')}`, { code }),
+        forgeIn(
+          `@BaseClass = Hot [ heat(float) : "Heat" ]\n@PointClass base(Hot) = ${user} []\n${kilns()}${items.join('')}`,
+          { code },
+        ),
       );
     };
-    assert.deepEqual([basesAmong(10), basesAmong(200)], ['Hot', undefined]);
+    assert.equal(basesAmong(10, 'item_bell'), 'Hot');
+    assert.equal(basesAmong(200, 'item_bell'), undefined);
+    assert.equal(basesAmong(200, 'only_for_the_compiler'), undefined);
   });
 
   it('names no base that another of its bases has', () => {

@@ -52,7 +52,8 @@ export function basesIn(load: Load, path: string, examples: readonly Example[]):
     const gameSlots = slots.filter((slot) => mostOf(users, ({ described }) => described.has(slot)));
     const givesLooks = resolved.helpers().length > 0;
     const isCommon = users.length * 2 > examples.length;
-    const isSpecial = users.length > 0 && users.length < SHARE_OF_SPECIAL * examples.length;
+    const isSpecial =
+      entry.users !== undefined && users.length < SHARE_OF_SPECIAL * examples.length;
     return [{ entry, resolved, slots, users, gameSlots, givesLooks, isCommon, isSpecial }];
   });
 }
