@@ -260,3 +260,37 @@ describe('a class that the code makes', () => {
     assert.ok(code.has('pebble') && code.describe('pebble'));
   });
 });
+
+describe('a brush that turns its angles into a direction', () => {
+  it('has that key for sure only if it uses the direction', () => {
+    const triggers = Array.from(
+      { length: 21 },
+      (_, n) => `void() trigger_${n} = { InitTrigger(); };`,
+    );
+    const code = gameOf({
+      'a.qc': `.vector angles, movedir; .string model;
+        void() InitTrigger = { if (self.angles != '0 0 0') self.movedir = self.angles; setmodel(self, self.model); };
+        void() trigger_wind = { InitTrigger(); blow(self.movedir); };
+        ${triggers.join('\n')}`,
+    });
+    const isGuessed = (name) =>
+      namesOf(guessesOf(code.describe(name).members)).some((key) => key.startsWith('angle'));
+    assert.deepEqual([isGuessed('trigger_0'), isGuessed('trigger_wind')], [true, false]);
+  });
+});
+
+describe("a flag of a Radiant comment that the class's code is not seen to test", () => {
+  it('is kept only if the code may test it', () => {
+    const bitsWith = (body) =>
+      gameOf({
+        'a.qc': `.float spawnflags, heat;
+/*QUAKED misc_kiln (0 0 1) (-8 -8 -8) (8 8 8) LIT
+*/
+void() misc_kiln = { ${body} };`,
+      })
+        .describe('misc_kiln')
+        .flags.map(({ bit }) => bit);
+    assert.ok(bitsWith('if (self.spawnflags & self.heat) light();').includes(1));
+    assert.ok(!bitsWith('light(self.heat);').includes(1));
+  });
+});
