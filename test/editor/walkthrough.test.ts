@@ -114,6 +114,7 @@ describe('the first five minutes', () => {
 
   it("uses the user's own FGD, and shows it beside the tour", async () => {
     await driver.command('File: Save All Files');
+    await page.waitForFunction(() => !document.querySelector('.tab.dirty'));
     await driver.command('View: Close All Editors');
     await driver.open('mistakes.fgd');
     await driver.command('FGD: Get Started');
