@@ -279,6 +279,19 @@ describe('a brush that turns its angles into a direction', () => {
   });
 });
 
+describe('a key that is mostly of no use', () => {
+  it("is no guess where the class's own code reads it", () => {
+    const code = gameOf({
+      'a.qc': `.vector angles; .string model;
+        void() func_vane = { setmodel(self, self.model); turn(self.angles); };`,
+    });
+    assert.deepEqual(
+      namesOf(guessesOf(code.describe('func_vane').members)).filter((key) => key !== 'model'),
+      [],
+    );
+  });
+});
+
 describe("a flag of a Radiant comment that the class's code is not seen to test", () => {
   it('is kept only if the code may test it', () => {
     const bitsWith = (body) =>

@@ -79,6 +79,8 @@ void() misc_eel = { setmodel(self, "progs/eel.mdl"); ${rest} };`;
   it('is not reported where it may be meant', () => {
     check(eel('"progs/stand_in.mdl"') + CRAB, game());
     check(eel('"progs/crab.mdl"'), game());
+    const withKey = '@PointClass = misc_eel [ _prey(studio) : "Prey" : "progs/crab.mdl" ]';
+    expectDiagnostics(`${withKey}${CRAB}\n${CONFIG}//- src/a.qc\n${game()}\n`, [], 'jack');
     check(eel('"progs/crab.mdl"') + CRAB, game().replace('eel.mdl', '%s.mdl'));
     check(
       eel('"progs/crab.mdl"') + CRAB,
@@ -96,6 +98,13 @@ describe('a key that the model expression reads', () => {
     assert.equal(
       fixed(prop('"path": file', '«file»(string)'), code, /from 'file'.*reads 'mdl'/, 'warning'),
       prop('"path": mdl', 'mdl(string)'),
+    ));
+
+  it('is reported in a plain helper too', () =>
+    expectDiagnostics(
+      `@PointClass studio("file") = misc_prop [ «file»(string) ]\n${CONFIG}//- src/a.qc\n${FIELDS}\n${code}\n`,
+      [/^warning .*from 'file'.*reads 'mdl'/],
+      'jack',
     ));
 
   it('is left to the editor otherwise', () => {
