@@ -65,7 +65,8 @@ export async function startDriver(
     /** Puts the cursor in the first word like this on the screen. */
     async click(word) {
       const token = page.locator('.view-line span span', { hasText: word }).first();
-      const { x, y, width } = await token.boundingBox();
+      // A token has no box at the moment when its line is coloured again.
+      const { x, y, width } = await until(() => token.boundingBox(), Boolean);
       const text = await token.textContent();
       await page.mouse.click(x + (width * (text.indexOf(word) + 1)) / text.length, y + 8);
     },
