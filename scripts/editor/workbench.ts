@@ -28,6 +28,16 @@ const SETTINGS = {
   'chat.commandCenter.enabled': false,
 };
 
+/** To the browser the server is a remote machine, and it takes a machine's own settings only from there. */
+function writeSettings(home: string, settings: object): void {
+  const folderOf = (name: string): string => (name.startsWith('fgd.extra.') ? 'Machine' : 'User');
+  for (const folder of ['User', 'Machine']) {
+    const own = Object.entries(settings).filter(([name]) => folderOf(name) === folder);
+    mkdirSync(join(home, folder));
+    writeFileSync(join(home, folder, 'settings.json'), JSON.stringify(Object.fromEntries(own)));
+  }
+}
+
 export async function openWorkbench(
   vsix?: string,
   settings: object = {},
@@ -35,8 +45,7 @@ export async function openWorkbench(
 ): Promise<Workbench> {
   const entry = installCodeServer();
   const home = mkdtempSync(join(tmpdir(), 'fgd-workbench-'));
-  mkdirSync(join(home, 'User'));
-  writeFileSync(join(home, 'User', 'settings.json'), JSON.stringify({ ...SETTINGS, ...settings }));
+  writeSettings(home, { ...SETTINGS, ...settings });
   writeFileSync(join(home, 'config.yaml'), 'auth: none\n');
   process.env.EXTENSIONS_GALLERY = '{}';
   const common = [
